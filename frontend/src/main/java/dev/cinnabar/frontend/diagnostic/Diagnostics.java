@@ -1,0 +1,37 @@
+package dev.cinnabar.frontend.diagnostic;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects the diagnostics of one compilation. The same one reported twice counts once. */
+public final class Diagnostics {
+  private final Set<Diagnostic> reported = new LinkedHashSet<>();
+  private int errorCount;
+
+  public void report(Diagnostic diagnostic) {
+    reported.add(diagnostic);
+    if (diagnostic.isError()) {
+      errorCount++;
+    }
+  }
+
+  /** Grows with every error reported, so a pass can tell whether one step of it failed. */
+  public int errorCount() {
+    return errorCount;
+  }
+
+  public boolean hasErrors() {
+    return errorCount > 0;
+  }
+
+  /** Everything reported, in the order of the source. */
+  public List<Diagnostic> sorted() {
+    return reported.stream()
+        .sorted(
+            Comparator.comparing((Diagnostic each) -> each.span().file().name())
+                .thenComparingInt(each -> each.span().start()))
+        .toList();
+  }
+}
