@@ -1,0 +1,167 @@
+package dev.cinnabar.analysis.procedure;
+
+import dev.cinnabar.analysis.typed.Functor;
+import dev.cinnabar.analysis.typed.GroundTerm;
+import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.declaration.NativeBody;
+import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.type.Type;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A goal whose data flow is known. A goal that does not backtrack holds one that does only under a
+ * {@link Commit}. A goal that cannot succeed need not bind its outputs, and is the last of its
+ * conjunction. A goal's outputs are all different and unbound before it.
+ */
+public sealed interface Goal {
+  Determinism determinism();
+
+  /** Binds {@code to} to the value of {@code from}. */
+  record Assign(Variable to, Variable from) implements Goal {
+    @Override
+    public Determinism determinism() {
+      return Determinism.DET;
+    }
+  }
+
+  /** Tests two ground values of any one type for equality. */
+  record Test(Variable left, Variable right) implements Goal {
+    @Override
+    public Determinism determinism() {
+      return Determinism.SEMIDET;
+    }
+  }
+
+  /** Builds a value. The arguments at the positions in {@code holes} are unbound and not read. */
+  record Construct(
+      Variable variable,
+      Functor functor,
+      List<Variable> arguments,
+      List<Type> existentialTypes,
+      Set<Integer> holes)
+      implements Goal {
+    @Override
+    public Determinism determinism() {
+      return Determinism.DET;
+    }
+  }
+
+  /** Binds a variable to a value known at compile time. */
+  record Constant(Variable variable, GroundTerm term) implements Goal {
+    @Override
+    public Determinism determinism() {
+      return Determinism.DET;
+    }
+  }
+
+  /**
+   * Tests a value's functor, if it {@code canFail}, and binds the type variables in {@code
+   * existentialTypes}. Each argument is read from its field (OUT), left alone (UNUSED), or stored
+   * in a field that was a hole (IN).
+   */
+  record Deconstruct(
+      Variable variable,
+      Functor functor,
+      List<Variable> arguments,
+      List<Flow> flows,
+      List<Type> existentialTypes,
+      boolean canFail)
+      implements Goal {
+    @Override
+    public Determinism determinism() {
+      return canFail ? Determinism.SEMIDET : Determinism.DET;
+    }
+  }
+
+  /** Binds a variable to a procedure applied to its first few arguments, all inputs. */
+  record Curry(
+      Variable variable, Signature callee, List<Type> typeArguments, List<Variable> arguments)
+      implements Goal {
+    @Override
+    public Determinism determinism() {
+      return Determinism.DET;
+    }
+  }
+
+  /** Binds a variable to a lambda, whose body may read whatever is bound here. */
+  record Lambda(
+      Variable variable,
+      List<Variable> parameters,
+      List<Flow> flows,
+      Determinism declared,
+      Goal body,
+      Span span)
+      implements Goal {
+    @Override
+    public Determinism determinism() {
+      return Determinism.DET;
+    }
+  }
+
+  /** Calls a procedure, with a type for each of its declaration's {@code typeVariables()}. */
+  record Call(Signature callee, List<Type> typeArguments, List<Variable> arguments, Span span)
+      implements Goal {
+    @Override
+    public Determinism determinism() {
+      return callee.determinism();
+    }
+  }
+
+  /** Calls a closure, with the flows and determinism of its inst. */
+  record CallClosure(
+      Variable closure, List<Variable> arguments, List<Flow> flows, Determinism determinism)
+      implements Goal {}
+
+  /** The whole body of a procedure that has no clauses, applied to its parameters. */
+  record Native(NativeBody body, List<Variable> arguments, Determinism determinism)
+      implements Goal {}
+
+  /** Binds {@code to} to the value of {@code from}, whose type has the same base type. */
+  record Coerce(Variable to, Variable from) implements Goal {
+    @Override
+    public Determinism determinism() {
+      return Determinism.DET;
+    }
+  }
+
+  /** Runs goals in order. */
+  record Conjunction(List<Goal> goals, Determinism determinism) implements Goal {}
+
+  /** Tries goals in order. If it does not backtrack, the first that succeeds ends it. */
+  record Disjunction(List<Goal> goals, Determinism determinism) implements Goal {}
+
+  /**
+   * Runs the case for a value's functor. A functor without a case fails, unless the switch is
+   * {@code complete}, in which case it cannot occur.
+   */
+  record Switch(Variable variable, List<Case> cases, boolean complete, Determinism determinism)
+      implements Goal {}
+
+  /** An arm of a switch. It gets at the value's arguments by deconstructing it again. */
+  record Case(List<Functor> functors, Goal goal) {}
+
+  /** Succeeds if a goal, which does not backtrack, fails. */
+  record Not(Goal goal, Determinism determinism) implements Goal {}
+
+  /** Runs {@code then} for each solution of the condition, or {@code otherwise} if it has none. */
+  record IfThenElse(Goal condition, Goal then, Goal otherwise, Determinism determinism)
+      implements Goal {}
+
+  /** Takes only the first solution of a goal that backtracks. */
+  record Commit(Goal goal, Determinism determinism) implements Goal {}
+
+  /**
+   * An if-then-else whose condition, {@code attempt}, does not backtrack. If that throws, {@code
+   * handler} runs instead of either branch, with {@code thrown} bound.
+   */
+  record Try(
+      Goal attempt,
+      Goal then,
+      Goal otherwise,
+      Variable thrown,
+      Goal handler,
+      Determinism determinism)
+      implements Goal {}
+}

@@ -1,0 +1,144 @@
+package dev.cinnabar.analysis.typed;
+
+import dev.cinnabar.frontend.declaration.PredicateDeclaration;
+import dev.cinnabar.frontend.mode.Inst;
+import dev.cinnabar.frontend.mode.ScopeKind;
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.type.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A goal whose direction of data flow is not known yet. A variable is local to the smallest goal
+ * that holds all its occurrences; quantifiers have been renamed away.
+ *
+ * <p>A call of an existentially typed predicate, or the deconstruction of an existentially typed
+ * constructor, binds type variables that no other goal binds.
+ */
+public sealed interface TypedGoal {
+  Span span();
+
+  /** The goals directly inside this one, a lambda's body among them. */
+  default List<TypedGoal> children() {
+    return List.of();
+  }
+
+  /** Unifies two different variables. */
+  record Unify(Variable left, Variable right, Span span) implements TypedGoal {}
+
+  /**
+   * Unifies a variable with a functor. The variables are all different. With {@code packs}, written
+   * {@code 'new f'}, it can only construct and {@code existentialTypes} are the types that it
+   * hides; without, such a functor can only deconstruct and they are the type variables that it
+   * binds.
+   */
+  record UnifyFunctor(
+      Variable variable,
+      Functor functor,
+      List<Variable> arguments,
+      List<Type> existentialTypes,
+      boolean packs,
+      Span span)
+      implements TypedGoal {}
+
+  /** Unifies a variable with a large ground term. Small ones are spelt out, for switches to see. */
+  record UnifyGround(Variable variable, GroundTerm term, Span span) implements TypedGoal {}
+
+  /** Binds a variable to a predicate applied to its first few arguments. */
+  record Curry(
+      Variable variable,
+      PredicateDeclaration callee,
+      List<Type> typeArguments,
+      List<Variable> arguments,
+      Span span)
+      implements TypedGoal {}
+
+  /** Binds a variable to a lambda. {@code any} is for {@code any_pred} and {@code any_func}. */
+  record Lambda(
+      Variable variable,
+      List<Variable> parameters,
+      Inst.Closure inst,
+      boolean any,
+      TypedGoal body,
+      Span span)
+      implements TypedGoal {
+    @Override
+    public List<TypedGoal> children() {
+      return List.of(body);
+    }
+  }
+
+  /**
+   * Calls a predicate or function, with a type for each of its {@code typeVariables()}. The
+   * arguments are all different, and {@code argumentSpans} are the places of their terms.
+   */
+  record Call(
+      PredicateDeclaration callee,
+      List<Type> typeArguments,
+      List<Variable> arguments,
+      List<Span> argumentSpans,
+      Span span)
+      implements TypedGoal {}
+
+  /** Calls a closure, whose type gives its kind and purity. The arguments are all different. */
+  record CallClosure(Variable closure, List<Variable> arguments, Span span) implements TypedGoal {}
+
+  /** Converts between types of one base type. Whether the value fits is for its inst to show. */
+  record Coerce(Variable from, Variable to, Span span) implements TypedGoal {}
+
+  /** Succeeds if all the goals do; {@code true} has none. It holds no conjunction directly. */
+  record Conjunction(List<TypedGoal> children, Span span) implements TypedGoal {}
+
+  /** Goals joined by {@code &}. */
+  record ParallelConjunction(List<TypedGoal> children, Span span) implements TypedGoal {}
+
+  /** Succeeds for each solution of each goal; {@code fail} has none. */
+  record Disjunction(List<TypedGoal> children, Span span) implements TypedGoal {}
+
+  /** Succeeds if the goal fails. */
+  record Not(TypedGoal goal, Span span) implements TypedGoal {
+    @Override
+    public List<TypedGoal> children() {
+      return List.of(goal);
+    }
+  }
+
+  /** An if-then-else. */
+  record IfThenElse(TypedGoal condition, TypedGoal then, TypedGoal otherwise, Span span)
+      implements TypedGoal {
+    @Override
+    public List<TypedGoal> children() {
+      return List.of(condition, then, otherwise);
+    }
+  }
+
+  /** A goal under a promise or a requirement. The variables are those that the scope lists. */
+  record Scope(ScopeKind kind, List<Variable> variables, TypedGoal goal, Span span)
+      implements TypedGoal {
+    @Override
+    public List<TypedGoal> children() {
+      return List.of(goal);
+    }
+  }
+
+  /**
+   * An if-then-else on the first solution of {@code attempt}, which must not fail if there is no
+   * {@code otherwise}. If it throws, {@code handler} runs instead of either branch, with {@code
+   * thrown} bound and none of the attempt's bindings. The choice is a committed one.
+   */
+  record Try(
+      TypedGoal attempt,
+      TypedGoal then,
+      @Nullable TypedGoal otherwise,
+      Variable thrown,
+      TypedGoal handler,
+      Span span)
+      implements TypedGoal {
+    @Override
+    public List<TypedGoal> children() {
+      return otherwise == null
+          ? List.of(attempt, then, handler)
+          : List.of(attempt, then, otherwise, handler);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package dev.cinnabar.frontend.declaration;
+
+import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.frontend.symbol.PredicateId;
+import java.util.List;
+
+/**
+ * Everything that one module declares. Each initialiser and finaliser is a generated impure det
+ * predicate without arguments; they run in order, and those of mutables are among them.
+ */
+public record ModuleDeclarations(
+    ModuleName name,
+    List<Import> imports,
+    List<Submodule> submodules,
+    List<TypeDefinition> types,
+    List<InstDefinition> insts,
+    List<ModeDefinition> modes,
+    List<ClassDefinition> classes,
+    List<InstanceDefinition> instances,
+    List<PredicateDeclaration> predicates,
+    List<PredicateId> initialisers,
+    List<PredicateId> finalisers) {}

@@ -1,0 +1,81 @@
+package dev.cinnabar.frontend.mode;
+
+import dev.cinnabar.frontend.symbol.CallableKind;
+import dev.cinnabar.frontend.symbol.Symbol;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A state of instantiation. */
+public sealed interface Inst {
+  Inst FREE = new Free();
+  Inst NOT_REACHED = new NotReached();
+  Inst GROUND = new Ground(Uniqueness.SHARED, null);
+
+  /** Replaces inst variables. A constrained variable that has a replacement loses its bound. */
+  default Inst substitute(Map<String, Inst> bindings) {
+    if (this instanceof Variable variable) {
+      return bindings.getOrDefault(variable.name, this);
+    } else if (this instanceof Constrained constrained && bindings.containsKey(constrained.name)) {
+      return bindings.getOrDefault(constrained.name, this);
+    }
+    return mapChildren(child -> child.substitute(bindings));
+  }
+
+  default Inst mapChildren(UnaryOperator<Inst> rewrite) {
+    if (this instanceof Ground ground && ground.closure != null) {
+      return new Ground(ground.uniqueness, ground.closure.map(rewrite));
+    } else if (this instanceof Any any && any.closure != null) {
+      return new Any(any.uniqueness, any.closure.map(rewrite));
+    } else if (this instanceof Bound bound) {
+      return new Bound(
+          bound.uniqueness,
+          bound.alternatives.stream()
+              .map(each -> new Alternative(each.key, each.arguments.stream().map(rewrite).toList()))
+              .toList());
+    } else if (this instanceof Defined defined) {
+      return new Defined(defined.symbol, defined.arguments.stream().map(rewrite).toList());
+    } else if (this instanceof Constrained constrained) {
+      return new Constrained(constrained.name, rewrite.apply(constrained.bound));
+    }
+    return this;
+  }
+
+  /** Not bound yet. */
+  record Free() implements Inst {}
+
+  /** The inst of every variable at a point that execution cannot reach. */
+  record NotReached() implements Inst {}
+
+  /** Bound throughout; to a closure that can be called, if {@code closure} says how. */
+  record Ground(Uniqueness uniqueness, @Nullable Closure closure) implements Inst {}
+
+  /** A value whose parts of solver type may not be bound yet. */
+  record Any(Uniqueness uniqueness, @Nullable Closure closure) implements Inst {}
+
+  /** Bound to one of some functors. */
+  record Bound(Uniqueness uniqueness, List<Alternative> alternatives) implements Inst {}
+
+  /** The use of an {@code :- inst} definition, which may be recursive. */
+  record Defined(Symbol symbol, List<Inst> arguments) implements Inst {}
+
+  /** A parameter of an inst or mode definition. Mode declarations have none of these. */
+  record Variable(String name) implements Inst {}
+
+  /** An inst variable of a mode declaration, {@code I =< bound}; the default bound is ground. */
+  record Constrained(String name, Inst bound) implements Inst {}
+
+  /**
+   * One functor of a bound inst. The key is a constructor's unqualified name, {@code {}} for a
+   * tuple, the character itself, or the key of a literal.
+   */
+  record Alternative(String key, List<Inst> arguments) {}
+
+  /** How a closure can be called. A function's result is the last of the modes. */
+  record Closure(CallableKind kind, List<Mode> modes, Determinism determinism) {
+    public Closure map(UnaryOperator<Inst> rewrite) {
+      return new Closure(kind, modes.stream().map(mode -> mode.map(rewrite)).toList(), determinism);
+    }
+  }
+}

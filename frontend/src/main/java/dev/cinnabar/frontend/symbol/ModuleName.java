@@ -1,0 +1,47 @@
+package dev.cinnabar.frontend.symbol;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The full name of a module, such as {@code stream.string_writer}. */
+public record ModuleName(List<String> parts) {
+  public static final ModuleName BUILTIN = of("builtin");
+  public static final ModuleName PRIVATE_BUILTIN = of("private_builtin");
+
+  public static ModuleName of(String dotted) {
+    return new ModuleName(List.of(dotted.split("\\.", -1)));
+  }
+
+  public String simpleName() {
+    return parts.get(parts.size() - 1);
+  }
+
+  public ModuleName child(String name) {
+    return new ModuleName(Stream.concat(parts.stream(), Stream.of(name)).toList());
+  }
+
+  /** The modules that enclose this one, outermost first. */
+  public List<ModuleName> ancestors() {
+    return IntStream.range(1, parts.size())
+        .mapToObj(length -> new ModuleName(parts.subList(0, length)))
+        .toList();
+  }
+
+  /** Whether this is the given module or one nested in it. */
+  public boolean isWithin(ModuleName other) {
+    return parts.size() >= other.parts.size()
+        && parts.subList(0, other.parts.size()).equals(other.parts);
+  }
+
+  /** Whether a qualifier, which may leave out leading parts, can denote this module. */
+  public boolean endsWith(List<String> qualifier) {
+    return qualifier.size() <= parts.size()
+        && parts.subList(parts.size() - qualifier.size(), parts.size()).equals(qualifier);
+  }
+
+  @Override
+  public String toString() {
+    return String.join(".", parts);
+  }
+}
