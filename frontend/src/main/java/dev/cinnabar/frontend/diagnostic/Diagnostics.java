@@ -11,10 +11,23 @@ public final class Diagnostics {
   private int errorCount;
 
   public void report(Diagnostic diagnostic) {
-    reported.add(diagnostic);
+    if (!diagnostic.equals(Rejection.CONSEQUENCE)) {
+      reported.add(diagnostic);
+    }
     if (diagnostic.isError()) {
       errorCount++;
     }
+  }
+
+  /** Runs one step, and reports its rejection. Returns whether it went without any error. */
+  public boolean attempt(Runnable step) {
+    int before = errorCount;
+    try {
+      step.run();
+    } catch (Rejection rejection) {
+      report(rejection.diagnostic());
+    }
+    return errorCount == before;
   }
 
   /** Grows with every error reported, so a pass can tell whether one step of it failed. */

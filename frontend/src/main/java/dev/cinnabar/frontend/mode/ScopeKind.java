@@ -4,6 +4,9 @@ import dev.cinnabar.frontend.symbol.Purity;
 
 /** What a scope promises or requires of the goal inside it. */
 public sealed interface ScopeKind {
+  /** {@code some}, whose goal is scheduled as one and pruned if it has no outputs. */
+  record Exists() implements ScopeKind {}
+
   /** {@code promise_pure}, {@code promise_semipure} or {@code promise_impure}. */
   record PromisePurity(Purity purity) implements ScopeKind {}
 

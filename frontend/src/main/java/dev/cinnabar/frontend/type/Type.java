@@ -23,6 +23,9 @@ public sealed interface Type {
   Named CHARACTER = builtin("character");
   Named VOID = builtin("void");
 
+  /** Stands for a type with a reported mistake. Clauses that meet it are not checked further. */
+  Named BROKEN = builtin("?");
+
   static Named integer(IntegerType type) {
     return builtin(type.typeName());
   }
