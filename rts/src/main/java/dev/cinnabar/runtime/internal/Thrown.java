@@ -1,0 +1,33 @@
+package dev.cinnabar.runtime.internal;
+
+import dev.cinnabar.runtime.MercuryException;
+
+/** Carries a value from {@code exception.throw} to a {@code try} goal. */
+public final class Thrown extends MercuryException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient TypeInfo type;
+  private final transient Object value;
+  private final transient Closure description;
+
+  /** {@code description} is a function without arguments, called only if a message is wanted. */
+  public Thrown(TypeInfo type, Object value, Closure description) {
+    this.type = type;
+    this.value = value;
+    this.description = description;
+  }
+
+  public TypeInfo type() {
+    return type;
+  }
+
+  @Override
+  public Object value() {
+    return value;
+  }
+
+  @Override
+  public String getMessage() {
+    return String.valueOf(description.call());
+  }
+}

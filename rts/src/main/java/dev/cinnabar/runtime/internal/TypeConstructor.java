@@ -1,0 +1,79 @@
+package dev.cinnabar.runtime.internal;
+
+/** Describes a type constructor. One without parameters is itself a type. */
+public abstract class TypeConstructor extends TypeInfo {
+  final TypeKind kind;
+  private final String module;
+  private final String name;
+  private final int arity;
+
+  TypeConstructor(TypeKind kind, String module, String name, int arity) {
+    this.kind = kind;
+    this.module = module;
+    this.name = name;
+    this.arity = arity;
+  }
+
+  public final String module() {
+    return module;
+  }
+
+  public final String name() {
+    return name;
+  }
+
+  public final int arity() {
+    return arity;
+  }
+
+  /** Whether equal values can have different representations. */
+  public boolean isNoncanonical() {
+    return false;
+  }
+
+  public final TypeInfo of(TypeInfo... arguments) {
+    return arguments.length == 0 ? this : new AppliedType(this, arguments);
+  }
+
+  /** Unifies two values of {@code type}, which this constructor made. */
+  protected abstract boolean equal(TypeInfo type, Object left, Object right);
+
+  /** Compares two values of {@code type}, which this constructor made. */
+  protected abstract int compare(TypeInfo type, Object left, Object right);
+
+  @Override
+  public boolean equal(Object left, Object right) {
+    return equal(this, left, right);
+  }
+
+  @Override
+  public int compare(Object left, Object right) {
+    return compare(this, left, right);
+  }
+
+  @Override
+  public final TypeConstructor constructor() {
+    return this;
+  }
+
+  @Override
+  public final int argumentCount() {
+    return 0;
+  }
+
+  @Override
+  public final TypeInfo argument(int index) {
+    throw new IndexOutOfBoundsException(index);
+  }
+
+  final int compareNames(TypeConstructor other) {
+    if (this == other) {
+      return 0;
+    }
+    int order = module.compareTo(other.module);
+    if (order == 0) {
+      order = name.compareTo(other.name);
+    }
+    return order == 0 ? Integer.compare(arity, other.arity) : order;
+  }
+}
