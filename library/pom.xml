@@ -17,5 +17,72 @@
       <artifactId>cinnabar-rts</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only to compile the library: it does not reach those who depend on this. -->
+    <dependency>
+      <groupId>dev.cinnabar</groupId>
+      <artifactId>cinnabar-driver</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>translate</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.cinnabar.driver.cli.LibraryBuild</mainClass>
+              <classpathScope>compile</classpathScope>
+              <blockSystemExit>true</blockSystemExit>
+              <arguments>
+                <argument>${project.basedir}/src/main/mercury</argument>
+                <argument>${project.build.directory}/generated-sources/mercury</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/mercury</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- For the `cinnabar` script: gathers the jars that the compiler runs from. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <outputDirectory>${launcher}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

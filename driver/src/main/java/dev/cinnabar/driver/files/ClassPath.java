@@ -1,0 +1,109 @@
+package dev.cinnabar.driver.files;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cinnabar.driver.summary.ModuleSummary;
+import dev.cinnabar.driver.summary.UnreadableSummaryException;
+import dev.cinnabar.frontend.diagnostic.Rejection;
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.symbol.ModuleName;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Jars and folders of classes, with the summaries of the modules that were compiled into them. */
+public final class ClassPath {
+  private final List<Path> entries;
+  private final Map<ModuleName, Optional<ModuleSummary>> summaries = new HashMap<>();
+
+  public ClassPath(List<Path> entries) {
+    this.entries = List.copyOf(entries);
+  }
+
+  public List<Path> entries() {
+    return entries;
+  }
+
+  /** The first summary of a module. Throws a {@link Rejection} if that one is unreadable. */
+  public Optional<ModuleSummary> summary(ModuleName module) {
+    return summaries.computeIfAbsent(module, this::load);
+  }
+
+  private Optional<ModuleSummary> load(ModuleName module) {
+    for (Path entry : entries) {
+      try {
+        Optional<byte[]> bytes = resource(entry, ModuleSummary.resourceName(module));
+        if (bytes.isPresent()) {
+          return Optional.of(ModuleSummary.decode(bytes.get()));
+        }
+      } catch (IOException failure) {
+        throw new Rejection(FileErrors.unreadable(Span.NONE, entry, failure));
+      } catch (UnreadableSummaryException failure) {
+        String reason = requireNonNull(failure.getMessage());
+        throw new Rejection(FileErrors.unreadableSummary(module, entry, reason));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<byte[]> resource(Path entry, String name) throws IOException {
+    if (Files.isDirectory(entry)) {
+      Path file = entry.resolve(name);
+      return Files.exists(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
+    }
+    try (ZipFile jar = new ZipFile(entry.toFile())) {
+      ZipEntry found = jar.getEntry(name);
+      return found == null
+          ? Optional.empty()
+          : Optional.of(jar.getInputStream(found).readAllBytes());
+    }
+  }
+
+  /** Every file on the path by its name; of two with one name, the first. */
+  public SortedMap<String, byte[]> contents() {
+    SortedMap<String, byte[]> contents = new TreeMap<>();
+    for (Path entry : entries) {
+      try {
+        (Files.isDirectory(entry) ? folderContents(entry) : jarContents(entry))
+            .forEach(contents::putIfAbsent);
+      } catch (IOException failure) {
+        throw new Rejection(FileErrors.unreadable(Span.NONE, entry, failure));
+      }
+    }
+    return contents;
+  }
+
+  private static Map<String, byte[]> folderContents(Path folder) throws IOException {
+    Map<String, byte[]> contents = new HashMap<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
+        contents.put(name, Files.readAllBytes(file));
+      }
+    }
+    return contents;
+  }
+
+  private static Map<String, byte[]> jarContents(Path file) throws IOException {
+    Map<String, byte[]> contents = new HashMap<>();
+    try (ZipFile jar = new ZipFile(file.toFile())) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        if (!entry.isDirectory()) {
+          contents.put(entry.getName(), jar.getInputStream(entry).readAllBytes());
+        }
+      }
+    }
+    return contents;
+  }
+}

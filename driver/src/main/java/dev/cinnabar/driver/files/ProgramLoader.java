@@ -1,0 +1,153 @@
+package dev.cinnabar.driver.files;
+
+import dev.cinnabar.frontend.declaration.Import;
+import dev.cinnabar.frontend.diagnostic.Diagnostic;
+import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.frontend.item.ItemParser;
+import dev.cinnabar.frontend.item.ParsedModule;
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.symbol.ModuleName;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Parses some files, and the source of every module that they need which is not compiled yet. */
+public final class ProgramLoader {
+  private record Need(ModuleName module, Span place) {}
+
+  private final SourceReader reader;
+  private final ModuleFinder finder;
+  private final CompiledModules compiled;
+  private final Diagnostics diagnostics;
+  private final Map<ModuleName, ParsedModule> parsed = new LinkedHashMap<>();
+  private final Set<Path> filesRead = new HashSet<>();
+  private final Set<ModuleName> fromSummaries = new LinkedHashSet<>();
+  private final Set<ModuleName> missing = new HashSet<>();
+  private final Deque<Need> needs = new ArrayDeque<>();
+  private boolean complete = true;
+
+  private ProgramLoader(
+      SourceReader reader, List<Path> folders, CompiledModules compiled, Diagnostics diagnostics) {
+    this.reader = reader;
+    this.finder = new ModuleFinder(folders, reader);
+    this.compiled = compiled;
+    this.diagnostics = diagnostics;
+  }
+
+  /**
+   * The source modules, the first file's first. If one is missing there are none, since every use
+   * of its names would be a further error.
+   */
+  public static List<ParsedModule> load(
+      List<Path> files,
+      List<Path> searchPath,
+      SourceReader reader,
+      CompiledModules compiled,
+      Diagnostics diagnostics) {
+    Stream<Path> beside = files.stream().map(file -> file.resolveSibling(""));
+    List<Path> folders = Stream.concat(beside, searchPath.stream()).distinct().toList();
+    ProgramLoader loader = new ProgramLoader(reader, folders, compiled, diagnostics);
+    files.forEach(file -> loader.parse(file, Span.NONE));
+    while (!loader.needs.isEmpty()) {
+      loader.satisfy(loader.needs.remove());
+    }
+    loader.checkNothingIsHidden();
+    return loader.complete ? List.copyOf(loader.parsed.values()) : List.of();
+  }
+
+  private void parse(Path file, Span wantedAt) {
+    if (!filesRead.add(reader.locate(file).toAbsolutePath().normalize())) {
+      return;
+    }
+    List<ParsedModule> modules =
+        reader
+            .read(file, wantedAt, diagnostics)
+            .map(source -> ItemParser.parse(source, diagnostics))
+            .orElse(List.of());
+    complete &= !modules.isEmpty();
+    modules.forEach(this::add);
+  }
+
+  private void add(ParsedModule module) {
+    ParsedModule earlier = parsed.putIfAbsent(module.name(), module);
+    if (earlier != null) {
+      fail(FileErrors.duplicateModule(module.span(), earlier.span(), module.name()));
+      return;
+    }
+    need(module.name(), module.span());
+    module.submodules().forEach(each -> needs.add(new Need(each.name(), each.span())));
+    module.imports().forEach(each -> need(each.module(), each.span()));
+  }
+
+  /** Ancestors come first, because a nested module is found in its parent's file. */
+  private void need(ModuleName module, Span place) {
+    module.ancestors().forEach(ancestor -> needs.add(new Need(ancestor, place)));
+    needs.add(new Need(module, place));
+  }
+
+  private void satisfy(Need need) {
+    ModuleName module = need.module();
+    if (parsed.containsKey(module)
+        || fromSummaries.contains(module)
+        || missing.stream().anyMatch(module::isWithin)) {
+      return;
+    }
+    Optional<Path> file = finder.byFileName(module);
+    if (file.isEmpty() && compiled.library().summary(module).isEmpty()) {
+      file = finder.byDeclaration(module);
+    }
+    int errorsBefore = diagnostics.errorCount();
+    if (file.isPresent()) {
+      parse(file.get(), need.place());
+    } else if (compiled.find(module).isPresent()) {
+      fromSummaries.add(module);
+      return;
+    }
+    if (!parsed.containsKey(module)) {
+      missing.add(module);
+      complete = false;
+      if (diagnostics.errorCount() == errorsBefore) {
+        fail(
+            need.place().isKnown()
+                ? FileErrors.missingModule(need.place(), module)
+                : FileErrors.missingLibrary());
+      }
+    }
+  }
+
+  /** A source module may share a name with a compiled one only if no compiled one needs that. */
+  private void checkNothingIsHidden() {
+    if (parsed.keySet().stream().allMatch(name -> compiled.find(name).isEmpty())) {
+      return;
+    }
+    Set<ModuleName> reached = new HashSet<>(fromSummaries);
+    Deque<ModuleName> pending = new ArrayDeque<>(fromSummaries);
+    while (!pending.isEmpty()) {
+      ModuleName user = pending.remove();
+      for (Import dependency : compiled.summary(user).declarations().imports()) {
+        ModuleName name = dependency.module();
+        ParsedModule hiding = parsed.get(name);
+        if (!reached.add(name)) {
+          continue;
+        } else if (hiding == null) {
+          pending.add(name);
+        } else {
+          fail(FileErrors.hidesCompiledModule(hiding.span(), name, user));
+        }
+      }
+    }
+  }
+
+  private void fail(Diagnostic diagnostic) {
+    diagnostics.report(diagnostic);
+    complete = false;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.cinnabar.driver.jvm;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cinnabar.driver.files.ClassPath;
+import dev.cinnabar.driver.summary.ModuleSummary;
+import dev.cinnabar.frontend.symbol.ModuleName;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Stream;
+
+/** What was installed beside the compiler, on its own class path. */
+public final class Installation {
+  private static final String RUNTIME = "dev/cinnabar/runtime/package-info.class";
+
+  private Installation() {}
+
+  public static String version() {
+    try (InputStream in = Installation.class.getResourceAsStream("version.properties")) {
+      Properties properties = new Properties();
+      properties.load(requireNonNull(in));
+      return properties.getProperty("version", "");
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** The jars or folders of the standard library and the runtime, as far as they are there. */
+  public static ClassPath library() {
+    return new ClassPath(
+        Stream.of(ModuleSummary.resourceName(ModuleName.BUILTIN), RUNTIME)
+            .flatMap(resource -> holderOf(resource).stream())
+            .distinct()
+            .toList());
+  }
+
+  private static Optional<Path> holderOf(String resource) {
+    URL found = Installation.class.getClassLoader().getResource(resource);
+    if (found == null) {
+      return Optional.empty();
+    }
+    try {
+      if (found.openConnection() instanceof JarURLConnection jar) {
+        return Optional.of(Path.of(jar.getJarFileURL().toURI()));
+      }
+      int depth = Path.of(resource).getNameCount();
+      return Optional.of(Path.of(found.toURI()).resolve("../".repeat(depth)).normalize());
+    } catch (IOException | URISyntaxException failure) {
+      throw new IllegalStateException(found.toString(), failure);
+    }
+  }
+}

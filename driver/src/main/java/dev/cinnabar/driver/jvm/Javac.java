@@ -1,0 +1,138 @@
+package dev.cinnabar.driver.jvm;
+
+import dev.cinnabar.driver.files.ClassPath;
+import dev.cinnabar.frontend.diagnostic.Rejection;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+
+/** Runs javac in this process, from text in memory to class files in memory. */
+public final class Javac {
+  private static final int RELEASE = 17;
+
+  private Javac() {}
+
+  /**
+   * The class files by their names in a jar. An error is the user's, a {@link Rejection}, only if
+   * the program {@code hasForeignCode}; otherwise it is a fault of the compiler.
+   */
+  public static SortedMap<String, byte[]> compile(
+      Map<String, String> sources, ClassPath classPath, boolean hasForeignCode) {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      throw new Rejection(JvmErrors.noJavac());
+    }
+    DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
+    StringWriter log = new StringWriter();
+    List<Source> units =
+        sources.entrySet().stream()
+            .map(each -> new Source(each.getKey(), each.getValue()))
+            .toList();
+    try (StandardJavaFileManager disk = compiler.getStandardFileManager(null, Locale.ROOT, null)) {
+      disk.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath.entries());
+      disk.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+      ClassCollector classes = new ClassCollector(disk);
+      if (compiler.getTask(log, classes, messages, options(), null, units).call()) {
+        return classes.written;
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    for (javax.tools.Diagnostic<? extends JavaFileObject> message : messages.getDiagnostics()) {
+      if (message.getKind() == javax.tools.Diagnostic.Kind.ERROR) {
+        throw failure(message, hasForeignCode);
+      }
+    }
+    throw new IllegalStateException("javac failed: " + log);
+  }
+
+  private static List<String> options() {
+    List<String> options = new ArrayList<>(List.of("-proc:none", "-g", "-nowarn"));
+    // Naming the running release changes nothing, but makes javac start more slowly.
+    if (Runtime.version().feature() != RELEASE) {
+      options.addAll(List.of("--release", Integer.toString(RELEASE)));
+    }
+    return options;
+  }
+
+  private static RuntimeException failure(
+      javax.tools.Diagnostic<? extends JavaFileObject> message, boolean hasForeignCode) {
+    String text = message.getMessage(Locale.ROOT);
+    if (!(message.getSource() instanceof Source source) || message.getLineNumber() < 1) {
+      return new IllegalStateException(text);
+    }
+    String place = source.path + ":" + message.getLineNumber();
+    String line =
+        source.text.lines().skip(message.getLineNumber() - 1).findFirst().orElse("").strip();
+    return hasForeignCode
+        ? new Rejection(JvmErrors.foreignCode(place, text, line))
+        : new IllegalStateException("%s: %s: %s".formatted(place, text, line));
+  }
+
+  private static URI uri(String path) {
+    return URI.create(
+        "memory:/" + URLEncoder.encode(path, StandardCharsets.UTF_8).replace("%2F", "/"));
+  }
+
+  private static final class Source extends SimpleJavaFileObject {
+    final String path;
+    final String text;
+
+    Source(String path, String text) {
+      super(uri(path), Kind.SOURCE);
+      this.path = path;
+      this.text = text;
+    }
+
+    @Override
+    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+      return text;
+    }
+  }
+
+  private static final class ClassCollector
+      extends ForwardingJavaFileManager<StandardJavaFileManager> {
+    final SortedMap<String, byte[]> written = new TreeMap<>();
+
+    ClassCollector(StandardJavaFileManager disk) {
+      super(disk);
+    }
+
+    @Override
+    public JavaFileObject getJavaFileForOutput(
+        Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
+      String path = className.replace('.', '/') + kind.extension;
+      return new SimpleJavaFileObject(uri(path), kind) {
+        @Override
+        public OutputStream openOutputStream() {
+          return new ByteArrayOutputStream() {
+            @Override
+            public void close() {
+              written.put(path, toByteArray());
+            }
+          };
+        }
+      };
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package dev.cinnabar.driver.pipeline;
+
+import dev.cinnabar.analysis.procedure.CheckedModule;
+import dev.cinnabar.driver.files.ProgramLoader;
+import dev.cinnabar.frontend.declaration.LanguageOptions;
+import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.diagnostic.Diagnostic;
+import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.frontend.diagnostic.Rejection;
+import dev.cinnabar.frontend.item.ParsedModule;
+import dev.cinnabar.frontend.source.Span;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** The passes of the compiler, in order. */
+final class Passes {
+  /** Each of these takes what survived the ones before, so one run finds independent mistakes. */
+  static final Pipeline<List<Path>, Modules<CheckedModule>> CHECKS =
+      Pipeline.<List<Path>>start()
+          .then("parse", Passes::parse)
+          .then(
+              "procedures",
+              (form, job) ->
+                  new Modules<>(
+                      new Program(name -> job.request().compiled().summary(name).declarations()),
+                      List.of()));
+
+  /** These run only on a program without errors. */
+  static final Pipeline<Modules<CheckedModule>, Translation> TRANSLATION =
+      Pipeline.<Modules<CheckedModule>>start().then("java", Passes::java);
+
+  private interface ModulePass<I, O> {
+    O run(I module, Program program, Diagnostics diagnostics);
+  }
+
+  private interface ModulePassWithOptions<I, O> {
+    O run(I module, Program program, LanguageOptions options, Diagnostics diagnostics);
+  }
+
+  private Passes() {}
+
+  private static <I, O> BiFunction<Modules<I>, Job, Modules<O>> each(ModulePass<I, O> pass) {
+    return (form, job) ->
+        form.map((module, program) -> pass.run(module, program, job.diagnostics()));
+  }
+
+  private static <I, O> BiFunction<Modules<I>, Job, Modules<O>> eachWithOptions(
+      ModulePassWithOptions<I, O> pass) {
+    return (form, job) ->
+        form.map(
+            (module, program) ->
+                pass.run(module, program, job.request().language(), job.diagnostics()));
+  }
+
+  private static List<ParsedModule> parse(List<Path> files, Job job) {
+    Request request = job.request();
+    return ProgramLoader.load(
+        files, request.searchPath(), request.reader(), request.compiled(), job.diagnostics());
+  }
+
+  private static Translation java(Modules<CheckedModule> checked, Job job) {
+    throw new Rejection(Diagnostic.error(Span.NONE, "generating Java is not supported yet"));
+  }
+}

@@ -1,0 +1,38 @@
+package dev.cinnabar.driver.pipeline;
+
+import dev.cinnabar.driver.files.CompiledModules;
+import dev.cinnabar.driver.files.SourceReader;
+import dev.cinnabar.frontend.declaration.LanguageOptions;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * What to compile, and how. The first of the {@code files} holds {@code main}, if any does. The
+ * form after each pass that {@code dumpAfter} names goes to {@code dumps}.
+ */
+public record Request(
+    List<Path> files,
+    List<Path> searchPath,
+    SourceReader reader,
+    CompiledModules compiled,
+    LanguageOptions language,
+    boolean optimise,
+    String javaPackage,
+    Set<String> dumpAfter,
+    Consumer<String> dumps) {
+  /** An optimised compilation of a whole set of files, as a build tool asks for. */
+  public static Request of(List<Path> files, CompiledModules compiled, String javaPackage) {
+    return new Request(
+        files,
+        List.of(),
+        new SourceReader(Path.of("")),
+        compiled,
+        LanguageOptions.DEFAULT,
+        true,
+        javaPackage,
+        Set.of(),
+        dump -> {});
+  }
+}

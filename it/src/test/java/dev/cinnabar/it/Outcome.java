@@ -1,0 +1,51 @@
+package dev.cinnabar.it;
+
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
+import dev.cinnabar.driver.cli.Main;
+import dev.cinnabar.driver.cli.Terminal;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** What a command line gave. The compiler runs in this process, and a program in a child. */
+record Outcome(int status, String out, String err) {
+  private static final Duration LIMIT = Duration.ofMinutes(2);
+
+  static Outcome of(Path directory, String... arguments) {
+    return of(directory, "", List.of(arguments));
+  }
+
+  static Outcome of(Path directory, String input, List<String> arguments) {
+    return assertTimeoutPreemptively(LIMIT, () -> capture(directory, input, arguments));
+  }
+
+  private static Outcome capture(Path directory, String input, List<String> arguments)
+      throws IOException {
+    try (Scratch streams = new Scratch();
+        Scratch home = new Scratch()) {
+      Path in = streams.write("in", input);
+      Path programOut = streams.write("out", "");
+      Path programErr = streams.write("err", "");
+      StringWriter out = new StringWriter();
+      StringWriter err = new StringWriter();
+      UnaryOperator<ProcessBuilder> connect =
+          program ->
+              program
+                  .directory(home.path().toFile())
+                  .redirectInput(in.toFile())
+                  .redirectOutput(programOut.toFile())
+                  .redirectError(programErr.toFile());
+      Terminal terminal =
+          new Terminal(directory, new PrintWriter(out), new PrintWriter(err), false, connect);
+      int status = Main.run(terminal, arguments.toArray(String[]::new));
+      return new Outcome(
+          status, out + Files.readString(programOut), err + Files.readString(programErr));
+    }
+  }
+}
