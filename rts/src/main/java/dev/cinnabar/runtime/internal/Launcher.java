@@ -17,6 +17,7 @@ public final class Launcher {
   private static volatile String programName = "mercury";
   private static volatile List<String> arguments = List.of();
   private static volatile int exitStatus;
+  private static volatile boolean running;
 
   private Launcher() {}
 
@@ -26,6 +27,7 @@ public final class Launcher {
     arguments = List.of(commandLine);
     exitStatus = 0;
     Thread thread = new Thread(null, new MainThread(program), "mercury-main", STACK_BYTES);
+    running = true;
     thread.start();
     try {
       thread.join();
@@ -33,8 +35,15 @@ public final class Launcher {
       thread.interrupt();
       Thread.currentThread().interrupt();
       return 1;
+    } finally {
+      running = false;
     }
     return exitStatus;
+  }
+
+  /** Whether exit actions will run. They do not when Java code is the caller. */
+  public static boolean isRunning() {
+    return running;
   }
 
   public static String programName() {

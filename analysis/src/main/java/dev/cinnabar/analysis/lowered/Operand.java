@@ -1,0 +1,6 @@
+package dev.cinnabar.analysis.lowered;
+
+/** What a step can read. */
+public sealed interface Operand permits Local, Constant {
+  Shape shape();
+}
