@@ -1,0 +1,145 @@
+package dev.cinnabar.library.internal.jdk;
+
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+
+import java.nio.file.AccessMode;
+import java.nio.file.LinkOption;
+import java.nio.file.attribute.BasicFileAttributes;
+
+/** Requests about files and directories by name. */
+public final class FileRequests {
+  /** The bits of a Unix mode that give a file's type. */
+  private static final int TYPE_BITS = 0xf000;
+
+  private FileRequests() {}
+
+  private interface Change {
+    void apply(Path path) throws IOException;
+  }
+
+  private static Outcome change(String name, Change change) {
+    return Outcome.attempt(
+        () -> {
+          change.apply(path(name));
+          return Outcome.DONE;
+        });
+  }
+
+  /** To the JDK the empty name is the current directory; to the system it is no file. */
+  private static Path path(String name) throws IOException {
+    if (name.isEmpty()) {
+      throw new IOException("No such file or directory");
+    }
+    return Path.of(name);
+  }
+
+  public static Outcome remove(String name) {
+    return change(name, Files::delete);
+  }
+
+  /** Removes a tree without following its links. */
+  public static Outcome removeRecursively(String name) {
+    return change(
+        name,
+        root -> {
+          try (Stream<Path> tree = Files.walk(root)) {
+            for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+              Files.delete(path);
+            }
+          }
+        });
+  }
+
+  public static Outcome rename(String from, String to) {
+    return change(from, path -> Files.move(path, path(to), StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  public static Outcome makeLink(String target, String name) {
+    return change(name, path -> Files.createSymbolicLink(path, path(target)));
+  }
+
+  public static Outcome readLink(String name) {
+    return Outcome.attempt(() -> Outcome.of(Files.readSymbolicLink(path(name)).toString()));
+  }
+
+  public static Outcome makeDirectory(String name, boolean withParents) {
+    return change(
+        name,
+        path -> {
+          if (!withParents) {
+            Files.createDirectory(path);
+          } else if (!Files.isDirectory(path)) {
+            Files.createDirectories(path);
+          }
+        });
+  }
+
+  /** The names in a directory, sorted, each followed by a slash. */
+  public static Outcome list(String name) {
+    return Outcome.attempt(
+        () -> {
+          try (Stream<Path> entries = Files.list(path(name))) {
+            return Outcome.of(
+                entries.sorted().map(p -> p.getFileName() + "/").collect(Collectors.joining()));
+          }
+        });
+  }
+
+  public static Outcome realPath(String name) {
+    return Outcome.attempt(() -> Outcome.of(path(name).toRealPath().toString()));
+  }
+
+  /** Checks the access that the letters r, w and x ask for. */
+  public static Outcome checkAccess(String name, String letters) {
+    AccessMode[] modes =
+        Stream.of(AccessMode.READ, AccessMode.WRITE, AccessMode.EXECUTE)
+            .filter(mode -> letters.indexOf("rwx".charAt(mode.ordinal())) >= 0)
+            .toArray(AccessMode[]::new);
+    return change(name, path -> path.getFileSystem().provider().checkAccess(path, modes));
+  }
+
+  /** A file's type as the top four bits of a Unix mode, or 0 if it is unknown. */
+  public static Outcome type(String name, boolean followLinks) {
+    LinkOption[] options =
+        followLinks ? new LinkOption[0] : new LinkOption[] {LinkOption.NOFOLLOW_LINKS};
+    return Outcome.attempt(
+        () -> {
+          Path path = path(name);
+          if (path.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+            return Outcome.of(((int) Files.getAttribute(path, "unix:mode", options) & TYPE_BITS) >> 12);
+          }
+          BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class, options);
+          if (file.isRegularFile() || file.isDirectory()) {
+            return Outcome.of(file.isDirectory() ? 4 : 8);
+          }
+          return Outcome.of(file.isSymbolicLink() ? 10 : 0);
+        });
+  }
+
+  public static Outcome modificationMillis(String name) {
+    return Outcome.attempt(() -> Outcome.of(Files.getLastModifiedTime(path(name)).toMillis()));
+  }
+
+  public static Outcome makeTemporaryFile(String directory, String prefix, String suffix) {
+    return Outcome.attempt(
+        () -> Outcome.of(Files.createTempFile(path(directory), prefix, suffix).toString()));
+  }
+
+  public static Outcome makeTemporaryDirectory(String directory, String prefix, String suffix) {
+    return Outcome.attempt(
+        () -> {
+          Path made = Files.createTempDirectory(path(directory), prefix);
+          return Outcome.of(Files.move(made, Path.of(made + suffix)).toString());
+        });
+  }
+
+  public static String temporaryDirectory() {
+    return System.getProperty("java.io.tmpdir");
+  }
+}

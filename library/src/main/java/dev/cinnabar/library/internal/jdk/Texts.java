@@ -1,0 +1,64 @@
+package dev.cinnabar.library.internal.jdk;
+
+import java.util.OptionalLong;
+
+/** String operations whose loops are best left to the JDK. */
+public final class Texts {
+  private Texts() {}
+
+  static boolean isSurrogate(int codePoint) {
+    return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+  }
+
+  static int utf8Width(int codePoint) {
+    if (codePoint < 0x800) {
+      return codePoint < 0x80 ? 1 : 2;
+    }
+    return codePoint < 0x10000 ? 3 : 4;
+  }
+
+  /** Upper or lower case for the ASCII letters alone. */
+  public static String withCase(String text, boolean upper) {
+    char first = upper ? 'a' : 'A';
+    char[] units = text.toCharArray();
+    for (int i = 0; i < units.length; i++) {
+      if (units[i] >= first && units[i] < first + 26) {
+        units[i] = (char) (units[i] ^ 0x20);
+      }
+    }
+    return new String(units);
+  }
+
+  /** FNV-1a over the code units; each seed gives another function. */
+  public static long hash(String text, long seed) {
+    long hash = 0xcbf29ce484222325L + seed * 0x9e3779b97f4a7c15L;
+    for (int i = 0; i < text.length(); i++) {
+      hash = (hash ^ text.charAt(i)) * 0x100000001b3L;
+    }
+    return (hash ^ (hash >>> 32)) & Integer.MAX_VALUE;
+  }
+
+  /** Whether the text is one or more ASCII digits of the base, after a sign if one is allowed. */
+  public static boolean isNumeral(String text, long base, boolean signed) {
+    int start = signed && (text.startsWith("-") || text.startsWith("+")) ? 1 : 0;
+    for (int i = start; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x80 || Character.digit(text.charAt(i), (int) base) < 0) {
+        return false;
+      }
+    }
+    return start < text.length();
+  }
+
+  /** The 64 bits of a numeral; empty when the text is none or does not fit. */
+  public static OptionalLong parse(String text, long base, boolean signed) {
+    if (!isNumeral(text, base, signed)) {
+      return OptionalLong.empty();
+    }
+    try {
+      return OptionalLong.of(
+          signed ? Long.parseLong(text, (int) base) : Long.parseUnsignedLong(text, (int) base));
+    } catch (NumberFormatException tooLarge) {
+      return OptionalLong.empty();
+    }
+  }
+}

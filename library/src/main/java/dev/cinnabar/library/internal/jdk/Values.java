@@ -1,0 +1,83 @@
+package dev.cinnabar.library.internal.jdk;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+
+import dev.cinnabar.runtime.internal.Alternative;
+import dev.cinnabar.runtime.internal.SoftwareError;
+import dev.cinnabar.runtime.internal.Thrown;
+import dev.cinnabar.runtime.internal.TypeConstructor;
+import dev.cinnabar.runtime.internal.TypeInfo;
+import dev.cinnabar.runtime.internal.TypedValue;
+
+/** Operations on values of any type, guided by their run-time type information. */
+public final class Values {
+  /** A cell whose last argument is still to be copied. */
+  private record Pending(TypeInfo type, Alternative alternative, Object[] arguments) {}
+
+  private Values() {}
+
+  /** An equal value that shares no array or bitmap with the given one, except under an existential type. */
+  public static Object copy(TypeInfo type, Object value) {
+    Deque<Pending> spine = new ArrayDeque<>();
+    TypeInfo lastType = type;
+    Object last = value;
+    while (lastType.alternativeCount() > 0) {
+      Alternative alternative = lastType.alternativeOf(last);
+      if (alternative.arity() == 0 || alternative.isExistential()) {
+        break;
+      }
+      TypedValue[] arguments = lastType.argumentsOf(last);
+      Object[] copies = new Object[arguments.length];
+      for (int i = 0; i < copies.length - 1; i++) {
+        copies[i] = copy(arguments[i].type(), arguments[i].value());
+      }
+      spine.push(new Pending(lastType, alternative, copies));
+      lastType = arguments[copies.length - 1].type();
+      last = arguments[copies.length - 1].value();
+    }
+    Object result = copyLeaf(lastType, last);
+    for (Pending cell : spine) {
+      cell.arguments()[cell.arguments().length - 1] = result;
+      result = cell.type().construct(cell.alternative(), cell.arguments());
+    }
+    return result;
+  }
+
+  private static Object copyLeaf(TypeInfo type, Object value) {
+    if (value instanceof Bits bits) {
+      return bits.resized(bits.size());
+    }
+    if (!type.constructor().module().equals("array") || type.argumentCount() != 1) {
+      return value;
+    }
+    int length = Elements.length(value);
+    Object copy = Elements.allocate(type.argument(0), length);
+    for (int i = 0; i < length; i++) {
+      Elements.set(copy, i, copy(type.argument(0), Elements.get(value, i)));
+    }
+    return copy;
+  }
+
+  /** The value with one argument of its constructor replaced. */
+  public static Object withArgument(TypeInfo type, Object value, long index, Object argument) {
+    Object[] arguments = Arrays.stream(type.argumentsOf(value)).map(TypedValue::value).toArray();
+    arguments[(int) index] = argument;
+    return type.construct(type.alternativeOf(value), arguments);
+  }
+
+  public static TypeInfo apply(TypeConstructor constructor, Object[] arguments) {
+    return constructor.of(Arrays.copyOf(arguments, arguments.length, TypeInfo[].class));
+  }
+
+  /** The text of the software_error that stands for a Java exception; empty for a Mercury one. */
+  public static String messageOfJavaException(RuntimeException exception) {
+    if (exception instanceof Thrown) {
+      return "";
+    }
+    return exception instanceof SoftwareError
+        ? String.valueOf(exception.getMessage())
+        : exception.toString();
+  }
+}

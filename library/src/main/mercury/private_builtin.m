@@ -1,0 +1,78 @@
+% What the compiler's own translations call. Every module can use it without an
+% import, but it is not for programs to mention.
+:- module private_builtin.
+:- interface.
+
+    % A Java exception that a try goal caught.
+:- type thrown.
+
+    % The Mercury value that was thrown, if it has the wanted type, or whatever
+    % its type. An exception from Java code counts as a software_error.
+:- pred thrown_as(thrown::in, T::out) is semidet.
+:- some [T] pred thrown_value(thrown::in, T::out) is det.
+
+:- pred rethrow(thrown::in) is erroneous.
+
+    % Conjure up and discard a value of a dummy type, such as the I/O state.
+:- pred some_state(T::uo) is det.
+:- pred drop_state(T::di) is det.
+
+    % Whether an environment variable is set, for a trace goal's condition.
+:- pred environment_has(string::in) is semidet.
+
+    % The body of a procedure that has no clauses, given its description.
+:- pred no_clauses(string::in) is erroneous.
+
+    % The same representation at another type.
+:- pred unsafe_cast(T1::in, T2::out) is det.
+
+:- implementation.
+
+:- import_module exception.
+:- import_module string.
+
+:- pragma foreign_type("Java", thrown, "java.lang.RuntimeException").
+
+:- pragma external_pred(unsafe_cast/2).
+
+thrown_as(Thrown, Wanted) :-
+    thrown_value(Thrown, Value),
+    dynamic_cast(Value, Wanted).
+
+thrown_value(Thrown, Value) :- carried_or(Thrown, software_error(message(Thrown)), Value).
+
+:- some [T] pred carried_or(thrown::in, D::in, T::out) is det.
+
+:- pragma foreign_proc("Java",
+    carried_or(Thrown::in, Default::in, Value::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+"
+    var mercury = Thrown instanceof dev.cinnabar.runtime.internal.Thrown t ? t : null;
+    TypeInfo_for_T = mercury == null ? TypeInfo_for_D : mercury.type();
+    Value = mercury == null ? Default : mercury.value();
+").
+
+:- func message(thrown::in) = (string::out) is det.
+:- pragma foreign_proc("Java",
+    message(Thrown::in) = (Text::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Text = dev.cinnabar.library.internal.jdk.Values.messageOfJavaException(Thrown);").
+
+:- pragma foreign_proc("Java",
+    rethrow(Thrown::in),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "throw Thrown;").
+
+:- pragma foreign_proc("Java",
+    some_state(State::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "State = 0;").
+
+drop_state(_).
+
+:- pragma foreign_proc("Java",
+    environment_has(Name::in),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "SUCCESS_INDICATOR = System.getenv(Name) != null;").
+
+no_clauses(Procedure) :- throw(software_error("no clauses for " ++ Procedure)).

@@ -1,0 +1,44 @@
+% A buffer in which a string grows in place. Not for use outside the library.
+:- module private_text.
+:- interface.
+
+:- type buffer.
+
+:- func new_buffer = (buffer::uo) is det.
+
+:- pred add(string::in, buffer::di, buffer::uo) is det.
+:- pred add_char(character::in, buffer::di, buffer::uo) is det.
+
+    % Add the code units of a string from one offset up to another.
+:- pred add_between(string::in, int::in, int::in, buffer::di, buffer::uo) is det.
+
+:- func contents(buffer::di) = (string::uo) is det.
+
+:- implementation.
+
+:- pragma foreign_type("Java", buffer, "java.lang.StringBuilder").
+
+:- pragma foreign_proc("Java",
+    new_buffer = (Buffer::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Buffer = new StringBuilder();").
+
+:- pragma foreign_proc("Java",
+    add(Text::in, Buffer0::di, Buffer::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Buffer = Buffer0.append(Text);").
+
+:- pragma foreign_proc("Java",
+    add_char(Char::in, Buffer0::di, Buffer::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Buffer = Buffer0.appendCodePoint(Char);").
+
+:- pragma foreign_proc("Java",
+    add_between(Text::in, Start::in, End::in, Buffer0::di, Buffer::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Buffer = Buffer0.append(Text, (int) Start, (int) End);").
+
+:- pragma foreign_proc("Java",
+    contents(Buffer::di) = (Text::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Text = Buffer.toString();").

@@ -1,0 +1,1289 @@
+% Balanced search trees with one to three entries in a node. They implement
+% map, whose interface describes each operation more fully.
+:- module tree234.
+:- interface.
+
+:- import_module assoc_list.
+:- import_module list.
+:- import_module pretty_printer.
+:- import_module term.
+
+:- import_module maybe.
+
+    % A finite map from K to V.
+:- type tree234(K, V).
+
+    % The trees of no entries and of one.
+:- func init = tree234(K, V).
+:- pred init(tree234(K, V)::uo) is det.
+:- func singleton(K, V) = tree234(K, V).
+:- pred is_empty(tree234(K, V)::in) is semidet.
+
+    % Whether two trees have the same entries, whatever their shapes.
+:- pred equal(tree234(K, V)::in, tree234(K, V)::in) is semidet.
+
+    % Each entry, in ascending order of key.
+:- pred member(tree234(K, V)::in, K::out, V::out) is nondet.
+
+    % The value of a key; lookup throws where search fails.
+:- pred search(tree234(K, V)::in, K::in, V::out) is semidet.
+:- func lookup(tree234(K, V), K) = V.
+:- pred lookup(tree234(K, V)::in, K::in, V::out) is det.
+
+    % The entry of a key, or else the nearest below it, or above it.
+:- pred lower_bound_search(tree234(K, V)::in, K::in, K::out, V::out)
+    is semidet.
+:- pred lower_bound_lookup(tree234(K, V)::in, K::in, K::out, V::out)
+    is det.
+:- pred upper_bound_search(tree234(K, V)::in, K::in, K::out, V::out)
+    is semidet.
+:- pred upper_bound_lookup(tree234(K, V)::in, K::in, K::out, V::out)
+    is det.
+
+    % The extreme keys.
+:- func max_key(tree234(K, V)) = K is semidet.
+:- func min_key(tree234(K, V)) = K is semidet.
+
+    % Add or change an entry. insert needs a new key; update and
+    % transform_value need an old one.
+:- pred insert(K::in, V::in, tree234(K, V)::in, tree234(K, V)::out)
+    is semidet.
+:- pred search_insert(K::in, V::in, maybe(V)::out,
+    tree234(K, V)::in, tree234(K, V)::out) is det.
+:- pred update(K::in, V::in, tree234(K, V)::in, tree234(K, V)::out)
+    is semidet.
+:- func set(tree234(K, V), K, V) = tree234(K, V).
+:- pred set(K::in, V::in, tree234(K, V)::in, tree234(K, V)::out) is det.
+:- pred transform_value(pred(V, V)::in(pred(in, out) is det), K::in,
+    tree234(K, V)::in, tree234(K, V)::out) is semidet.
+
+    % Drop an entry. remove fails when there is none.
+:- func delete(tree234(K, V), K) = tree234(K, V).
+:- pred delete(K::in, tree234(K, V)::in, tree234(K, V)::out) is det.
+:- pred remove(K, V, tree234(K, V), tree234(K, V)).
+:- mode remove(in, out, in, out) is semidet.
+:- pred remove_smallest(K, V, tree234(K, V), tree234(K, V)).
+:- mode remove_smallest(out, out, in, out) is semidet.
+
+    % The contents, in ascending order of key.
+:- func keys(tree234(K, V)) = list(K).
+:- pred keys(tree234(K, V)::in, list(K)::out) is det.
+:- func values(tree234(K, V)) = list(V).
+:- pred values(tree234(K, V)::in, list(V)::out) is det.
+:- pred keys_and_values(tree234(K, V)::in, list(K)::out, list(V)::out) is det.
+:- func count(tree234(K, V)) = int.
+:- pred count(tree234(K, V)::in, int::out) is det.
+:- func tree234_to_assoc_list(tree234(K, V)) = assoc_list(K, V).
+:- pred tree234_to_assoc_list(tree234(K, V)::in,
+    assoc_list(K, V)::out) is det.
+
+    % Build a tree. From pairs that are already in order this takes linear
+    % time.
+:- func assoc_list_to_tree234(assoc_list(K, V)) = tree234(K, V).
+:- pred assoc_list_to_tree234(assoc_list(K, V)::in,
+    tree234(K, V)::out) is det.
+:- pred from_sorted_assoc_list(assoc_list(K, V)::in,
+    tree234(K, V)::out) is det.
+:- pred from_rev_sorted_assoc_list(assoc_list(K, V)::in,
+    tree234(K, V)::out) is det.
+
+    % Visit the entries upwards, or downwards.
+:- func foldl(func(K, V, A) = A, tree234(K, V), A) = A.
+:- pred foldl(pred(K, V, A, A), tree234(K, V), A, A).
+:- mode foldl(pred(in, in, in, out) is det, in, in, out) is det.
+:- mode foldl(pred(in, in, mdi, muo) is det, in, mdi, muo) is det.
+:- mode foldl(pred(in, in, di, uo) is det, in, di, uo) is det.
+:- mode foldl(pred(in, in, in, out) is semidet, in, in, out) is semidet.
+:- mode foldl(pred(in, in, mdi, muo) is semidet, in, mdi, muo) is semidet.
+:- mode foldl(pred(in, in, di, uo) is semidet, in, di, uo) is semidet.
+:- mode foldl(pred(in, in, in, out) is cc_multi, in, in, out) is cc_multi.
+:- mode foldl(pred(in, in, di, uo) is cc_multi, in, di, uo) is cc_multi.
+:- mode foldl(pred(in, in, mdi, muo) is cc_multi, in, mdi, muo) is cc_multi.
+:- pred foldl2(pred(K, V, A, A, B, B), tree234(K, V), A, A, B, B).
+:- mode foldl2(pred(in, in, in, out, in, out) is det,
+    in, in, out, in, out) is det.
+:- mode foldl2(pred(in, in, in, out, mdi, muo) is det,
+    in, in, out, mdi, muo) is det.
+:- mode foldl2(pred(in, in, in, out, di, uo) is det,
+    in, in, out, di, uo) is det.
+:- mode foldl2(pred(in, in, di, uo, di, uo) is det,
+    in, di, uo, di, uo) is det.
+:- mode foldl2(pred(in, in, in, out, in, out) is semidet,
+    in, in, out, in, out) is semidet.
+:- mode foldl2(pred(in, in, in, out, mdi, muo) is semidet,
+    in, in, out, mdi, muo) is semidet.
+:- mode foldl2(pred(in, in, in, out, di, uo) is semidet,
+    in, in, out, di, uo) is semidet.
+:- mode foldl2(pred(in, in, in, out, in, out) is cc_multi,
+    in, in, out, in, out) is cc_multi.
+:- mode foldl2(pred(in, in, in, out, mdi, muo) is cc_multi,
+    in, in, out, mdi, muo) is cc_multi.
+:- mode foldl2(pred(in, in, in, out, di, uo) is cc_multi,
+    in, in, out, di, uo) is cc_multi.
+:- mode foldl2(pred(in, in, di, uo, di, uo) is cc_multi,
+    in, di, uo, di, uo) is cc_multi.
+:- pred foldl3(pred(K, V, A, A, B, B, C, C), tree234(K, V),
+    A, A, B, B, C, C).
+:- mode foldl3(pred(in, in, in, out, in, out, in, out) is det,
+    in, in, out, in, out, in, out) is det.
+:- mode foldl3(pred(in, in, in, out, in, out, mdi, muo) is det,
+    in, in, out, in, out, mdi, muo) is det.
+:- mode foldl3(pred(in, in, in, out, in, out, di, uo) is det,
+    in, in, out, in, out, di, uo) is det.
+:- mode foldl3(pred(in, in, in, out, di, uo, di, uo) is det,
+    in, in, out, di, uo, di, uo) is det.
+:- mode foldl3(pred(in, in, di, uo, di, uo, di, uo) is det,
+    in, di, uo, di, uo, di, uo) is det.
+:- mode foldl3(pred(in, in, in, out, in, out, in, out) is semidet,
+    in, in, out, in, out, in, out) is semidet.
+:- mode foldl3(pred(in, in, in, out, in, out, mdi, muo) is semidet,
+    in, in, out, in, out, mdi, muo) is semidet.
+:- mode foldl3(pred(in, in, in, out, in, out, di, uo) is semidet,
+    in, in, out, in, out, di, uo) is semidet.
+:- pred foldl4(pred(K, V, A, A, B, B, C, C, D, D), tree234(K, V),
+    A, A, B, B, C, C, D, D).
+:- mode foldl4(pred(in, in, in, out, in, out, in, out, in, out)
+    is det,
+    in, in, out, in, out, in, out, in, out) is det.
+:- mode foldl4(pred(in, in, in, out, in, out, in, out, mdi, muo)
+    is det,
+    in, in, out, in, out, in, out, mdi, muo) is det.
+:- mode foldl4(pred(in, in, in, out, in, out, in, out, di, uo) is det,
+    in, in, out, in, out, in, out, di, uo) is det.
+:- mode foldl4(pred(in, in, in, out, in, out, di, uo, di, uo) is det,
+    in, in, out, in, out, di, uo, di, uo) is det.
+:- mode foldl4(pred(in, in, in, out, di, uo, di, uo, di, uo) is det,
+    in, in, out, di, uo, di, uo, di, uo) is det.
+:- mode foldl4(pred(in, in, di, uo, di, uo, di, uo, di, uo) is det,
+    in, di, uo, di, uo, di, uo, di, uo) is det.
+:- mode foldl4(pred(in, in, in, out, in, out, in, out, in, out)
+    is semidet,
+    in, in, out, in, out, in, out, in, out) is semidet.
+:- mode foldl4(pred(in, in, in, out, in, out, in, out, mdi, muo)
+    is semidet,
+    in, in, out, in, out, in, out, mdi, muo) is semidet.
+:- mode foldl4(pred(in, in, in, out, in, out, in, out, di, uo)
+    is semidet,
+    in, in, out, in, out, in, out, di, uo) is semidet.
+:- pred foldl5(pred(K, V, A, A, B, B, C, C, D, D, E, E), tree234(K, V),
+    A, A, B, B, C, C, D, D, E, E).
+:- mode foldl5(pred(in, in, in, out, in, out, in, out, in, out, in, out)
+    is det,
+    in, in, out, in, out, in, out, in, out, in, out) is det.
+:- mode foldl5(pred(in, in, in, out, in, out, in, out, in, out, mdi, muo)
+    is det,
+    in, in, out, in, out, in, out, in, out, mdi, muo) is det.
+:- mode foldl5(pred(in, in, in, out, in, out, in, out, in, out, di, uo)
+    is det,
+    in, in, out, in, out, in, out, in, out, di, uo) is det.
+:- mode foldl5(pred(in, in, in, out, in, out, in, out, in, out, in, out)
+    is semidet,
+    in, in, out, in, out, in, out, in, out, in, out) is semidet.
+:- mode foldl5(pred(in, in, in, out, in, out, in, out, in, out, mdi, muo)
+    is semidet,
+    in, in, out, in, out, in, out, in, out, mdi, muo) is semidet.
+:- mode foldl5(pred(in, in, in, out, in, out, in, out, in, out, di, uo)
+    is semidet,
+    in, in, out, in, out, in, out, in, out, di, uo) is semidet.
+:- pred foldl6(pred(K, V, A, A, B, B, C, C, D, D, E, E, F, F), tree234(K, V),
+    A, A, B, B, C, C, D, D, E, E, F, F).
+:- mode foldl6(pred(in, in, in, out, in, out, in, out, in, out,
+    in, out, in, out) is det,
+    in, in, out, in, out, in, out, in, out, in, out, in, out) is det.
+:- mode foldl6(pred(in, in, in, out, in, out, in, out, in, out,
+    in, out, mdi, muo) is det,
+    in, in, out, in, out, in, out, in, out, in, out, mdi, muo) is det.
+:- mode foldl6(pred(in, in, in, out, in, out, in, out, in, out,
+    in, out, di, uo) is det,
+    in, in, out, in, out, in, out, in, out, in, out, di, uo) is det.
+:- mode foldl6(pred(in, in, in, out, in, out, in, out, in, out,
+    in, out, in, out) is semidet,
+    in, in, out, in, out, in, out, in, out, in, out, in, out) is semidet.
+:- mode foldl6(pred(in, in, in, out, in, out, in, out, in, out,
+    in, out, mdi, muo) is semidet,
+    in, in, out, in, out, in, out, in, out, in, out, mdi, muo) is semidet.
+:- mode foldl6(pred(in, in, in, out, in, out, in, out, in, out,
+    in, out, di, uo) is semidet,
+    in, in, out, in, out, in, out, in, out, in, out, di, uo) is semidet.
+:- pred foldl_values(pred(V, A, A), tree234(K, V), A, A).
+:- mode foldl_values(pred(in, in, out) is det, in, in, out) is det.
+:- mode foldl_values(pred(in, mdi, muo) is det, in, mdi, muo) is det.
+:- mode foldl_values(pred(in, di, uo) is det, in, di, uo) is det.
+:- mode foldl_values(pred(in, in, out) is semidet, in, in, out)
+    is semidet.
+:- mode foldl_values(pred(in, mdi, muo) is semidet, in, mdi, muo)
+    is semidet.
+:- mode foldl_values(pred(in, di, uo) is semidet, in, di, uo)
+    is semidet.
+:- mode foldl_values(pred(in, in, out) is cc_multi, in, in, out)
+    is cc_multi.
+:- mode foldl_values(pred(in, di, uo) is cc_multi, in, di, uo)
+    is cc_multi.
+:- mode foldl_values(pred(in, mdi, muo) is cc_multi, in, mdi, muo)
+    is cc_multi.
+:- pred foldl2_values(pred(V, A, A, B, B), tree234(K, V), A, A, B, B).
+:- mode foldl2_values(pred(in, in, out, in, out) is det, in,
+    in, out, in, out) is det.
+:- mode foldl2_values(pred(in, in, out, mdi, muo) is det, in,
+    in, out, mdi, muo) is det.
+:- mode foldl2_values(pred(in, in, out, di, uo) is det, in,
+    in, out, di, uo) is det.
+:- mode foldl2_values(pred(in, in, out, in, out) is semidet, in,
+    in, out, in, out) is semidet.
+:- mode foldl2_values(pred(in, in, out, mdi, muo) is semidet, in,
+    in, out, mdi, muo) is semidet.
+:- mode foldl2_values(pred(in, in, out, di, uo) is semidet, in,
+    in, out, di, uo) is semidet.
+:- mode foldl2_values(pred(in, in, out, in, out) is cc_multi, in,
+    in, out, in, out) is cc_multi.
+:- mode foldl2_values(pred(in, in, out, mdi, muo) is cc_multi, in,
+    in, out, mdi, muo) is cc_multi.
+:- mode foldl2_values(pred(in, in, out, di, uo) is cc_multi, in,
+    in, out, di, uo) is cc_multi.
+:- pred foldl3_values(pred(V, A, A, B, B, C, C), tree234(K, V),
+    A, A, B, B, C, C).
+:- mode foldl3_values(pred(in, in, out, in, out, in, out) is det,
+    in, in, out, in, out, in, out) is det.
+:- mode foldl3_values(pred(in, in, out, in, out, mdi, muo) is det,
+    in, in, out, in, out, mdi, muo) is det.
+:- mode foldl3_values(pred(in, in, out, in, out, di, uo) is det,
+    in, in, out, in, out, di, uo) is det.
+:- mode foldl3_values(pred(in, in, out, in, out, in, out) is semidet,
+    in, in, out, in, out, in, out) is semidet.
+:- mode foldl3_values(pred(in, in, out, in, out, mdi, muo) is semidet,
+    in, in, out, in, out, mdi, muo) is semidet.
+:- mode foldl3_values(pred(in, in, out, in, out, di, uo) is semidet,
+    in, in, out, in, out, di, uo) is semidet.
+:- mode foldl3_values(pred(in, in, out, in, out, in, out) is cc_multi,
+    in, in, out, in, out, in, out) is cc_multi.
+:- mode foldl3_values(pred(in, in, out, in, out, mdi, muo) is cc_multi,
+    in, in, out, in, out, mdi, muo) is cc_multi.
+:- mode foldl3_values(pred(in, in, out, in, out, di, uo) is cc_multi,
+    in, in, out, in, out, di, uo) is cc_multi.
+:- pred foldl4_values(pred(V, A, A, B, B, C, C, D, D), tree234(K, V),
+    A, A, B, B, C, C, D, D).
+:- mode foldl4_values(pred(in, in, out, in, out, in, out, in, out)
+    is det,
+    in, in, out, in, out, in, out, in, out) is det.
+:- mode foldl4_values(pred(in, in, out, in, out, in, out, mdi, muo)
+    is det,
+    in, in, out, in, out, in, out, mdi, muo) is det.
+:- mode foldl4_values(pred(in, in, out, in, out, in, out, di, uo) is det,
+    in, in, out, in, out, in, out, di, uo) is det.
+:- mode foldl4_values(pred(in, in, out, in, out, di, uo, di, uo) is det,
+    in, in, out, in, out, di, uo, di, uo) is det.
+:- mode foldl4_values(pred(in, in, out, di, uo, di, uo, di, uo) is det,
+    in, in, out, di, uo, di, uo, di, uo) is det.
+:- mode foldl4_values(pred(in, di, uo, di, uo, di, uo, di, uo) is det,
+    in, di, uo, di, uo, di, uo, di, uo) is det.
+:- mode foldl4_values(pred(in, in, out, in, out, in, out, in, out)
+    is semidet,
+    in, in, out, in, out, in, out, in, out) is semidet.
+:- mode foldl4_values(pred(in, in, out, in, out, in, out, mdi, muo)
+    is semidet,
+    in, in, out, in, out, in, out, mdi, muo) is semidet.
+:- mode foldl4_values(pred(in, in, out, in, out, in, out, di, uo)
+    is semidet,
+    in, in, out, in, out, in, out, di, uo) is semidet.
+:- pred foldl5_values(pred(V, A, A, B, B, C, C, D, D, E, E), tree234(K, V),
+    A, A, B, B, C, C, D, D, E, E).
+:- mode foldl5_values(pred(in, in, out, in, out, in, out, in, out, in, out)
+    is det,
+    in, in, out, in, out, in, out, in, out, in, out) is det.
+:- mode foldl5_values(pred(in, in, out, in, out, in, out, in, out, mdi, muo)
+    is det,
+    in, in, out, in, out, in, out, in, out, mdi, muo) is det.
+:- mode foldl5_values(pred(in, in, out, in, out, in, out, in, out, di, uo)
+    is det,
+    in, in, out, in, out, in, out, in, out, di, uo) is det.
+:- mode foldl5_values(pred(in, in, out, in, out, in, out, in, out, in, out)
+    is semidet,
+    in, in, out, in, out, in, out, in, out, in, out) is semidet.
+:- mode foldl5_values(pred(in, in, out, in, out, in, out, in, out, mdi, muo)
+    is semidet,
+    in, in, out, in, out, in, out, in, out, mdi, muo) is semidet.
+:- mode foldl5_values(pred(in, in, out, in, out, in, out, in, out, di, uo)
+    is semidet,
+    in, in, out, in, out, in, out, in, out, di, uo) is semidet.
+:- pred foldl6_values(pred(V, A, A, B, B, C, C, D, D, E, E, F, F),
+    tree234(K, V), A, A, B, B, C, C, D, D, E, E, F, F).
+:- mode foldl6_values(pred(in, in, out, in, out, in, out, in, out,
+    in, out, in, out) is det,
+    in, in, out, in, out, in, out, in, out, in, out, in, out) is det.
+:- mode foldl6_values(pred(in, in, out, in, out, in, out, in, out,
+    in, out, mdi, muo) is det,
+    in, in, out, in, out, in, out, in, out, in, out, mdi, muo) is det.
+:- mode foldl6_values(pred(in, in, out, in, out, in, out, in, out,
+    in, out, di, uo) is det,
+    in, in, out, in, out, in, out, in, out, in, out, di, uo) is det.
+:- mode foldl6_values(pred(in, in, out, in, out, in, out, in, out,
+    in, out, in, out) is semidet,
+    in, in, out, in, out, in, out, in, out, in, out, in, out) is semidet.
+:- mode foldl6_values(pred(in, in, out, in, out, in, out, in, out,
+    in, out, mdi, muo) is semidet,
+    in, in, out, in, out, in, out, in, out, in, out, mdi, muo) is semidet.
+:- mode foldl6_values(pred(in, in, out, in, out, in, out, in, out,
+    in, out, di, uo) is semidet,
+    in, in, out, in, out, in, out, in, out, in, out, di, uo) is semidet.
+:- func foldr(func(K, V, A) = A, tree234(K, V), A) = A.
+:- pred foldr(pred(K, V, A, A), tree234(K, V), A, A).
+:- mode foldr(pred(in, in, in, out) is det, in, in, out) is det.
+:- mode foldr(pred(in, in, mdi, muo) is det, in, mdi, muo) is det.
+:- mode foldr(pred(in, in, di, uo) is det, in, di, uo) is det.
+:- mode foldr(pred(in, in, in, out) is semidet, in, in, out) is semidet.
+:- mode foldr(pred(in, in, mdi, muo) is semidet, in, mdi, muo) is semidet.
+:- mode foldr(pred(in, in, di, uo) is semidet, in, di, uo) is semidet.
+:- mode foldr(pred(in, in, in, out) is cc_multi, in, in, out) is cc_multi.
+:- mode foldr(pred(in, in, di, uo) is cc_multi, in, di, uo) is cc_multi.
+:- mode foldr(pred(in, in, mdi, muo) is cc_multi, in, mdi, muo) is cc_multi.
+:- pred foldr2(pred(K, V, A, A, B, B), tree234(K, V), A, A, B, B).
+:- mode foldr2(pred(in, in, in, out, in, out) is det,
+    in, in, out, in, out) is det.
+:- mode foldr2(pred(in, in, in, out, mdi, muo) is det,
+    in, in, out, mdi, muo) is det.
+:- mode foldr2(pred(in, in, in, out, di, uo) is det,
+    in, in, out, di, uo) is det.
+:- mode foldr2(pred(in, in, di, uo, di, uo) is det,
+    in, di, uo, di, uo) is det.
+:- mode foldr2(pred(in, in, in, out, in, out) is semidet,
+    in, in, out, in, out) is semidet.
+:- mode foldr2(pred(in, in, in, out, mdi, muo) is semidet,
+    in, in, out, mdi, muo) is semidet.
+:- mode foldr2(pred(in, in, in, out, di, uo) is semidet,
+    in, in, out, di, uo) is semidet.
+:- pred foldr3(pred(K, V, A, A, B, B, C, C), tree234(K, V),
+    A, A, B, B, C, C).
+:- mode foldr3(pred(in, in, in, out, in, out, in, out) is det,
+    in, in, out, in, out, in, out) is det.
+:- mode foldr3(pred(in, in, in, out, in, out, mdi, muo) is det,
+    in, in, out, in, out, mdi, muo) is det.
+:- mode foldr3(pred(in, in, in, out, in, out, di, uo) is det,
+    in, in, out, in, out, di, uo) is det.
+:- mode foldr3(pred(in, in, in, out, di, uo, di, uo) is det,
+    in, in, out, di, uo, di, uo) is det.
+:- mode foldr3(pred(in, in, di, uo, di, uo, di, uo) is det,
+    in, di, uo, di, uo, di, uo) is det.
+:- mode foldr3(pred(in, in, in, out, in, out, in, out) is semidet,
+    in, in, out, in, out, in, out) is semidet.
+:- mode foldr3(pred(in, in, in, out, in, out, mdi, muo) is semidet,
+    in, in, out, in, out, mdi, muo) is semidet.
+:- mode foldr3(pred(in, in, in, out, in, out, di, uo) is semidet,
+    in, in, out, in, out, di, uo) is semidet.
+:- pred foldr4(pred(K, V, A, A, B, B, C, C, D, D), tree234(K, V),
+    A, A, B, B, C, C, D, D).
+:- mode foldr4(pred(in, in, in, out, in, out, in, out, in, out)
+    is det,
+    in, in, out, in, out, in, out, in, out) is det.
+:- mode foldr4(pred(in, in, in, out, in, out, in, out, mdi, muo)
+    is det,
+    in, in, out, in, out, in, out, mdi, muo) is det.
+:- mode foldr4(pred(in, in, in, out, in, out, in, out, di, uo) is det,
+    in, in, out, in, out, in, out, di, uo) is det.
+:- mode foldr4(pred(in, in, in, out, in, out, di, uo, di, uo) is det,
+    in, in, out, in, out, di, uo, di, uo) is det.
+:- mode foldr4(pred(in, in, in, out, di, uo, di, uo, di, uo) is det,
+    in, in, out, di, uo, di, uo, di, uo) is det.
+:- mode foldr4(pred(in, in, di, uo, di, uo, di, uo, di, uo) is det,
+    in, di, uo, di, uo, di, uo, di, uo) is det.
+:- mode foldr4(pred(in, in, in, out, in, out, in, out, in, out)
+    is semidet,
+    in, in, out, in, out, in, out, in, out) is semidet.
+:- mode foldr4(pred(in, in, in, out, in, out, in, out, mdi, muo)
+    is semidet,
+    in, in, out, in, out, in, out, mdi, muo) is semidet.
+:- mode foldr4(pred(in, in, in, out, in, out, in, out, di, uo)
+    is semidet,
+    in, in, out, in, out, in, out, di, uo) is semidet.
+:- pred foldr5(pred(K, V, A, A, B, B, C, C, D, D, E, E), tree234(K, V),
+    A, A, B, B, C, C, D, D, E, E).
+:- mode foldr5(pred(in, in, in, out, in, out, in, out, in, out, in, out)
+    is det,
+    in, in, out, in, out, in, out, in, out, in, out) is det.
+:- mode foldr5(pred(in, in, in, out, in, out, in, out, in, out, mdi, muo)
+    is det,
+    in, in, out, in, out, in, out, in, out, mdi, muo) is det.
+:- mode foldr5(pred(in, in, in, out, in, out, in, out, in, out, di, uo)
+    is det,
+    in, in, out, in, out, in, out, in, out, di, uo) is det.
+:- mode foldr5(pred(in, in, in, out, in, out, in, out, in, out, in, out)
+    is semidet,
+    in, in, out, in, out, in, out, in, out, in, out) is semidet.
+:- mode foldr5(pred(in, in, in, out, in, out, in, out, in, out, mdi, muo)
+    is semidet,
+    in, in, out, in, out, in, out, in, out, mdi, muo) is semidet.
+:- mode foldr5(pred(in, in, in, out, in, out, in, out, in, out, di, uo)
+    is semidet,
+    in, in, out, in, out, in, out, in, out, di, uo) is semidet.
+:- pred foldr6(pred(K, V, A, A, B, B, C, C, D, D, E, E, F, F), tree234(K, V),
+    A, A, B, B, C, C, D, D, E, E, F, F).
+:- mode foldr6(pred(in, in, in, out, in, out, in, out, in, out,
+    in, out, in, out) is det,
+    in, in, out, in, out, in, out, in, out, in, out, in, out) is det.
+:- mode foldr6(pred(in, in, in, out, in, out, in, out, in, out,
+    in, out, mdi, muo) is det,
+    in, in, out, in, out, in, out, in, out, in, out, mdi, muo) is det.
+:- mode foldr6(pred(in, in, in, out, in, out, in, out, in, out,
+    in, out, di, uo) is det,
+    in, in, out, in, out, in, out, in, out, in, out, di, uo) is det.
+:- mode foldr6(pred(in, in, in, out, in, out, in, out, in, out,
+    in, out, in, out) is semidet,
+    in, in, out, in, out, in, out, in, out, in, out, in, out) is semidet.
+:- mode foldr6(pred(in, in, in, out, in, out, in, out, in, out,
+    in, out, mdi, muo) is semidet,
+    in, in, out, in, out, in, out, in, out, in, out, mdi, muo) is semidet.
+:- mode foldr6(pred(in, in, in, out, in, out, in, out, in, out,
+    in, out, di, uo) is semidet,
+    in, in, out, in, out, in, out, in, out, in, out, di, uo) is semidet.
+
+    % Compute new values, in ascending order of key.
+:- func map_values(func(K, V) = W, tree234(K, V)) = tree234(K, W).
+:- pred map_values(pred(K, V, W), tree234(K, V), tree234(K, W)).
+:- mode map_values(pred(in, in, out) is det, in, out) is det.
+:- mode map_values(pred(in, in, out) is semidet, in, out) is semidet.
+:- func map_values_only(func(V) = W, tree234(K, V)) = tree234(K, W).
+:- pred map_values_only(pred(V, W), tree234(K, V), tree234(K, W)).
+:- mode map_values_only(pred(in, out) is det, in, out) is det.
+:- mode map_values_only(pred(in, out) is semidet, in, out) is semidet.
+:- pred map_foldl(pred(K, V, W, A, A),
+    tree234(K, V), tree234(K, W), A, A).
+:- mode map_foldl(pred(in, in, out, in, out) is det,
+    in, out, in, out) is det.
+:- mode map_foldl(pred(in, in, out, mdi, muo) is det,
+    in, out, mdi, muo) is det.
+:- mode map_foldl(pred(in, in, out, di, uo) is det,
+    in, out, di, uo) is det.
+:- mode map_foldl(pred(in, in, out, in, out) is semidet,
+    in, out, in, out) is semidet.
+:- mode map_foldl(pred(in, in, out, mdi, muo) is semidet,
+    in, out, mdi, muo) is semidet.
+:- mode map_foldl(pred(in, in, out, di, uo) is semidet,
+    in, out, di, uo) is semidet.
+:- pred map_foldl2(pred(K, V, W, A, A, B, B),
+    tree234(K, V), tree234(K, W), A, A, B, B).
+:- mode map_foldl2(pred(in, in, out, in, out, in, out) is det,
+    in, out, in, out, in, out) is det.
+:- mode map_foldl2(pred(in, in, out, in, out, mdi, muo) is det,
+    in, out, in, out, mdi, muo) is det.
+:- mode map_foldl2(pred(in, in, out, di, uo, di, uo) is det,
+    in, out, di, uo, di, uo) is det.
+:- mode map_foldl2(pred(in, in, out, in, out, di, uo) is det,
+    in, out, in, out, di, uo) is det.
+:- mode map_foldl2(pred(in, in, out, in, out, in, out) is semidet,
+    in, out, in, out, in, out) is semidet.
+:- mode map_foldl2(pred(in, in, out, in, out, mdi, muo) is semidet,
+    in, out, in, out, mdi, muo) is semidet.
+:- mode map_foldl2(pred(in, in, out, in, out, di, uo) is semidet,
+    in, out, in, out, di, uo) is semidet.
+:- pred map_foldl3(pred(K, V, W, A, A, B, B, C, C),
+    tree234(K, V), tree234(K, W), A, A, B, B, C, C).
+:- mode map_foldl3(pred(in, in, out, in, out, in, out, in, out) is det,
+    in, out, in, out, in, out, in, out) is det.
+:- mode map_foldl3(pred(in, in, out, in, out, in, out, mdi, muo) is det,
+    in, out, in, out, in, out, mdi, muo) is det.
+:- mode map_foldl3(pred(in, in, out, di, uo, di, uo, di, uo) is det,
+    in, out, di, uo, di, uo, di, uo) is det.
+:- mode map_foldl3(pred(in, in, out, in, out, di, uo, di, uo) is det,
+    in, out, in, out, di, uo, di, uo) is det.
+:- mode map_foldl3(pred(in, in, out, in, out, in, out, di, uo) is det,
+    in, out, in, out, in, out, di, uo) is det.
+:- mode map_foldl3(pred(in, in, out, in, out, in, out, in, out)
+    is semidet,
+    in, out, in, out, in, out, in, out) is semidet.
+:- mode map_foldl3(pred(in, in, out, in, out, in, out, mdi, muo)
+    is semidet,
+    in, out, in, out, in, out, mdi, muo) is semidet.
+:- mode map_foldl3(pred(in, in, out, in, out, in, out, di, uo)
+    is semidet,
+    in, out, in, out, in, out, di, uo) is semidet.
+:- pred map_foldl4(pred(K, V, W, A, A, B, B, C, C, D, D),
+    tree234(K, V), tree234(K, W), A, A, B, B, C, C, D, D).
+:- mode map_foldl4(pred(in, in, out, in, out, in, out, in, out, in, out)
+    is det,
+    in, out, in, out, in, out, in, out, in, out) is det.
+:- mode map_foldl4(pred(in, in, out, in, out, in, out, in, out, mdi, muo)
+    is det,
+    in, out, in, out, in, out, in, out, mdi, muo) is det.
+:- mode map_foldl4(pred(in, in, out, in, out, di, uo, di, uo, di, uo) is det,
+    in, out, in, out, di, uo, di, uo, di, uo) is det.
+:- mode map_foldl4(pred(in, in, out, in, out, in, out, di, uo, di, uo) is det,
+    in, out, in, out, in, out, di, uo, di, uo) is det.
+:- mode map_foldl4(pred(in, in, out, in, out, in, out, in, out, di, uo) is det,
+    in, out, in, out, in, out, in, out, di, uo) is det.
+:- mode map_foldl4(pred(in, in, out, in, out, in, out, in, out, in, out)
+    is semidet,
+    in, out, in, out, in, out, in, out, in, out) is semidet.
+:- mode map_foldl4(pred(in, in, out, in, out, in, out, in, out, mdi, muo)
+    is semidet,
+    in, out, in, out, in, out, in, out, mdi, muo) is semidet.
+:- mode map_foldl4(pred(in, in, out, in, out, in, out, in, out, di, uo)
+    is semidet,
+    in, out, in, out, in, out, in, out, di, uo) is semidet.
+:- pred map_values_foldl(pred(V, W, A, A),
+    tree234(K, V), tree234(K, W), A, A).
+:- mode map_values_foldl(pred(in, out, di, uo) is det,
+    in, out, di, uo) is det.
+:- mode map_values_foldl(pred(in, out, in, out) is det,
+    in, out, in, out) is det.
+:- mode map_values_foldl(pred(in, out, in, out) is semidet,
+    in, out, in, out) is semidet.
+:- pred map_values_foldl2(pred(V, W, A, A, B, B),
+    tree234(K, V), tree234(K, W), A, A, B, B).
+:- mode map_values_foldl2(pred(in, out, di, uo, di, uo) is det,
+    in, out, di, uo, di, uo) is det.
+:- mode map_values_foldl2(pred(in, out, in, out, di, uo) is det,
+    in, out, in, out, di, uo) is det.
+:- mode map_values_foldl2(pred(in, out, in, out, in, out) is det,
+    in, out, in, out, in, out) is det.
+:- mode map_values_foldl2(pred(in, out, in, out, in, out) is semidet,
+    in, out, in, out, in, out) is semidet.
+:- pred map_values_foldl3(pred(V, W, A, A, B, B, C, C),
+    tree234(K, V), tree234(K, W), A, A, B, B, C, C).
+:- mode map_values_foldl3(
+    pred(in, out, di, uo, di, uo, di, uo) is det,
+    in, out, di, uo, di, uo, di, uo) is det.
+:- mode map_values_foldl3(
+    pred(in, out, in, out, di, uo, di, uo) is det,
+    in, out, in, out, di, uo, di, uo) is det.
+:- mode map_values_foldl3(
+    pred(in, out, in, out, in, out, di, uo) is det,
+    in, out, in, out, in, out, di, uo) is det.
+:- mode map_values_foldl3(
+    pred(in, out, in, out, in, out, in, out) is det,
+    in, out, in, out, in, out, in, out) is det.
+:- mode map_values_foldl3(
+    pred(in, out, in, out, in, out, in, out) is semidet,
+    in, out, in, out, in, out, in, out) is semidet.
+:- pred filter_map_values(pred(K, V, W)::in(pred(in, in, out) is semidet),
+    tree234(K, V)::in, tree234(K, W)::out) is det.
+:- pred filter_map_values_only(pred(V, W)::in(pred(in, out) is semidet),
+    tree234(K, V)::in, tree234(K, W)::out) is det.
+
+    % The form that the pretty printer shows.
+:- func tree234_to_doc(tree234(K, V)) = pretty_printer.doc.
+
+:- implementation.
+
+:- import_module int.
+:- import_module pair.
+:- import_module require.
+:- use_module private_docs.
+
+    % Every path from the root to empty has the same length.
+:- type tree234(K, V)
+    --->    empty
+    ;       two(K, V, tree234(K, V), tree234(K, V))
+    ;       three(K, V, K, V, tree234(K, V), tree234(K, V), tree234(K, V))
+    ;       four(K, V, K, V, K, V,
+                tree234(K, V), tree234(K, V), tree234(K, V), tree234(K, V)).
+
+init = empty.
+init(empty).
+singleton(Key, Value) = two(Key, Value, empty, empty).
+is_empty(empty).
+equal(A, B) :- tree234_to_assoc_list(A) = tree234_to_assoc_list(B).
+tree234_to_doc(Tree) = private_docs.map_doc(tree234_to_assoc_list(Tree)).
+
+%-----------------------------------------------------------------------------%
+% One node
+
+    % A place in a node, counting from the left: subtrees are at the even
+    % places and entries at the odd ones.
+:- type place == int.
+
+    % The place of Key's entry, or of the subtree that would hold it.
+:- func locate(tree234(K, V), K) = place.
+
+locate(empty, _) = 0.
+locate(two(K, _, _, _), Key) = beside(1, Key, K).
+locate(three(K1, _, K2, _, _, _, _), Key) = ( if Place = 2 then beside(3, Key, K2) else Place ) :-
+    Place = beside(1, Key, K1).
+locate(four(K1, _, K2, _, K3, _, _, _, _, _), Key) = Place :-
+    compare(Order, Key, K2),
+    ( Order = (<), Place = beside(1, Key, K1)
+    ; Order = (=), Place = 3
+    ; Order = (>), Place = beside(5, Key, K3)
+    ).
+
+:- func beside(place, K, K) = place.
+
+beside(Entry, Key, EntryKey) = Place :-
+    compare(Order, Key, EntryKey),
+    ( Order = (<), Place = Entry - 1
+    ; Order = (=), Place = Entry
+    ; Order = (>), Place = Entry + 1
+    ).
+
+:- func last_place(tree234(K, V)) = place.
+
+last_place(empty) = 0.
+last_place(two(_, _, _, _)) = 2.
+last_place(three(_, _, _, _, _, _, _)) = 4.
+last_place(four(_, _, _, _, _, _, _, _, _, _)) = 6.
+
+:- func child(tree234(K, V), place) = tree234(K, V).
+
+child(empty, _) = empty.
+child(two(_, _, A, B), Place) = ( if Place = 0 then A else B ).
+child(three(_, _, _, _, A, B, C), Place) = ( if Place = 0 then A else if Place = 2 then B else C ).
+child(four(_, _, _, _, _, _, A, B, C, D), Place) =
+    ( if Place = 0 then A else if Place = 2 then B else if Place = 4 then C else D ).
+
+:- func key(tree234(K, V), place) = K.
+
+key(empty, _) = unexpected($pred, "no entry").
+key(two(K, _, _, _), _) = K.
+key(three(K1, _, K2, _, _, _, _), Place) = ( if Place = 1 then K1 else K2 ).
+key(four(K1, _, K2, _, K3, _, _, _, _, _), Place) =
+    ( if Place = 1 then K1 else if Place = 3 then K2 else K3 ).
+
+:- func value(tree234(K, V), place) = V.
+
+value(empty, _) = unexpected($pred, "no entry").
+value(two(_, V, _, _), _) = V.
+value(three(_, V1, _, V2, _, _, _), Place) = ( if Place = 1 then V1 else V2 ).
+value(four(_, V1, _, V2, _, V3, _, _, _, _), Place) =
+    ( if Place = 1 then V1 else if Place = 3 then V2 else V3 ).
+
+:- func with_child(tree234(K, V), place, tree234(K, V)) = tree234(K, V).
+
+with_child(empty, _, New) = New.
+with_child(two(K, V, A, B), Place, New) =
+    ( if Place = 0 then two(K, V, New, B) else two(K, V, A, New) ).
+with_child(three(K1, V1, K2, V2, A, B, C), Place, New) =
+    ( if Place = 0 then three(K1, V1, K2, V2, New, B, C)
+    else if Place = 2 then three(K1, V1, K2, V2, A, New, C)
+    else three(K1, V1, K2, V2, A, B, New)
+    ).
+with_child(four(K1, V1, K2, V2, K3, V3, A, B, C, D), Place, New) =
+    ( if Place = 0 then four(K1, V1, K2, V2, K3, V3, New, B, C, D)
+    else if Place = 2 then four(K1, V1, K2, V2, K3, V3, A, New, C, D)
+    else if Place = 4 then four(K1, V1, K2, V2, K3, V3, A, B, New, D)
+    else four(K1, V1, K2, V2, K3, V3, A, B, C, New)
+    ).
+
+:- func with_entry(tree234(K, V), place, K, V) = tree234(K, V).
+
+with_entry(empty, _, K, V) = singleton(K, V).
+with_entry(two(_, _, A, B), _, K, V) = two(K, V, A, B).
+with_entry(three(K1, V1, K2, V2, A, B, C), Place, K, V) =
+    ( if Place = 1 then three(K, V, K2, V2, A, B, C) else three(K1, V1, K, V, A, B, C) ).
+with_entry(four(K1, V1, K2, V2, K3, V3, A, B, C, D), Place, K, V) =
+    ( if Place = 1 then four(K, V, K2, V2, K3, V3, A, B, C, D)
+    else if Place = 3 then four(K1, V1, K, V, K3, V3, A, B, C, D)
+    else four(K1, V1, K2, V2, K, V, A, B, C, D)
+    ).
+
+    % Put an entry between two subtrees in the place of one subtree.
+:- func widen(tree234(K, V), place, tree234(K, V), K, V, tree234(K, V)) = tree234(K, V).
+
+widen(empty, _, L, K, V, R) = two(K, V, L, R).
+widen(two(K1, V1, A, B), Place, L, K, V, R) =
+    ( if Place = 0 then three(K, V, K1, V1, L, R, B) else three(K1, V1, K, V, A, L, R) ).
+widen(three(K1, V1, K2, V2, A, B, C), Place, L, K, V, R) =
+    ( if Place = 0 then four(K, V, K1, V1, K2, V2, L, R, B, C)
+    else if Place = 2 then four(K1, V1, K, V, K2, V2, A, L, R, C)
+    else four(K1, V1, K2, V2, K, V, A, B, L, R)
+    ).
+widen(four(_, _, _, _, _, _, _, _, _, _), _, _, _, _, _) = unexpected($pred, "full node").
+
+    % Put one subtree in the place of an entry and its two neighbours. A node
+    % that had no other entry becomes that subtree.
+:- func narrow(tree234(K, V), place, tree234(K, V)) = tree234(K, V).
+
+narrow(empty, _, New) = New.
+narrow(two(_, _, _, _), _, New) = New.
+narrow(three(K1, V1, K2, V2, A, _, C), Place, New) =
+    ( if Place = 1 then two(K2, V2, New, C) else two(K1, V1, A, New) ).
+narrow(four(K1, V1, K2, V2, K3, V3, A, B, C, D), Place, New) =
+    ( if Place = 1 then three(K2, V2, K3, V3, New, C, D)
+    else if Place = 3 then three(K1, V1, K3, V3, A, New, D)
+    else three(K1, V1, K2, V2, A, B, New)
+    ).
+
+    % A full node as two halves around its middle entry.
+:- pred halves(tree234(K, V)::in, tree234(K, V)::out, K::out, V::out, tree234(K, V)::out)
+    is semidet.
+
+halves(four(K1, V1, K, V, K3, V3, A, B, C, D), two(K1, V1, A, B), K, V, two(K3, V3, C, D)).
+
+    % A node as if it were binary: its first subtree, its first entry and the
+    % rest. rebranch is the inverse, given the original node.
+:- pred branch(tree234(K, V)::in, tree234(K, V)::out, K::out, V::out, tree234(K, V)::out)
+    is semidet.
+
+branch(two(K, V, A, B), A, K, V, B).
+branch(three(K, V, K2, V2, A, B, C), A, K, V, two(K2, V2, B, C)).
+branch(four(K, V, K2, V2, K3, V3, A, B, C, D), A, K, V, three(K2, V2, K3, V3, B, C, D)).
+
+:- func rebranch(tree234(K, V), tree234(K, W), K, W, tree234(K, W)) = tree234(K, W).
+
+rebranch(Original, Left, K, W, Rest) =
+    ( if last_place(Original) = 2 then
+        two(K, W, Left, Rest)
+    else
+        widen(Rest, 0, Left, K, W, child(Rest, 0))
+    ).
+
+%-----------------------------------------------------------------------------%
+% Searching
+
+search(two(K, V, A, B), Key, Value) :-
+    compare(Order, Key, K),
+    ( Order = (<), tree234.search(A, Key, Value)
+    ; Order = (=), Value = V
+    ; Order = (>), tree234.search(B, Key, Value)
+    ).
+search(three(K1, V1, K2, V2, A, B, C), Key, Value) :-
+    compare(Order, Key, K1),
+    ( Order = (<), tree234.search(A, Key, Value)
+    ; Order = (=), Value = V1
+    ; Order = (>),
+        compare(Second, Key, K2),
+        ( Second = (<), tree234.search(B, Key, Value)
+        ; Second = (=), Value = V2
+        ; Second = (>), tree234.search(C, Key, Value)
+        )
+    ).
+search(Node @ four(_, _, _, _, _, _, _, _, _, _), Key, Value) :-
+    Place = locate(Node, Key),
+    ( if odd(Place) then
+        Value = value(Node, Place)
+    else
+        tree234.search(child(Node, Place), Key, Value)
+    ).
+
+lookup(Tree, Key) = Value :-
+    ( if tree234.search(Tree, Key, Found) then
+        Value = Found
+    else
+        report_lookup_error("tree234.lookup: key not found.", Key, Value)
+    ).
+lookup(Tree, Key, tree234.lookup(Tree, Key)).
+
+lower_bound_search(Tree, Key, K, V) :- nearest(-1, Tree, Key, K, V).
+upper_bound_search(Tree, Key, K, V) :- nearest(1, Tree, Key, K, V).
+
+:- pred nearest(int::in, tree234(K, V)::in, K::in, K::out, V::out) is semidet.
+
+nearest(Direction, Node, Key, K, V) :-
+    Node \= empty,
+    Place = locate(Node, Key),
+    ( if even(Place), nearest(Direction, child(Node, Place), Key, DeepK, DeepV) then
+        K = DeepK,
+        V = DeepV
+    else
+        Entry = ( if odd(Place) then Place else Place + Direction ),
+        Entry > 0,
+        Entry < last_place(Node),
+        K = key(Node, Entry),
+        V = value(Node, Entry)
+    ).
+
+lower_bound_lookup(Tree, Key, K, V) :-
+    ( if lower_bound_search(Tree, Key, FoundK, FoundV) then
+        K = FoundK,
+        V = FoundV
+    else
+        report_lookup_error("tree234.lower_bound_lookup: key not found.", Key, V)
+    ).
+
+upper_bound_lookup(Tree, Key, K, V) :-
+    ( if upper_bound_search(Tree, Key, FoundK, FoundV) then
+        K = FoundK,
+        V = FoundV
+    else
+        report_lookup_error("tree234.upper_bound_lookup: key not found.", Key, V)
+    ).
+
+min_key(Node) = ( if Key = min_key(child(Node, 0)) then Key else key(Node, 1) ) :-
+    Node \= empty.
+max_key(Node) = ( if Key = max_key(child(Node, Last)) then Key else key(Node, Last - 1) ) :-
+    Node \= empty,
+    Last = last_place(Node).
+
+member(Tree, Key, Value) :-
+    branch(Tree, Left, K, V, Rest),
+    ( tree234.member(Left, Key, Value)
+    ; Key = K, Value = V
+    ; tree234.member(Rest, Key, Value)
+    ).
+
+%-----------------------------------------------------------------------------%
+% Adding and changing entries
+
+:- type if_present
+    --->    overwrite
+    ;       refuse.
+
+:- pred put(if_present, K, V, tree234(K, V), tree234(K, V)).
+:- mode put(in(bound(overwrite)), in, in, in, out) is det.
+:- mode put(in(bound(refuse)), in, in, in, out) is semidet.
+
+    % Full nodes are split on the way down, so the leaf always has room.
+put(IfPresent, Key, Value, Node, Result) :-
+    Place = locate(Node, Key),
+    ( if odd(Place) then
+        IfPresent = overwrite,
+        Result = with_entry(Node, Place, key(Node, Place), Value)
+    else
+        Child = child(Node, Place),
+        ( if Child = empty then
+            Result = widen(Node, Place, empty, Key, Value, empty)
+        else if halves(Child, L, K, V, R) then
+            put(IfPresent, Key, Value, widen(Node, Place, L, K, V, R), Result)
+        else
+            put(IfPresent, Key, Value, Child, NewChild),
+            Result = with_child(Node, Place, NewChild)
+        )
+    ).
+
+:- func with_room(tree234(K, V)) = tree234(K, V).
+
+with_room(Root) = ( if halves(Root, L, K, V, R) then two(K, V, L, R) else Root ).
+
+set(Tree, Key, Value) = Result :- put(overwrite, Key, Value, with_room(Tree), Result).
+set(Key, Value, Tree, tree234.set(Tree, Key, Value)).
+
+insert(Key, Value, Tree, Result) :- put(refuse, Key, Value, with_room(Tree), Result).
+
+search_insert(Key, Value, Old, !Tree) :-
+    ( if tree234.search(!.Tree, Key, Found) then
+        Old = yes(Found)
+    else
+        Old = no,
+        tree234.set(Key, Value, !Tree)
+    ).
+
+update(Key, Value, !Tree) :-
+    transform_value((pred(_::in, New::out) is det :- New = Value), Key, !Tree).
+
+transform_value(P, Key, Node, Result) :-
+    Node \= empty,
+    Place = locate(Node, Key),
+    ( if odd(Place) then
+        P(value(Node, Place), Value),
+        Result = with_entry(Node, Place, key(Node, Place), Value)
+    else
+        transform_value(P, Key, child(Node, Place), Child),
+        Result = with_child(Node, Place, Child)
+    ).
+
+%-----------------------------------------------------------------------------%
+% Removing entries
+
+:- type height
+    --->    same
+    ;       lower.
+
+delete(Tree, Key) = ( if tree234.remove(Key, _, Tree, Rest) then Rest else Tree ).
+delete(Key, Tree, tree234.delete(Tree, Key)).
+
+remove(Key, Value, !Tree) :- take(Key, Value, !Tree, _).
+
+remove_smallest(Key, Value, !Tree) :-
+    !.Tree \= empty,
+    take_first(Key, Value, !Tree, _).
+
+:- pred take(K::in, V::out, tree234(K, V)::in, tree234(K, V)::out, height::out) is semidet.
+
+take(Key, Value, Node, Result, Height) :-
+    Node \= empty,
+    Place = locate(Node, Key),
+    ( if even(Place) then
+        take(Key, Value, child(Node, Place), Child, ChildHeight),
+        mend(Node, Place, Child, ChildHeight, Result, Height)
+    else
+        Value = value(Node, Place),
+        ( if child(Node, 0) = empty then
+            close_up(Node, Place, empty, Result, Height)
+        else
+            take_first(K, V, child(Node, Place + 1), Child, ChildHeight),
+            mend(with_entry(Node, Place, K, V), Place + 1, Child, ChildHeight, Result, Height)
+        )
+    ).
+
+:- pred take_first(K::out, V::out, tree234(K, V)::in, tree234(K, V)::out, height::out) is det.
+
+take_first(Key, Value, Node, Result, Height) :-
+    ( if child(Node, 0) = empty then
+        Key = key(Node, 1),
+        Value = value(Node, 1),
+        close_up(Node, 1, empty, Result, Height)
+    else
+        take_first(Key, Value, child(Node, 0), Child, ChildHeight),
+        mend(Node, 0, Child, ChildHeight, Result, Height)
+    ).
+
+:- pred close_up(tree234(K, V)::in, place::in, tree234(K, V)::in, tree234(K, V)::out, height::out)
+    is det.
+
+close_up(Node, Entry, New, narrow(Node, Entry, New), Height) :-
+    Height = ( if last_place(Node) = 2 then lower else same ).
+
+    % Put a changed child back. One that has become too low is adopted by a
+    % sibling, which is split first if it is full.
+:- pred mend(tree234(K, V)::in, place::in, tree234(K, V)::in, height::in, tree234(K, V)::out,
+    height::out) is det.
+
+mend(Node, Place, Child, same, with_child(Node, Place, Child), same).
+mend(Node, Place, Child, lower, Result, Height) :-
+    Entry = ( if Place = 0 then 1 else Place - 1 ),
+    Sibling = child(Node, 2 * Entry - Place),
+    ( if halves(Sibling, L, K, V, R) then
+        NewL = ( if Place = 0 then adopt(Node, Place, Child, L) else L ),
+        NewR = ( if Place = 0 then R else adopt(Node, Place, Child, R) ),
+        Result = with_child(with_child(with_entry(Node, Entry, K, V), Entry - 1, NewL), Entry + 1,
+            NewR),
+        Height = same
+    else
+        close_up(Node, Entry, adopt(Node, Place, Child, Sibling), Result, Height)
+    ).
+
+:- func adopt(tree234(K, V), place, tree234(K, V), tree234(K, V)) = tree234(K, V).
+
+adopt(Parent, Place, Orphan, Sibling) = Result :-
+    ( if Place = 0 then
+        Result = widen(Sibling, 0, Orphan, key(Parent, 1), value(Parent, 1), child(Sibling, 0))
+    else
+        Last = last_place(Sibling),
+        Result = widen(Sibling, Last, child(Sibling, Last), key(Parent, Place - 1),
+            value(Parent, Place - 1), Orphan)
+    ).
+
+%-----------------------------------------------------------------------------%
+% Lists
+
+keys(Tree) = tree234.foldr((func(K, _, Keys) = [K | Keys]), Tree, []).
+values(Tree) = tree234.foldr((func(_, V, Values) = [V | Values]), Tree, []).
+tree234_to_assoc_list(Tree) = tree234.foldr((func(K, V, Pairs) = [K - V | Pairs]), Tree, []).
+assoc_list_to_tree234(Pairs) =
+    list.foldl((func(K - V, Tree) = tree234.set(Tree, K, V)), Pairs, empty).
+keys_and_values(Tree, tree234.keys(Tree), tree234.values(Tree)).
+
+count(empty) = 0.
+count(two(_, _, A, B)) = 1 + count(A) + count(B).
+count(three(_, _, _, _, A, B, C)) = 2 + count(A) + count(B) + count(C).
+count(four(_, _, _, _, _, _, A, B, C, D)) = 3 + count(A) + count(B) + count(C) + count(D).
+
+keys(Tree, tree234.keys(Tree)).
+values(Tree, tree234.values(Tree)).
+count(Tree, count(Tree)).
+tree234_to_assoc_list(Tree, tree234_to_assoc_list(Tree)).
+assoc_list_to_tree234(Pairs, assoc_list_to_tree234(Pairs)).
+
+from_rev_sorted_assoc_list(Pairs, Tree) :- from_sorted_assoc_list(reverse(Pairs), Tree).
+
+from_sorted_assoc_list(Pairs, Tree) :-
+    Leaves = length(Pairs) + 1,
+    build(Leaves, capacity(Leaves, 1), Tree, Pairs, _).
+
+:- func capacity(int, int) = int.
+
+capacity(Leaves, Power) = ( if Power < Leaves then capacity(Leaves, 3 * Power) else Power ).
+
+    % A tree with this many empty subtrees, as high as a tree of three-way
+    % nodes that has Capacity of them.
+:- pred build(int::in, int::in, tree234(K, V)::out, assoc_list(K, V)::in, assoc_list(K, V)::out)
+    is det.
+
+build(Leaves, Capacity, Tree, !Pairs) :-
+    Below = Capacity // 3,
+    ( if Capacity = 1 then
+        Tree = empty
+    else if Leaves =< 2 * Below then
+        build(Leaves // 2, Below, A, !Pairs),
+        det_head_tail(!.Pairs, K - V, !:Pairs),
+        build((Leaves + 1) // 2, Below, B, !Pairs),
+        Tree = two(K, V, A, B)
+    else
+        build(Leaves // 3, Below, A, !Pairs),
+        det_head_tail(!.Pairs, K1 - V1, !:Pairs),
+        build((Leaves + 1) // 3, Below, B, !Pairs),
+        det_head_tail(!.Pairs, K2 - V2, !:Pairs),
+        build((Leaves + 2) // 3, Below, C, !Pairs),
+        Tree = three(K1, V1, K2, V2, A, B, C)
+    ).
+
+%-----------------------------------------------------------------------------%
+% Traversals
+
+foldl(F, Tree, Start) = End :-
+    tree234.foldl((pred(K::in, V::in, Acc0::in, Acc::out) is det :- Acc = F(K, V, Acc0)), Tree,
+        Start, End).
+
+foldr(F, Tree, Acc) =
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.foldr(F, Left, F(K, V, tree234.foldr(F, Right, Acc)))
+    else
+        Acc
+    ).
+
+foldl(_, empty, !Acc).
+foldl(P, two(K, V, A, B), !Acc) :-
+    tree234.foldl(P, A, !Acc), P(K, V, !Acc),
+    tree234.foldl(P, B, !Acc).
+foldl(P, three(K1, V1, K2, V2, A, B, C), !Acc) :-
+    tree234.foldl(P, A, !Acc), P(K1, V1, !Acc),
+    tree234.foldl(P, B, !Acc), P(K2, V2, !Acc),
+    tree234.foldl(P, C, !Acc).
+foldl(P, four(K1, V1, K2, V2, K3, V3, A, B, C, D), !Acc) :-
+    tree234.foldl(P, A, !Acc), P(K1, V1, !Acc),
+    tree234.foldl(P, B, !Acc), P(K2, V2, !Acc),
+    tree234.foldl(P, C, !Acc), P(K3, V3, !Acc),
+    tree234.foldl(P, D, !Acc).
+
+foldr(P, Tree, !A) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.foldr(P, Right, !A),
+        P(K, V, !A),
+        tree234.foldr(P, Left, !A)
+    else
+        true
+    ).
+
+foldl_values(P, Tree, !A) :-
+    ( if branch(Tree, Left, _, V, Right) then
+        tree234.foldl_values(P, Left, !A),
+        P(V, !A),
+        tree234.foldl_values(P, Right, !A)
+    else
+        true
+    ).
+
+foldl2(P, Tree, !A1, !A2) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.foldl2(P, Left, !A1, !A2),
+        P(K, V, !A1, !A2),
+        tree234.foldl2(P, Right, !A1, !A2)
+    else
+        true
+    ).
+
+foldr2(P, Tree, !A1, !A2) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.foldr2(P, Right, !A1, !A2),
+        P(K, V, !A1, !A2),
+        tree234.foldr2(P, Left, !A1, !A2)
+    else
+        true
+    ).
+
+foldl2_values(P, Tree, !A1, !A2) :-
+    ( if branch(Tree, Left, _, V, Right) then
+        tree234.foldl2_values(P, Left, !A1, !A2),
+        P(V, !A1, !A2),
+        tree234.foldl2_values(P, Right, !A1, !A2)
+    else
+        true
+    ).
+
+foldl3(P, Tree, !A1, !A2, !A3) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.foldl3(P, Left, !A1, !A2, !A3),
+        P(K, V, !A1, !A2, !A3),
+        tree234.foldl3(P, Right, !A1, !A2, !A3)
+    else
+        true
+    ).
+
+foldr3(P, Tree, !A1, !A2, !A3) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.foldr3(P, Right, !A1, !A2, !A3),
+        P(K, V, !A1, !A2, !A3),
+        tree234.foldr3(P, Left, !A1, !A2, !A3)
+    else
+        true
+    ).
+
+foldl3_values(P, Tree, !A1, !A2, !A3) :-
+    ( if branch(Tree, Left, _, V, Right) then
+        tree234.foldl3_values(P, Left, !A1, !A2, !A3),
+        P(V, !A1, !A2, !A3),
+        tree234.foldl3_values(P, Right, !A1, !A2, !A3)
+    else
+        true
+    ).
+
+foldl4(P, Tree, !A1, !A2, !A3, !A4) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.foldl4(P, Left, !A1, !A2, !A3, !A4),
+        P(K, V, !A1, !A2, !A3, !A4),
+        tree234.foldl4(P, Right, !A1, !A2, !A3, !A4)
+    else
+        true
+    ).
+
+foldr4(P, Tree, !A1, !A2, !A3, !A4) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.foldr4(P, Right, !A1, !A2, !A3, !A4),
+        P(K, V, !A1, !A2, !A3, !A4),
+        tree234.foldr4(P, Left, !A1, !A2, !A3, !A4)
+    else
+        true
+    ).
+
+foldl4_values(P, Tree, !A1, !A2, !A3, !A4) :-
+    ( if branch(Tree, Left, _, V, Right) then
+        tree234.foldl4_values(P, Left, !A1, !A2, !A3, !A4),
+        P(V, !A1, !A2, !A3, !A4),
+        tree234.foldl4_values(P, Right, !A1, !A2, !A3, !A4)
+    else
+        true
+    ).
+
+foldl5(P, Tree, !A1, !A2, !A3, !A4, !A5) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.foldl5(P, Left, !A1, !A2, !A3, !A4, !A5),
+        P(K, V, !A1, !A2, !A3, !A4, !A5),
+        tree234.foldl5(P, Right, !A1, !A2, !A3, !A4, !A5)
+    else
+        true
+    ).
+
+foldr5(P, Tree, !A1, !A2, !A3, !A4, !A5) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.foldr5(P, Right, !A1, !A2, !A3, !A4, !A5),
+        P(K, V, !A1, !A2, !A3, !A4, !A5),
+        tree234.foldr5(P, Left, !A1, !A2, !A3, !A4, !A5)
+    else
+        true
+    ).
+
+foldl5_values(P, Tree, !A1, !A2, !A3, !A4, !A5) :-
+    ( if branch(Tree, Left, _, V, Right) then
+        tree234.foldl5_values(P, Left, !A1, !A2, !A3, !A4, !A5),
+        P(V, !A1, !A2, !A3, !A4, !A5),
+        tree234.foldl5_values(P, Right, !A1, !A2, !A3, !A4, !A5)
+    else
+        true
+    ).
+
+foldl6(P, Tree, !A1, !A2, !A3, !A4, !A5, !A6) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.foldl6(P, Left, !A1, !A2, !A3, !A4, !A5, !A6),
+        P(K, V, !A1, !A2, !A3, !A4, !A5, !A6),
+        tree234.foldl6(P, Right, !A1, !A2, !A3, !A4, !A5, !A6)
+    else
+        true
+    ).
+
+foldr6(P, Tree, !A1, !A2, !A3, !A4, !A5, !A6) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.foldr6(P, Right, !A1, !A2, !A3, !A4, !A5, !A6),
+        P(K, V, !A1, !A2, !A3, !A4, !A5, !A6),
+        tree234.foldr6(P, Left, !A1, !A2, !A3, !A4, !A5, !A6)
+    else
+        true
+    ).
+
+foldl6_values(P, Tree, !A1, !A2, !A3, !A4, !A5, !A6) :-
+    ( if branch(Tree, Left, _, V, Right) then
+        tree234.foldl6_values(P, Left, !A1, !A2, !A3, !A4, !A5, !A6),
+        P(V, !A1, !A2, !A3, !A4, !A5, !A6),
+        tree234.foldl6_values(P, Right, !A1, !A2, !A3, !A4, !A5, !A6)
+    else
+        true
+    ).
+
+map_values(F, Tree) = Result :-
+    tree234.map_values((pred(K::in, V::in, W::out) is det :- W = F(K, V)), Tree,
+        Result).
+map_values_only(F, Tree) = tree234.map_values((func(_, V) = F(V)), Tree).
+
+filter_map_values(P, Tree, Result) :-
+    Transform = ( pred((K - V)::in, (K - W)::out) is semidet :- P(K, V, W) ),
+    list.filter_map(Transform, tree234_to_assoc_list(Tree), Kept),
+    from_sorted_assoc_list(Kept, Result).
+filter_map_values_only(P, !Tree) :-
+    filter_map_values((pred(_::in, V::in, W::out) is semidet :- P(V, W)),
+        !Tree).
+
+map_values(P, Tree, Result) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.map_values(P, Left, NewLeft),
+        P(K, V, W),
+        tree234.map_values(P, Right, NewRight),
+        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+    else
+        Result = tree234.init
+    ).
+
+map_values_only(P, Tree, Result) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.map_values_only(P, Left, NewLeft),
+        P(V, W),
+        tree234.map_values_only(P, Right, NewRight),
+        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+    else
+        Result = tree234.init
+    ).
+
+map_foldl(P, Tree, Result, !A) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.map_foldl(P, Left, NewLeft, !A),
+        P(K, V, W, !A),
+        tree234.map_foldl(P, Right, NewRight, !A),
+        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+    else
+        Result = tree234.init
+    ).
+
+map_foldl2(P, Tree, Result, !A, !B) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.map_foldl2(P, Left, NewLeft, !A, !B),
+        P(K, V, W, !A, !B),
+        tree234.map_foldl2(P, Right, NewRight, !A, !B),
+        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+    else
+        Result = tree234.init
+    ).
+
+map_foldl3(P, Tree, Result, !A, !B, !C) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.map_foldl3(P, Left, NewLeft, !A, !B, !C),
+        P(K, V, W, !A, !B, !C),
+        tree234.map_foldl3(P, Right, NewRight, !A, !B, !C),
+        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+    else
+        Result = tree234.init
+    ).
+
+map_foldl4(P, Tree, Result, !A, !B, !C, !D) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.map_foldl4(P, Left, NewLeft, !A, !B, !C, !D),
+        P(K, V, W, !A, !B, !C, !D),
+        tree234.map_foldl4(P, Right, NewRight, !A, !B, !C, !D),
+        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+    else
+        Result = tree234.init
+    ).
+
+map_values_foldl(P, Tree, Result, !A) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.map_values_foldl(P, Left, NewLeft, !A),
+        P(V, W, !A),
+        tree234.map_values_foldl(P, Right, NewRight, !A),
+        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+    else
+        Result = tree234.init
+    ).
+
+map_values_foldl2(P, Tree, Result, !A, !B) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.map_values_foldl2(P, Left, NewLeft, !A, !B),
+        P(V, W, !A, !B),
+        tree234.map_values_foldl2(P, Right, NewRight, !A, !B),
+        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+    else
+        Result = tree234.init
+    ).
+
+map_values_foldl3(P, Tree, Result, !A, !B, !C) :-
+    ( if branch(Tree, Left, K, V, Right) then
+        tree234.map_values_foldl3(P, Left, NewLeft, !A, !B, !C),
+        P(V, W, !A, !B, !C),
+        tree234.map_values_foldl3(P, Right, NewRight, !A, !B, !C),
+        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+    else
+        Result = tree234.init
+    ).
