@@ -3,11 +3,24 @@ package dev.cinnabar.driver.files;
 import dev.cinnabar.driver.summary.ModuleSummary;
 import dev.cinnabar.frontend.diagnostic.Rejection;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The modules that need no compiling: the standard library, then those of the user's jars. */
 public record CompiledModules(ClassPath library, ClassPath dependencies) {
+  private static final String EVERYDAY =
+      "int list io string float bool char maybe pair require solutions map set math exception array"
+          + " assoc_list unit univ uint integer std_util";
+
+  /** The library modules that a hint suggests for an undefined name, the likeliest first. */
+  public List<ModuleName> everyday() {
+    return Stream.of(EVERYDAY.split(" "))
+        .map(ModuleName::of)
+        .filter(each -> find(each).isPresent())
+        .toList();
+  }
+
   public Optional<ModuleSummary> find(ModuleName module) {
     return library.summary(module).or(() -> dependencies.summary(module));
   }

@@ -1,13 +1,18 @@
 package dev.cinnabar.driver.pipeline;
 
 import dev.cinnabar.analysis.procedure.CheckedModule;
+import dev.cinnabar.analysis.types.TypeChecker;
 import dev.cinnabar.driver.files.ProgramLoader;
 import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.desugar.Desugarer;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.diagnostic.Rejection;
 import dev.cinnabar.frontend.item.ParsedModule;
+import dev.cinnabar.frontend.resolve.ResolvedModule;
+import dev.cinnabar.frontend.resolve.ResolvedProgram;
+import dev.cinnabar.frontend.resolve.Resolver;
 import dev.cinnabar.frontend.source.Span;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,12 +24,18 @@ final class Passes {
   static final Pipeline<List<Path>, Modules<CheckedModule>> CHECKS =
       Pipeline.<List<Path>>start()
           .then("parse", Passes::parse)
+          .then("resolve", Passes::resolve)
+          .then(
+              "desugar",
+              eachWithOptions(
+                  (module, program, options, diagnostics) ->
+                      Desugarer.run(module, options, diagnostics)))
+          .then("types", each(TypeChecker::run))
           .then(
               "procedures",
-              (form, job) ->
-                  new Modules<>(
-                      new Program(name -> job.request().compiled().summary(name).declarations()),
-                      List.of()));
+              each(
+                  (module, program, diagnostics) ->
+                      new CheckedModule(module.declarations(), module.storage(), List.of())));
 
   /** These run only on a program without errors. */
   static final Pipeline<Modules<CheckedModule>, Translation> TRANSLATION =
@@ -57,6 +68,19 @@ final class Passes {
     Request request = job.request();
     return ProgramLoader.load(
         files, request.searchPath(), request.reader(), request.compiled(), job.diagnostics());
+  }
+
+  private static Modules<ResolvedModule> resolve(List<ParsedModule> modules, Job job) {
+    Request request = job.request();
+    ResolvedProgram resolved =
+        Resolver.run(
+            modules,
+            name -> request.compiled().summary(name).declarations(),
+            request.compiled()::everyday,
+            file -> request.reader().readIncluded(file.path(), file.span(), job.diagnostics()),
+            request.language(),
+            job.diagnostics());
+    return new Modules<>(resolved.program(), resolved.modules());
   }
 
   private static Translation java(Modules<CheckedModule> checked, Job job) {

@@ -19,4 +19,20 @@ public record ModuleDeclarations(
     List<InstanceDefinition> instances,
     List<PredicateDeclaration> predicates,
     List<PredicateId> initialisers,
-    List<PredicateId> finalisers) {}
+    List<PredicateId> finalisers) {
+
+  public ModuleDeclarations withPredicates(List<PredicateDeclaration> other) {
+    return new ModuleDeclarations(
+        name,
+        imports,
+        submodules,
+        types,
+        insts,
+        modes,
+        classes,
+        instances,
+        other,
+        initialisers,
+        finalisers);
+  }
+}

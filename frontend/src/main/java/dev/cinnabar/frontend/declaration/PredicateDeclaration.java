@@ -6,6 +6,7 @@ import dev.cinnabar.frontend.symbol.Purity;
 import dev.cinnabar.frontend.type.Quantifier;
 import dev.cinnabar.frontend.type.Type;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -56,6 +57,14 @@ public record PredicateDeclaration(
   /** The universal type variables, then the existential ones. */
   public List<String> typeVariables() {
     return Stream.concat(universal.variables().stream(), existential.variables().stream()).toList();
+  }
+
+  /** What a pragma promises of the predicate's definition. */
+  public Optional<Purity> promisedPurity() {
+    if (markers.contains(Marker.PROMISE_PURE)) {
+      return Optional.of(Purity.PURE);
+    }
+    return Optional.of(Purity.SEMIPURE).filter(each -> markers.contains(Marker.PROMISE_SEMIPURE));
   }
 
   public PredicateDeclaration withModes(List<ModeDeclaration> other) {

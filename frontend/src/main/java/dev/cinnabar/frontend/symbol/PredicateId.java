@@ -14,6 +14,11 @@ public record PredicateId(CallableKind kind, Symbol symbol) {
     return kind == CallableKind.FUNCTION;
   }
 
+  /** The text of {@code $pred}, which programs can depend on. */
+  public String described() {
+    return kind + " `" + symbol.qualifiedName() + "'/" + symbol.arity();
+  }
+
   @Override
   public String toString() {
     return kind + " " + symbol;

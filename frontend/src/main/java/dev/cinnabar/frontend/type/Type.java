@@ -22,6 +22,7 @@ public sealed interface Type {
   Named STRING = builtin("string");
   Named CHARACTER = builtin("character");
   Named VOID = builtin("void");
+  Named IO = new Named(new Symbol(ModuleName.of("io"), "state", 0), List.of());
 
   /** Stands for a type with a reported mistake. Clauses that meet it are not checked further. */
   Named BROKEN = builtin("?");

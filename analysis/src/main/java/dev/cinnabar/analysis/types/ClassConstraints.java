@@ -1,0 +1,202 @@
+package dev.cinnabar.analysis.types;
+
+import dev.cinnabar.frontend.declaration.ClassDefinition;
+import dev.cinnabar.frontend.declaration.FunctionalDependencies;
+import dev.cinnabar.frontend.declaration.InstanceDefinition;
+import dev.cinnabar.frontend.diagnostic.Rejection;
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.symbol.Symbol;
+import dev.cinnabar.frontend.type.Constraint;
+import dev.cinnabar.frontend.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The class constraints that some clauses must prove, and those that they can assume. */
+final class ClassConstraints {
+  /** Instances can recur without end, and deeper premises are too far off to say more of a type. */
+  private static final int DERIVATION_DEPTH = 50;
+
+  private record Pending(Symbol typeClass, List<TypeNode> arguments, Span span) {}
+
+  private final Environment environment;
+  private final Unifier unifier;
+  private final List<Pending> wanted = new ArrayList<>();
+  private final List<Pending> given = new ArrayList<>();
+
+  ClassConstraints(Environment environment, Unifier unifier) {
+    this.environment = environment;
+    this.unifier = unifier;
+  }
+
+  void want(List<Constraint> constraints, Map<String, TypeNode> bindings, Span span) {
+    add(wanted, constraints, bindings, span);
+  }
+
+  void assume(List<Constraint> constraints, Map<String, TypeNode> bindings) {
+    add(given, constraints, bindings, Span.NONE);
+  }
+
+  private void add(
+      List<Pending> list, List<Constraint> constraints, Map<String, TypeNode> bindings, Span span) {
+    for (Constraint constraint : constraints) {
+      list.add(
+          new Pending(
+              constraint.typeClass(), unifier.instantiate(constraint.arguments(), bindings), span));
+      unifier.onUndo(() -> list.remove(list.size() - 1));
+    }
+  }
+
+  private Map<Constraint, Span> current(List<Pending> list) {
+    Map<Constraint, Span> constraints = new LinkedHashMap<>();
+    list.forEach(
+        each ->
+            constraints.putIfAbsent(
+                new Constraint(each.typeClass, unifier.current(each.arguments)), each.span));
+    return constraints;
+  }
+
+  Set<Constraint> assumed() {
+    return current(given).keySet();
+  }
+
+  /** Unifies what functional dependencies say is equal. Returns whether that taught anything. */
+  boolean improve() {
+    if (wanted.isEmpty()) {
+      return false;
+    }
+    Map<Constraint, Span> before = current(wanted);
+    Map<Constraint, Span> derived = new LinkedHashMap<>();
+    before.forEach((constraint, span) -> derive(constraint, span, derived, 0));
+    Set<Constraint> known =
+        new LinkedHashSet<>(environment.entailment.withSuperclasses(assumed()).keySet());
+    known.addAll(derived.keySet());
+    derived.forEach(
+        (constraint, span) -> {
+          for (ClassDefinition.Dependency dependency :
+              environment.program.typeClass(constraint.typeClass()).dependencies()) {
+            if (!improve(constraint, dependency, known)) {
+              throw new Rejection(TypeErrors.unsatisfied(constraint, span));
+            }
+          }
+        });
+    return !before.keySet().equals(current(wanted).keySet());
+  }
+
+  private void derive(Constraint constraint, Span span, Map<Constraint, Span> derived, int depth) {
+    for (Constraint each : environment.entailment.withSuperclasses(List.of(constraint)).keySet()) {
+      if (derived.putIfAbsent(each, span) == null && depth < DERIVATION_DEPTH) {
+        premises(each)
+            .orElse(List.of())
+            .forEach(premise -> derive(premise, span, derived, depth + 1));
+      }
+    }
+  }
+
+  /** What the instance that matches a constraint needs, if there is one. */
+  private Optional<List<Constraint>> premises(Constraint constraint) {
+    for (InstanceDefinition instance : environment.entailment.instancesOf(constraint.typeClass())) {
+      Map<String, Type> bindings = new HashMap<>();
+      if (Type.matchAll(headOf(instance).arguments(), constraint.arguments(), bindings)) {
+        return Optional.of(
+            instance.universal().constraints().stream()
+                .map(each -> each.map(environment::expand).substitute(bindings))
+                .toList());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Constraint headOf(InstanceDefinition instance) {
+    return instance.head().map(environment::expand);
+  }
+
+  private boolean improve(
+      Constraint constraint, ClassDefinition.Dependency dependency, Set<Constraint> known) {
+    List<Type> domain = FunctionalDependencies.argumentsAt(dependency.domain(), constraint);
+    List<TypeNode> range = rangeOf(constraint, dependency, Map.of());
+    boolean agrees = true;
+    for (Constraint other : known) {
+      if (other.typeClass().equals(constraint.typeClass())
+          && FunctionalDependencies.argumentsAt(dependency.domain(), other).equals(domain)) {
+        agrees &= unifier.unify(range, rangeOf(other, dependency, Map.of()));
+      }
+    }
+    for (InstanceDefinition instance : environment.entailment.instancesOf(constraint.typeClass())) {
+      Map<String, Type> matched = new HashMap<>();
+      if (Type.matchAll(
+          FunctionalDependencies.argumentsAt(dependency.domain(), headOf(instance)),
+          domain,
+          matched)) {
+        Map<String, TypeNode> bindings = unifier.freshBindings(instance.universal().variables());
+        matched.forEach((name, type) -> bindings.put(name, unifier.instantiate(type, Map.of())));
+        agrees &= unifier.unify(range, rangeOf(headOf(instance), dependency, bindings));
+      }
+    }
+    return agrees;
+  }
+
+  private List<TypeNode> rangeOf(
+      Constraint constraint,
+      ClassDefinition.Dependency dependency,
+      Map<String, TypeNode> bindings) {
+    return unifier.instantiate(
+        FunctionalDependencies.argumentsAt(dependency.range(), constraint), bindings);
+  }
+
+  /** What cannot be proved so far, each reduced through instances as far as it goes. */
+  Map<Constraint, Span> unproved() {
+    Map<Constraint, Span> left = new LinkedHashMap<>();
+    if (!wanted.isEmpty()) {
+      Set<Constraint> assumed = assumed();
+      current(wanted).forEach((constraint, span) -> reduce(constraint, span, assumed, left, 0));
+    }
+    return left;
+  }
+
+  private void reduce(
+      Constraint constraint,
+      Span span,
+      Set<Constraint> assumed,
+      Map<Constraint, Span> left,
+      int depth) {
+    if (environment.entailment.prove(constraint, assumed).isEmpty()) {
+      premises(constraint)
+          .filter(each -> depth < DERIVATION_DEPTH)
+          .ifPresentOrElse(
+              premises ->
+                  premises.forEach(premise -> reduce(premise, span, assumed, left, depth + 1)),
+              () -> left.putIfAbsent(constraint, span));
+    }
+  }
+
+  /** Whether no binding of the unknown types could make every constraint hold. */
+  boolean isHopeless() {
+    Set<Constraint> known = environment.entailment.withSuperclasses(assumed()).keySet();
+    return unproved().keySet().stream().anyMatch(each -> !couldHold(each, known));
+  }
+
+  private boolean couldHold(Constraint constraint, Set<Constraint> known) {
+    List<TypeNode> arguments = unifier.instantiate(constraint.arguments(), Map.of());
+    Stream<List<TypeNode>> assumptions =
+        known.stream()
+            .filter(each -> each.typeClass().equals(constraint.typeClass()))
+            .map(each -> unifier.instantiate(each.arguments(), Map.of()));
+    Stream<List<TypeNode>> instances =
+        environment.entailment.instancesOf(constraint.typeClass()).stream()
+            .map(
+                each ->
+                    unifier.instantiate(
+                        headOf(each).arguments(),
+                        unifier.freshBindings(each.universal().variables())));
+    return arguments.stream().allMatch(TypeNode::isUnknown)
+        || Stream.concat(assumptions, instances)
+            .anyMatch(other -> unifier.trying(() -> unifier.unify(arguments, other)));
+  }
+}

@@ -1,0 +1,323 @@
+package dev.cinnabar.analysis.types;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cinnabar.frontend.clause.Clause;
+import dev.cinnabar.frontend.clause.ClauseGoal;
+import dev.cinnabar.frontend.clause.Expression;
+import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.frontend.diagnostic.Rejection;
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.symbol.CallableKind;
+import dev.cinnabar.frontend.symbol.PredicateId;
+import dev.cinnabar.frontend.symbol.Purity;
+import dev.cinnabar.frontend.term.QualifiedName;
+import dev.cinnabar.frontend.term.Terms;
+import dev.cinnabar.frontend.type.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Walks one clause, unifying what it can at once, and records the type and meaning of each part.
+ */
+final class ClauseTyping {
+  /** The argument of a call or a functor where a term stands. Number 0 is no such place. */
+  record Site(QualifiedName owner, int number) {
+    static final Site NONE = new Site(QualifiedName.of(""), 0);
+  }
+
+  final Clause clause;
+
+  private final Environment environment;
+  private final Solver solver;
+  private final Unifier unifier;
+  private final PredicateId predicate;
+  private final Diagnostics diagnostics;
+  private final Map<String, TypeNode> typeVariables;
+
+  private final Map<Integer, TypeNode> variables = new HashMap<>();
+  private final Set<Integer> repeated = new HashSet<>();
+  private final List<Expression.Variable> called = new ArrayList<>();
+
+  /** The variables that have had an error, whose other occurrences would only repeat it. */
+  private final Set<Integer> spoilt = new HashSet<>();
+
+  private final IdentityHashMap<Expression, TypeNode> types = new IdentityHashMap<>(8);
+  private final IdentityHashMap<Object, Use> uses = new IdentityHashMap<>(4);
+
+  ClauseTyping(
+      Clause clause,
+      PredicateId predicate,
+      Map<String, TypeNode> typeVariables,
+      Environment environment,
+      Solver solver,
+      Diagnostics diagnostics) {
+    this.clause = clause;
+    this.predicate = predicate;
+    this.typeVariables = new HashMap<>(typeVariables);
+    this.environment = environment;
+    this.solver = solver;
+    this.unifier = solver.unifier;
+    this.diagnostics = diagnostics;
+  }
+
+  TypeNode typeOf(Expression expression) {
+    return requireNonNull(
+        expression instanceof Expression.Variable variable
+            ? variables.get(clause.localOf(variable).id())
+            : types.get(expression));
+  }
+
+  /** The use of the name of a call or of an application. */
+  Use useAt(Object part) {
+    return requireNonNull(uses.get(part));
+  }
+
+  Collection<Use> uses() {
+    return uses.values();
+  }
+
+  void walk(List<TypeNode> head) {
+    QualifiedName name = QualifiedName.of(predicate.name());
+    for (int index = 0; index < head.size(); index++) {
+      int at = index;
+      Site site =
+          predicate.isFunction() && at == head.size() - 1 ? Site.NONE : new Site(name, at + 1);
+      diagnostics.attempt(() -> check(clause.arguments().get(at), head.get(at), site));
+    }
+    check(clause.body());
+    called.forEach(this::refuseCapitalisedName);
+  }
+
+  private void refuseCapitalisedName(Expression.Variable closure) {
+    Clause.Local local = clause.localOf(closure);
+    if (!repeated.contains(local.id()) && !local.name().isEmpty()) {
+      String lower =
+          local.name().substring(0, 1).toLowerCase(Locale.ROOT) + local.name().substring(1);
+      if (!environment.values.lookup(QualifiedName.of(lower)).isEmpty()) {
+        diagnostics.report(TypeError.CAPITALISED.at(closure.span(), local.name(), lower));
+      }
+    }
+  }
+
+  private void check(ClauseGoal goal) {
+    if (goal instanceof ClauseGoal.Scoped scope) {
+      scope.variables().forEach(each -> check(each, unifier.fresh(), Site.NONE));
+    } else if (goal instanceof ClauseGoal.Try attempt) {
+      check(attempt.thrown(), unifier.fresh(), Site.NONE);
+    } else if (goal.children().isEmpty()) {
+      diagnostics.attempt(() -> checkAtomic(goal));
+    }
+    goal.children().forEach(this::check);
+  }
+
+  private void checkAtomic(ClauseGoal goal) {
+    if (goal instanceof ClauseGoal.Unify unify) {
+      // The side that is known already gives the other its expected type.
+      boolean rightFirst =
+          unify.right() instanceof Expression.Variable
+              && !(unify.left() instanceof Expression.Variable);
+      TypeNode type = unifier.fresh();
+      check(rightFirst ? unify.right() : unify.left(), type, Site.NONE);
+      check(rightFirst ? unify.left() : unify.right(), type, Site.NONE);
+    } else if (goal instanceof ClauseGoal.Call call) {
+      List<Candidate> candidates =
+          environment.candidates.ofGoal(call.name(), call.arguments().size());
+      if (candidates.isEmpty()) {
+        throw UndefinedNames.goal(call, environment);
+      }
+      Use use =
+          new Use(call.name(), call.span(), unifier.fresh(call.arguments().size()), candidates);
+      uses.put(call, use);
+      begin(use, call.arguments());
+      checkArguments(use, call.arguments(), call.arguments().size());
+      end(use);
+    } else if (goal instanceof ClauseGoal.CallClosure call) {
+      checkClosureCall(
+          call.closure(), call.arguments(), CallableKind.PREDICATE, call.marker(), List.of());
+    }
+  }
+
+  private void checkClosureCall(
+      Expression closure,
+      List<Expression> arguments,
+      CallableKind kind,
+      Purity purity,
+      List<TypeNode> result) {
+    if (closure instanceof Expression.Variable variable) {
+      called.add(variable);
+    }
+    List<TypeNode> formals = unifier.fresh(arguments.size());
+    List<TypeNode> all = Terms.append(formals, unifier.fresh(result.size()));
+    check(closure, unifier.closure(kind, purity, all), Site.NONE);
+    for (int index = 0; index < arguments.size(); index++) {
+      check(arguments.get(index), formals.get(index), Site.NONE);
+    }
+    result.forEach(
+        expected -> require(all.get(arguments.size()), expected, closure.span(), Site.NONE));
+  }
+
+  /** Loops on the last argument, so that a long list needs no stack. */
+  private void check(Expression whole, TypeNode wholeType, Site wholeSite) {
+    Deque<Use> begun = new ArrayDeque<>(0);
+    Expression expression = whole;
+    TypeNode expected = wholeType;
+    Site site = wholeSite;
+    while (expression instanceof Expression.Apply apply) {
+      Use use = beginTerm(apply, expected, site);
+      int count = apply.arguments().size();
+      checkArguments(use, apply.arguments(), count - 1);
+      if (use.isOpen()) {
+        begun.push(use);
+      }
+      if (count == 0) {
+        break;
+      }
+      expression = apply.arguments().get(count - 1);
+      expected = use.actuals.get(count - 1);
+      site = new Site(use.name, count);
+    }
+    if (!(expression instanceof Expression.Apply)) {
+      checkOther(expression, expected, site);
+    }
+    begun.forEach(this::end);
+  }
+
+  private Use beginTerm(Expression.Apply apply, TypeNode expected, Site site) {
+    int count = apply.arguments().size();
+    List<Candidate> candidates = environment.candidates.ofTerm(apply.name(), count, predicate);
+    if (candidates.isEmpty()) {
+      throw UndefinedNames.term(apply, environment);
+    }
+    List<TypeNode> actuals = unifier.fresh(count);
+    actuals.add(expected);
+    Use use = new Use(apply.name(), apply.span(), actuals, candidates);
+    types.put(apply, expected);
+    uses.put(apply, use);
+    use.remaining = solver.fitting(use);
+    if (use.remaining.isEmpty()) {
+      throw environment.values.isBroken(apply.name())
+          ? Rejection.consequence()
+          : new Rejection(
+              TypeErrors.noResultFits(apply, candidates, unifier.current(expected), site));
+    }
+    begin(use, apply.arguments());
+    return use;
+  }
+
+  /**
+   * Settles a use early if it can, so that its arguments are checked against the types they need.
+   */
+  private void begin(Use use, List<Expression> arguments) {
+    if (use.remaining.size() > 1) {
+      for (int index = 0; index < arguments.size(); index++) {
+        Expression argument = arguments.get(index);
+        if (argument instanceof Expression.Variable || argument instanceof Expression.Constant) {
+          checkOther(argument, use.actuals.get(index), Site.NONE);
+        }
+      }
+    }
+    narrow(use);
+  }
+
+  private void checkArguments(Use use, List<Expression> arguments, int count) {
+    for (int index = 0; index < count; index++) {
+      check(arguments.get(index), use.actuals.get(index), new Site(use.name, index + 1));
+    }
+  }
+
+  private void end(Use use) {
+    if (use.isOpen() && !narrow(use)) {
+      solver.delay(use);
+    }
+  }
+
+  private boolean narrow(Use use) {
+    try {
+      return solver.narrow(use);
+    } catch (Rejection rejection) {
+      throw environment.values.isBroken(use.name) ? Rejection.consequence() : rejection;
+    }
+  }
+
+  private void checkOther(Expression expression, TypeNode expected, Site site) {
+    if (expression instanceof Expression.Variable variable) {
+      checkVariable(variable, expected, site);
+      return;
+    }
+    types.put(expression, expected);
+    if (expression instanceof Expression.Constant constant) {
+      require(unifier.node(constant.literal().type(), List.of()), expected, constant.span(), site);
+    } else if (expression instanceof Expression.ApplyClosure apply) {
+      checkClosureCall(
+          apply.closure(),
+          apply.arguments(),
+          CallableKind.FUNCTION,
+          apply.purity(),
+          List.of(expected));
+    } else if (expression instanceof Expression.Lambda lambda) {
+      List<TypeNode> parameters = unifier.fresh(lambda.parameters().size());
+      require(
+          unifier.closure(lambda.inst().kind(), lambda.purity(), parameters),
+          expected,
+          lambda.span(),
+          site);
+      for (int index = 0; index < parameters.size(); index++) {
+        check(lambda.parameters().get(index), parameters.get(index), Site.NONE);
+      }
+      check(lambda.body());
+    } else if (expression instanceof Expression.Conditional conditional) {
+      check(conditional.condition());
+      check(conditional.then(), expected, site);
+      check(conditional.otherwise(), expected, site);
+    } else if (expression instanceof Expression.Both both) {
+      check(both.left(), expected, site);
+      check(both.right(), expected, site);
+    } else if (expression instanceof Expression.Annotated annotated) {
+      Type type = environment.expand(annotated.type());
+      type.variables().forEach(name -> typeVariables.computeIfAbsent(name, key -> unifier.fresh()));
+      require(unifier.instantiate(type, typeVariables), expected, annotated.span(), site);
+      check(annotated.value(), expected, Site.NONE);
+    } else if (expression instanceof Expression.Coerce coerce) {
+      TypeNode from = unifier.fresh();
+      check(coerce.value(), from, Site.NONE);
+      solver.coercions.add(from, expected, coerce.span());
+    }
+  }
+
+  private void checkVariable(Expression.Variable variable, TypeNode expected, Site site) {
+    Clause.Local local = clause.localOf(variable);
+    TypeNode known = variables.putIfAbsent(local.id(), expected);
+    if (known != null && !spoilt.contains(local.id())) {
+      repeated.add(local.id());
+      if (!unifier.unify(known, expected)) {
+        spoilt.add(local.id());
+        String shown = local.name().isEmpty() ? "the argument" : "`" + local.name() + "`";
+        throw new Rejection(
+            TypeErrors.mismatch(
+                shown, unifier.current(known), unifier.current(expected), variable.span(), site));
+      }
+    }
+  }
+
+  private void require(TypeNode found, TypeNode expected, Span span, Site site) {
+    if (!unifier.unify(found, expected)) {
+      throw new Rejection(
+          TypeErrors.mismatch(
+              TypeErrors.quoted(span),
+              unifier.current(found),
+              unifier.current(expected),
+              span,
+              site));
+    }
+  }
+}

@@ -1,0 +1,401 @@
+package dev.cinnabar.analysis.types;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cinnabar.analysis.typed.Functor;
+import dev.cinnabar.analysis.typed.TypedGoal;
+import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.clause.Clause;
+import dev.cinnabar.frontend.clause.ClauseGoal;
+import dev.cinnabar.frontend.clause.Expression;
+import dev.cinnabar.frontend.declaration.Constructor;
+import dev.cinnabar.frontend.declaration.ModeDeclaration;
+import dev.cinnabar.frontend.declaration.PredicateDeclaration;
+import dev.cinnabar.frontend.mode.Inst;
+import dev.cinnabar.frontend.scope.ValueScope;
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.term.Terms;
+import dev.cinnabar.frontend.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spells out the nested terms of one solved clause as goals over variables, in the order of the
+ * strict sequential semantics: inputs before a call, and patterns on its outputs after it.
+ */
+final class Flattener {
+  /** A variable that stands for a term, which is yet to be unified with it unless it is null. */
+  private record Operand(Variable variable, @Nullable Expression term, Span span) {}
+
+  private final ClauseTyping typing;
+  private final PredicateBuilder builder;
+  private final GroundTerms groundTerms;
+  private final Map<Integer, Variable> variables = new HashMap<>();
+
+  /** The conjunction that goals are being added to. */
+  private List<TypedGoal> out = new ArrayList<>();
+
+  Flattener(ClauseTyping typing, PredicateBuilder builder) {
+    this.typing = typing;
+    this.builder = builder;
+    this.groundTerms = new GroundTerms(typing, builder);
+  }
+
+  /** The first plain variable of each argument is the parameter itself, so it has no alias. */
+  TypedGoal clause(List<ModeDeclaration> modes) {
+    Clause clause = typing.clause;
+    List<Operand> head = new ArrayList<>();
+    for (Expression argument : clause.arguments()) {
+      Expression.Variable named = nameOf(argument);
+      Clause.Local local = named == null ? null : clause.localOf(named);
+      if (local == null || variables.containsKey(local.id())) {
+        head.add(new Operand(builder.parameter(head.size(), ""), argument, argument.span()));
+      } else {
+        Variable parameter = builder.parameter(head.size(), local.name());
+        variables.put(local.id(), parameter);
+        head.add(new Operand(parameter, besidesName(argument), argument.span()));
+      }
+    }
+    return conjunction(
+        clause.span(), () -> around(head, outputsOf(modes), () -> add(clause.body())));
+  }
+
+  private static IntPredicate outputsOf(List<ModeDeclaration> modes) {
+    return index ->
+        !modes.isEmpty()
+            && modes.stream()
+                .allMatch(mode -> mode.arguments().get(index).before() instanceof Inst.Free);
+  }
+
+  private TypedGoal conjunction(Span span, Runnable adding) {
+    List<TypedGoal> enclosing = out;
+    out = new ArrayList<>();
+    adding.run();
+    List<TypedGoal> goals = out;
+    out = enclosing;
+    return goals.size() == 1 ? goals.get(0) : new TypedGoal.Conjunction(List.copyOf(goals), span);
+  }
+
+  private TypedGoal goal(ClauseGoal goal) {
+    return conjunction(goal.span(), () -> add(goal));
+  }
+
+  private List<TypedGoal> goals(List<ClauseGoal> goals) {
+    List<TypedGoal> typed = new ArrayList<>();
+    goals.forEach(each -> typed.add(goal(each)));
+    return List.copyOf(typed);
+  }
+
+  private void add(ClauseGoal goal) {
+    if (goal instanceof ClauseGoal.Conjunction) {
+      goal.children().forEach(this::add);
+    } else if (goal instanceof ClauseGoal.Unify unify) {
+      unification(unify);
+    } else if (goal instanceof ClauseGoal.Call call) {
+      call(typing.useAt(call), operands(call.arguments(), new HashSet<>()), call.span());
+    } else if (goal instanceof ClauseGoal.CallClosure call) {
+      callClosure(
+          operands(Terms.append(List.of(call.closure()), call.arguments()), new HashSet<>()),
+          call.span());
+    } else {
+      TypedGoal compound = compound(goal, goals(goal.children()));
+      out.add(compound);
+    }
+  }
+
+  private TypedGoal compound(ClauseGoal goal, List<TypedGoal> parts) {
+    Span span = goal.span();
+    if (goal instanceof ClauseGoal.Disjunction) {
+      return new TypedGoal.Disjunction(parts, span);
+    } else if (goal instanceof ClauseGoal.IfThenElse) {
+      return new TypedGoal.IfThenElse(parts.get(0), parts.get(1), parts.get(2), span);
+    } else if (goal instanceof ClauseGoal.Not) {
+      return new TypedGoal.Not(parts.get(0), span);
+    } else if (goal instanceof ClauseGoal.Scoped scope) {
+      return new TypedGoal.Scope(
+          scope.kind(),
+          scope.variables().stream().map(this::variable).toList(),
+          parts.get(0),
+          span);
+    } else if (goal instanceof ClauseGoal.Try attempt) {
+      TypedGoal otherwise = parts.size() == 4 ? parts.get(2) : null;
+      return new TypedGoal.Try(
+          parts.get(0),
+          parts.get(1),
+          otherwise,
+          variable(attempt.thrown()),
+          parts.get(parts.size() - 1),
+          span);
+    }
+    return new TypedGoal.ParallelConjunction(parts, span);
+  }
+
+  private void unification(ClauseGoal.Unify unify) {
+    // Start from a variable, or else from the side that computes a value.
+    boolean rightFirst =
+        nameOf(unify.left()) == null
+            && (nameOf(unify.right()) != null || isConstructor(unify.left()));
+    Operand first = operand(rightFirst ? unify.right() : unify.left(), new HashSet<>());
+    bind(first);
+    bind(first.variable, rightFirst ? unify.left() : unify.right(), unify.span());
+  }
+
+  private boolean isConstructor(Expression term) {
+    return term instanceof Expression.Constant
+        || (term instanceof Expression.Apply
+            && GroundTerms.functorOf(typing.useAt(term)).isPresent());
+  }
+
+  /** The variable that a term is, or that {@code @} names it by. */
+  private static Expression.@Nullable Variable nameOf(Expression term) {
+    if (term instanceof Expression.Annotated annotated) {
+      return nameOf(annotated.value());
+    } else if (term instanceof Expression.Both both) {
+      return both.left() instanceof Expression.Variable name ? name : null;
+    }
+    return term instanceof Expression.Variable variable ? variable : null;
+  }
+
+  private static @Nullable Expression besidesName(Expression term) {
+    if (term instanceof Expression.Annotated annotated) {
+      return besidesName(annotated.value());
+    }
+    return term instanceof Expression.Both both ? both.right() : null;
+  }
+
+  private Variable variable(Expression.Variable variable) {
+    Clause.Local local = typing.clause.localOf(variable);
+    return variables.computeIfAbsent(
+        local.id(),
+        id -> builder.newVariable(local.name(), builder.solved(typing.typeOf(variable))));
+  }
+
+  private Operand operand(Expression term, Set<Variable> taken) {
+    Expression.Variable named = nameOf(term);
+    if (named != null && taken.add(variable(named))) {
+      return new Operand(variable(named), besidesName(term), term.span());
+    }
+    return new Operand(
+        builder.newVariable("", builder.solved(typing.typeOf(term))), term, term.span());
+  }
+
+  /** A different variable for each term, none of them {@code taken}. */
+  private List<Operand> operands(List<Expression> terms, Set<Variable> taken) {
+    List<Operand> operands = new ArrayList<>();
+    terms.forEach(term -> operands.add(operand(term, taken)));
+    return operands;
+  }
+
+  private static List<Variable> variablesOf(List<Operand> operands) {
+    return operands.stream().map(Operand::variable).toList();
+  }
+
+  private void bind(Operand operand) {
+    if (operand.term != null) {
+      bind(operand.variable, operand.term, operand.span);
+    }
+  }
+
+  private void around(List<Operand> operands, IntPredicate isOutput, Runnable middle) {
+    List<Operand> outputs = new ArrayList<>();
+    for (int index = 0; index < operands.size(); index++) {
+      if (operands.get(index).term != null && isOutput.test(index)) {
+        outputs.add(operands.get(index));
+      } else {
+        bind(operands.get(index));
+      }
+    }
+    middle.run();
+    outputs.forEach(this::bind);
+  }
+
+  private void call(Use use, List<Operand> arguments, Span span) {
+    PredicateDeclaration callee = use.meaning().predicate().orElseThrow();
+    List<Span> spans = arguments.stream().map(Operand::span).toList();
+    TypedGoal call =
+        new TypedGoal.Call(
+            callee, typesOf(use, callee.typeVariables()), variablesOf(arguments), spans, span);
+    around(arguments, outputsOf(callee.modes()), () -> out.add(call));
+  }
+
+  private void callClosure(List<Operand> all, Span span) {
+    all.forEach(this::bind);
+    out.add(
+        new TypedGoal.CallClosure(
+            all.get(0).variable, variablesOf(all.subList(1, all.size())), span));
+  }
+
+  private List<Type> typesOf(Use use, List<String> typeVariables) {
+    Map<String, TypeNode> bindings = requireNonNull(use.bindings);
+    return typeVariables.stream()
+        .map(name -> builder.solved(requireNonNull(bindings.get(name))))
+        .toList();
+  }
+
+  /** Unifies a variable with a term. Loops on the last argument of constructors. */
+  private void bind(Variable target, Expression term, Span span) {
+    Operand next = new Operand(target, term, span);
+    while (next.term instanceof Expression.Apply apply && isConstructor(apply)) {
+      Use use = typing.useAt(apply);
+      List<Operand> arguments = operands(apply.arguments(), new HashSet<>(List.of(next.variable)));
+      Functor functor = GroundTerms.functorOf(use).orElseThrow();
+      List<String> hidden =
+          functor instanceof Functor.Data data
+              ? data.constructor().existential().variables()
+              : List.of();
+      boolean packs = use.meaning() instanceof Meaning.Data data && data.packs();
+      out.add(
+          new TypedGoal.UnifyFunctor(
+              next.variable,
+              functor,
+              variablesOf(arguments),
+              typesOf(use, hidden),
+              packs,
+              next.span));
+      if (arguments.isEmpty()) {
+        return;
+      }
+      arguments.replaceAll(this::unlessLargeAndGround);
+      next = arguments.remove(arguments.size() - 1);
+      arguments.forEach(this::bind);
+    }
+    if (next.term != null) {
+      bindOther(next.variable, next.term, next.span);
+    }
+  }
+
+  private Operand unlessLargeAndGround(Operand operand) {
+    if (operand.term == null || !groundTerms.isLarge(operand.term)) {
+      return operand;
+    }
+    out.add(
+        new TypedGoal.UnifyGround(operand.variable, groundTerms.build(operand.term), operand.span));
+    return new Operand(operand.variable, null, operand.span);
+  }
+
+  private void bindOther(Variable target, Expression term, Span span) {
+    if (term instanceof Expression.Variable other) {
+      if (!variable(other).equals(target)) {
+        out.add(new TypedGoal.Unify(target, variable(other), span));
+      }
+    } else if (term instanceof Expression.Constant constant) {
+      out.add(
+          new TypedGoal.UnifyFunctor(
+              target,
+              new Functor.Primitive(constant.literal()),
+              List.of(),
+              List.of(),
+              false,
+              span));
+    } else if (term instanceof Expression.Annotated annotated) {
+      bind(target, annotated.value(), span);
+    } else if (term instanceof Expression.Both both) {
+      bind(target, both.left(), span);
+      bind(target, both.right(), span);
+    } else if (term instanceof Expression.Conditional conditional) {
+      TypedGoal condition = goal(conditional.condition());
+      TypedGoal then = branch(target, conditional.then());
+      TypedGoal otherwise = branch(target, conditional.otherwise());
+      out.add(new TypedGoal.IfThenElse(condition, then, otherwise, term.span()));
+    } else if (term instanceof Expression.Lambda lambda) {
+      List<Operand> parameters = operands(lambda.parameters(), new HashSet<>());
+      IntPredicate isOutput =
+          index -> lambda.inst().modes().get(index).before() instanceof Inst.Free;
+      TypedGoal body =
+          conjunction(
+              lambda.body().span(), () -> around(parameters, isOutput, () -> add(lambda.body())));
+      out.add(
+          new TypedGoal.Lambda(
+              target, variablesOf(parameters), lambda.inst(), lambda.any(), body, term.span()));
+    } else {
+      evaluate(target, term);
+    }
+  }
+
+  private TypedGoal branch(Variable target, Expression term) {
+    return conjunction(term.span(), () -> bind(target, term, term.span()));
+  }
+
+  /** Binds a variable to the result of some kind of function. */
+  private void evaluate(Variable target, Expression term) {
+    Span span = term.span();
+    Set<Variable> taken = new HashSet<>(List.of(target));
+    List<Operand> result = List.of(new Operand(target, null, span));
+    if (term instanceof Expression.Coerce coerce) {
+      Operand value = operand(coerce.value(), taken);
+      bind(value);
+      out.add(new TypedGoal.Coerce(value.variable, target, span));
+    } else if (term instanceof Expression.ApplyClosure apply) {
+      callClosure(
+          Terms.append(
+              operands(Terms.append(List.of(apply.closure()), apply.arguments()), taken), result),
+          span);
+    } else {
+      Use use = typing.useAt(term);
+      List<Operand> arguments = operands(((Expression.Apply) term).arguments(), taken);
+      if (use.meaning() instanceof Meaning.Call) {
+        call(use, Terms.append(arguments, result), span);
+        return;
+      }
+      arguments.forEach(this::bind);
+      if (use.meaning() instanceof Meaning.Curry curry) {
+        out.add(
+            new TypedGoal.Curry(
+                target,
+                curry.callee(),
+                typesOf(use, curry.callee().typeVariables()),
+                variablesOf(arguments),
+                span));
+      } else {
+        accessField(target, use, variablesOf(arguments), span);
+      }
+    }
+  }
+
+  private void accessField(Variable target, Use use, List<Variable> arguments, Span span) {
+    ValueScope.Member member =
+        use.meaning() instanceof Meaning.Select select
+            ? select.member()
+            : ((Meaning.Update) use.meaning()).member();
+    Constructor constructor = member.constructor();
+    List<String> hidden = constructor.existential().variables();
+    List<String> all = Terms.append(member.type().parameters(), hidden);
+    Map<String, Type> types = Type.bind(all, typesOf(use, all));
+    List<Variable> fields = new ArrayList<>();
+    constructor
+        .fields()
+        .forEach(
+            field ->
+                fields.add(
+                    builder.newVariable("", builder.expand(field.type()).substitute(types))));
+    boolean isUpdate = arguments.size() == 2;
+    if (!isUpdate) {
+      fields.set(member.field(), target);
+    }
+    Functor functor = new Functor.Data(member.type().symbol(), constructor);
+    out.add(
+        new TypedGoal.UnifyFunctor(
+            arguments.get(0), functor, List.copyOf(fields), typesOf(use, hidden), false, span));
+    if (isUpdate) {
+      fields.set(member.field(), arguments.get(1));
+      Map<String, TypeNode> bindings = requireNonNull(use.bindings);
+      List<String> packed =
+          hidden.stream()
+              .map(
+                  name ->
+                      bindings.containsKey(name + Candidates.CHANGED)
+                          ? name + Candidates.CHANGED
+                          : name)
+              .toList();
+      out.add(
+          new TypedGoal.UnifyFunctor(
+              target, functor, List.copyOf(fields), typesOf(use, packed), !hidden.isEmpty(), span));
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.cinnabar.analysis.types;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cinnabar.analysis.typed.Functor;
+import dev.cinnabar.analysis.typed.GroundTerm;
+import dev.cinnabar.frontend.clause.Expression;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the large ground terms of a clause, which stay one node so that later passes skip them. */
+final class GroundTerms {
+  private static final int LARGE = 64;
+  private static final int NOT_GROUND = -1;
+
+  private final ClauseTyping typing;
+  private final PredicateBuilder builder;
+  private final IdentityHashMap<Expression, Integer> sizes = new IdentityHashMap<>(0);
+
+  GroundTerms(ClauseTyping typing, PredicateBuilder builder) {
+    this.typing = typing;
+    this.builder = builder;
+  }
+
+  static Optional<Functor> functorOf(Use use) {
+    if (use.meaning() instanceof Meaning.Data data) {
+      return Optional.of(
+          new Functor.Data(data.member().type().symbol(), data.member().constructor()));
+    }
+    return use.meaning() instanceof Meaning.Builtin builtin
+        ? Optional.of(builtin.functor())
+        : Optional.empty();
+  }
+
+  boolean isLarge(Expression term) {
+    return term instanceof Expression.Apply
+        && typing.uses().size() >= LARGE / 2
+        && size(term) >= LARGE;
+  }
+
+  /** The arguments of a functor that a constant can hold, and empty for any other term. */
+  private Optional<List<Expression>> argumentsOf(Expression term) {
+    if (term instanceof Expression.Apply apply) {
+      Meaning meaning = typing.useAt(apply).meaning();
+      boolean isPlain =
+          meaning instanceof Meaning.Data data
+              ? data.member().constructor().existential().variables().isEmpty()
+                  && !data.member().type().isNoncanonical()
+              : meaning instanceof Meaning.Builtin;
+      return isPlain ? Optional.of(apply.arguments()) : Optional.empty();
+    }
+    return term instanceof Expression.Constant ? Optional.of(List.of()) : Optional.empty();
+  }
+
+  /** A term and its last argument, and so on, innermost first: the path that can be very long. */
+  private Deque<Expression> spine(Expression term) {
+    Deque<Expression> spine = new ArrayDeque<>(List.of(term));
+    List<Expression> arguments = argumentsOf(term).orElse(List.of());
+    while (!arguments.isEmpty()) {
+      spine.push(arguments.get(arguments.size() - 1));
+      arguments = argumentsOf(spine.element()).orElse(List.of());
+    }
+    return spine;
+  }
+
+  private int size(Expression term) {
+    if (!sizes.containsKey(term)) {
+      spine(term)
+          .forEach(each -> sizes.put(each, argumentsOf(each).map(this::total).orElse(NOT_GROUND)));
+    }
+    return sizes.getOrDefault(term, NOT_GROUND);
+  }
+
+  private int total(List<Expression> arguments) {
+    int total = 1;
+    for (Expression argument : arguments) {
+      int size = size(argument);
+      if (size == NOT_GROUND) {
+        return NOT_GROUND;
+      }
+      total += size;
+    }
+    return total;
+  }
+
+  GroundTerm build(Expression term) {
+    GroundTerm built = null;
+    for (Expression each : spine(term)) {
+      List<Expression> written = argumentsOf(each).orElseThrow();
+      List<GroundTerm> arguments = new ArrayList<>();
+      if (built != null) {
+        written.subList(0, written.size() - 1).forEach(argument -> arguments.add(build(argument)));
+        arguments.add(built);
+      }
+      Functor functor =
+          each instanceof Expression.Constant constant
+              ? new Functor.Primitive(constant.literal())
+              : functorOf(typing.useAt(each)).orElseThrow();
+      built = new GroundTerm(builder.solved(typing.typeOf(each)), functor, List.copyOf(arguments));
+    }
+    return requireNonNull(built);
+  }
+}

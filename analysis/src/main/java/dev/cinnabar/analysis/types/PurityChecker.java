@@ -1,0 +1,192 @@
+package dev.cinnabar.analysis.types;
+
+import dev.cinnabar.frontend.clause.ClauseGoal;
+import dev.cinnabar.frontend.clause.ClausePredicate;
+import dev.cinnabar.frontend.clause.Expression;
+import dev.cinnabar.frontend.declaration.PredicateDeclaration;
+import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.frontend.diagnostic.Rejection;
+import dev.cinnabar.frontend.mode.ScopeKind;
+import dev.cinnabar.frontend.scope.Syntax;
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.symbol.Purity;
+import dev.cinnabar.frontend.term.Terms;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks the purity markers of one predicate's clauses, and then its declared purity. */
+final class PurityChecker {
+  /** The least pure goal found so far. */
+  private record Finding(Purity purity, Span span) {
+    static final Finding PURE = new Finding(Purity.PURE, Span.NONE);
+
+    Finding worse(Finding other) {
+      return other.purity.isWorseThan(purity) ? other : this;
+    }
+  }
+
+  private final Diagnostics diagnostics;
+  private Finding worst = Finding.PURE;
+
+  PurityChecker(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  void check(ClauseTyping typing) {
+    Walk walk = new Walk(typing);
+    worst =
+        worst.worse(walk.terms(typing.clause.arguments())).worse(walk.goal(typing.clause.body()));
+  }
+
+  void checkDeclaration(ClausePredicate predicate) {
+    PredicateDeclaration declaration = predicate.declaration();
+    Purity declared = declaration.purity();
+    Optional<Purity> promised = declaration.promisedPurity();
+    String name = declaration.id().name();
+    boolean differsByMode =
+        declaration.modes().size() > 1
+            && !declaration
+                .markers()
+                .contains(PredicateDeclaration.Marker.PROMISE_EQUIVALENT_CLAUSES)
+            && predicate.clauses().stream()
+                .anyMatch(clause -> clause.mode().isPresent() && !clause.isGenerated());
+    if (promised.isPresent()) {
+      if (promised.get() != declared) {
+        throw PurityError.PROMISE_DIFFERS.reject(
+            declaration.span(), name, declared, promised.get());
+      }
+    } else if (worst.purity.isWorseThan(declared)) {
+      throw new Rejection(
+          PurityError.DECLARED_TOO_PURE
+              .at(declaration.span(), name, declared, worst.purity)
+              .withLabel(worst.span, PurityError.THIS_GOAL.text(worst.purity)));
+    } else if (differsByMode && declared != Purity.IMPURE) {
+      throw PurityError.CLAUSES_BY_MODE.reject(
+          declaration.span(), name, declaration.id().symbol().arity());
+    }
+  }
+
+  private final class Walk {
+    private final ClauseTyping typing;
+
+    Walk(ClauseTyping typing) {
+      this.typing = typing;
+    }
+
+    Finding goal(ClauseGoal goal) {
+      if (goal instanceof ClauseGoal.Unify unify) {
+        return unification(unify);
+      } else if (goal instanceof ClauseGoal.Call call) {
+        Purity actual = typing.useAt(call).meaning().predicate().orElseThrow().purity();
+        return marked(actual, call.marker(), call.name().toString(), goal.span())
+            .worse(terms(call.arguments()));
+      } else if (goal instanceof ClauseGoal.CallClosure call) {
+        return new Finding(call.marker(), goal.span())
+            .worse(term(call.closure()))
+            .worse(terms(call.arguments()));
+      }
+      Finding inside = Finding.PURE;
+      for (ClauseGoal child : goal.children()) {
+        inside = inside.worse(goal(child));
+      }
+      if (goal instanceof ClauseGoal.Scoped scope
+          && scope.kind() instanceof ScopeKind.PromisePurity promise) {
+        return new Finding(promise.purity(), goal.span());
+      }
+      return goal instanceof ClauseGoal.Scoped scope && scope.kind() instanceof ScopeKind.Trace
+          ? Finding.PURE
+          : inside;
+    }
+
+    private Finding unification(ClauseGoal.Unify unify) {
+      Expression right = withoutAnnotation(unify.right());
+      boolean isRight = purityOfCall(right).isPresent();
+      Expression call = isRight ? right : withoutAnnotation(unify.left());
+      Optional<Purity> actual = purityOfCall(call);
+      if (unify.marker() == Purity.PURE || actual.isEmpty()) {
+        if (unify.marker() != Purity.PURE && !typing.clause.isGenerated()) {
+          diagnostics.report(PurityError.NOT_A_CALL.at(unify.span(), unify.marker()));
+        }
+        return term(unify.left()).worse(term(right));
+      }
+      return marked(actual.get(), unify.marker(), Syntax.excerpt(call.span()), unify.span())
+          .worse(terms(operands(call)))
+          .worse(term(isRight ? unify.left() : right));
+    }
+
+    private Expression withoutAnnotation(Expression expression) {
+      return expression instanceof Expression.Annotated annotated
+          ? withoutAnnotation(annotated.value())
+          : expression;
+    }
+
+    private Finding marked(Purity actual, Purity marker, String callee, Span span) {
+      if (actual.isWorseThan(marker)) {
+        diagnostics.report(
+            (typing.clause.isGenerated() ? PurityError.TOO_IMPURE_HERE : PurityError.UNMARKED_CALL)
+                .at(span, callee, actual));
+      } else if (marker.isWorseThan(actual) && !typing.clause.isGenerated()) {
+        diagnostics.report(PurityError.NEEDLESS_MARKER.warningAt(span, callee, actual, marker));
+      }
+      return new Finding(actual, span);
+    }
+
+    private Optional<Purity> purityOfCall(Expression expression) {
+      if (expression instanceof Expression.Apply
+          && typing.useAt(expression).meaning() instanceof Meaning.Call call) {
+        return Optional.of(call.callee().purity());
+      }
+      return expression instanceof Expression.ApplyClosure apply
+          ? Optional.of(apply.purity())
+          : Optional.empty();
+    }
+
+    private Finding term(Expression expression) {
+      return terms(List.of(expression));
+    }
+
+    Finding terms(List<Expression> expressions) {
+      Finding found = Finding.PURE;
+      Deque<Expression> pending = new ArrayDeque<>(expressions);
+      while (!pending.isEmpty()) {
+        Expression next = pending.pop();
+        Purity purity = purityOfCall(next).orElse(Purity.PURE);
+        if (purity != Purity.PURE) {
+          diagnostics.report(
+              PurityError.UNMARKED_FUNCTION.at(next.span(), Syntax.excerpt(next.span()), purity));
+        } else if (next instanceof Expression.Conditional conditional) {
+          found = found.worse(goal(conditional.condition()));
+        } else if (next instanceof Expression.Lambda lambda) {
+          Finding body = goal(lambda.body());
+          if (body.purity.isWorseThan(lambda.purity())) {
+            diagnostics.report(
+                PurityError.LAMBDA_TOO_PURE
+                    .at(lambda.span(), lambda.purity(), body.purity)
+                    .withLabel(body.span, PurityError.THIS_GOAL.text(body.purity)));
+          }
+        }
+        pending.addAll(operands(next));
+      }
+      return found;
+    }
+
+    private List<Expression> operands(Expression expression) {
+      if (expression instanceof Expression.Apply apply) {
+        return apply.arguments();
+      } else if (expression instanceof Expression.ApplyClosure apply) {
+        return Terms.append(List.of(apply.closure()), apply.arguments());
+      } else if (expression instanceof Expression.Lambda lambda) {
+        return lambda.parameters();
+      } else if (expression instanceof Expression.Conditional conditional) {
+        return List.of(conditional.then(), conditional.otherwise());
+      } else if (expression instanceof Expression.Both both) {
+        return List.of(both.left(), both.right());
+      } else if (expression instanceof Expression.Annotated annotated) {
+        return List.of(annotated.value());
+      }
+      return expression instanceof Expression.Coerce coerce ? List.of(coerce.value()) : List.of();
+    }
+  }
+}

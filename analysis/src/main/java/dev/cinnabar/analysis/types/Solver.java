@@ -1,0 +1,197 @@
+package dev.cinnabar.analysis.types;
+
+import dev.cinnabar.frontend.diagnostic.Rejection;
+import dev.cinnabar.frontend.type.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Resolves overloading: narrows each open use by what is known, and searches only what remains. */
+final class Solver {
+  /** How many meanings the search may try in one clause. */
+  static final int SEARCH_LIMIT = 20_000;
+
+  final Unifier unifier;
+  final ClassConstraints constraints;
+  final Coercions coercions;
+
+  private final List<Use> delayed = new ArrayList<>();
+  private int steps;
+
+  Solver(Environment environment, Unifier unifier) {
+    this.unifier = unifier;
+    this.constraints = new ClassConstraints(environment, unifier);
+    this.coercions = new Coercions(environment, unifier);
+  }
+
+  /** Settles a use on one meaning. The caller unifies the formals that this returns. */
+  List<TypeNode> choose(Use use, Candidate candidate) {
+    Map<String, TypeNode> bindings = bind(candidate);
+    List<Candidate> before = use.remaining;
+    use.remaining = List.of(candidate);
+    use.bindings = bindings;
+    unifier.onUndo(
+        () -> {
+          use.remaining = before;
+          use.bindings = null;
+        });
+    constraints.want(candidate.chosen().constraints(), bindings, use.span);
+    constraints.assume(candidate.hidden().constraints(), bindings);
+    return unifier.instantiate(candidate.formals(), bindings);
+  }
+
+  private Map<String, TypeNode> bind(Candidate candidate) {
+    Map<String, TypeNode> bindings = unifier.freshBindings(candidate.chosen().variables());
+    candidate.hidden().variables().forEach(name -> bindings.put(name, unifier.opaque(name)));
+    return bindings;
+  }
+
+  /** The meanings of a use that fit the types known so far. */
+  List<Candidate> fitting(Use use) {
+    List<Candidate> fitting = new ArrayList<>();
+    for (Candidate candidate : use.remaining) {
+      int mark = unifier.mark();
+      if (!clashes(candidate, use)
+          && unifier.unify(
+              unifier.instantiate(candidate.formals(), bind(candidate)), use.actuals)) {
+        fitting.add(candidate);
+      }
+      unifier.undoTo(mark);
+    }
+    return fitting;
+  }
+
+  /** A quick test of the outermost constructors, which rules out most meanings. */
+  private static boolean clashes(Candidate candidate, Use use) {
+    for (int index = 0; index < use.actuals.size(); index++) {
+      Type actual = use.actuals.get(index).root().shape;
+      Type formal = candidate.formals().get(index);
+      if (actual != null
+          && !(formal instanceof Type.Variable)
+          && !formal.hasConstructorOf(actual)
+          && !formal.equals(Type.BROKEN)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Drops the meanings that no longer fit. Returns whether that settled the use. */
+  boolean narrow(Use use) {
+    List<Candidate> fitting = fitting(use);
+    if (fitting.isEmpty()) {
+      throw new Rejection(TypeErrors.noMeaningFits(use, unifier.current(use.actuals)));
+    } else if (fitting.size() == 1) {
+      return unifier.unify(choose(use, fitting.get(0)), use.actuals);
+    }
+    List<Candidate> before = use.remaining;
+    use.remaining = fitting;
+    unifier.onUndo(() -> use.remaining = before);
+    return false;
+  }
+
+  void delay(Use use) {
+    delayed.add(use);
+  }
+
+  /** Narrows until nothing changes. Turning round after each sweep makes a chain cost two. */
+  void propagate() {
+    List<Use> open = new ArrayList<>(delayed);
+    boolean progressed = true;
+    while (progressed) {
+      progressed = false;
+      open.removeIf(use -> !use.isOpen());
+      for (Use use : open) {
+        progressed |= narrow(use);
+      }
+      Collections.reverse(open);
+      progressed = progressed || coercions.propagate() || constraints.improve();
+    }
+  }
+
+  /** Gives every use the one meaning that the whole clause allows. */
+  void solve() {
+    propagate();
+    for (Use use : delayed) {
+      if (use.isOpen()) {
+        unifier.unify(choose(use, onlyMeaning(use)), use.actuals);
+        propagate();
+      }
+    }
+    coercions.finish();
+    propagate();
+  }
+
+  private Candidate onlyMeaning(Use use) {
+    Map<Candidate, List<Type>> possible = new LinkedHashMap<>();
+    for (Candidate candidate : use.remaining) {
+      typesWith(use, candidate).ifPresent(types -> possible.put(candidate, types));
+      if (steps > SEARCH_LIMIT) {
+        throw TypeError.TOO_OVERLOADED.reject(use.span, SEARCH_LIMIT);
+      }
+    }
+    if (possible.isEmpty()) {
+      throw new Rejection(TypeErrors.noMeaningFits(use, unifier.current(use.actuals)));
+    }
+    return possible.entrySet().stream()
+        .filter(
+            each ->
+                possible.entrySet().stream()
+                    .allMatch(
+                        other ->
+                            other.getKey().equals(each.getKey())
+                                || isMoreGeneral(each.getValue(), other.getValue())))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElseThrow(
+            () -> new Rejection(TypeErrors.ambiguous(use, List.copyOf(possible.keySet()))));
+  }
+
+  private static boolean isMoreGeneral(List<Type> general, List<Type> special) {
+    return covers(general, special) && !covers(special, general);
+  }
+
+  private static boolean covers(List<Type> patterns, List<Type> subjects) {
+    Map<String, Type> bindings = new HashMap<>();
+    return Type.matchAll(patterns, subjects, bindings)
+        && bindings.entrySet().stream()
+            .allMatch(
+                each ->
+                    Unifier.isUnknown(each.getKey())
+                        || each.getValue().equals(new Type.Variable(each.getKey())));
+  }
+
+  /** The types of a use with one meaning, if the other uses can then be settled. */
+  private Optional<List<Type>> typesWith(Use use, Candidate candidate) {
+    if (++steps > SEARCH_LIMIT) {
+      return Optional.empty();
+    }
+    return unifier.trying(
+        () -> {
+          try {
+            unifier.unify(choose(use, candidate), use.actuals);
+            propagate();
+          } catch (Rejection conflict) {
+            return Optional.empty();
+          }
+          return !constraints.isHopeless() && canBeCompleted()
+              ? Optional.of(unifier.current(use.actuals))
+              : Optional.empty();
+        });
+  }
+
+  private boolean canBeCompleted() {
+    Use next =
+        delayed.stream()
+            .filter(Use::isOpen)
+            .min(Comparator.comparingInt(use -> use.remaining.size()))
+            .orElse(null);
+    return next == null
+        || next.remaining.stream().anyMatch(candidate -> typesWith(next, candidate).isPresent());
+  }
+}

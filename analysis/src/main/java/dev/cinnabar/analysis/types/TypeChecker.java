@@ -1,0 +1,93 @@
+package dev.cinnabar.analysis.types;
+
+import dev.cinnabar.analysis.typed.TypedModule;
+import dev.cinnabar.analysis.typed.TypedPredicate;
+import dev.cinnabar.frontend.clause.Clause;
+import dev.cinnabar.frontend.clause.ClauseModule;
+import dev.cinnabar.frontend.clause.ClausePredicate;
+import dev.cinnabar.frontend.declaration.PredicateDeclaration;
+import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.frontend.symbol.PredicateId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Checks the types and the purity of a module's clauses, and flattens those that pass. */
+public final class TypeChecker {
+  private final Environment environment;
+  private final Diagnostics diagnostics;
+
+  private TypeChecker(Environment environment, Diagnostics diagnostics) {
+    this.environment = environment;
+    this.diagnostics = diagnostics;
+  }
+
+  public static TypedModule run(ClauseModule module, Program program, Diagnostics diagnostics) {
+    Environment environment = new Environment(program, module.scope());
+    TypeChecker checker = new TypeChecker(environment, diagnostics);
+    InstanceRules.check(module.declarations(), environment, diagnostics);
+    Set<PredicateId> failed = Inference.run(module.predicates(), environment, diagnostics);
+    List<TypedPredicate> typed = new ArrayList<>();
+    for (ClausePredicate predicate : module.predicates()) {
+      if (!failed.contains(predicate.declaration().id())) {
+        diagnostics.attempt(() -> checker.check(predicate).ifPresent(typed::add));
+      }
+    }
+    module.promises().forEach(promise -> diagnostics.attempt(() -> checker.checkPromise(promise)));
+    UnusedImports.report(module, program, diagnostics);
+    List<PredicateDeclaration> declarations =
+        module.declarations().predicates().stream().map(environment.candidates::latest).toList();
+    return new TypedModule(
+        module.declarations().withPredicates(declarations), module.storage(), typed);
+  }
+
+  private Optional<TypedPredicate> check(ClausePredicate predicate) {
+    int errors = diagnostics.errorCount();
+    PredicateDeclaration declaration = environment.candidates.latest(predicate.declaration());
+    PredicateTyping typing = new PredicateTyping(declaration, false, environment, diagnostics);
+    PurityChecker purity = new PurityChecker(diagnostics);
+    PredicateBuilder builder = new PredicateBuilder(declaration, typing, environment.program);
+    for (List<Clause> group :
+        predicate.clauses().isEmpty()
+            ? List.<List<Clause>>of()
+            : typing.groups(predicate.clauses())) {
+      diagnostics.attempt(
+          () -> {
+            for (ClauseTyping clause : typing.check(group)) {
+              noteUses(clause, declaration);
+              purity.check(clause);
+              builder.add(clause);
+            }
+          });
+    }
+    if (diagnostics.errorCount() == errors) {
+      purity.checkDeclaration(predicate);
+    }
+    return diagnostics.errorCount() == errors
+        ? Optional.of(builder.build(predicate.nativeBodies()))
+        : Optional.empty();
+  }
+
+  /** A promise holds of all types, so what it leaves open needs no instance and no choice. */
+  private void checkPromise(ClausePredicate promise) {
+    PredicateTyping typing =
+        new PredicateTyping(promise.declaration(), false, environment, diagnostics);
+    Solver solver = typing.newSolver();
+    List<ClauseTyping> clauses = typing.walk(promise.clauses(), solver);
+    solver.propagate();
+    clauses.forEach(clause -> noteUses(clause, promise.declaration()));
+  }
+
+  private void noteUses(ClauseTyping clause, PredicateDeclaration caller) {
+    for (Use use : clause.uses()) {
+      use.remaining.forEach(each -> environment.scope.markUsed(each.symbol().module()));
+      PredicateDeclaration callee = use.meaning().predicate().orElse(caller);
+      if (callee.markers().contains(PredicateDeclaration.Marker.OBSOLETE)
+          && !caller.markers().contains(PredicateDeclaration.Marker.OBSOLETE)) {
+        diagnostics.report(TypeError.OBSOLETE.warningAt(use.span, callee.id().symbol()));
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.cinnabar.analysis.types;
+
+import dev.cinnabar.frontend.diagnostic.Wording;
+
+/** Mistakes in the types of clauses and instances, and the hints that go with them. */
+enum TypeError implements Wording {
+  MISMATCH("expected type `%s`, but %s has type `%s`"),
+  ARGUMENT_MISMATCH("%s must have type `%s`, but %s has type `%s`"),
+  INFINITE("no type can contain itself"),
+  WRITE("write `%s`"),
+  CALLERS_TYPE("the caller chooses `%s`, so the clause must work for any type in its place"),
+  HIDDEN_TYPE("`%s` is an existential type, of which nothing is known here but its constraints"),
+  NO_MEANING("no meaning of `%s` fits its use as `%1$s%s`"),
+  AMBIGUOUS("`%s` is ambiguous here"),
+  CAN_BE("there is `%s%s`"),
+  DISAMBIGUATE("qualify the name with its module, or give a type with `Term : type`"),
+  TOO_OVERLOADED(
+      "the overloading in this clause needs more than %s steps of search\nqualify some names with their modules, or give some types with `Term : type`"),
+  UNDEFINED("undefined %s `%s/%s`"),
+  UNDEFINED_FIELD("no visible type has a field `%s`"),
+  WRONG_ARITY("`%s` takes %s %s, but is given %s"),
+  ADD_IO("add `!IO` as the last argument"),
+  IS_FUNCTION("`%s` is a function: use its result, as in `X = %1$s(...)`"),
+  PROLOG_HABIT("in Mercury, write %s"),
+  CAPITALISED(
+      "`%s` is a variable, and nothing binds it\nto call the predicate or function, write `%2$s`"),
+  NEW_NEEDS_EXISTENTIAL("`new` is only for constructors with existential types"),
+  FIELD_UNSETTABLE(
+      "the field `%s` cannot be updated alone, as it shares an existential type with another"),
+  COERCE("cannot coerce `%s` to `%s`"),
+  COERCE_UNKNOWN("the types on both sides of `coerce` must be known\ngive one with `Term : type`"),
+  NO_INSTANCE("the constraint `%s` is not satisfied"),
+  ANNOTATE("nothing decides the type shown as `_`: give it with `Term : type`"),
+  ADD_CONSTRAINT("add `<= %s` to the declaration"),
+  INFERENCE_DIVERGES(
+      "the inferred type of `%s` does not settle within %s rounds\ndeclare its type"),
+  SUPERCLASS_MISSING("the instance `%s` needs an instance of its superclass `%s`"),
+  RANGE_UNDETERMINED(
+      "this instance breaks a functional dependency: nothing in its domain determines `%s`"),
+  INSTANCES_OVERLAP("the instance `%s` overlaps `%s` of module `%s`"),
+  DEPENDENCY_BROKEN(
+      "the instances `%s` and `%s` of module `%s` together break a functional dependency"),
+  OTHER_INSTANCE("the other instance"),
+  OBSOLETE("`%s` is obsolete"),
+  UNUSED_IMPORT("nothing from module `%s` is used");
+
+  private final String template;
+
+  TypeError(String template) {
+    this.template = template;
+  }
+
+  @Override
+  public String template() {
+    return template;
+  }
+}

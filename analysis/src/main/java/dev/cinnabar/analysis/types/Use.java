@@ -1,0 +1,36 @@
+package dev.cinnabar.analysis.types;
+
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.term.QualifiedName;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One occurrence of a name, with the meanings that it can still have. */
+final class Use {
+  final QualifiedName name;
+  final Span span;
+
+  /** The types of the arguments and, for a term, of the term itself. */
+  final List<TypeNode> actuals;
+
+  List<Candidate> remaining;
+
+  /** The nodes of the type variables of the meaning, once one has been chosen. */
+  @Nullable Map<String, TypeNode> bindings;
+
+  Use(QualifiedName name, Span span, List<TypeNode> actuals, List<Candidate> candidates) {
+    this.name = name;
+    this.span = span;
+    this.actuals = actuals;
+    this.remaining = candidates;
+  }
+
+  boolean isOpen() {
+    return bindings == null;
+  }
+
+  Meaning meaning() {
+    return remaining.get(0).meaning();
+  }
+}

@@ -1,0 +1,50 @@
+package dev.cinnabar.frontend.clause;
+
+import dev.cinnabar.frontend.mode.Inst;
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.symbol.Purity;
+import dev.cinnabar.frontend.term.QualifiedName;
+import dev.cinnabar.frontend.type.Literal;
+import dev.cinnabar.frontend.type.Type;
+import java.util.List;
+
+/** A data term. Only a variable's node can occur twice in a clause. */
+public sealed interface Expression {
+  Span span();
+
+  /** A variable, by its place in {@link Clause#slots}. */
+  record Variable(int slot, Span span) implements Expression {}
+
+  /** A number or a string. */
+  record Constant(Literal literal, Span span) implements Expression {}
+
+  /** A constructor, a character, a function call, a field access or a curried call. */
+  record Apply(QualifiedName name, List<Expression> arguments, Span span) implements Expression {}
+
+  /** The application of a function closure of some purity. */
+  record ApplyClosure(Expression closure, List<Expression> arguments, Purity purity, Span span)
+      implements Expression {}
+
+  /** A lambda. A parameter that is a plain variable is local to it. */
+  record Lambda(
+      List<Expression> parameters,
+      Inst.Closure inst,
+      Purity purity,
+      boolean any,
+      ClauseGoal body,
+      Span span)
+      implements Expression {}
+
+  /** A conditional expression. */
+  record Conditional(ClauseGoal condition, Expression then, Expression otherwise, Span span)
+      implements Expression {}
+
+  /** {@code left @ right}. */
+  record Both(Expression left, Expression right, Span span) implements Expression {}
+
+  /** {@code value : type}. */
+  record Annotated(Expression value, Type type, Span span) implements Expression {}
+
+  /** {@code coerce(value)}. */
+  record Coerce(Expression value, Span span) implements Expression {}
+}

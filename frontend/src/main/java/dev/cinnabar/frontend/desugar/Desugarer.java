@@ -1,0 +1,84 @@
+package dev.cinnabar.frontend.desugar;
+
+import dev.cinnabar.frontend.clause.Clause;
+import dev.cinnabar.frontend.clause.ClauseModule;
+import dev.cinnabar.frontend.clause.ClausePredicate;
+import dev.cinnabar.frontend.declaration.LanguageOptions;
+import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.frontend.resolve.ResolvedClause;
+import dev.cinnabar.frontend.resolve.ResolvedModule;
+import dev.cinnabar.frontend.resolve.ResolvedPredicate;
+import dev.cinnabar.frontend.scope.Scope;
+import dev.cinnabar.frontend.term.Term;
+import dev.cinnabar.frontend.term.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Turns each clause's terms into a {@link Clause}. */
+public final class Desugarer {
+  private Desugarer() {}
+
+  public static ClauseModule run(
+      ResolvedModule module, LanguageOptions options, Diagnostics diagnostics) {
+    Function<List<ResolvedPredicate>, List<ClausePredicate>> translate =
+        predicates ->
+            predicates.stream()
+                .flatMap(each -> predicate(each, module.scope(), options, diagnostics).stream())
+                .toList();
+    return new ClauseModule(
+        module.declarations(),
+        module.storage(),
+        translate.apply(module.predicates()),
+        translate.apply(module.promises()),
+        module.scope());
+  }
+
+  private static Optional<ClausePredicate> predicate(
+      ResolvedPredicate predicate, Scope scope, LanguageOptions options, Diagnostics diagnostics) {
+    List<Clause> clauses = new ArrayList<>();
+    boolean isWhole = true;
+    for (ResolvedClause clause : predicate.clauses()) {
+      Setting setting =
+          new Setting(predicate.declaration().id(), clause, scope, options, diagnostics);
+      isWhole &= diagnostics.attempt(() -> clauses.add(clause(setting)));
+    }
+    return isWhole
+        ? Optional.of(
+            new ClausePredicate(predicate.declaration(), clauses, predicate.nativeBodies()))
+        : Optional.empty();
+  }
+
+  private static Clause clause(Setting setting) {
+    ResolvedClause source = setting.clause();
+    Locals locals =
+        new Locals(
+            new Term.Compound(
+                "", Terms.append(source.arguments(), List.of(source.body())), source.span()));
+    GoalTranslator.Definition definition =
+        new GoalTranslator(setting, locals)
+            .definition(
+                source.arguments(),
+                source.arguments(),
+                source.body(),
+                source.form() == ResolvedClause.Form.DCG_RULE);
+    boolean isGenerated = source.form() == ResolvedClause.Form.GENERATED;
+    if (!isGenerated) {
+      locals
+          .singletons()
+          .forEach(
+              each ->
+                  setting
+                      .diagnostics()
+                      .report(ClauseError.SINGLETON.warningAt(each.span(), each.name())));
+    }
+    return new Clause(
+        definition.arguments(),
+        definition.body(),
+        locals.slots(),
+        source.mode(),
+        isGenerated,
+        source.span());
+  }
+}

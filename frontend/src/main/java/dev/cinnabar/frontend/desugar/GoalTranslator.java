@@ -1,0 +1,215 @@
+package dev.cinnabar.frontend.desugar;
+
+import dev.cinnabar.frontend.clause.ClauseGoal;
+import dev.cinnabar.frontend.clause.Expression;
+import dev.cinnabar.frontend.mode.ScopeKind;
+import dev.cinnabar.frontend.scope.Syntax;
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.term.Term;
+import dev.cinnabar.frontend.term.Terms;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Translates goals and DCG goals, which have their connectives in common. */
+final class GoalTranslator {
+  /** The head and the body of a clause or a lambda. */
+  record Definition(List<Expression> arguments, ClauseGoal body) {}
+
+  private final Locals locals;
+  private final StateVariables states;
+  private final AtomicGoals atomic;
+  private final ExpressionTranslator expressions;
+  private final ScopeGoals scopes;
+  private final EffectGoals effects;
+
+  GoalTranslator(Setting setting, Locals locals) {
+    this.locals = locals;
+    this.states = new StateVariables(locals);
+    this.expressions = new ExpressionTranslator(setting, locals, states, this);
+    this.atomic = new AtomicGoals(states, expressions);
+    this.scopes = new ScopeGoals(locals, states, this);
+    this.effects = new EffectGoals(setting.options(), locals, states, this);
+  }
+
+  /**
+   * Only a {@code !.X} among the {@code inputs} introduces a state variable; any {@code !:X} does.
+   */
+  Definition definition(List<Term> head, List<Term> inputs, Term body, boolean isDcg) {
+    Set<String> given = stateNames(inputs, "!.");
+    Set<String> returned = stateNames(head, "!:");
+    if (isDcg) {
+      given.add(StateVariables.DCG);
+      returned.add(StateVariables.DCG);
+    }
+    return states.define(
+        given,
+        returned,
+        () -> Terms.append(expressions.arguments(head), atomic.hiddenPair(isDcg, body.span())),
+        () -> translate(body, isDcg));
+  }
+
+  private static Set<String> stateNames(List<Term> terms, String operator) {
+    Set<String> names = new TreeSet<>();
+    for (Term term : terms) {
+      Terms.walk(
+          term,
+          each -> {
+            if (StateVariables.isReference(each) && (each.is(operator, 1) || each.is("!", 1))) {
+              names.add(StateVariables.nameIn(each));
+            }
+            return LambdaSyntax.of(each).isEmpty();
+          });
+    }
+    return names;
+  }
+
+  ClauseGoal translate(Term term, boolean isDcg) {
+    Span span = term.span();
+    Optional<ConditionalSyntax> conditional = ConditionalSyntax.of(term);
+    if (conditional.isPresent()) {
+      return ifThenElse(conditional.get(), isDcg, span);
+    } else if (!isDcg && EffectGoals.isTry(term)) {
+      return effects.tryGoal(term);
+    } else if (isDcg && Terms.nameOf(term).equals("{}") && !Terms.argumentsOf(term).isEmpty()) {
+      return ClauseGoal.all(translateAll(Terms.argumentsOf(term), false), span);
+    }
+    return switch (Terms.nameOf(term) + "/" + Terms.argumentsOf(term).size()) {
+      case ",/2" -> ClauseGoal.all(translateAll(Terms.chain(",", term), isDcg), span);
+      case "&/2" ->
+          new ClauseGoal.ParallelConjunction(translateAll(Terms.chain("&", term), isDcg), span);
+      case ";/2" -> disjunction(term, isDcg);
+      case "not/1", "\\+/1" -> negation(() -> translate(term.argument(0), isDcg), span);
+      case "some/2" -> exists(quantified(term, inner -> translate(inner, isDcg)), span);
+      case "all/2" -> forAll(term, isDcg);
+      case "->/2", "if/1" -> throw ClauseError.NO_ELSE.reject(span);
+      case "then/2", "else/2" -> throw ClauseError.MALFORMED_IF.reject(span);
+      case "!/0" -> throw ClauseError.CUT.reject(span);
+      default ->
+          scopes.translate(term, isDcg).orElseGet(() -> isDcg ? atomic.dcgGoal(term) : plain(term));
+    };
+  }
+
+  private ClauseGoal plain(Term term) {
+    Span span = term.span();
+    return switch (Terms.nameOf(term) + "/" + Terms.argumentsOf(term).size()) {
+      case "true/0" -> new ClauseGoal.Conjunction(List.of(), span);
+      case "fail/0", "false/0" -> new ClauseGoal.Disjunction(List.of(), span);
+      case "=>/2" -> implication(term, 0);
+      case "<=/2" -> implication(term, 1);
+      case "<=>/2" ->
+          ClauseGoal.all(
+              List.of(
+                  locals.copying(term, () -> implication(term, 0)),
+                  locals.copying(term, () -> implication(term, 1))),
+              span);
+      case "trace/2" -> effects.traceGoal(term);
+      case "event/1", "atomic/2" -> throw ClauseError.UNSUPPORTED.reject(span, Terms.nameOf(term));
+      default -> atomic.goal(term);
+    };
+  }
+
+  private List<ClauseGoal> translateAll(List<Term> terms, boolean isDcg) {
+    List<ClauseGoal> goals = new ArrayList<>();
+    terms.forEach(term -> goals.add(translate(term, isDcg)));
+    return goals;
+  }
+
+  private ClauseGoal disjunction(Term term, boolean isDcg) {
+    StateVariables.Branches branches = states.branches();
+    Deque<Term> pending = new ArrayDeque<>(List.of(term));
+    while (!pending.isEmpty()) {
+      Term next = pending.pop();
+      if (next.is(";", 2) && ConditionalSyntax.of(next).isEmpty()) {
+        pending.push(next.argument(1));
+        pending.push(next.argument(0));
+      } else {
+        branches.add(translate(next, isDcg));
+      }
+    }
+    return new ClauseGoal.Disjunction(branches.join(), term.span());
+  }
+
+  private ClauseGoal ifThenElse(ConditionalSyntax syntax, boolean isDcg, Span span) {
+    StateVariables.Branches branches = states.branches();
+    List<ClauseGoal> first =
+        quantified(
+            syntax.condition(),
+            inner -> {
+              ClauseGoal condition = translate(inner, isDcg);
+              branches.afterCondition();
+              return List.of(condition, translate(syntax.then(), isDcg));
+            });
+    branches.add(first.get(1));
+    branches.add(translate(syntax.otherwise(), isDcg));
+    List<ClauseGoal> joined = branches.join();
+    return new ClauseGoal.IfThenElse(first.get(0), joined.get(0), joined.get(1), span);
+  }
+
+  /** Gives what is under any {@code some} at the top of a goal to {@code inside}, in its scope. */
+  <T> T quantified(Term goal, Function<Term, T> inside) {
+    if (!goal.is("some", 2)) {
+      return inside.apply(goal);
+    }
+    List<String> plain = new ArrayList<>();
+    List<String> pairs = new ArrayList<>();
+    for (Term each : Syntax.list("variables", goal.argument(0))) {
+      if (each.is("!", 1)) {
+        pairs.add(StateVariables.pair(each));
+      } else {
+        plain.add(Syntax.variable("a variable or `!X`", each));
+      }
+    }
+    return locals.quantifying(
+        plain, () -> states.introducing(pairs, () -> quantified(goal.argument(1), inside)));
+  }
+
+  private ClauseGoal forAll(Term term, boolean isDcg) {
+    Span span = term.span();
+    List<String> names =
+        Syntax.list("variables", term.argument(0)).stream()
+            .map(each -> Syntax.variable("a variable", each))
+            .toList();
+    return locals.quantifying(
+        names,
+        () -> negate(exists(negation(() -> translate(term.argument(1), isDcg), span), span), span));
+  }
+
+  private ClauseGoal implication(Term term, int premise) {
+    Term conclusion = term.argument(1 - premise);
+    return negation(
+        () -> {
+          ClauseGoal given = translate(term.argument(premise), false);
+          return ClauseGoal.all(
+              List.of(given, negate(translate(conclusion, false), conclusion.span())), term.span());
+        },
+        term.span());
+  }
+
+  private ClauseGoal negation(Supplier<ClauseGoal> goal, Span span) {
+    return negate(states.discardingUpdates(goal), span);
+  }
+
+  /** Follows the manual's section "Elimination of double negation". */
+  static ClauseGoal negate(ClauseGoal goal, Span span) {
+    if (goal instanceof ClauseGoal.Not not) {
+      return exists(not.goal(), span);
+    } else if (goal instanceof ClauseGoal.Conjunction
+        && !goal.children().isEmpty()
+        && goal.children().stream().allMatch(ClauseGoal.Not.class::isInstance)) {
+      return new ClauseGoal.Disjunction(
+          goal.children().stream().map(not -> not.children().get(0)).toList(), span);
+    }
+    return new ClauseGoal.Not(goal, span);
+  }
+
+  private static ClauseGoal exists(ClauseGoal goal, Span span) {
+    return new ClauseGoal.Scoped(new ScopeKind.Exists(), List.of(), goal, span);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.cinnabar.frontend.resolve;
+
+import dev.cinnabar.frontend.declaration.LanguageOptions;
+import dev.cinnabar.frontend.declaration.ModeDeclaration;
+import dev.cinnabar.frontend.declaration.PredicateDeclaration;
+import dev.cinnabar.frontend.declaration.Visibility;
+import dev.cinnabar.frontend.diagnostic.Rejection;
+import dev.cinnabar.frontend.item.Item;
+import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.mode.Mode;
+import dev.cinnabar.frontend.scope.Syntax;
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.symbol.CallableKind;
+import dev.cinnabar.frontend.symbol.PredicateId;
+import dev.cinnabar.frontend.symbol.Purity;
+import dev.cinnabar.frontend.term.Term;
+import dev.cinnabar.frontend.term.Terms;
+import dev.cinnabar.frontend.type.Quantifier;
+import dev.cinnabar.frontend.type.Type;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Gives each clause to its predicate, and collects the module's promises. */
+final class Clauses {
+  private Clauses() {}
+
+  static void read(ModuleDraft module, LanguageOptions options) {
+    module.forEach(Item.Kind.CLAUSE, item -> add(item, module, options));
+    module.forEach(Item.Kind.PROMISE, item -> addPromise(item, module));
+  }
+
+  private static void add(Item item, ModuleDraft module, LanguageOptions options) {
+    ClauseSyntax clause = ClauseSyntax.of(item.term());
+    PredicateId id =
+        new PredicateId(clause.kind(), module.own(clause.name(), clause.arity(), item.span()));
+    PredicateDraft draft = module.predicates.get(id);
+    if (draft == null && options.inferTypes() && !module.catalogue.isBroken(id.name())) {
+      draft = module.declare(undeclared(id, item.span()));
+    } else if (draft == null) {
+      throw missingDeclaration(item, id, module);
+    }
+    try {
+      if (draft.declaration.origin() == PredicateDeclaration.Origin.CLASS_METHOD) {
+        throw ClassError.CLAUSE_FOR_METHOD.reject(item.span(), draft);
+      }
+      draft.clauses.add(clause.resolve(draft, item, module));
+    } catch (Rejection rejection) {
+      draft.isBroken = true;
+      throw module.catalogue.isBroken(id.name()) ? Rejection.consequence() : rejection;
+    }
+  }
+
+  private static Rejection missingDeclaration(Item item, PredicateId id, ModuleDraft module) {
+    if (Set.of(",", ";", "->", "else").contains(id.name()) && id.symbol().arity() == 2) {
+      return DeclarationError.STRAY_GOAL.reject(item.span());
+    }
+    Rejection error =
+        module.undeclared("this clause", id.kind().toString(), id.symbol(), item.span());
+    module.catalogue.markBroken(id.name());
+    return error;
+  }
+
+  /** The most general declaration, from which the type checker infers the real one. */
+  private static PredicateDeclaration undeclared(PredicateId id, Span span) {
+    int arity = id.symbol().arity();
+    List<String> variables =
+        IntStream.rangeClosed(1, id.kind().argumentCount(arity))
+            .mapToObj(index -> "T" + index)
+            .toList();
+    return new PredicateDeclaration(
+        id,
+        Visibility.PRIVATE,
+        PredicateDeclaration.Origin.INFERRED,
+        new Quantifier(variables, List.of()),
+        Quantifier.NONE,
+        Type.variablesNamed(variables),
+        Purity.PURE,
+        id.isFunction()
+            ? List.of(new ModeDeclaration(Mode.defaultsOfFunction(arity), Determinism.DET, span))
+            : List.of(),
+        Set.of(),
+        span);
+  }
+
+  private static void addPromise(Item item, ModuleDraft module) {
+    Term term = item.term().is("all", 2) ? item.term().argument(1) : item.term();
+    if (!Terms.nameOf(term).startsWith("promise")) {
+      throw Syntax.expected("a promise", term);
+    }
+    PredicateDraft promise =
+        new PredicateDraft(
+            new ImpliedPredicates(module, List.of(), item.span())
+                .declaration(
+                    CallableKind.PREDICATE,
+                    "promise",
+                    Purity.IMPURE,
+                    Determinism.SEMIDET,
+                    List.of()));
+    promise.clauses.add(ResolvedClause.generated(List.of(), term.argument(0), item.span()));
+    module.promises.add(promise);
+  }
+}

@@ -1,0 +1,180 @@
+package dev.cinnabar.frontend.resolve;
+
+import dev.cinnabar.frontend.declaration.ModeDeclaration;
+import dev.cinnabar.frontend.declaration.NativeBody;
+import dev.cinnabar.frontend.declaration.PredicateDeclaration;
+import dev.cinnabar.frontend.declaration.TypeDefinition;
+import dev.cinnabar.frontend.declaration.Visibility;
+import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.mode.Inst;
+import dev.cinnabar.frontend.mode.Mode;
+import dev.cinnabar.frontend.mode.Uniqueness;
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.symbol.CallableKind;
+import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.frontend.symbol.PredicateId;
+import dev.cinnabar.frontend.symbol.Purity;
+import dev.cinnabar.frontend.symbol.Symbol;
+import dev.cinnabar.frontend.term.Application;
+import dev.cinnabar.frontend.term.QualifiedName;
+import dev.cinnabar.frontend.term.Term;
+import dev.cinnabar.frontend.term.Terms;
+import dev.cinnabar.frontend.type.Quantifier;
+import dev.cinnabar.frontend.type.Type;
+import java.util.List;
+import java.util.Set;
+
+/** Declares the predicates that a type's definition implies, and helps other items to do so. */
+final class ImpliedPredicates {
+  private static final Inst UNIQUE = new Inst.Ground(Uniqueness.UNIQUE, null);
+  private static final Inst ANY = new Inst.Any(Uniqueness.SHARED, null);
+  private static final Type COMPARISON_RESULT =
+      new Type.Named(new Symbol(ModuleName.BUILTIN, "comparison_result", 0), List.of());
+
+  static final Mode UO = new Mode(Inst.FREE, UNIQUE);
+  static final Mode DI = new Mode(UNIQUE, new Inst.Ground(Uniqueness.CLOBBERED, null));
+
+  /** An argument of an implied predicate. */
+  record Parameter(Type type, Mode mode) {}
+
+  private final ModuleDraft module;
+  private final List<String> typeVariables;
+  private final Span span;
+
+  ImpliedPredicates(ModuleDraft module, List<String> typeVariables, Span span) {
+    this.module = module;
+    this.typeVariables = typeVariables;
+    this.span = span;
+  }
+
+  /** The type, with the predicates that call its user's equality and comparison. */
+  static TypeDefinition declareFor(
+      TypeDefinition type, TypeAttributes attributes, ModuleDraft module) {
+    ImpliedPredicates implied = new ImpliedPredicates(module, type.parameters(), type.span());
+    if (type.body() instanceof TypeDefinition.Solver solver) {
+      module.diagnostics.attempt(
+          () -> {
+            implied.conversions(
+                type, "ground", Inst.GROUND, solver.representation(), solver.groundInst());
+            implied.conversions(type, "any", ANY, solver.representation(), solver.anyInst());
+          });
+    }
+    if (!attributes.isNoncanonical()) {
+      return type;
+    }
+    return new TypeDefinition(
+        type.symbol(),
+        type.parameters(),
+        type.visibility(),
+        type.bodyVisibility(),
+        type.body(),
+        implied.equality(type, attributes),
+        attributes.get("comparison").map(name -> implied.comparison(type, name)).orElse(null),
+        type.span());
+  }
+
+  private PredicateId equality(TypeDefinition type, TypeAttributes attributes) {
+    List<Term> values = Terms.hiddenVariables(2, span);
+    Term body =
+        attributes
+            .get("equality")
+            .map(name -> call(name, values))
+            .orElseGet(
+                () ->
+                    call(
+                        attributes.get("comparison").orElseThrow(),
+                        Terms.append(List.of(Terms.compound("=", span)), values)));
+    PredicateDraft wrapper =
+        predicate(
+            "equality of " + arityName(type),
+            Purity.PURE,
+            Determinism.SEMIDET,
+            operand(type),
+            operand(type));
+    wrapper.clauses.add(ResolvedClause.generated(values, body, span));
+    return wrapper.declaration.id();
+  }
+
+  private PredicateId comparison(TypeDefinition type, Term name) {
+    List<Term> values = Terms.hiddenVariables(3, span);
+    Parameter result = new Parameter(COMPARISON_RESULT, UO);
+    PredicateDraft wrapper =
+        predicate(
+            "comparison of " + arityName(type),
+            Purity.PURE,
+            Determinism.DET,
+            result,
+            operand(type),
+            operand(type));
+    wrapper.clauses.add(ResolvedClause.generated(values, call(name, values), span));
+    return wrapper.declaration.id();
+  }
+
+  private static Parameter operand(TypeDefinition type) {
+    boolean isSolver = type.body() instanceof TypeDefinition.Solver;
+    return new Parameter(type.generic(), isSolver ? new Mode(ANY, ANY) : Mode.IN);
+  }
+
+  private static Term call(Term name, List<Term> arguments) {
+    return Application.nameAlone(name).orElseThrow().applyTo(arguments, name.span());
+  }
+
+  private static String arityName(TypeDefinition type) {
+    return type.symbol().name() + "/" + type.symbol().arity();
+  }
+
+  private void conversions(
+      TypeDefinition type, String state, Inst inst, Type representation, Inst represented) {
+    String suffix = state + " " + arityName(type);
+    conversion("representation of " + suffix, type.generic(), inst, representation, represented);
+    conversion("representation to " + suffix, representation, represented, type.generic(), inst);
+  }
+
+  private void conversion(String name, Type from, Inst given, Type to, Inst made) {
+    List<Parameter> parameters =
+        List.of(
+            new Parameter(from, new Mode(given, given)),
+            new Parameter(to, new Mode(Inst.FREE, made)));
+    module
+        .declare(
+            declaration(CallableKind.FUNCTION, name, Purity.IMPURE, Determinism.DET, parameters))
+        .nativeBodies
+        .put(0, new NativeBody.Cast());
+  }
+
+  PredicateDraft predicate(
+      String name, Purity purity, Determinism determinism, Parameter... parameters) {
+    return module.declare(
+        declaration(CallableKind.PREDICATE, name, purity, determinism, List.of(parameters)));
+  }
+
+  PredicateDeclaration declaration(
+      CallableKind kind,
+      String name,
+      Purity purity,
+      Determinism determinism,
+      List<Parameter> parameters) {
+    return new PredicateDeclaration(
+        new PredicateId(kind, new Symbol(module.name, name, kind.arity(parameters.size()))),
+        Visibility.PRIVATE,
+        PredicateDeclaration.Origin.GENERATED,
+        new Quantifier(typeVariables, List.of()),
+        Quantifier.NONE,
+        parameters.stream().map(Parameter::type).toList(),
+        purity,
+        List.of(
+            new ModeDeclaration(
+                parameters.stream().map(Parameter::mode).toList(), determinism, span)),
+        Set.of(PredicateDeclaration.Marker.NO_DETERMINISM_WARNING),
+        span);
+  }
+
+  /** A call of a predicate of this module, which an import cannot make ambiguous. */
+  Term callOwn(String name, Purity purity, List<Term> arguments) {
+    return marked(purity, new QualifiedName(module.name.parts(), name).applyTo(arguments, span));
+  }
+
+  static Term marked(Purity purity, Term goal) {
+    return purity == Purity.PURE ? goal : Terms.compound(purity.toString(), goal.span(), goal);
+  }
+}

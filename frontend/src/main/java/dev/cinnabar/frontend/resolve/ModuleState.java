@@ -1,0 +1,214 @@
+package dev.cinnabar.frontend.resolve;
+
+import dev.cinnabar.frontend.declaration.ModuleStorage;
+import dev.cinnabar.frontend.declaration.NativeBody;
+import dev.cinnabar.frontend.declaration.PredicateDeclaration;
+import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.item.Item;
+import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.mode.Inst;
+import dev.cinnabar.frontend.mode.Mode;
+import dev.cinnabar.frontend.mode.Uniqueness;
+import dev.cinnabar.frontend.scope.Syntax;
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.symbol.CallableKind;
+import dev.cinnabar.frontend.symbol.PredicateId;
+import dev.cinnabar.frontend.symbol.Purity;
+import dev.cinnabar.frontend.symbol.Symbol;
+import dev.cinnabar.frontend.term.Application;
+import dev.cinnabar.frontend.term.Term;
+import dev.cinnabar.frontend.term.Terms;
+import dev.cinnabar.frontend.type.Type;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Reads mutables, initialisers and finalisers, in the order in which they run. */
+final class ModuleState {
+  private static final Set<String> ATTRIBUTES =
+      Set.of("trailed", "untrailed", "attach_to_io_state", "constant", "thread_local");
+
+  private static final List<List<String>> CONFLICTS =
+      List.of(
+          List.of("trailed", "untrailed"),
+          List.of("trailed", "constant"),
+          List.of("trailed", "thread_local"),
+          List.of("constant", "attach_to_io_state"),
+          List.of("constant", "thread_local"));
+
+  static final ImpliedPredicates.Parameter IO_IN =
+      new ImpliedPredicates.Parameter(Type.IO, ImpliedPredicates.DI);
+  static final ImpliedPredicates.Parameter IO_OUT =
+      new ImpliedPredicates.Parameter(Type.IO, ImpliedPredicates.UO);
+
+  private final ModuleDraft module;
+  private final Program program;
+  private final Item item;
+  private final ImpliedPredicates implied;
+
+  private ModuleState(ModuleDraft module, Program program, Item item) {
+    this.module = module;
+    this.program = program;
+    this.item = item;
+    this.implied = new ImpliedPredicates(module, List.of(), item.span());
+  }
+
+  static void read(ModuleDraft module, Program program) {
+    for (Item item : Terms.append(module.constraintStores, module.parsed.items())) {
+      if (item.kind() == Item.Kind.MUTABLE) {
+        if (!module.diagnostics.attempt(new ModuleState(module, program, item)::readMutable)) {
+          module.catalogue.markBroken("get_" + Terms.nameOf(item.term().argument(0)));
+          module.catalogue.markBroken("set_" + Terms.nameOf(item.term().argument(0)));
+        }
+      } else if (item.kind() == Item.Kind.INITIALISE || item.kind() == Item.Kind.FINALISE) {
+        module.diagnostics.attempt(new ModuleState(module, program, item)::readHook);
+      }
+    }
+  }
+
+  private void readMutable() {
+    List<Term> arguments = Terms.argumentsOf(item.term());
+    String name = Syntax.name("the name of the mutable", arguments.get(0)).name();
+    for (Term part : List.of(arguments.get(1), arguments.get(3))) {
+      for (Term.Variable variable : Terms.variables(part)) {
+        module.diagnostics.report(
+            PragmaError.MUTABLE_VARIABLE.at(variable.span(), variable.name()));
+      }
+    }
+    Type type = module.typeReader(item).read(arguments.get(1));
+    Inst inst = module.modeReader(item).readInst(arguments.get(3));
+    requireShared(inst, arguments.get(3).span(), new HashSet<>());
+    Set<String> attributes = attributes(arguments.get(4));
+    boolean isConstant = attributes.contains("constant");
+
+    ImpliedPredicates.Parameter read =
+        new ImpliedPredicates.Parameter(type, new Mode(Inst.FREE, inst));
+    ImpliedPredicates.Parameter written =
+        new ImpliedPredicates.Parameter(type, new Mode(inst, inst));
+    String setter = (isConstant ? "store " : "set_") + name;
+    implied
+        .predicate("get_" + name, isConstant ? Purity.PURE : Purity.SEMIPURE, Determinism.DET, read)
+        .nativeBodies
+        .put(0, new NativeBody.ReadMutable(name));
+    implied
+        .predicate(setter, Purity.IMPURE, Determinism.DET, written)
+        .nativeBodies
+        .put(0, new NativeBody.WriteMutable(name));
+    if (attributes.contains("attach_to_io_state")) {
+      attachToIo("get_" + name, Purity.SEMIPURE, read);
+      attachToIo(setter, Purity.IMPURE, written);
+    }
+    module.mutables.add(new ModuleStorage.Mutable(name, type, attributes.contains("thread_local")));
+
+    Span span = item.span();
+    List<Term> value = Terms.hiddenVariables(1, span);
+    Term evaluate =
+        ImpliedPredicates.marked(
+            Purity.IMPURE, Terms.compound("=", span, value.get(0), arguments.get(2)));
+    module.initialisers.add(
+        hook(
+            "initialise " + name,
+            Terms.compound(",", span, evaluate, implied.callOwn(setter, Purity.IMPURE, value))));
+  }
+
+  private Set<String> attributes(Term list) {
+    Set<String> found = new HashSet<>();
+    for (Term attribute : Syntax.list("attributes", list)) {
+      if (attribute.is("foreign_name", 2)) {
+        Syntax.string("the foreign name", attribute.argument(1));
+        if (!found.add(ForeignPragmas.language(attribute.argument(0)))) {
+          throw DeclarationError.ATTRIBUTE_TWICE.reject(attribute.span(), "foreign_name");
+        }
+      } else {
+        found.add(Pragmas.attribute(attribute, ATTRIBUTES));
+      }
+    }
+    Pragmas.refuseConflicts(found, CONFLICTS, list.span());
+    if (Collections.disjoint(found, Set.of("untrailed", "constant", "thread_local"))) {
+      throw PragmaError.TRAILED_MUTABLE.reject(item.span());
+    }
+    return found;
+  }
+
+  private Inst requireShared(Inst inst, Span span, Set<Symbol> seen) {
+    Uniqueness uniqueness = Uniqueness.SHARED;
+    if (inst instanceof Inst.Ground ground) {
+      uniqueness = ground.uniqueness();
+    } else if (inst instanceof Inst.Any any) {
+      uniqueness = any.uniqueness();
+    } else if (inst instanceof Inst.Bound bound) {
+      uniqueness = bound.uniqueness();
+    } else if (inst instanceof Inst.Defined use && seen.add(use.symbol())) {
+      requireShared(program.inst(use.symbol()).body(), span, seen);
+    }
+    if (uniqueness != Uniqueness.SHARED
+        || inst instanceof Inst.Free
+        || inst instanceof Inst.NotReached) {
+      throw PragmaError.MUTABLE_INST.reject(span);
+    }
+    boolean describesCalls = inst instanceof Inst.Ground || inst instanceof Inst.Any;
+    return describesCalls ? inst : inst.mapChildren(child -> requireShared(child, span, seen));
+  }
+
+  private void attachToIo(String name, Purity purity, ImpliedPredicates.Parameter value) {
+    List<Term> variables = Terms.hiddenVariables(2, item.span());
+    PredicateDraft draft =
+        implied.predicate(name, Purity.PURE, Determinism.DET, value, IO_IN, IO_OUT);
+    draft.mark(PredicateDeclaration.Marker.PROMISE_PURE);
+    draft.clauses.add(
+        ResolvedClause.generated(
+            Terms.append(variables, variables.subList(1, 2)),
+            implied.callOwn(name, purity, variables.subList(0, 1)),
+            item.span()));
+  }
+
+  private void readHook() {
+    Span span = item.span();
+    Application named = Syntax.nameAndArity(item.term().argument(0));
+    PredicateId id = module.own(CallableKind.PREDICATE, named);
+    PredicateDraft target = module.predicates.get(id);
+    if (target == null) {
+      throw module.undeclared("this declaration", "predicate", id.symbol(), span);
+    } else if (!canBeHook(target.declaration)) {
+      throw PragmaError.HOOK_SIGNATURE.reject(span, target);
+    }
+    // A trace goal is what supplies an I/O state and commits to one solution.
+    List<Term> state =
+        named.arity() == 0
+            ? List.of()
+            : List.of(Terms.compound("!", span, new Term.Variable("IO", span)));
+    Term parameters = Terms.compound("[]", span);
+    for (Term io : state) {
+      parameters = Terms.compound("[|]", span, Terms.compound("io", span, io), parameters);
+    }
+    Term goal =
+        Terms.compound(
+            "trace",
+            span,
+            parameters,
+            implied.callOwn(id.name(), target.declaration.purity(), state));
+    List<PredicateId> hooks =
+        item.kind() == Item.Kind.INITIALISE ? module.initialisers : module.finalisers;
+    hooks.add(hook(item.kind().name().toLowerCase(Locale.ROOT) + " " + (hooks.size() + 1), goal));
+  }
+
+  private boolean canBeHook(PredicateDeclaration target) {
+    List<Type> types = target.argumentTypes().stream().map(program::expand).toList();
+    boolean usesIo = target.purity() == Purity.PURE;
+    List<Mode> modes = usesIo ? List.of(IO_IN.mode(), IO_OUT.mode()) : List.of();
+    return target.purity() != Purity.SEMIPURE
+        && types.equals(usesIo ? List.of(Type.IO, Type.IO) : List.of())
+        && target.modes().size() == 1
+        && target.modes().get(0).arguments().equals(modes)
+        && (target.modes().get(0).determinism() == Determinism.DET
+            || target.modes().get(0).determinism() == Determinism.CC_MULTI);
+  }
+
+  private PredicateId hook(String name, Term goal) {
+    PredicateDraft draft = implied.predicate(name, Purity.IMPURE, Determinism.DET);
+    draft.clauses.add(ResolvedClause.generated(List.of(), goal, item.span()));
+    return draft.declaration.id();
+  }
+}

@@ -1,0 +1,42 @@
+package dev.cinnabar.frontend.resolve;
+
+import dev.cinnabar.frontend.diagnostic.Wording;
+
+/** Mistakes in pragmas, mutables, initialisers and finalisers. */
+enum PragmaError implements Wording {
+  UNKNOWN("there is no pragma `%s`"),
+  UNSUPPORTED("%s is not supported yet"),
+  IN_INTERFACE("`pragma %s` cannot be in the interface\nmove it after `:- implementation.`"),
+  ARGUMENT_COUNT("`pragma %s` takes %s arguments, not %s"),
+  UNKNOWN_ATTRIBUTE("`%s` is not allowed here\nthe choices are %2$s"),
+  CONFLICT("`%s` conflicts with `%s`"),
+  NOT_A_TYPE_VARIABLE("`%s` is not a universal type variable of %s"),
+  MEMO_IGNORED(
+      "`pragma memo` is not supported yet: calls are computed each time, and no statistics are kept"),
+  FACT_TABLE_AMBIGUOUS(
+      "both a predicate and a function have this name\nwrite `pred(name/arity)` or `func(name/arity)`"),
+  FACT_TABLE_CLAUSES("%s has a fact table, so it cannot have clauses"),
+  FACT_TABLE_TYPE("a fact table holds only `int`, `float` and `string`, not `%s`"),
+  THE_TABLE("the table"),
+  FOREIGN_BACKTRACKS("a procedure with a %s cannot be %s"),
+  NOT_AN_ENUMERATION("`%s` is not a visible enumeration type"),
+  ENUM_INCOMPLETE("there is no foreign value for `%s`"),
+  ENUM_NOT_ONE_TO_ONE("each constructor needs one foreign value of its own"),
+  MUTABLE_VARIABLE("the type and the inst of a mutable cannot have a variable such as `%s`"),
+  MUTABLE_INST("the inst of a mutable cannot have free, unique or clobbered parts"),
+  TRAILED_MUTABLE(
+      "trailed mutables are not supported yet, and a mutable is trailed by default\nadd `untrailed` to keep its value on backtracking"),
+  HOOK_SIGNATURE(
+      "%s cannot run before or after `main`\nit must be det or cc_multi, and take `io::di, io::uo` or be impure without arguments");
+
+  private final String template;
+
+  PragmaError(String template) {
+    this.template = template;
+  }
+
+  @Override
+  public String template() {
+    return template;
+  }
+}
