@@ -273,7 +273,7 @@ years(duration(Months, _, _, _)) = Months // 12.
 months(duration(Months, _, _, _)) = Months rem 12.
 days(duration(_, Days, _, _)) = Days.
 hours(duration(_, _, Seconds, _)) = Seconds // 3600.
-minutes(duration(_, _, Seconds, _)) = Seconds // 60 rem 60.
+minutes(duration(_, _, Seconds, _)) = (Seconds // 60) rem 60.
 seconds(duration(_, _, Seconds, _)) = Seconds rem 60.
 microseconds(duration(_, _, _, Micros)) = Micros.
 
@@ -298,7 +298,7 @@ add_duration(duration(Months, Days, Seconds, Micros), Start, End) :-
     Total = epoch_seconds(add_months(Months,
         Start)) + 86400 * Days + Seconds + Fraction div 1000000,
     civil_date(Total div 86400, Year, Month, Day),
-    End = date(Year, Month, Day, Total div 3600 mod 24, Total div 60 mod 60, Total mod 60,
+    End = date(Year, Month, Day, (Total div 3600) mod 24, (Total div 60) mod 60, Total mod 60,
         Fraction mod 1000000).
 
 duration_leq(A, B) :-

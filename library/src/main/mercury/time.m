@@ -115,7 +115,7 @@ localtime(Time, parts(Seconds + Offset,
 :- func parts(int, dst) = tm.
 
 parts(Seconds, Dst) =
-    tm(Year - 1900, Month - 1, Day, Clock // 3600, Clock // 60 rem 60, Clock rem 60, DayOfYear,
+    tm(Year - 1900, Month - 1, Day, Clock // 3600, (Clock // 60) rem 60, Clock rem 60, DayOfYear,
         (Days + 4) mod 7, yes(Dst)) :-
     Days = Seconds div 86400,
     Clock = Seconds mod 86400,

@@ -1,0 +1,233 @@
+% Multisets, held as maps from each element to its count. Equal bags need not
+% unify.
+:- module bag.
+:- interface.
+
+:- import_module assoc_list.
+:- import_module list.
+:- import_module set.
+
+    % Making bags.
+:- type bag(T).
+:- func init = bag(T).
+:- pred init(bag(T)::out) is det.
+:- func singleton(T) = bag(T).
+:- pred is_empty(bag(T)::in) is semidet.
+:- func bag(list(T)) = bag(T).
+:- func from_list(list(T)) = bag(T).
+:- pred from_list(list(T)::in, bag(T)::out) is det.
+:- func from_sorted_list(list(T)) = bag(T).
+:- pred from_sorted_list(list(T)::in, bag(T)::out) is det.
+:- func from_set(set(T)) = bag(T).
+:- pred from_set(set(T)::in, bag(T)::out) is det.
+
+    % Occurrences. member/3 gives each one with the rest of the bag.
+:- pred contains(bag(T)::in, T::in) is semidet.
+:- func count_value(bag(T), T) = int.
+:- pred count_value(bag(T)::in, T::in, int::out) is det.
+:- pred member(T::in, bag(T)::in) is semidet.
+:- pred member(T::out, bag(T)::in, bag(T)::out) is nondet.
+:- func count(bag(T)) = int.
+:- func count_unique(bag(T)) = int.
+
+    % Add occurrences. A negative number of them fails, or throws.
+:- func insert(bag(T), T) = bag(T).
+:- pred insert(T::in, bag(T)::in, bag(T)::out) is det.
+:- func insert_list(bag(T), list(T)) = bag(T).
+:- pred insert_list(list(T)::in, bag(T)::in, bag(T)::out) is det.
+:- pred insert_duplicates(int::in, T::in, bag(T)::in, bag(T)::out)
+    is semidet.
+:- func det_insert_duplicates(bag(T), int, T) = bag(T).
+:- pred det_insert_duplicates(int::in, T::in, bag(T)::in, bag(T)::out) is det.
+:- func insert_set(bag(T), set(T)) = bag(T).
+:- pred insert_set(set(T)::in, bag(T)::in, bag(T)::out) is det.
+
+    % Drop one occurrence or all. Of one that is missing, remove fails,
+    % det_remove throws and delete does nothing.
+:- pred remove_smallest(T::out, bag(T)::in, bag(T)::out) is semidet.
+:- pred remove(T::in, bag(T)::in, bag(T)::out) is semidet.
+:- func det_remove(bag(T), T) = bag(T).
+:- pred det_remove(T::in, bag(T)::in, bag(T)::out) is det.
+:- pred remove_list(list(T)::in, bag(T)::in, bag(T)::out) is semidet.
+:- func det_remove_list(bag(T), list(T)) = bag(T).
+:- pred det_remove_list(list(T)::in, bag(T)::in, bag(T)::out) is det.
+:- pred remove_set(set(T)::in, bag(T)::in, bag(T)::out) is semidet.
+:- func det_remove_set(bag(T), set(T)) = bag(T).
+:- pred det_remove_set(set(T)::in, bag(T)::in, bag(T)::out) is det.
+:- pred remove_all(T::in, bag(T)::in, bag(T)::out) is semidet.
+:- func delete(bag(T), T) = bag(T).
+:- pred delete(T::in, bag(T)::in, bag(T)::out) is det.
+:- func delete_all(bag(T), T) = bag(T).
+:- pred delete_all(T::in, bag(T)::in, bag(T)::out) is det.
+
+    % The elements in ascending order.
+:- func to_list(bag(T)) = list(T).
+:- pred to_list(bag(T)::in, list(T)::out) is det.
+:- func to_assoc_list(bag(T)) = assoc_list(T, int).
+:- pred to_assoc_list(bag(T)::in, assoc_list(T, int)::out) is det.
+:- func to_list_without_duplicates(bag(T)) = list(T).
+:- pred to_list_without_duplicates(bag(T)::in, list(T)::out) is det.
+:- func to_list_only_duplicates(bag(T)) = list(T).
+:- pred to_list_only_duplicates(bag(T)::in, list(T)::out) is det.
+:- func to_set(bag(T)) = set(T).
+
+    % Subtract the counts, or take their maximum, sum or minimum. intersect/2
+    % tests whether the bags meet. The time depends chiefly on the second bag.
+:- func subtract(bag(T), bag(T)) = bag(T).
+:- pred subtract(bag(T)::in, bag(T)::in, bag(T)::out) is det.
+:- func subtract_small(bag(T), bag(T)) = bag(T).
+:- pred subtract_small(bag(T)::in, bag(T)::in, bag(T)::out) is det.
+:- func least_upper_bound(bag(T), bag(T)) = bag(T).
+:- pred least_upper_bound(bag(T)::in, bag(T)::in, bag(T)::out) is det.
+:- func least_upper_bound_small(bag(T), bag(T)) = bag(T).
+:- pred least_upper_bound_small(bag(T)::in, bag(T)::in, bag(T)::out) is det.
+:- func union(bag(T), bag(T)) = bag(T).
+:- pred union(bag(T)::in, bag(T)::in, bag(T)::out) is det.
+:- func union_small(bag(T), bag(T)) = bag(T).
+:- pred union_small(bag(T)::in, bag(T)::in, bag(T)::out) is det.
+:- func intersect(bag(T), bag(T)) = bag(T).
+:- pred intersect(bag(T)::in, bag(T)::in, bag(T)::out) is det.
+:- func intersect_small(bag(T), bag(T)) = bag(T).
+:- pred intersect_small(bag(T)::in, bag(T)::in, bag(T)::out) is det.
+:- pred intersect(bag(T)::in, bag(T)::in) is semidet.
+
+    % Inclusion; subset_compare fails when neither includes the other.
+:- pred is_subbag(bag(T)::in, bag(T)::in) is semidet.
+:- pred subset_compare(comparison_result::out, bag(T)::in, bag(T)::in)
+    is semidet.
+
+    % Visit each element with its count.
+:- pred foldl(pred(T, int, A, A), bag(T), A, A).
+:- mode foldl(pred(in, in, in, out) is det, in, in, out) is det.
+:- mode foldl(pred(in, in, mdi, muo) is det, in, mdi, muo) is det.
+:- mode foldl(pred(in, in, di, uo) is det, in, di, uo) is det.
+:- mode foldl(pred(in, in, in, out) is semidet, in, in, out) is semidet.
+:- mode foldl(pred(in, in, mdi, muo) is semidet, in, mdi, muo) is semidet.
+:- mode foldl(pred(in, in, di, uo) is semidet, in, di, uo) is semidet.
+:- pred foldl2(pred(T, int, A, A, B, B), bag(T), A, A, B, B).
+:- mode foldl2(pred(in, in, in, out, in, out) is det, in, in, out,
+    in, out) is det.
+:- mode foldl2(pred(in, in, in, out, mdi, muo) is det, in, in, out,
+    mdi, muo) is det.
+:- mode foldl2(pred(in, in, in, out, di, uo) is det, in, in, out,
+    di, uo) is det.
+:- mode foldl2(pred(in, in, in, out, in, out) is semidet, in, in, out,
+    in, out) is semidet.
+:- mode foldl2(pred(in, in, in, out, mdi, muo) is semidet, in, in, out,
+    mdi, muo) is semidet.
+:- mode foldl2(pred(in, in, in, out, di, uo) is semidet, in, in, out,
+    di, uo) is semidet.
+
+:- implementation.
+
+:- import_module int.
+:- import_module pair.
+:- import_module require.
+:- use_module map.
+
+:- type bag(T)
+    --->    bag(map.map(T, int)).
+
+init = bag(map.init).
+singleton(X) = bag(map.singleton(X, 1)).
+is_empty(bag(Map)) :- map.is_empty(Map).
+contains(bag(Map), X) :- map.contains(Map, X).
+member(X, Bag) :- bag.contains(Bag, X).
+member(X, Bag, bag.delete(Bag, X)) :- list.member(X, to_list(Bag)).
+count_value(bag(Map), X) = ( if map.search(Map, X, Count) then Count else 0 ).
+count(bag(Map)) = list.foldl(plus, map.values(Map), 0).
+count_unique(bag(Map)) = map.count(Map).
+
+    % Combine an element's count with a number.
+:- pred adjust((func(int, int) = int)::in, T::in, int::in, bag(T)::in, bag(T)::out) is det.
+
+adjust(F, X, N, Bag @ bag(Map), bag(( if Count > 0 then map.set(Map, X, Count) else map.delete(Map,
+    X) ))) :-
+    Count = F(count_value(Bag, X), N).
+
+insert(X, !Bag) :- adjust(plus, X, 1, !Bag).
+insert_list(Xs, !Bag) :- list.foldl(bag.insert, Xs, !Bag).
+insert_set(Set, !Bag) :- bag.insert_list(to_sorted_list(Set), !Bag).
+insert_duplicates(N, X, !Bag) :- N >= 0, adjust(plus, X, N, !Bag).
+det_insert_duplicates(N, X, !Bag) :-
+    ( if insert_duplicates(N, X, !Bag) then
+        true
+    else
+        unexpected($pred, "number of items is negative")
+    ).
+
+delete(X, !Bag) :- adjust(minus, X, 1, !Bag).
+delete_all(X, bag(Map), bag(map.delete(Map, X))).
+remove(X, !Bag) :- bag.contains(!.Bag, X), bag.delete(X, !Bag).
+remove_all(X, !Bag) :- bag.contains(!.Bag, X), bag.delete_all(X, !Bag).
+remove_smallest(X, Bag @ bag(Map), bag.delete(Bag, X)) :- X = map.min_key(Map).
+remove_list(Xs, !Bag) :- list.foldl(bag.remove, Xs, !Bag).
+remove_set(Set, !Bag) :- bag.remove_list(to_sorted_list(Set), !Bag).
+det_remove(X, !Bag) :- bag.det_remove_list([X], !Bag).
+det_remove_set(Set, !Bag) :- bag.det_remove_list(to_sorted_list(Set), !Bag).
+det_remove_list(Xs, !Bag) :-
+    ( if bag.remove_list(Xs, !Bag) then true else unexpected($pred, "item not in bag") ).
+
+insert(Bag, X) = Result :- bag.insert(X, Bag, Result).
+insert_list(Bag, Xs) = Result :- bag.insert_list(Xs, Bag, Result).
+insert_set(Bag, Set) = Result :- insert_set(Set, Bag, Result).
+det_insert_duplicates(Bag, N, X) = Result :- det_insert_duplicates(N, X, Bag, Result).
+delete(Bag, X) = Result :- bag.delete(X, Bag, Result).
+delete_all(Bag, X) = Result :- bag.delete_all(X, Bag, Result).
+det_remove(Bag, X) = Result :- bag.det_remove(X, Bag, Result).
+det_remove_set(Bag, Set) = Result :- det_remove_set(Set, Bag, Result).
+det_remove_list(Bag, Xs) = Result :- bag.det_remove_list(Xs, Bag, Result).
+
+from_list(Xs) = bag.insert_list(bag.init, Xs).
+bag(Xs) = bag.from_list(Xs).
+from_sorted_list(Xs) = bag.from_list(Xs).
+from_set(Set) = insert_set(bag.init, Set).
+to_assoc_list(bag(Map)) = map.to_assoc_list(Map).
+to_list(Bag) = condense(list.map((func(X - Count) = duplicate(Count, X)), to_assoc_list(Bag))).
+to_list_without_duplicates(bag(Map)) = map.keys(Map).
+to_list_only_duplicates(Bag) =
+    list.filter_map((func(X - Count) = X is semidet :- Count > 1), to_assoc_list(Bag)).
+to_set(bag(Map)) = map.keys_as_set(Map).
+
+subtract(A, bag(Map)) = Result :- map.foldl(adjust(minus), Map, A, Result).
+least_upper_bound(A, bag(Map)) = Result :- map.foldl(adjust(max), Map, A, Result).
+union(A, bag(Map)) = Result :- map.foldl(adjust(plus), Map, A, Result).
+intersect(A, B) = subtract(B, excess(A, B)).
+
+    % What B has beyond A.
+:- func excess(bag(T), bag(T)) = bag(T).
+
+excess(A, B @ bag(Map)) = Excess :-
+    map.foldl((pred(X::in, _::in, !.E::in, !:E::out) is det :- adjust(minus, X, count_value(A, X),
+        !E)), Map, B, Excess).
+
+subtract_small(A, B) = bag.subtract(A, B).
+subtract(A, B, bag.subtract(A, B)).
+subtract_small(A, B, subtract_small(A, B)).
+least_upper_bound_small(A, B) = bag.least_upper_bound(A, B).
+least_upper_bound(A, B, bag.least_upper_bound(A, B)).
+least_upper_bound_small(A, B, least_upper_bound_small(A, B)).
+union_small(A, B) = bag.union(A, B).
+union(A, B, bag.union(A, B)).
+union_small(A, B, union_small(A, B)).
+intersect_small(A, B) = bag.intersect(A, B).
+intersect(A, B, bag.intersect(A, B)).
+intersect_small(A, B, intersect_small(A, B)).
+
+intersect(A, B) :- not bag.is_empty(bag.intersect(A, B)).
+is_subbag(Small, Large) :- bag.is_empty(excess(Large, Small)).
+subset_compare(Order, A, B) :-
+    ( is_subbag(A, B) ; is_subbag(B, A) ), compare(Order, bag.count(A), bag.count(B)).
+
+foldl(P, bag(Map), !A) :- map.foldl(P, Map, !A).
+foldl2(P, bag(Map), !A1, !A2) :- map.foldl2(P, Map, !A1, !A2).
+
+init(bag.init).
+count_value(Bag, X, count_value(Bag, X)).
+from_list(Xs, bag.from_list(Xs)).
+from_sorted_list(Xs, bag.from_sorted_list(Xs)).
+from_set(Set, from_set(Set)).
+to_assoc_list(Bag, to_assoc_list(Bag)).
+to_list(Bag, to_list(Bag)).
+to_list_without_duplicates(Bag, to_list_without_duplicates(Bag)).
+to_list_only_duplicates(Bag, to_list_only_duplicates(Bag)).

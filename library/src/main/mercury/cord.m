@@ -1,0 +1,212 @@
+% Sequences that are joined, and extended at either end, in constant time.
+% Cords with the same elements need not unify, unless they are empty: use
+% equal.
+:- module cord.
+:- interface.
+
+:- import_module list.
+
+    % Making cords.
+:- type cord(T).
+:- func init = cord(T).
+:- func empty = cord(T).
+:- pred is_empty(cord(T)::in) is semidet.
+:- func singleton(T) = cord(T).
+:- func from_list(list(T)) = cord(T).
+
+    % The elements.
+:- func list(cord(T)) = list(T).
+:- func to_list(cord(T)) = list(T).
+:- func rev_list(cord(T)) = list(T).
+:- func to_rev_list(cord(T)) = list(T).
+:- func length(cord(T)) = int.
+:- pred member(T::out, cord(T)::in) is nondet.
+:- pred equal(cord(T)::in, cord(T)::in) is semidet.
+
+    % Joining; the rev versions take the cords in reverse order.
+:- func cons(T, cord(T)) = cord(T).
+:- pred cons(T::in, cord(T)::in, cord(T)::out) is det.
+:- func snoc(cord(T), T) = cord(T).
+:- pred snoc(T::in, cord(T)::in, cord(T)::out) is det.
+:- func cord(T) ++ cord(T) = cord(T).
+:- func condense(cord(cord(T))) = cord(T).
+:- func cord_list_to_cord(list(cord(T))) = cord(T).
+:- func rev_cord_list_to_cord(list(cord(T))) = cord(T).
+:- func cord_list_to_list(list(cord(T))) = list(T).
+:- func rev_cord_list_to_list(list(cord(T))) = list(T).
+
+    % The two ends. Going through a whole cord from one end takes constant time
+    % for each element.
+:- pred head_tail(cord(T)::in, T::out, cord(T)::out) is semidet.
+:- pred split_last(cord(T)::in, cord(T)::out, T::out) is semidet.
+:- pred get_first(cord(T)::in, T::out) is semidet.
+:- pred get_last(cord(T)::in, T::out) is semidet.
+
+    % As for lists.
+:- func map(func(T) = U, cord(T)) = cord(U).
+:- pred map_pred(pred(T, U)::in(pred(in, out) is det),
+    cord(T)::in, cord(U)::out) is det.
+:- pred map_foldl(pred(A, B, C, C), cord(A), cord(B), C, C).
+:- mode map_foldl(in(pred(in, out, in, out) is det), in, out, in, out)
+    is det.
+:- mode map_foldl(in(pred(in, out, mdi, muo) is det), in, out, mdi, muo)
+    is det.
+:- mode map_foldl(in(pred(in, out, di, uo) is det), in, out, di, uo)
+    is det.
+:- mode map_foldl(in(pred(in, out, in, out) is semidet), in, out, in, out)
+    is semidet.
+:- mode map_foldl(in(pred(in, out, mdi, muo) is semidet), in, out, mdi, muo)
+    is semidet.
+:- mode map_foldl(in(pred(in, out, di, uo) is semidet), in, out, di, uo)
+    is semidet.
+:- pred map_foldl2(pred(A, B, C, C, D, D)::
+    in(pred(in, out, in, out, in, out) is det),
+    cord(A)::in, cord(B)::out, C::in, C::out, D::in, D::out) is det.
+:- pred map_foldl3(pred(A, B, C, C, D, D, E, E)::
+    in(pred(in, out, in, out, in, out, in, out) is det),
+    cord(A)::in, cord(B)::out, C::in, C::out, D::in, D::out, E::in, E::out)
+    is det.
+:- pred filter(pred(T)::in(pred(in) is semidet),
+    cord(T)::in, cord(T)::out) is det.
+:- pred filter(pred(T)::in(pred(in) is semidet),
+    cord(T)::in, cord(T)::out, cord(T)::out) is det.
+:- func foldl(func(T, A) = A, cord(T), A) = A.
+:- pred foldl_pred(pred(T, A, A), cord(T), A, A).
+:- mode foldl_pred(in(pred(in, in, out) is det), in, in, out) is det.
+:- mode foldl_pred(in(pred(in, mdi, muo) is det), in, mdi, muo) is det.
+:- mode foldl_pred(in(pred(in, di, uo) is det), in, di, uo) is det.
+:- mode foldl_pred(in(pred(in, in, out) is semidet), in, in, out) is semidet.
+:- mode foldl_pred(in(pred(in, mdi, muo) is semidet), in, mdi, muo) is semidet.
+:- mode foldl_pred(in(pred(in, di, uo) is semidet), in, di, uo) is semidet.
+:- pred foldl2(pred(T, A, A, B, B), cord(T), A, A, B, B).
+:- mode foldl2(in(pred(in, in, out, in, out) is det),
+    in, in, out, in, out) is det.
+:- mode foldl2(in(pred(in, in, out, mdi, muo) is det),
+    in, in, out, mdi, muo) is det.
+:- mode foldl2(in(pred(in, in, out, di, uo) is det),
+    in, in, out, di, uo) is det.
+:- mode foldl2(in(pred(in, in, out, in, out) is semidet),
+    in, in, out, in, out) is semidet.
+:- mode foldl2(in(pred(in, in, out, mdi, muo) is semidet),
+    in, in, out, mdi, muo) is semidet.
+:- mode foldl2(in(pred(in, in, out, di, uo) is semidet),
+    in, in, out, di, uo) is semidet.
+:- pred foldl3(pred(T, A, A, B, B, C, C), cord(T), A, A, B, B, C, C).
+:- mode foldl3(in(pred(in, in, out, in, out, in, out) is det),
+    in, in, out, in, out, in, out) is det.
+:- mode foldl3(in(pred(in, in, out, in, out, mdi, muo) is det),
+    in, in, out, in, out, mdi, muo) is det.
+:- mode foldl3(in(pred(in, in, out, in, out, di, uo) is det),
+    in, in, out, in, out, di, uo) is det.
+:- mode foldl3(in(pred(in, in, out, in, out, in, out) is semidet),
+    in, in, out, in, out, in, out) is semidet.
+:- mode foldl3(in(pred(in, in, out, in, out, mdi, muo) is semidet),
+    in, in, out, in, out, mdi, muo) is semidet.
+:- mode foldl3(in(pred(in, in, out, in, out, di, uo) is semidet),
+    in, in, out, in, out, di, uo) is semidet.
+:- func foldr(func(T, A) = A, cord(T), A) = A.
+:- pred foldr_pred(pred(T, A, A), cord(T), A, A).
+:- mode foldr_pred(in(pred(in, in, out) is det), in, in, out) is det.
+:- mode foldr_pred(in(pred(in, mdi, muo) is det), in, mdi, muo) is det.
+:- mode foldr_pred(in(pred(in, di, uo) is det), in, di, uo) is det.
+:- mode foldr_pred(in(pred(in, in, out) is semidet), in, in, out) is semidet.
+:- mode foldr_pred(in(pred(in, mdi, muo) is semidet), in, mdi, muo) is semidet.
+:- mode foldr_pred(in(pred(in, di, uo) is semidet), in, di, uo) is semidet.
+:- pred find_first_match(pred(X)::in(pred(in) is semidet),
+    cord(X)::in, X::out) is semidet.
+
+:- implementation.
+
+:- type cord(T)
+    --->    empty_cord
+    ;       nonempty_cord(node(T)).
+
+:- type node(T)
+    --->    unit_node(T)
+    ;       list_node(T, list(T))
+    ;       branch_node(node(T), node(T)).
+
+init = empty_cord.
+empty = empty_cord.
+is_empty(empty_cord).
+singleton(X) = nonempty_cord(unit_node(X)).
+from_list([]) = empty_cord.
+from_list([X | Xs]) = nonempty_cord(list_node(X, Xs)).
+
+A ++ B =
+    ( if A = nonempty_cord(Left), B = nonempty_cord(Right) then
+        nonempty_cord(branch_node(Left, Right))
+    else if A = empty_cord then
+        B
+    else
+        A
+    ).
+
+cons(X, Cord) = singleton(X) ++ Cord.
+snoc(Cord, X) = Cord ++ singleton(X).
+cons(X, Cord, singleton(X) ++ Cord).
+snoc(X, Cord, Cord ++ singleton(X)).
+
+rev_cord_list_to_cord(Cords) = list.foldl((func(Cord, Later) = Cord ++ Later), Cords, empty_cord).
+cord_list_to_cord(Cords) = rev_cord_list_to_cord(reverse(Cords)).
+cord_list_to_list(Cords) = list(cord_list_to_cord(Cords)).
+rev_cord_list_to_list(Cords) = list(rev_cord_list_to_cord(Cords)).
+condense(Cords) = cord_list_to_cord(list(Cords)).
+
+list(empty_cord) = [].
+list(nonempty_cord(Node)) = flatten([Node], []).
+
+    % The nodes still to be visited are kept in a list, rightmost first,
+    % because a cord may be very deep.
+:- func flatten(list(node(T)), list(T)) = list(T).
+
+flatten([], Later) = Later.
+flatten([unit_node(X) | Nodes], Later) = flatten(Nodes, [X | Later]).
+flatten([list_node(X, Xs) | Nodes], Later) = flatten(Nodes, [X | list.append(Xs, Later)]).
+flatten([branch_node(Left, Right) | Nodes], Later) = flatten([Right, Left | Nodes], Later).
+
+to_list(Cord) = list(Cord).
+rev_list(Cord) = reverse(list(Cord)).
+to_rev_list(Cord) = rev_list(Cord).
+length(Cord) = list.length(list(Cord)).
+member(X, Cord) :- list.member(X, list(Cord)).
+equal(A, B) :- list(A) = list(B).
+
+head_tail(nonempty_cord(Node), X, Rest) :- take_first(Node, empty_cord, X, Rest).
+split_last(nonempty_cord(Node), Rest, X) :- take_last(empty_cord, Node, Rest, X).
+get_first(Cord, X) :- head_tail(Cord, X, _).
+get_last(Cord, X) :- cord.split_last(Cord, _, X).
+
+:- pred take_first(node(T)::in, cord(T)::in, T::out, cord(T)::out) is det.
+
+take_first(unit_node(X), After, X, After).
+take_first(list_node(X, Xs), After, X, from_list(Xs) ++ After).
+take_first(branch_node(Left, Right), After, X, Rest) :-
+    take_first(Left, nonempty_cord(Right) ++ After, X, Rest).
+
+:- pred take_last(cord(T)::in, node(T)::in, cord(T)::out, T::out) is det.
+
+take_last(Before, unit_node(X), Before, X).
+take_last(Before, list_node(First, Xs), Rest, X) :-
+    take_last(Before, list.foldl((func(Y, Node) = branch_node(Node, unit_node(Y))), Xs,
+        unit_node(First)), Rest, X).
+take_last(Before, branch_node(Left, Right), Rest, X) :-
+    take_last(Before ++ nonempty_cord(Left), Right, Rest, X).
+
+map(F, Cord) = from_list(list.map(F, list(Cord))).
+map_pred(P, Cord, from_list(Ys)) :- list.map(P, list(Cord), Ys).
+filter(Test, Cord, from_list(list.filter(Test, list(Cord)))).
+filter(Test, Cord, from_list(Passed), from_list(Failed)) :-
+    list.filter(Test, list(Cord), Passed, Failed).
+find_first_match(Test, Cord, X) :- list.find_first_match(Test, list(Cord), X).
+
+foldl(F, Cord, Acc) = list.foldl(F, list(Cord), Acc).
+foldr(F, Cord, Acc) = list.foldr(F, list(Cord), Acc).
+foldl_pred(P, Cord, !A) :- list.foldl(P, list(Cord), !A).
+foldr_pred(P, Cord, !A) :- list.foldl(P, rev_list(Cord), !A).
+foldl2(P, Cord, !A1, !A2) :- list.foldl2(P, list(Cord), !A1, !A2).
+foldl3(P, Cord, !A1, !A2, !A3) :- list.foldl3(P, list(Cord), !A1, !A2, !A3).
+map_foldl(P, Cord, from_list(Ys), !A) :- list.map_foldl(P, list(Cord), Ys, !A).
+map_foldl2(P, Cord, from_list(Ys), !A1, !A2) :- list.map_foldl2(P, list(Cord), Ys, !A1, !A2).
+map_foldl3(P, Cord, from_list(Ys), !A1, !A2, !A3) :-
+    list.map_foldl3(P, list(Cord), Ys, !A1, !A2, !A3).

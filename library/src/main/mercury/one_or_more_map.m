@@ -1,0 +1,220 @@
+% Maps from a key to one or more values, the latest first. A det_ or lookup
+% procedure throws where its namesake fails.
+:- module one_or_more_map.
+:- interface.
+
+:- import_module assoc_list.
+:- import_module list.
+:- import_module one_or_more.
+:- import_module map.
+:- import_module set.
+
+    % The maps, and the empty one.
+:- type one_or_more_map(K, V) == map(K, one_or_more(V)).
+:- func init = one_or_more_map(K, V).
+:- pred init(one_or_more_map(K, V)::uo) is det.
+:- pred is_empty(one_or_more_map(K, V)::in) is semidet.
+:- func optimize(one_or_more_map(K, V)) = one_or_more_map(K, V).
+:- pred optimize(one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is det.
+
+    % The values of a key, together or one at a time; inverse_search gives the
+    % keys of a value.
+:- pred contains(one_or_more_map(K, V)::in, K::in) is semidet.
+:- pred member(one_or_more_map(K, V)::in, K::out, V::out) is nondet.
+:- pred search(one_or_more_map(K, V)::in, K::in, one_or_more(V)::out)
+    is semidet.
+:- pred nondet_search(one_or_more_map(K, V)::in, K::in, V::out) is nondet.
+:- pred inverse_search(one_or_more_map(K, V)::in, V::in, K::out) is nondet.
+:- func lookup(one_or_more_map(K, V), K) = one_or_more(V).
+:- pred lookup(one_or_more_map(K, V)::in, K::in, one_or_more(V)::out) is det.
+:- pred nondet_lookup(one_or_more_map(K, V)::in, K::in, V::out) is nondet.
+:- func apply_to_list(list(K), one_or_more_map(K, V)) = list(V).
+:- pred apply_to_list(list(K)::in, one_or_more_map(K, V)::in, list(V)::out)
+    is det.
+
+    % Add a value: to a new key, to an old one, or to either. The reverse
+    % versions take the value first.
+:- pred insert(K::in, V::in,
+    one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is semidet.
+:- func det_insert(one_or_more_map(K, V), K, V) = one_or_more_map(K, V).
+:- pred det_insert(K::in, V::in,
+    one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is det.
+:- pred update(K::in, V::in,
+    one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is semidet.
+:- func det_update(one_or_more_map(K, V), K, V) = one_or_more_map(K, V).
+:- pred det_update(K::in, V::in,
+    one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is det.
+:- func add(one_or_more_map(K, V), K, V) = one_or_more_map(K, V).
+:- pred add(K::in, V::in,
+    one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is det.
+:- func set(one_or_more_map(K, V), K, V) = one_or_more_map(K, V).
+:- pred set(K::in, V::in,
+    one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is det.
+:- func reverse_set(one_or_more_map(K, V), V, K) = one_or_more_map(K, V).
+:- pred reverse_set(V::in, K::in,
+    one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is det.
+
+    % Replace or drop all the values of a key, or drop one value.
+:- pred replace(K::in, one_or_more(V)::in,
+    one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is semidet.
+:- func det_replace(one_or_more_map(K, V), K,
+    one_or_more(V)) = one_or_more_map(K, V).
+:- pred det_replace(K::in, one_or_more(V)::in,
+    one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is det.
+:- func delete(one_or_more_map(K, V), K) = one_or_more_map(K, V).
+:- pred delete(K::in,
+    one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is det.
+:- func delete(one_or_more_map(K, V), K, V) = one_or_more_map(K, V).
+:- pred delete(K::in, V::in,
+    one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is det.
+:- pred remove(K::in, one_or_more(V)::out,
+    one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is semidet.
+:- pred det_remove(K::in, one_or_more(V)::out,
+    one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is det.
+:- pred remove_smallest(K::out, one_or_more(V)::out,
+    one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is semidet.
+:- func select(one_or_more_map(K, V), set(K)) = one_or_more_map(K, V).
+:- pred select(one_or_more_map(K, V)::in, set(K)::in,
+    one_or_more_map(K, V)::out) is det.
+
+    % All the values of both maps.
+:- func merge(one_or_more_map(K, V), one_or_more_map(K, V))
+    = one_or_more_map(K, V).
+:- pred merge(one_or_more_map(K, V)::in, one_or_more_map(K, V)::in,
+    one_or_more_map(K, V)::out) is det.
+
+    % Between maps and lists; a flat list has a pair for each value.
+:- func to_flat_assoc_list(one_or_more_map(K, V)) = assoc_list(K, V).
+:- pred to_flat_assoc_list(one_or_more_map(K, V)::in,
+    assoc_list(K, V)::out) is det.
+:- func to_assoc_list(one_or_more_map(K, V)) = assoc_list(K, one_or_more(V)).
+:- pred to_assoc_list(one_or_more_map(K, V)::in,
+    assoc_list(K, one_or_more(V))::out) is det.
+:- func from_flat_assoc_list(assoc_list(K, V)) = one_or_more_map(K, V).
+:- pred from_flat_assoc_list(assoc_list(K, V)::in,
+    one_or_more_map(K, V)::out) is det.
+:- func from_assoc_list(assoc_list(K, one_or_more(V))) = one_or_more_map(K, V).
+:- pred from_assoc_list(assoc_list(K, one_or_more(V))::in,
+    one_or_more_map(K, V)::out) is det.
+:- func from_sorted_assoc_list(assoc_list(K, one_or_more(V)))
+    = one_or_more_map(K, V).
+:- pred from_sorted_assoc_list(assoc_list(K, one_or_more(V))::in,
+    one_or_more_map(K, V)::out) is det.
+:- func from_corresponding_lists(list(K), list(V))
+    = one_or_more_map(K, V).
+:- pred from_corresponding_lists(list(K)::in, list(V)::in,
+    one_or_more_map(K, V)::out) is det.
+:- func from_corresponding_list_lists(list(K), list(one_or_more(V)))
+    = one_or_more_map(K, V).
+:- pred from_corresponding_list_lists(list(K)::in, list(one_or_more(V))::in,
+    one_or_more_map(K, V)::out) is det.
+
+    % The contents. count counts keys, and all_count values.
+:- func keys(one_or_more_map(K, V)) = list(K).
+:- pred keys(one_or_more_map(K, V)::in, list(K)::out) is det.
+:- func sorted_keys(one_or_more_map(K, V)) = list(K).
+:- pred sorted_keys(one_or_more_map(K, V)::in, list(K)::out) is det.
+:- func keys_as_set(one_or_more_map(K, V)) = set(K).
+:- pred keys_as_set(one_or_more_map(K, V)::in, set(K)::out) is det.
+:- func values(one_or_more_map(K, V)) = list(V).
+:- pred values(one_or_more_map(K, V)::in, list(V)::out) is det.
+:- func count(one_or_more_map(K, V)) = int.
+:- pred count(one_or_more_map(K, V)::in, int::out) is det.
+:- func all_count(one_or_more_map(K, V)) = int.
+:- pred all_count(one_or_more_map(K, V)::in, int::out) is det.
+
+:- implementation.
+
+:- import_module pair.
+
+init = map.init.
+init(Map) :- map.init(Map).
+is_empty(Map) :- map.is_empty(Map).
+optimize(Map) = map.optimize(Map).
+optimize(!Map) :- map.optimize(!Map).
+contains(Map, Key) :- map.contains(Map, Key).
+search(Map, Key, Xs) :- map.search(Map, Key, Xs).
+lookup(Map, Key) = map.lookup(Map, Key).
+lookup(Map, Key, Xs) :- map.lookup(Map, Key, Xs).
+remove(Key, Xs, !Map) :- map.remove(Key, Xs, !Map).
+det_remove(Key, Xs, !Map) :- map.det_remove(Key, Xs, !Map).
+remove_smallest(Key, Xs, !Map) :- map.remove_smallest(Key, Xs, !Map).
+select(Map, Set) = map.select(Map, Set).
+select(MapA, Set, MapB) :- map.select(MapA, Set, MapB).
+keys(Map) = map.keys(Map).
+keys(Map, List) :- map.keys(Map, List).
+sorted_keys(Map) = map.sorted_keys(Map).
+sorted_keys(Map, List) :- map.sorted_keys(Map, List).
+keys_as_set(Map) = map.keys_as_set(Map).
+keys_as_set(Map, Set) :- map.keys_as_set(Map, Set).
+count(Map) = map.count(Map).
+count(Map, N) :- map.count(Map, N).
+to_assoc_list(Map) = map.to_assoc_list(Map).
+to_assoc_list(Map, Pairs) :- map.to_assoc_list(Map, Pairs).
+from_assoc_list(Pairs) = map.from_assoc_list(Pairs).
+from_assoc_list(Pairs, Map) :- map.from_assoc_list(Pairs, Map).
+from_sorted_assoc_list(Pairs) = map.from_sorted_assoc_list(Pairs).
+from_sorted_assoc_list(Pairs, Map) :- map.from_sorted_assoc_list(Pairs, Map).
+replace(Key, Xs, !Map) :- map.update(Key, Xs, !Map).
+det_replace(Map, Key, Xs) = map.det_update(Map, Key, Xs).
+det_replace(Key, Xs, !Map) :- map.det_update(Key, Xs, !Map).
+from_corresponding_list_lists(ListA, ListB) = map.from_corresponding_lists(ListA, ListB).
+from_corresponding_list_lists(ListA, ListB, Map) :- map.from_corresponding_lists(ListA, ListB, Map).
+delete(Map, Key) = map.delete(Map, Key).
+delete(Key, !Map) :- map.delete(Key, !Map).
+
+member(Map, Key, Value) :- map.member(Map, Key, Values), one_or_more.member(Value, Values).
+nondet_search(Map, Key, Value) :-
+    map.search(Map, Key, Values), list.member(Value, one_or_more_to_list(Values)).
+nondet_lookup(Map, Key, Value) :- list.member(Value, one_or_more_to_list(map.lookup(Map, Key))).
+inverse_search(Map, Value, Key) :-
+    map.member(Map, Key, Values), list.member(Value, one_or_more_to_list(Values)).
+
+insert(Key, Value, !Map) :- map.insert(Key, one_or_more(Value, []), !Map).
+det_insert(Key, Value, !Map) :- map.det_insert(Key, one_or_more(Value, []), !Map).
+update(Key, Value, !Map) :- map.update(Key, cons(Value, map.search(!.Map, Key)), !Map).
+det_update(Key, Value, !Map) :- map.det_update(Key, cons(Value, map.lookup(!.Map, Key)), !Map).
+
+add(Key, Value, !Map) :-
+    ( if one_or_more_map.update(Key, Value, !Map) then
+        true
+    else
+        map.set(Key, one_or_more(Value, []), !Map)
+    ).
+set(Key, Value, !Map) :- add(Key, Value, !Map).
+reverse_set(Value, Key, !Map) :- add(Key, Value, !Map).
+
+delete(Key, Value, !Map) :-
+    ( if map.search(!.Map, Key, Values), delete_all(Values, Value) = [First | Rest] then
+        map.set(Key, one_or_more(First, Rest), !Map)
+    else
+        map.delete(Key, !Map)
+    ).
+
+det_insert(Map, Key, Value) = Result :- one_or_more_map.det_insert(Key, Value, Map, Result).
+det_update(Map, Key, Value) = Result :- one_or_more_map.det_update(Key, Value, Map, Result).
+add(Map, Key, Value) = Result :- add(Key, Value, Map, Result).
+set(Map, Key, Value) = Result :- one_or_more_map.set(Key, Value, Map, Result).
+reverse_set(Map, Value, Key) = Result :- reverse_set(Value, Key, Map, Result).
+delete(Map, Key, Value) = Result :- one_or_more_map.delete(Key, Value, Map, Result).
+
+merge(A, B) = map.union((func(Xs, Ys) = Xs ++ Ys), A, B).
+values(Map) = condense(map.values(Map)).
+all_count(Map) = list.length(one_or_more_map.values(Map)).
+apply_to_list(Keys, Map) = condense(map.apply_to_list(Keys, Map)).
+
+to_flat_assoc_list(Map) = map.foldr(Flatten, Map, []) :-
+    Flatten = ( func(Key, Values, Later) = list.map(pair(Key), one_or_more_to_list(Values)) ++
+        Later ).
+from_flat_assoc_list(Pairs) =
+    list.foldl((func(Key - Value, Map) = add(Map, Key, Value)), Pairs, map.init).
+from_corresponding_lists(Keys, Values) =
+    from_flat_assoc_list(assoc_list.from_corresponding_lists(Keys, Values)).
+
+merge(A, B, one_or_more_map.merge(A, B)).
+values(Map, one_or_more_map.values(Map)).
+all_count(Map, all_count(Map)).
+apply_to_list(Keys, Map, one_or_more_map.apply_to_list(Keys, Map)).
+to_flat_assoc_list(Map, to_flat_assoc_list(Map)).
+from_flat_assoc_list(Pairs, from_flat_assoc_list(Pairs)).
+from_corresponding_lists(Keys, Values, one_or_more_map.from_corresponding_lists(Keys, Values)).

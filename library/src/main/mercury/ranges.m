@@ -1,0 +1,296 @@
+% Sets of ints, held as ascending lists of inclusive ranges. min_int is in no
+% set.
+:- module ranges.
+:- interface.
+
+:- import_module list.
+:- import_module set.
+
+    % The empty set, the largest one, and that of one range.
+:- type ranges.
+:- func empty = ranges.
+:- func universe = ranges.
+:- func range(int, int) = ranges.
+:- pred is_empty(ranges::in) is semidet.
+:- pred is_non_empty(ranges::in) is semidet.
+
+    % The first range with the rest, the only range, or each.
+:- pred split(ranges::in, int::out, int::out, ranges::out) is semidet.
+:- pred is_contiguous(ranges::in, int::out, int::out) is semidet.
+:- pred range_member(int::out, int::out, ranges::in) is nondet.
+
+    % Elements. Of two medians the lower is given; next gives the least element
+    % above a number.
+:- func insert(int, ranges) = ranges.
+:- pred insert(int::in, ranges::in, ranges::out) is det.
+:- func delete(int, ranges) = ranges.
+:- pred member(int::in, ranges::in) is semidet.
+:- pred nondet_member(int::out, ranges::in) is nondet.
+:- func size(ranges) = int.
+:- func median(ranges) = int.
+:- pred least(ranges::in, int::out) is semidet.
+:- pred greatest(ranges::in, int::out) is semidet.
+:- pred next(ranges::in, int::in, int::out) is semidet.
+
+    % Set algebra, and the order of the lists of elements.
+:- pred subset(ranges::in, ranges::in) is semidet.
+:- pred disjoint(ranges::in, ranges::in) is semidet.
+:- func union(ranges, ranges) = ranges.
+:- func intersection(ranges, ranges) = ranges.
+:- func difference(ranges, ranges) = ranges.
+:- func restrict_min(int, ranges) = ranges.
+:- func restrict_max(int, ranges) = ranges.
+:- func restrict_range(int, int, ranges) = ranges.
+:- pred compare_lex(comparison_result::uo, ranges::in, ranges::in) is det.
+
+    % The nearest number that is not an element, upwards or downwards, and the
+    % elements beyond it.
+:- pred prune_to_next_non_member(ranges::in, ranges::out,
+    int::in, int::out) is det.
+:- pred prune_to_prev_non_member(ranges::in, ranges::out,
+    int::in, int::out) is det.
+
+    % Arithmetic on the elements: negate them, add those of two sets, add a
+    % constant, or scale each range up or down by one.
+:- func negate(ranges) = ranges.
+:- func plus(ranges, ranges) = ranges.
+:- func shift(ranges, int) = ranges.
+:- func dilation(ranges, int) = ranges.
+:- func contraction(ranges, int) = ranges.
+
+    % Conversions, and folds over the elements or the ranges.
+:- func to_sorted_list(ranges) = list(int).
+:- func from_list(list(int)) = ranges.
+:- func from_set(set(int)) = ranges.
+:- pred foldl(pred(int, A, A), ranges, A, A).
+:- mode foldl(pred(in, in, out) is det, in, in, out) is det.
+:- mode foldl(pred(in, mdi, muo) is det, in, mdi, muo) is det.
+:- mode foldl(pred(in, di, uo) is det, in, di, uo) is det.
+:- mode foldl(pred(in, in, out) is semidet, in, in, out) is semidet.
+:- mode foldl(pred(in, mdi, muo) is semidet, in, mdi, muo) is semidet.
+:- mode foldl(pred(in, di, uo) is semidet, in, di, uo) is semidet.
+:- pred foldl2(pred(int, A, A, B, B), ranges, A, A, B, B).
+:- mode foldl2(pred(in, in, out, in, out) is det, in, in, out,
+    in, out) is det.
+:- mode foldl2(pred(in, in, out, mdi, muo) is det, in, in, out,
+    mdi, muo) is det.
+:- mode foldl2(pred(in, in, out, di, uo) is det, in, in, out,
+    di, uo) is det.
+:- mode foldl2(pred(in, in, out, in, out) is semidet, in, in, out,
+    in, out) is semidet.
+:- mode foldl2(pred(in, in, out, mdi, muo) is semidet, in, in, out,
+    mdi, muo) is semidet.
+:- mode foldl2(pred(in, in, out, di, uo) is semidet, in, in, out,
+    di, uo) is semidet.
+:- pred foldl3(pred(int, A, A, B, B, C, C), ranges, A, A, B, B, C, C).
+:- mode foldl3(pred(in, in, out, in, out, in, out) is det, in,
+    in, out, in, out, in, out) is det.
+:- mode foldl3(pred(in, in, out, in, out, mdi, muo) is det, in,
+    in, out, in, out, mdi, muo) is det.
+:- mode foldl3(pred(in, in, out, in, out, di, uo) is det, in,
+    in, out, in, out, di, uo) is det.
+:- mode foldl3(pred(in, in, out, in, out, di, uo) is semidet, in,
+    in, out, in, out, di, uo) is semidet.
+:- pred foldr(pred(int, A, A), ranges, A, A).
+:- mode foldr(pred(in, in, out) is det, in, in, out) is det.
+:- mode foldr(pred(in, mdi, muo) is det, in, mdi, muo) is det.
+:- mode foldr(pred(in, di, uo) is det, in, di, uo) is det.
+:- mode foldr(pred(in, in, out) is semidet, in, in, out) is semidet.
+:- mode foldr(pred(in, mdi, muo) is semidet, in, mdi, muo) is semidet.
+:- mode foldr(pred(in, di, uo) is semidet, in, di, uo) is semidet.
+:- pred range_foldl(pred(int, int, A, A), ranges, A, A).
+:- mode range_foldl(pred(in, in, in, out) is det, in, in, out) is det.
+:- mode range_foldl(pred(in, in, mdi, muo) is det, in, mdi, muo) is det.
+:- mode range_foldl(pred(in, in, di, uo) is det, in, di, uo) is det.
+:- mode range_foldl(pred(in, in, in, out) is semidet, in, in, out) is semidet.
+:- mode range_foldl(pred(in, in, mdi, muo) is semidet, in, mdi, muo)
+    is semidet.
+:- mode range_foldl(pred(in, in, di, uo) is semidet, in, di, uo) is semidet.
+:- pred range_foldl2(pred(int, int, A, A, B, B), ranges, A, A, B, B).
+:- mode range_foldl2(pred(in, in, in, out, in, out) is det,
+    in, in, out, in, out) is det.
+:- mode range_foldl2(pred(in, in, in, out, mdi, muo) is det,
+    in, in, out, mdi, muo) is det.
+:- mode range_foldl2(pred(in, in, in, out, di, uo) is det,
+    in, in, out, di, uo) is det.
+:- mode range_foldl2(pred(in, in, in, out, in, out) is semidet,
+    in, in, out, in, out) is semidet.
+:- mode range_foldl2(pred(in, in, in, out, mdi, muo) is semidet,
+    in, in, out, mdi, muo) is semidet.
+:- mode range_foldl2(pred(in, in, in, out, di, uo) is semidet,
+    in, in, out, di, uo) is semidet.
+:- pred range_foldr(pred(int, int, A, A), ranges, A, A).
+:- mode range_foldr(pred(in, in, in, out) is det, in, in, out) is det.
+:- mode range_foldr(pred(in, in, mdi, muo) is det, in, mdi, muo) is det.
+:- mode range_foldr(pred(in, in, di, uo) is det, in, di, uo) is det.
+:- mode range_foldr(pred(in, in, in, out) is semidet, in, in, out)
+    is semidet.
+:- mode range_foldr(pred(in, in, mdi, muo) is semidet, in, mdi, muo)
+    is semidet.
+:- mode range_foldr(pred(in, in, di, uo) is semidet, in, di, uo)
+    is semidet.
+
+:- implementation.
+
+:- import_module int.
+:- import_module require.
+
+    % There is a gap between each range and the next.
+:- type ranges
+    --->    nil
+    ;       range(int, int, ranges).
+
+empty = nil.
+universe = range(min_int + 1, max_int, nil).
+is_empty(nil).
+is_non_empty(range(_, _, _)).
+split(range(Low, High, Rest), Low, High, Rest).
+is_contiguous(range(Low, High, nil), Low, High).
+least(range(Low, _, _), Low).
+greatest(range(_, High, Rest), ( if greatest(Rest, Later) then Later else High )).
+
+range(Low, High) =
+    ( if Low = min_int then
+        unexpected($pred, "cannot represent min_int")
+    else if Low > High then
+        nil
+    else
+        range(Low, High, nil)
+    ).
+
+range_member(Low, High, range(L, H, Rest)) :- ( Low = L, High = H ; range_member(Low, High, Rest) ).
+nondet_member(N, Set) :- range_member(Low, High, Set), nondet_int_in_range(Low, High, N).
+member(N, Set) :- least(restrict_min(N, Set), N).
+next(Set, After, N) :- After < max_int, least(restrict_min(After + 1, Set), N).
+
+size(Set) = Size :-
+    range_foldl((pred(Low::in, High::in, N::in, N + High - Low + 1::out) is det), Set, 0, Size).
+median(Set) = nth((ranges.size(Set) - 1) div 2, Set).
+
+:- func nth(int, ranges) = int.
+
+nth(_, nil) = func_error("ranges.median", "empty set").
+nth(N, range(Low, High, Rest)) =
+    ( if N =< High - Low then Low + N else nth(N - (High - Low + 1), Rest) ).
+
+restrict_min(_, nil) = nil.
+restrict_min(Min, range(Low, High, Rest)) =
+    ( if High < Min then restrict_min(Min, Rest) else range(max(Low, Min), High, Rest) ).
+
+restrict_max(_, nil) = nil.
+restrict_max(Max, range(Low, High, Rest)) =
+    ( if Low > Max then nil else range(Low, min(High, Max), restrict_max(Max, Rest)) ).
+
+restrict_range(Min, Max, Set) = restrict_max(Max, restrict_min(Min, Set)).
+
+:- func above(int, ranges) = ranges.
+
+above(N, Set) = ( if N = max_int then nil else restrict_min(N + 1, Set) ).
+
+intersection(A, B) =
+    ( if A = range(LowA, HighA, _), B = range(LowB, HighB, _) then
+        ( if HighA < LowB then intersection(restrict_min(LowB, A), B)
+        else if HighB < LowA then intersection(A, restrict_min(LowA, B))
+        else range(max(LowA, LowB), min(HighA, HighB), intersection(above(HighB, A),
+            above(HighA, B)))
+        )
+    else
+        nil
+    ).
+
+:- func gaps_from(int, ranges) = ranges.
+
+gaps_from(Start, nil) = range(Start, max_int, nil).
+gaps_from(Start, range(Low, High, Rest)) =
+    ( if High = max_int then range(Start, Low - 1)
+    else if Start = Low then gaps_from(High + 1, Rest)
+    else range(Start, Low - 1, gaps_from(High + 1, Rest))
+    ).
+
+:- func complement(ranges) = ranges.
+
+complement(Set) = ( if Set = universe then nil else gaps_from(min_int + 1, Set) ).
+
+difference(A, B) = intersection(A, complement(B)).
+union(A, B) = complement(ranges.difference(complement(A), B)).
+subset(Small, Large) :- ranges.difference(Small, Large) = nil.
+disjoint(A, B) :- intersection(A, B) = nil.
+insert(N, Set) = ranges.union(range(N, N), Set).
+insert(N, Set, ranges.insert(N, Set)).
+delete(N, Set) = ranges.difference(Set, range(N, N)).
+
+prune_to_next_non_member(Set, above(N, Set), Start, N) :-
+    N = ( if restrict_min(Start, Set) = range(Start, High, _) then High + 1 else Start ).
+prune_to_prev_non_member(Set, negate(Pruned), Start, -N) :-
+    prune_to_next_non_member(negate(Set), Pruned, -Start, N).
+
+:- func pairs(ranges) = list({int, int}).
+
+pairs(nil) = [].
+pairs(range(Low, High, Rest)) = [{Low, High} | pairs(Rest)].
+
+    % From ranges in any order, which may overlap or be empty.
+:- func from_pairs(list({int, int})) = ranges.
+
+from_pairs(Pairs) = coalesce(sort(Pairs)).
+
+:- func coalesce(list({int, int})) = ranges.
+
+coalesce([]) = nil.
+coalesce([{Low, High} | Pairs]) =
+    ( if range(Low, High) = nil then coalesce(Pairs)
+    else if Pairs = [{NextLow, NextHigh} | Rest], NextLow - 1 =< High then
+        coalesce([{Low, max(High, NextHigh)} | Rest])
+    else range(Low, High, coalesce(Pairs))
+    ).
+
+:- func transform(func({int, int}) = {int, int}, ranges) = ranges.
+
+transform(F, Set) = from_pairs(list.map(F, pairs(Set))).
+
+negate(Set) = transform((func({Low, High}) = {-High, -Low}), Set).
+shift(Set, C) = transform((func({Low, High}) = {Low + C, High + C}), Set).
+plus(A, B) = from_pairs(condense(list.map(Widened, pairs(A)))) :-
+    Widened = ( func({L, H}) = list.map((func({Low, High}) = {Low + L, High + H}), pairs(B)) ).
+dilation(Set, C) =
+    ( if C < 0 then
+        dilation(negate(Set), -C)
+    else
+        transform((func({Low, High}) = {Low * C, High * C}), Set)
+    ).
+contraction(Set, C) =
+    ( if C < 0 then
+        contraction(negate(Set), -C)
+    else
+        transform((func({Low, High}) = {-((-Low) div C), High div C}), Set)
+    ).
+
+to_sorted_list(Set) = condense(list.map((func({Low, High}) = Low .. High), pairs(Set))).
+from_list(Ns) = from_pairs(list.map((func(N) = {N, N}), Ns)).
+from_set(Set) = ranges.from_list(set.to_sorted_list(Set)).
+
+compare_lex(Order, A, B) :-
+    ( if A = range(Low, HighA, _), B = range(Low, HighB, _) then
+        compare_lex(Order, above(min(HighA, HighB), A), above(min(HighA, HighB), B))
+    else
+        compare(Order, take_upto(1, pairs(A)), take_upto(1, pairs(B)))
+    ).
+
+foldl(P, Set, !A) :- list.foldl(P, ranges.to_sorted_list(Set), !A).
+foldl2(P, Set, !A1, !A2) :- list.foldl2(P, ranges.to_sorted_list(Set), !A1, !A2).
+foldl3(P, Set, !A1, !A2, !A3) :- list.foldl3(P, ranges.to_sorted_list(Set), !A1, !A2, !A3).
+foldr(P, Set, !A) :- list.foldl(P, reverse(ranges.to_sorted_list(Set)), !A).
+
+range_foldl(_, nil, !A).
+range_foldl(P, range(Low, High, Rest), !A) :-
+    P(Low, High, !A),
+    range_foldl(P, Rest, !A).
+
+range_foldl2(_, nil, !A1, !A2).
+range_foldl2(P, range(Low, High, Rest), !A1, !A2) :-
+    P(Low, High, !A1, !A2),
+    range_foldl2(P, Rest, !A1, !A2).
+
+range_foldr(P, Set, !A) :-
+    range_foldl(P, list.foldl((func({Low, High}, Rest) = range(Low, High, Rest)), pairs(Set), nil),
+        !A).
