@@ -38,6 +38,10 @@ public final class Processes {
     return userOnly ? threads.getCurrentThreadUserTime() : threads.getCurrentThreadCpuTime();
   }
 
+  public static String platform() {
+    return "java-" + Runtime.version().feature() + "-" + System.getProperty("os.arch");
+  }
+
   public static String statistics() {
     Runtime runtime = Runtime.getRuntime();
     return String.format(
