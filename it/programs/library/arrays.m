@@ -34,8 +34,8 @@ main(!IO) :-
         ordering(array([9]), array([1, 1])) == (<),
         holds(approx_binary_search(array([1.0, 3.0, 5.0]), 4.0, 1)),
         fails(binary_search(array([1, 3]), 2, _)),
-        throws((func) = array.lookup(array([1]), 1)),
-        throws((func) = array.init(-1, 0))
+        throws((func) = array.lookup(array([1]), 1) : int),
+        throws((func) = array.init(-1, 0) : array(_))
     ], !IO),
     verify("other arrays", [
         array2d.lists(array2d([[1, 2], [3, 4]]) ^ elem(1, 0) := 9) == [[1, 2], [9, 4]],
@@ -55,7 +55,9 @@ main(!IO) :-
         throws((func) = bitmap.init(7) ^ byte(0)),
         version_bitmap.resize(version_bitmap.init(60, no), 70, yes) ^ bit(64) == yes,
         version_bitmap.complement(version_bitmap.init(70, yes)) == version_bitmap.init(70, no),
-        always((func(Seed) = packed(Ns) == Ns :- Ns = numbers(Seed, 40, 2048)))
+        always((func(Seed) =
+            (packed(Ns) == Ns) :-
+            Ns = numbers(Seed, 40, 2048)))
     ], !IO).
 
 :- func versions = list(list(int)).

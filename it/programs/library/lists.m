@@ -33,12 +33,13 @@ main(!IO) :-
         list.remove_dups([2, 1, 2, 3, 1]) == [2, 1, 3],
         list.det_replace_nth([1, 2, 3], 2, 9) == [1, 9, 3],
         list.foldr(list.cons, [1, 2], [3]) == [1, 2, 3],
-        list.sort((func(A, B) = ordering(fst(A), fst(B))), [2 - "a", 1 - "b", 2 - "c",
+        list.sort((func(A, B) = ordering(fst(A) : int, fst(B))), [2 - "a", 1 - "b", 2 - "c",
             1 - "d"]) == [1 - "b", 1 - "d", 2 - "a", 2 - "c"],
-        throws((func) = list.det_index0([1], 1)),
+        throws((func) = list.det_index0([1], 1) : _ : _ : _ : _ : _ : _ : _ : _ : _ : _ : _ : _ : _ : _ : _),
         throws((func) = list.map_corresponding(plus, [1], [])),
-        always((func(Seed) = list.sort(Xs) == list.foldl((func(X, Sorted) =
-            list.merge([X], Sorted)), Xs, []) :- Xs = numbers(Seed, 60, 30)))
+        always((func(Seed) =
+            (list.sort(Xs) == list.foldl((func(X, Sorted) = list.merge([X], Sorted)), Xs, [])) :-
+            Xs = numbers(Seed, 60, 30)))
     ], !IO),
     verify("assoc_list and kv_list", [
         assoc_list.from_corresponding_lists([1, 2], ["a", "b"]) ^ det_elem(2) == "b",

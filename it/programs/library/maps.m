@@ -30,17 +30,32 @@
 
 main(!IO) :-
     verify("against a model", [
-        always((func(Seed) = map.to_assoc_list(edited(map.set, map.delete, Seed,
-            map.init)) == model(Seed))),
-        always((func(Seed) = rbtree.to_assoc_list(edited(rbtree.set, rbtree.delete, Seed,
-            rbtree.init)) == model(Seed))),
-        always((func(Seed) = list.sort(hashed(Seed)) == model(Seed))),
-        always((func(Seed) = list.sort(version_hash_table.to_assoc_list(edited(version_hash_table.set, version_hash_table.delete, Seed, version_hash_table.init(version_hash_table.generic_hash, 1, 0.5)))) == model(Seed))),
-        always((func(Size) = drained(map.from_sorted_assoc_list(list.map((func(N) = N - N),
-            1 .. Size))) == 1 .. Size)),
-        always((func(Seed) = assoc_list.keys(pqueue.to_assoc_list(pqueue.from_assoc_list(list.map((func(N) = N - N), Ns)))) == list.sort(Ns) :- Ns = numbers(Seed, 80, 40))),
-        always((func(Seed) = bag.to_list(bag.from_list(Ns)) == list.sort(Ns) :- Ns =
-            numbers(Seed, 80, 10)))
+        always((func(Seed) =
+            (map.to_assoc_list(edited(map.set, map.delete, Seed, map.init))
+                == model(Seed)))),
+        always((func(Seed) =
+            (rbtree.to_assoc_list(edited(rbtree.set, rbtree.delete, Seed, rbtree.init))
+                == model(Seed)))),
+        always((func(Seed) =
+            (list.sort(hashed(Seed))
+                == model(Seed)))),
+        always((func(Seed) =
+            (list.sort(version_hash_table.to_assoc_list(Table))
+                == model(Seed)) :-
+            Empty = version_hash_table.init(version_hash_table.generic_hash, 1, 0.5),
+            Table = edited(version_hash_table.set, version_hash_table.delete, Seed, Empty))),
+        always((func(Size) =
+            (drained(map.from_sorted_assoc_list(list.map((func(N) = N - N), 1 .. Size)))
+                == 1 .. Size))),
+        always((func(Seed) =
+            (assoc_list.keys(pqueue.to_assoc_list(Queue)) : list(_)
+                == list.sort(Ns)) :-
+            Ns = numbers(Seed, 80, 40),
+            Queue = pqueue.from_assoc_list(list.map((func(N) = N - N), Ns)))),
+        always((func(Seed) =
+            (bag.to_list(bag.from_list(Ns)) : list(_)
+                == list.sort(Ns)) :-
+            Ns = numbers(Seed, 80, 10)))
     ], !IO),
     verify("map", [
         holds(map.lower_bound_search(ten, 55, 50, 5)),
@@ -51,7 +66,7 @@ main(!IO) :-
         map.values(map.union(plus, ten, map.singleton(10, 5))) == [6 | 2 .. 10],
         map.keys(map.select(ten, set.from_list([20, 25]))) == [20],
         throws((func) = map.det_insert(ten, 10, 0)),
-        throws((func) = map.lookup(ten, 0))
+        throws((func) = map.lookup(ten, 0) : int)
     ], !IO),
     verify("several values", [
         multi_map.to_assoc_list(multi_map.from_flat_assoc_list([1 - 1, 1 - 2])) == [1 - [2, 1]],

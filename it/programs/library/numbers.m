@@ -34,7 +34,7 @@ main(!IO) :-
         {int.pow(3, 4), int.log2(8), int.log2(9)} == {81, 3, 4},
         throws((func) = 1 // 0),
         throws((func) = 1 << 64),
-        throws((func) = int.abs(min_int))
+        throws((func) = int.abs(min_int) : int)
     ], !IO),
     verify("sized", [
         127i8 + 1i8 == min_int8,
@@ -56,8 +56,9 @@ main(!IO) :-
             integer(100))) == "1267650600228229401496703205376",
         from_uint64(max_uint64) + integer.one == integer.one << 64,
         fails(to_int8(integer(128), _)),
-        always((func(Seed) = {integer(A) div integer(B), integer(A) mod integer(B),
-            integer(A) rem integer(B)} == {integer(A div B), integer(A mod B), integer(A rem B)} :-
+        always((func(Seed) =
+            ({integer(A) div integer(B), integer(A) mod integer(B), integer(A) rem integer(B)}
+                == {integer(A div B), integer(A mod B), integer(A rem B)}) :-
             A = int.hash(Seed) mod 999 - 500, B = 2 * (Seed mod 9) - 9)),
         rational(1, 6) + rational(-2, -6) == rational(1, 2),
         throws((func) = reciprocal(rational.zero))

@@ -13,8 +13,6 @@
 :- import_module float.
 :- import_module int.
 :- import_module list.
-:- import_module maybe.
-:- import_module pair.
 :- import_module solutions.
 :- import_module stream.
 :- import_module string.
@@ -29,7 +27,7 @@ main(!IO) :-
         holds(from_utf8_code_unit_list([0xe2, 0x82, 0xac], "€")),
         fails(from_utf8_code_unit_list([0xc0, 0x80], _)),
         fails(is_well_formed(left("😀", 1))),
-        throws((func) = from_char_list([char.det_from_int(0)])),
+        throws((func) = from_char_list([char.det_from_int(0)]) : string),
         built == "abc"
     ], !IO),
     verify("pieces", [
@@ -44,8 +42,9 @@ main(!IO) :-
         capitalize_first(to_lower("ÉCOLE x")) == "École x",
         word_wrap_separator("one three seventeen", 6, "-") == "one\nthree\nseven-\nteen",
         format_table([right(["a", "bb"]), left(["1", "2"])], " * ") == " a * 1\nbb * 2",
-        always((func(Seed) = split_at_char(',', join_list(",", Items)) == Items :- Items =
-            ["" | map(from_int, numbers(Seed, 9, 999))]))
+        always((func(Seed) =
+            (split_at_char(',', join_list(",", Items)) == Items) :-
+            Items = ["" | map(from_int, numbers(Seed, 9, 999))]))
     ], !IO),
     verify("numbers", [
         det_to_int("-9223372036854775808") == min_int,
@@ -66,9 +65,9 @@ main(!IO) :-
         format("%.2f %.0f %e %g %g", [f(2.675), f(2.5), f(12345.678), f(0.0001),
             f(1.0e10)]) == "2.67 2 1.234568e+04 0.0001 1e+10",
         format("%*s|%.*s|%c|%%", [i(-4), s("ab"), i(1), s("xyz"), c('é')]) == "ab  |x|é|%",
-        throws((func) = format("%d", [s("a")])),
-        throws((func) = format("%d", [])),
-        throws((func) = format("", [i(1)]))
+        throws((func) = format("%d", [s("a")]) : string),
+        throws((func) = format("%d", []) : string),
+        throws((func) = format("", [i(1)]) : string)
     ], !IO).
 
 :- func built = string.

@@ -31,4 +31,4 @@ many = 1 .. 10000000.
 
 :- func size(list(T)) = check.
 
-size(Xs) = list.length(Xs) == 10000000.
+size(Xs) = (list.length(Xs) == 10000000).

@@ -13,7 +13,6 @@
 :- import_module construct.
 :- import_module deconstruct.
 :- import_module int.
-:- import_module integer.
 :- import_module list.
 :- import_module map.
 :- import_module maybe.
@@ -22,7 +21,6 @@
 :- import_module pprint.
 :- import_module pretty_printer.
 :- import_module prolog.
-:- import_module stream.
 :- import_module string.
 :- import_module string.builder.
 :- import_module term.
@@ -35,7 +33,7 @@
 
 main(!IO) :-
     verify("writing and reading", [
-        string.string([1 - 2, 3 - (-4)]) == "[1 - 2, 3 - -4]",
+        string.string([pair(1, 2), pair(3, -4)]) == "[1 - 2, 3 - -4]",
         string.string('Odd one'('\'', "\t", [])) == "'Odd one'('\\'', \"\\t\", [])",
         reread(string.string(sample) ++ ".") == ok(sample),
         reread("0x1_F. ") == ok(31),

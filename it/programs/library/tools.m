@@ -8,7 +8,6 @@
 
 :- implementation.
 
-:- import_module assoc_list.
 :- import_module bool.
 :- import_module calendar.
 :- import_module char.
@@ -31,7 +30,6 @@
 :- import_module set.
 :- import_module string.
 :- import_module time.
-:- import_module unit.
 
 main(!IO) :-
     verify("options", [
@@ -49,9 +47,10 @@ main(!IO) :-
         fails(tsort(graph, _)),
         holds(find_shortest_edit_seq(edit_params(1, 1, 3), [1, 2, 3], [1, 3, 4],
             [delete(2), insert(3, 4)])),
-        always((func(Seed) = list.sort(search_intersects(spans(Ns),
-            span(50))) == list.sort(list.filter((pred(N::in) is semidet :- int.abs(N - 50) =< 5),
-            Ns)) :- Ns = numbers(Seed, 150, 100))),
+        always((func(Seed) =
+            (list.sort(search_intersects(spans(Ns), span(50))) : list(_)
+                == list.sort(list.filter((pred(N::in) is semidet :- int.abs(N - 50) =< 5), Ns))) :-
+            Ns = numbers(Seed, 150, 100))),
         sum("[1, -2]") == ok([1, -2]),
         sum("[1,\n x]") == error(no, 2, 2),
         list.sort(shuffled(1 .. 50)) == 1 .. 50,
@@ -95,7 +94,7 @@ getopt_default(level, int(0)).
 
 getopt(Args) = Shown :-
     getopt.process_options(option_ops_multi(short, long, getopt_default), Args, Rest, Result),
-    ( Result = ok(Table), Shown = string({Rest, map.values(Table)})
+    ( Result = ok(Table), Shown = string({Rest, map.values(Table) : list(_)})
     ; Result = error(Error), Shown = getopt.option_error_to_string(Error)
     ).
 
@@ -108,7 +107,7 @@ getopt_io_default(level, int(0)).
 
 getopt_io(Args) = Shown :-
     getopt_io.process_options(option_ops_multi(short, long, getopt_io_default), Args, Rest, Result),
-    ( Result = ok(Table), Shown = string({Rest, map.values(Table)})
+    ( Result = ok(Table), Shown = string({Rest, map.values(Table) : list(_)})
     ; Result = error(Error), Shown = getopt_io.option_error_to_string(Error)
     ).
 

@@ -418,19 +418,23 @@
 :- pred same_elements(array(T)::in, array(T)::in) is semidet.
 
 same_elements(A, B) :-
-    size(A) = size(B),
+    same_size(A, B),
     all_true_in_range((pred(At::in) is semidet :- A ^ unsafe_elem(At) = B ^ unsafe_elem(At)), 0,
         max(A)).
+
+:- pred same_size(array(A)::in, array(B)::in) is semidet.
+
+same_size(A, B) :- size(A, size(B)).
 
 :- pred compare_arrays(comparison_result::uo, array(T)::in, array(T)::in) is det.
 
 compare_arrays(array_compare(A, B), A, B).
 
 array_compare(A, B) = Order :-
-    ( if size(A) = size(B) then
+    ( if same_size(A, B) then
         compare_from(0, A, B, Order)
     else
-        compare(Order, size(A), size(B))
+        compare(Order, size(A) : int, size(B))
     ).
 
 :- pred compare_from(int::in, array(T)::in, array(T)::in, comparison_result::uo) is det.
@@ -771,7 +775,7 @@ map_foldl(P, Array, array(Ys), !A) :- list.map_foldl(P, array.to_list(Array), Ys
 :- pred corresponding(string::in, array(A)::in, array(B)::in, list(A)::out, list(B)::out) is det.
 
 corresponding(Caller, A, B, array.to_list(A), array.to_list(B)) :-
-    ( if size(A) = size(B) then true else unexpected(Caller, "mismatched array sizes") ).
+    ( if same_size(A, B) then true else unexpected(Caller, "mismatched array sizes") ).
 
 foldl_corresponding(P, Left, Right, !A) :-
     corresponding($pred, Left, Right, Xs, Ys),

@@ -257,14 +257,14 @@ negated_filter(Test, Pairs, list.negated_filter(key_passes(Test), Pairs)).
     pair(K, V)::in) is semidet.
 key_passes(Test, Key - _) :- Test(Key).
 
-merge(As, Bs) = list.merge((func(A, B) = ordering(fst(A), fst(B))), As, Bs).
+merge(As, Bs) = list.merge((func(A - _, B - _) = ordering(A, B)), As, Bs).
 merge(As, Bs, assoc_list.merge(As, Bs)).
 
 common_subset(As, Bs) =
-    ( if As = [A | MoreAs], Bs = [B | MoreBs] then
+    ( if As = [A @ (KeyA - _) | MoreAs], Bs = [B @ (KeyB - _) | MoreBs] then
         ( if A = B then
             [A | common_subset(MoreAs, MoreBs)]
-        else if fst(A) @< fst(B) then
+        else if KeyA @< KeyB then
             common_subset(MoreAs, Bs)
         else
             common_subset(As, MoreBs)

@@ -55,7 +55,6 @@
 :- implementation.
 
 :- import_module int.
-:- import_module list.
 :- import_module solutions.
 :- use_module time.
 
@@ -64,7 +63,7 @@ benchmark_det(P, In, Out, Repeats, Millis) :-
         Millis).
 
 benchmark_func(F, In, Out, Repeats, Millis) :-
-    Call = ( pred(X::in, F(X)::out, !.S::di, !:S::uo) is det ),
+    Call = ( pred(X::in, Y::out, !.S::di, !:S::uo) is det :- Y = F(X) ),
     benchmark_det_io(Call, In, Out, {}, _, Repeats, Millis).
 
 benchmark_nondet(P, In, Count, Repeats, Millis) :-

@@ -8,6 +8,8 @@
 :- import_module io.
 :- import_module bitmap.
 
+:- import_module bool.
+
     % The buffers, and their modes.
 :- type read_buffer(Stream, State, Error).
 :- type read_buffer ==
@@ -74,7 +76,6 @@
 
 :- implementation.
 
-:- import_module bool.
 :- import_module int.
 :- import_module require.
 

@@ -5,6 +5,8 @@
 
 :- import_module io.
 
+:- import_module bool.
+
     % The buffers, and their modes.
 :- type write_buffer(Stream, State).
 :- type write_buffer == write_buffer(error_stream, error_state).
@@ -63,7 +65,6 @@
 
 :- implementation.
 
-:- import_module bool.
 :- import_module int.
 
 :- type write_buffer(Stream, State)

@@ -368,7 +368,7 @@ insert_list(Set, Xs) = Result :- insert_list(Xs, Set, Result).
 delete_list(Set, Xs) = Result :- delete_list(Xs, Set, Result).
 
 equal(A, B) :- runs(A, []) = runs(B, []).
-subset(Small, Large) :- difference(Small, Large) = empty.
+subset(Small, Large) :- difference(Small, Large, empty).
 superset(Large, Small) :- subset(Small, Large).
 
 union(A, B, Union) :-

@@ -149,7 +149,6 @@
 :- implementation.
 
 :- import_module int.
-:- import_module require.
 
 :- type digraph_key(T)
     --->    digraph_key(int).

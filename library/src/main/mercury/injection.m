@@ -256,7 +256,7 @@ overlay(injection(A, OwnersA), injection(B, OwnersB)) =
     injection(map.overlay(A, B), map.merge(OwnersA, OwnersB)).
 
 map_keys(F, !.Map) = !:Map :-
-    filter_map_keys((pred(V::in, K::in, F(V, K)::out) is semidet :- semidet_true), !Map).
+    filter_map_keys((pred(V::in, K::in, L::out) is semidet :- semidet_true, L = F(V, K)), !Map).
 map_keys(P, Map, map_keys((func(V, K) = L :- P(V, K, L)), Map)).
 
 filter_map_keys(P, injection(Forward, Owners), injection(NewForward, NewOwners)) :-

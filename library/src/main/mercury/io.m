@@ -1701,9 +1701,9 @@ progname_base(Default, ( if Base = dir.basename(Name) then Base else Name ), !IO
 
 command_line_arguments(list.map(argument, 0 .. argument_count - 1), !IO).
 
-:- pred program_name(string::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred program_name(string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    program_name(Name::out, _IO0:io::di, _IO:io::uo),
+    program_name(Name::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Name = dev.cinnabar.runtime.internal.Launcher.programName();").
 
@@ -1780,15 +1780,15 @@ update_globals(Update, !IO) :-
     lock_globals(!IO),
     finally(Change, _, (pred(ok::out, !.S::di, !:S::uo) is det :- unlock_globals(!S)), _, !IO).
 
-:- pred lock_globals(_IO0:io::di, _IO:io::uo) is det.
+:- pred lock_globals(io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    lock_globals(_IO0:io::di, _IO:io::uo),
+    lock_globals(_IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "dev.cinnabar.library.internal.jdk.Processes.GLOBALS_LOCK.lock();").
 
-:- pred unlock_globals(_IO0:io::di, _IO:io::uo) is det.
+:- pred unlock_globals(io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    unlock_globals(_IO0:io::di, _IO:io::uo),
+    unlock_globals(_IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "dev.cinnabar.library.internal.jdk.Processes.GLOBALS_LOCK.unlock();").
 
@@ -1810,15 +1810,15 @@ report_standard_stats(!IO) :- report_standard_stats(stderr_stream, !IO).
 report_full_memory_stats(!IO) :- report_full_memory_stats(stderr_stream, !IO).
 report_tabling_statistics(!IO) :- report_tabling_statistics(stderr_stream, !IO).
 
-:- pred statistics(string::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred statistics(string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    statistics(Text::out, _IO0:io::di, _IO:io::uo),
+    statistics(Text::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Text = dev.cinnabar.library.internal.jdk.Processes.statistics();").
 
-:- pred memory_statistics(string::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred memory_statistics(string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    memory_statistics(Text::out, _IO0:io::di, _IO:io::uo),
+    memory_statistics(Text::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Text = dev.cinnabar.library.internal.jdk.Processes.memoryStatistics();").
 

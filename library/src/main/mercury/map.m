@@ -898,13 +898,13 @@ union(P, A, B, from_sorted_assoc_list(Pairs)) :-
 :- mode combine(in, pred(in, in, out) is det, in, in, out) is det.
 :- mode combine(in, pred(in, in, out) is semidet, in, in, out) is semidet.
 combine(Wanted, P, As, Bs, Pairs) :-
-    ( if As = [A | MoreAs], Bs = [B | MoreBs] then
-        compare(Order, fst(A), fst(B)),
+    ( if As = [A @ (KeyA - ValueA) | MoreAs], Bs = [B @ (KeyB - ValueB) | MoreBs] then
+        compare(Order, KeyA, KeyB),
         NextAs = ( if Order = (>) then As else MoreAs ),
         NextBs = ( if Order = (<) then Bs else MoreBs ),
         ( if Order = (=) then
-            P(snd(A), snd(B), Value),
-            Pair = fst(A) - Value,
+            P(ValueA, ValueB, Value),
+            Pair = KeyA - Value,
             combine(Wanted, P, NextAs, NextBs, Rest),
             Pairs = [Pair | Rest]
         else if Wanted = all_keys then

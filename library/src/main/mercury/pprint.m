@@ -93,7 +93,6 @@
 
 :- implementation.
 
-:- import_module assoc_list.
 :- import_module int.
 :- import_module ops.
 :- import_module pair.

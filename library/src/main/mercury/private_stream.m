@@ -156,9 +156,9 @@ close_source(Source, !IO) :-
     try_close_source(Source, Problem, !IO),
     check("closing file", Problem, !IO).
 
-:- pred try_close_source(source::in, string::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred try_close_source(source::in, string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    try_close_source(Source::in, Problem::out, _IO0:io::di, _IO:io::uo),
+    try_close_source(Source::in, Problem::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
 "
     Source.close();
@@ -223,39 +223,39 @@ close_sink(Sink, !IO) :-
     try_close_sink(Sink, Problem, !IO),
     check("closing file", Problem, !IO).
 
-:- pred try_text(sink::in, string::in, string::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred try_text(sink::in, string::in, string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    try_text(Sink::in, Text::in, Problem::out, _IO0:io::di, _IO:io::uo),
+    try_text(Sink::in, Text::in, Problem::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Problem = Sink.write(Text);").
 
-:- pred try_code(sink::in, character::in, string::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred try_code(sink::in, character::in, string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    try_code(Sink::in, Char::in, Problem::out, _IO0:io::di, _IO:io::uo),
+    try_code(Sink::in, Char::in, Problem::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Problem = Sink.writeCodePoint(Char);").
 
-:- pred try_le(sink::in, int::in, int::in, string::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred try_le(sink::in, int::in, int::in, string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    try_le(Sink::in, N::in, Count::in, Problem::out, _IO0:io::di, _IO:io::uo),
+    try_le(Sink::in, N::in, Count::in, Problem::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Problem = Sink.writeNumber(N, Count, false);").
 
-:- pred try_be(sink::in, int::in, int::in, string::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred try_be(sink::in, int::in, int::in, string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    try_be(Sink::in, N::in, Count::in, Problem::out, _IO0:io::di, _IO:io::uo),
+    try_be(Sink::in, N::in, Count::in, Problem::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Problem = Sink.writeNumber(N, Count, true);").
 
-:- pred try_flush(sink::in, string::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred try_flush(sink::in, string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    try_flush(Sink::in, Problem::out, _IO0:io::di, _IO:io::uo),
+    try_flush(Sink::in, Problem::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Problem = Sink.flush();").
 
-:- pred try_close_sink(sink::in, string::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred try_close_sink(sink::in, string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    try_close_sink(Sink::in, Problem::out, _IO0:io::di, _IO:io::uo),
+    try_close_sink(Sink::in, Problem::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Problem = Sink.close();").
 
@@ -275,18 +275,18 @@ seek_source(Source, Whence, Distance, !IO) :-
     ),
     check("seeking in file", Problem, !IO).
 
-:- pred try_source_offset(source::in, int::out, string::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred try_source_offset(source::in, int::out, string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    try_source_offset(Source::in, Offset::out, Problem::out, _IO0:io::di, _IO:io::uo),
+    try_source_offset(Source::in, Offset::out, Problem::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
 "
     Offset = Source.offset();
     Problem = Source.problem();
 ").
 
-:- pred try_seek_source(source::in, int::in, int::in, string::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred try_seek_source(source::in, int::in, int::in, string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    try_seek_source(Source::in, Target::in, FromEnd::in, Problem::out, _IO0:io::di, _IO:io::uo),
+    try_seek_source(Source::in, Target::in, FromEnd::in, Problem::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
 "
     Source.seek(Target, FromEnd == 1);
@@ -306,18 +306,18 @@ seek_sink(Sink, Whence, Distance, !IO) :-
     ),
     check("seeking in file", Problem, !IO).
 
-:- pred try_sink_offset(sink::in, int::out, string::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred try_sink_offset(sink::in, int::out, string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    try_sink_offset(Sink::in, Offset::out, Problem::out, _IO0:io::di, _IO:io::uo),
+    try_sink_offset(Sink::in, Offset::out, Problem::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
 "
     Offset = Sink.offset();
     Problem = Sink.problem();
 ").
 
-:- pred try_seek_sink(sink::in, int::in, int::in, string::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred try_seek_sink(sink::in, int::in, int::in, string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    try_seek_sink(Sink::in, Target::in, FromEnd::in, Problem::out, _IO0:io::di, _IO:io::uo),
+    try_seek_sink(Sink::in, Target::in, FromEnd::in, Problem::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
 "
     Sink.seek(Target, FromEnd == 1);

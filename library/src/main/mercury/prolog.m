@@ -12,13 +12,13 @@
 :- mode in =:= in is semidet.
 :- pred T =\= T.
 :- mode in =\= in is semidet.
-:- pred is(T, T) is det.
-:- mode is(uo, di) is det.
-:- mode is(out, in) is det.
 :- pred T == T.
 :- mode in == in is semidet.
 :- pred T \== T.
 :- mode in \== in is semidet.
+:- pred is(T, T).
+:- mode is(uo, di) is det.
+:- mode is(out, in) is det.
 
     % A value's functor and arguments, which count from 1.
 :- type univ_result == pair(string, list(univ)).

@@ -44,14 +44,14 @@ generate_uint16(Handle, uint16.cast_from_int(Bits), !IO) :- bits(Handle, Bits, !
 generate_uint32(Handle, uint32.cast_from_int(Bits), !IO) :- bits(Handle, Bits, !IO).
 generate_uint64(Handle, uint64.cast_from_int(Bits), !IO) :- bits(Handle, Bits, !IO).
 
-:- pred new_handle(system_rng::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred new_handle(system_rng::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    new_handle(Handle::out, _IO0:io::di, _IO:io::uo),
+    new_handle(Handle::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Handle = new java.security.SecureRandom();").
 
-:- pred bits(system_rng::in, int::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred bits(system_rng::in, int::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    bits(Handle::in, Bits::out, _IO0:io::di, _IO:io::uo),
+    bits(Handle::in, Bits::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Bits = Handle.nextLong();").

@@ -273,7 +273,7 @@ compare_lex(Order, A, B) :-
     ( if A = range(Low, HighA, _), B = range(Low, HighB, _) then
         compare_lex(Order, above(min(HighA, HighB), A), above(min(HighA, HighB), B))
     else
-        compare(Order, take_upto(1, pairs(A)), take_upto(1, pairs(B)))
+        compare(Order, take_upto(1, pairs(A)) : list({int, int}), take_upto(1, pairs(B)))
     ).
 
 foldl(P, Set, !A) :- list.foldl(P, ranges.to_sorted_list(Set), !A).

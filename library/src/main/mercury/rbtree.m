@@ -127,7 +127,6 @@
 
 :- implementation.
 
-:- import_module pair.
 :- use_module map.
 :- use_module multi_map.
 

@@ -105,13 +105,17 @@ insert(Key, Value, Tree, rtree.insert(Key, Value, Tree)).
 
 add(Key, Value, Tree) = ( if length(Entries) > fanout then split(Entries) else enclose(Entries) ) :-
     Old = children(Tree),
-    Growth = ( func(Region - _) = {bounding_region_size(Region, Key) - size(Region),
-        size(Region)} ),
+    Growth = ( func(Region - _) = {waste(Key, Region), size(Region)} ),
     ( if ranked(Growth, Old) = [_ - (Best @ node(_)) | Others] then
         Entries = add(Key, Value, Best) ++ Others
     else
         Entries = [Key - leaf(Value) | Old]
     ).
+
+    % How much a region must grow to hold a key.
+:- func waste(K, K) = float <= region(K).
+
+waste(Key, Region) = bounding_region_size(Region, Key) - size(Region).
 
 :- func children(rtree(K, V)) = assoc_list(K, rtree(K, V)).
 
@@ -128,12 +132,10 @@ ranked(Rank, Xs) =
 :- func split(assoc_list(K, rtree(K, V))) = assoc_list(K, rtree(K, V)) <= region(K).
 
 split(Entries) = enclose(Near) ++ enclose(Far) :-
-    Farthest = ( func(From) = det_last(ranked((func(Region) = bounding_region_size(From,
-        Region) - size(Region)), keys(Entries))) ),
+    Farthest = ( func(From) = det_last(ranked(waste(From), keys(Entries))) ),
     A = Farthest(fst(det_head(Entries))),
     B = Farthest(A),
-    Leaning = ( func(Region - _) = bounding_region_size(A, Region) - bounding_region_size(B,
-        Region) ),
+    Leaning = ( func(Region - _) = (waste(A, Region) - waste(B, Region)) : float ),
     det_split_list(length(Entries) // 2, ranked(Leaning, Entries), Near, Far).
 
 delete(Key, Value, node(Old), node(New)) :- drop_entry(Key, Value, Old, New).

@@ -199,7 +199,7 @@ divide_by_set(Divider, Set, sparse_bitset.intersect(Set, Divider), sparse_bitset
     Divider)).
 
 equal(Set, Set).
-subset(Small, Large) :- sparse_bitset.difference(Small, Large) = sparse_bitset.init.
+subset(Small, Large) :- sparse_bitset.is_empty(sparse_bitset.difference(Small, Large)).
 superset(Large, Small) :- sparse_bitset.subset(Small, Large).
 
 insert(X, Set, sparse_bitset.union(Set, sparse_bitset.make_singleton_set(X))).

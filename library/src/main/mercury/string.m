@@ -796,10 +796,11 @@ compare_substrings(Order, X, StartX, Y, StartY, Length) :-
     unsafe_compare_substrings(Order, X, StartX, Y, StartY, Length).
 
 unsafe_compare_substrings(Order, X, StartX, Y, StartY, Length) :-
-    compare(Order, unsafe_between(X, StartX, StartX + Length), unsafe_between(Y, StartY,
-        StartY + Length)).
+    unsafe_between(X, StartX, StartX + Length, PartX),
+    compare(Order, PartX, unsafe_between(Y, StartY, StartY + Length)).
 
-compare_ignore_case_ascii(Order, X, Y) :- compare(Order, string.to_lower(X), string.to_lower(Y)).
+compare_ignore_case_ascii(Order, X, Y) :-
+    compare(Order, string.to_lower(X) : string, string.to_lower(Y)).
 
 sub_string_search(String, Wanted, At) :- unsafe_sub_string_search_start(String, Wanted, 0, At).
 

@@ -55,7 +55,6 @@
 :- import_module string.
 :- use_module array.
 :- use_module bitmap.
-:- use_module integer.
 :- use_module version_array.
 
 try_term_to_type(Term) = Result :-
@@ -162,7 +161,7 @@ recipe(Module, Type, Functor, Arity, ArgTypes, Build) :-
 :- func collect(string, type_desc, list(univ)) = univ.
 
 collect(Module, ElementType, Univs) =
-    ( if Module = "array" then univ(array.from_list(List)) else univ(version_array.from_list(List)) ) :-
+    ( if Module = "array" then univ(array.array(List)) else univ(version_array.from_list(List)) ) :-
     has_type(Element, ElementType),
     list_of(Element, List),
     det_univ_to_type(det_head(Univs), List).

@@ -94,7 +94,6 @@
 
 :- import_module int.
 :- import_module list.
-:- import_module map.
 :- import_module private_syntax.
 :- import_module string.
 :- use_module integer.

@@ -141,7 +141,6 @@
 
 :- implementation.
 
-:- import_module assoc_list.
 :- import_module char.
 :- import_module construct.
 :- import_module int.

@@ -100,15 +100,15 @@ report(Description, !IO) :- end_program("Uncaught Mercury exception:\n" ++ Descr
     Problem = dev.cinnabar.library.internal.jdk.Threads.start(Started);
 ").
 
-:- pred current(thread::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred current(thread::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    current(Self::out, _IO0:io::di, _IO:io::uo),
+    current(Self::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Self = java.lang.Thread.currentThread();").
 
-:- pred end_program(string::in, _IO0:io::di, _IO:io::uo) is det.
+:- pred end_program(string::in, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    end_program(Report::in, _IO0:io::di, _IO:io::uo),
+    end_program(Report::in, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "dev.cinnabar.library.internal.jdk.Threads.fail(Report);").
 
@@ -119,9 +119,9 @@ report(Description, !IO) :- end_program("Uncaught Mercury exception:\n" ++ Descr
 
 num_processors(yes(Count), !IO) :- processors(Count, !IO).
 
-:- pred processors(int::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred processors(int::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    processors(Count::out, _IO0:io::di, _IO:io::uo),
+    processors(Count::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Count = Runtime.getRuntime().availableProcessors();").
 
@@ -132,27 +132,27 @@ num_processors(yes(Count), !IO) :- processors(Count, !IO).
 :- type mailbox(T).
 :- pragma foreign_type("Java", mailbox(T), "dev.cinnabar.library.internal.jdk.Mailbox").
 
-:- pred new_mailbox(int::in, mailbox(T)::uo, _IO0:io::di, _IO:io::uo) is det.
+:- pred new_mailbox(int::in, mailbox(T)::uo, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    new_mailbox(Capacity::in, Box::uo, _IO0:io::di, _IO:io::uo),
+    new_mailbox(Capacity::in, Box::uo, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Box = dev.cinnabar.library.internal.jdk.Mailbox.create(Capacity);").
 
-:- pred duplicate_mailbox(mailbox(T)::in, mailbox(T)::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred duplicate_mailbox(mailbox(T)::in, mailbox(T)::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    duplicate_mailbox(Box::in, Twin::out, _IO0:io::di, _IO:io::uo),
+    duplicate_mailbox(Box::in, Twin::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Twin = Box.duplicate();").
 
-:- pred close_mailbox(mailbox(T)::in, _IO0:io::di, _IO:io::uo) is det.
+:- pred close_mailbox(mailbox(T)::in, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    close_mailbox(Box::in, _IO0:io::di, _IO:io::uo),
+    close_mailbox(Box::in, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Box.close();").
 
-:- pred put_back(mailbox(T)::in, T::in, _IO0:io::di, _IO:io::uo) is det.
+:- pred put_back(mailbox(T)::in, T::in, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    put_back(Box::in, X::in, _IO0:io::di, _IO:io::uo),
+    put_back(Box::in, X::in, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Box.putBack(X);").
 
@@ -165,15 +165,15 @@ num_processors(yes(Count), !IO) :- processors(Count, !IO).
     ;       taking.
 
     % Enumerations reach Java as their ordinals.
-:- pred send(mailbox(T)::in, patience::in, T::in, bool::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred send(mailbox(T)::in, patience::in, T::in, bool::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    send(Box::in, Patience::in, X::in, Sent::out, _IO0:io::di, _IO:io::uo),
+    send(Box::in, Patience::in, X::in, Sent::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Sent = Box.put(X, Patience == 1) ? 1 : 0;").
 
-:- pred exhausted(mailbox(T)::in, bool::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred exhausted(mailbox(T)::in, bool::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    exhausted(Box::in, Answer::out, _IO0:io::di, _IO:io::uo),
+    exhausted(Box::in, Answer::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Answer = Box.isExhausted() ? 1 : 0;").
 
@@ -187,10 +187,9 @@ receive(Box, Patience, Reading, ( if Found = yes then yes(X) else no ), !IO) :-
 
 await(Box, Reading, X, !IO) :- first(Box, waiting, Reading, _, X, !IO).
 
-:- pred first(mailbox(T)::in, patience::in, reading::in, bool::out, T::out, _IO0:io::di, _IO:io::uo)
-    is det.
+:- pred first(mailbox(T)::in, patience::in, reading::in, bool::out, T::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    first(Box::in, Patience::in, Reading::in, Found::out, X::out, _IO0:io::di, _IO:io::uo),
+    first(Box::in, Patience::in, Reading::in, Found::out, X::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
 "
     Object item = Box.first(Patience == 1, Reading == 1);

@@ -84,9 +84,9 @@
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Micros = dev.cinnabar.library.internal.jdk.Processes.processorNanos(false) / 1000;").
 
-:- pred user_clock(int::out, _IO0:io::di, _IO:io::uo) is det.
+:- pred user_clock(int::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    user_clock(Micros::out, _IO0:io::di, _IO:io::uo),
+    user_clock(Micros::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Micros = dev.cinnabar.library.internal.jdk.Processes.processorNanos(true) / 1000;").
 

@@ -580,7 +580,7 @@ init = empty.
 init(empty).
 singleton(Key, Value) = two(Key, Value, empty, empty).
 is_empty(empty).
-equal(A, B) :- tree234_to_assoc_list(A) = tree234_to_assoc_list(B).
+equal(A, B) :- tree234_to_assoc_list(A, tree234_to_assoc_list(B)).
 tree234_to_doc(Tree) = private_docs.map_doc(tree234_to_assoc_list(Tree)).
 
 %-----------------------------------------------------------------------------%

@@ -112,7 +112,6 @@
 
 :- import_module enum.
 :- import_module int.
-:- import_module pair.
 :- import_module require.
 :- import_module string.
 
