@@ -1,7 +1,13 @@
 package dev.cinnabar.driver.pipeline;
 
+import dev.cinnabar.analysis.assembly.ProcedureAssembly;
+import dev.cinnabar.analysis.determinism.DeterminedModule;
+import dev.cinnabar.analysis.determinism.DeterminismAnalysis;
+import dev.cinnabar.analysis.modes.ModeAnalysis;
 import dev.cinnabar.analysis.procedure.CheckedModule;
+import dev.cinnabar.analysis.switches.SwitchDetection;
 import dev.cinnabar.analysis.types.TypeChecker;
+import dev.cinnabar.analysis.uniqueness.UniquenessCheck;
 import dev.cinnabar.driver.files.ProgramLoader;
 import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.declaration.Program;
@@ -31,11 +37,13 @@ final class Passes {
                   (module, program, options, diagnostics) ->
                       Desugarer.run(module, options, diagnostics)))
           .then("types", each(TypeChecker::run))
+          .then("modes", eachWithOptions(ModeAnalysis::run))
+          .then("switches", (form, job) -> form.map(SwitchDetection::run))
+          .then("determinism", each(DeterminismAnalysis::run))
           .then(
-              "procedures",
-              each(
-                  (module, program, diagnostics) ->
-                      new CheckedModule(module.declarations(), module.storage(), List.of())));
+              "uniqueness",
+              each((module, program, diagnostics) -> UniquenessCheck.run(module, diagnostics)))
+          .then("procedures", Passes::procedures);
 
   /** These run only on a program without errors. */
   static final Pipeline<Modules<CheckedModule>, Translation> TRANSLATION =
@@ -81,6 +89,12 @@ final class Passes {
             request.language(),
             job.diagnostics());
     return new Modules<>(resolved.program(), resolved.modules());
+  }
+
+  private static Modules<CheckedModule> procedures(Modules<DeterminedModule> form, Job job) {
+    return job.diagnostics().hasErrors()
+        ? new Modules<>(form.program(), List.of())
+        : form.map((module, program) -> ProcedureAssembly.run(module));
   }
 
   private static Translation java(Modules<CheckedModule> checked, Job job) {

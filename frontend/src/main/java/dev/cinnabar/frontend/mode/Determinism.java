@@ -81,6 +81,17 @@ public enum Determinism {
     return of(canFail || other.canFail, solutions.max(other.solutions));
   }
 
+  /** The determinism of this goal's negation. */
+  public Determinism negated() {
+    return of(canSucceed(), canFail ? Solutions.ONE : Solutions.NONE);
+  }
+
+  /** The determinism of an if-then-else that has this goal for its condition. */
+  public Determinism guarding(Determinism then, Determinism otherwise) {
+    Determinism taken = of(false, solutions).then(then);
+    return canFail ? taken.either(otherwise) : taken;
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

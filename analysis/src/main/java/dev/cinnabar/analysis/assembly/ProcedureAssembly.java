@@ -1,0 +1,215 @@
+package dev.cinnabar.analysis.assembly;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cinnabar.analysis.determinism.Determined;
+import dev.cinnabar.analysis.determinism.DeterminedModule;
+import dev.cinnabar.analysis.determinism.DeterminedProcedure;
+import dev.cinnabar.analysis.moded.CallMode;
+import dev.cinnabar.analysis.moded.Head;
+import dev.cinnabar.analysis.moded.ModedGoal;
+import dev.cinnabar.analysis.moded.ModedProcedure;
+import dev.cinnabar.analysis.procedure.CheckedModule;
+import dev.cinnabar.analysis.procedure.Flow;
+import dev.cinnabar.analysis.procedure.Goal;
+import dev.cinnabar.analysis.procedure.Procedure;
+import dev.cinnabar.analysis.procedure.Signature;
+import dev.cinnabar.frontend.declaration.PredicateDeclaration;
+import dev.cinnabar.frontend.diagnostic.CompilerFault;
+import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.mode.Determinism.Solutions;
+import dev.cinnabar.frontend.mode.ScopeKind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds the procedures of a module that has passed every check. */
+public final class ProcedureAssembly {
+  private static final Goal TRUE = new Goal.Conjunction(List.of(), Determinism.DET);
+
+  private final Signatures signatures;
+
+  private ProcedureAssembly(Signatures signatures) {
+    this.signatures = signatures;
+  }
+
+  public static CheckedModule run(DeterminedModule module) {
+    ProcedureAssembly assembly = new ProcedureAssembly(new Signatures(module));
+    List<Procedure> procedures =
+        module.procedures().stream()
+            .map(
+                each ->
+                    CompilerFault.about(
+                        each.moded().declaration().id(), () -> assembly.procedure(each)))
+            .toList();
+    return new CheckedModule(assembly.signatures.declarations(), module.storage(), procedures);
+  }
+
+  private Procedure procedure(DeterminedProcedure procedure) {
+    ModedProcedure moded = procedure.moded();
+    Head head = moded.head();
+    return new Procedure(
+        signatures.of(moded.declaration(), moded.mode(), head.flows()),
+        head.parameters(),
+        moded.existentialTypes(),
+        build(procedure.body()),
+        moded.variableCount(),
+        head.span());
+  }
+
+  /** The result backtracks only if the checked determinism does. */
+  private Goal build(Determined node) {
+    Goal goal = buildUncommitted(node);
+    Determinism checked = node.determinism();
+    if (checked.backtracks() || !goal.determinism().backtracks()) {
+      return goal;
+    }
+    return new Goal.Commit(
+        goal,
+        Determinism.of(checked.canFail(), checked.canSucceed() ? Solutions.ONE : Solutions.NONE));
+  }
+
+  private Goal buildUncommitted(Determined node) {
+    ModedGoal goal = node.goal();
+    if (goal instanceof ModedGoal.Step step) {
+      return step.goal();
+    } else if (goal instanceof ModedGoal.Match match) {
+      return doesNothing(match.goal()) ? TRUE : match.goal();
+    } else if (goal instanceof ModedGoal.Call call) {
+      return new Goal.Call(
+          signature(call.callee(), call.mode()),
+          call.typeArguments(),
+          call.arguments(),
+          call.span());
+    } else if (goal instanceof ModedGoal.CallClosure call) {
+      return new Goal.CallClosure(
+          call.closure(),
+          call.arguments(),
+          call.mode().flows(),
+          requireNonNull(call.mode().determinism()));
+    } else if (goal instanceof ModedGoal.Curry curry) {
+      return new Goal.Curry(
+          curry.variable(),
+          signature(curry.callee(), curry.mode()),
+          curry.typeArguments(),
+          curry.reads());
+    } else if (goal instanceof ModedGoal.Lambda lambda) {
+      Head head = lambda.head();
+      return new Goal.Lambda(
+          lambda.variable(),
+          head.parameters(),
+          head.flows(),
+          requireNonNull(head.determinism()),
+          build(node.part(0)),
+          lambda.span());
+    } else if (goal instanceof ModedGoal.Disjunction) {
+      return disjunction(node);
+    } else if (goal instanceof ModedGoal.Switch choice) {
+      return switchOn(choice, buildAll(node.parts()));
+    } else if (goal instanceof ModedGoal.Not) {
+      return not(build(node.part(0)));
+    } else if (goal instanceof ModedGoal.IfThenElse) {
+      return ifThenElse(node);
+    } else if (goal instanceof ModedGoal.Try attempt) {
+      List<Goal> parts = buildAll(node.parts());
+      Determinism determinism = guarding(parts).either(parts.get(3).determinism());
+      return new Goal.Try(
+          parts.get(0), parts.get(1), parts.get(2), attempt.thrown(), parts.get(3), determinism);
+    } else if (goal instanceof ModedGoal.Scope scope
+        && scope.kind().equals(new ScopeKind.Trace(false))) {
+      return TRUE;
+    }
+    return conjunction(buildAll(node.parts()));
+  }
+
+  private Signature signature(PredicateDeclaration callee, CallMode mode) {
+    return signatures.of(callee, mode.index(), mode.flows());
+  }
+
+  private List<Goal> buildAll(List<Determined> nodes) {
+    List<Goal> goals = new ArrayList<>();
+    for (Determined node : nodes) {
+      goals.add(build(node));
+    }
+    return goals;
+  }
+
+  private static boolean doesNothing(Goal.Deconstruct goal) {
+    return !goal.canFail()
+        && goal.existentialTypes().isEmpty()
+        && goal.flows().stream().allMatch(flow -> flow == Flow.UNUSED);
+  }
+
+  /** A goal that holds one that backtracks counts as backtracking, even if it has no solution. */
+  private static Determinism holding(List<Goal> parts, Determinism determinism) {
+    return parts.stream().anyMatch(part -> part.determinism().backtracks())
+        ? Determinism.of(determinism.canFail(), Solutions.MANY)
+        : determinism;
+  }
+
+  private static Goal conjunction(List<Goal> parts) {
+    List<Goal> goals = new ArrayList<>();
+    Determinism determinism = Determinism.DET;
+    for (Goal part : parts) {
+      if (determinism.canSucceed()) {
+        goals.addAll(part instanceof Goal.Conjunction inner ? inner.goals() : List.of(part));
+        determinism = determinism.then(part.determinism());
+      }
+    }
+    return goals.size() == 1
+        ? goals.get(0)
+        : new Goal.Conjunction(goals, holding(goals, determinism));
+  }
+
+  private Goal disjunction(Determined node) {
+    boolean backtracks = node.determinism().backtracks();
+    List<Goal> goals = new ArrayList<>();
+    boolean canFail = true;
+    Solutions solutions = Solutions.NONE;
+    for (Determined part : node.parts()) {
+      Goal goal = build(part);
+      boolean isFail = goal instanceof Goal.Disjunction inner && inner.goals().isEmpty();
+      if (!isFail && (backtracks || canFail)) {
+        goals.add(goal);
+        canFail &= goal.determinism().canFail();
+        solutions = solutions.max(goal.determinism().solutions());
+      }
+    }
+    return goals.size() == 1
+        ? goals.get(0)
+        : new Goal.Disjunction(
+            goals, Determinism.of(canFail, backtracks ? Solutions.MANY : solutions));
+  }
+
+  private static Goal switchOn(ModedGoal.Switch choice, List<Goal> arms) {
+    List<Goal.Case> cases = new ArrayList<>();
+    Determinism determinism = choice.complete() ? Determinism.ERRONEOUS : Determinism.FAILURE;
+    for (Goal arm : arms) {
+      cases.add(new Goal.Case(choice.functors().get(cases.size()), arm));
+      determinism = determinism.either(arm.determinism());
+    }
+    return new Goal.Switch(choice.variable(), cases, choice.complete(), determinism);
+  }
+
+  private static Goal not(Goal goal) {
+    return new Goal.Not(goal, goal.determinism().negated());
+  }
+
+  private Goal ifThenElse(Determined node) {
+    List<Goal> parts = buildAll(node.parts());
+    Goal condition = parts.get(0);
+    if (!condition.determinism().canFail()) {
+      return conjunction(parts.subList(0, 2));
+    } else if (!condition.determinism().canSucceed()) {
+      return conjunction(List.of(not(condition), parts.get(2)));
+    }
+    return new Goal.IfThenElse(
+        condition, parts.get(1), parts.get(2), holding(parts, guarding(parts)));
+  }
+
+  private static Determinism guarding(List<Goal> parts) {
+    return parts
+        .get(0)
+        .determinism()
+        .guarding(parts.get(1).determinism(), parts.get(2).determinism());
+  }
+}

@@ -1,0 +1,181 @@
+package dev.cinnabar.analysis.determinism;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cinnabar.analysis.insts.FunctorKey;
+import dev.cinnabar.analysis.insts.TypeShapes;
+import dev.cinnabar.analysis.moded.ModedGoal;
+import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.declaration.PredicateDeclaration;
+import dev.cinnabar.frontend.diagnostic.Diagnostic;
+import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.mode.Determinism.Solutions;
+import dev.cinnabar.frontend.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Says why a goal lacks a determinism: where it can fail, and where it can succeed again. */
+final class Explanation {
+  private static final int PLACES_SHOWN = 4;
+  private static final int FUNCTORS_SHOWN = 8;
+
+  private final TypeShapes shapes;
+  private final List<Diagnostic.Label> labels = new ArrayList<>();
+  private @Nullable FunctorKey missingCase;
+  private int room;
+
+  Explanation(TypeShapes shapes) {
+    this.shapes = shapes;
+  }
+
+  static String name(PredicateDeclaration predicate) {
+    return "`" + predicate.id().name() + "`";
+  }
+
+  static String name(Variable variable) {
+    return variable.isNamed() ? "`" + variable.name() + "`" : "this term";
+  }
+
+  /** Functors that have no case. None are given if there are too many to list. */
+  static String list(List<FunctorKey> functors) {
+    if (functors.isEmpty()) {
+      return "all other values";
+    }
+    return functors.stream()
+        .limit(FUNCTORS_SHOWN)
+        .map(functor -> "`" + functor + "`")
+        .collect(Collectors.joining(", ", "", functors.size() > FUNCTORS_SHOWN ? " and more" : ""));
+  }
+
+  /** As in: {@code subject} "is declared" det, but it can fail. */
+  Diagnostic of(String subject, String verb, Determinism wanted, Determined goal, Span place) {
+    Determinism actual = goal.determinism();
+    List<String> faults = new ArrayList<>();
+    if (actual.canFail() && !wanted.canFail()) {
+      faults.add("can fail");
+      room = PLACES_SHOWN;
+      findFailures(goal);
+    }
+    if (actual.canSucceed() && !wanted.canSucceed()) {
+      faults.add("can succeed");
+    } else if (actual.solutions().compareTo(wanted.solutions()) > 0) {
+      faults.add("can succeed more than once");
+      room = PLACES_SHOWN;
+      findSecondSolutions(goal);
+    }
+    Diagnostic error =
+        DeterminismError.NOT_AS_WANTED.at(
+            place,
+            subject,
+            verb,
+            wanted,
+            faults.isEmpty() ? "is " + actual : String.join(" and ", faults));
+    for (Diagnostic.Label label : labels) {
+      error = error.withLabel(label.span(), label.text());
+    }
+    if (!verb.equals("is declared")) {
+      return error;
+    }
+    return error.withHint(
+        missingCase == null
+            ? DeterminismError.DECLARE.text(subject, actual)
+            : DeterminismError.ADD_CASE.text(missingCase, subject, actual));
+  }
+
+  private void label(Span span, DeterminismError wording, Object... arguments) {
+    Diagnostic.Label label = new Diagnostic.Label(span, wording.text(arguments));
+    if (room > 0 && !labels.contains(label)) {
+      room--;
+      labels.add(label);
+    }
+  }
+
+  private void findFailures(Determined node) {
+    ModedGoal goal = node.goal();
+    if (room == 0 || !node.determinism().canFail()) {
+      return;
+    } else if (goal instanceof ModedGoal.Match match) {
+      FunctorKey tested = FunctorKey.of(match.goal().functor());
+      uncovered(
+          goal.span(),
+          shapes
+              .possibleFunctors(match.goal().variable().type(), match.inst())
+              .map(
+                  all -> all.filter(key -> !key.equals(tested)).limit(FUNCTORS_SHOWN + 1L).toList())
+              .orElse(List.of()));
+    } else if (goal instanceof ModedGoal.Switch choice && !choice.complete()) {
+      uncovered(goal.span(), choice.missing());
+    } else if (goal instanceof ModedGoal.Not) {
+      label(goal.span(), DeterminismError.NEGATION_FAILS);
+      return;
+    } else if (goal instanceof ModedGoal.Step) {
+      label(goal.span(), DeterminismError.TEST_FAILS);
+    } else if (node.parts().isEmpty()) {
+      labelCall(node, DeterminismError.ALWAYS_FAILS);
+    }
+    reachedParts(node).forEach(this::findFailures);
+  }
+
+  private void uncovered(Span span, List<FunctorKey> missing) {
+    label(span, DeterminismError.NO_CASE, list(missing));
+    if (missingCase == null && !missing.isEmpty()) {
+      missingCase = missing.get(0);
+    }
+  }
+
+  /** The parts whose failure is the goal's. */
+  private static List<Determined> reachedParts(Determined node) {
+    if (node.goal() instanceof ModedGoal.IfThenElse || node.goal() instanceof ModedGoal.Try) {
+      Determinism condition = node.part(0).determinism();
+      return IntStream.range(1, node.parts().size())
+          .filter(index -> index == 1 ? condition.canSucceed() : index > 2 || condition.canFail())
+          .mapToObj(node::part)
+          .toList();
+    }
+    return node.parts();
+  }
+
+  private void findSecondSolutions(Determined node) {
+    if (room == 0 || node.determinism().solutions().compareTo(Solutions.ONE) <= 0) {
+      return;
+    } else if (node.parts().isEmpty()) {
+      labelCall(node, DeterminismError.MAKES_CHOICE);
+    } else if (node.goal() instanceof ModedGoal.Disjunction) {
+      List<Determined> rivals =
+          node.parts().stream().filter(part -> part.determinism().canSucceed()).limit(2).toList();
+      if (rivals.size() == 2) {
+        label(start(rivals.get(0)), DeterminismError.SUCCEEDS);
+        label(start(rivals.get(1)), DeterminismError.SUCCEEDS_TOO);
+      }
+    }
+    node.parts().forEach(this::findSecondSolutions);
+  }
+
+  /** Where an alternative begins in the source, even if it has become a switch. */
+  private static Span start(Determined alternative) {
+    return alternative.goal() instanceof ModedGoal.Disjunction && !alternative.parts().isEmpty()
+        ? start(alternative.part(0))
+        : alternative.goal().span();
+  }
+
+  private void labelCall(Determined node, DeterminismError otherwise) {
+    ModedGoal goal = node.goal();
+    if (goal instanceof ModedGoal.Call call) {
+      Determinism declared =
+          Objects.requireNonNullElse(call.mode().determinism(), node.determinism());
+      label(goal.span(), DeterminismError.CALLEE_IS, name(call.callee()), declared);
+    } else if (goal instanceof ModedGoal.CallClosure call) {
+      label(
+          goal.span(),
+          DeterminismError.CALLEE_IS,
+          name(call.closure()),
+          requireNonNull(call.mode().determinism()));
+    } else {
+      label(goal.span(), otherwise);
+    }
+  }
+}

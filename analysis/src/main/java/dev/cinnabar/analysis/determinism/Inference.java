@@ -1,0 +1,306 @@
+package dev.cinnabar.analysis.determinism;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cinnabar.analysis.insts.TypeShapes;
+import dev.cinnabar.analysis.moded.CallMode;
+import dev.cinnabar.analysis.moded.ModedGoal;
+import dev.cinnabar.analysis.moded.ModedProcedure;
+import dev.cinnabar.analysis.moded.Scopes;
+import dev.cinnabar.analysis.procedure.Goal;
+import dev.cinnabar.analysis.procedure.ProcedureId;
+import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.declaration.ModeDeclaration;
+import dev.cinnabar.frontend.diagnostic.Diagnostic;
+import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.mode.Determinism.Solutions;
+import dev.cinnabar.frontend.mode.Mode;
+import dev.cinnabar.frontend.mode.ScopeKind;
+import dev.cinnabar.frontend.source.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Works out the determinism of each goal of one procedure from those of its parts. */
+final class Inference {
+  private final TypeShapes shapes;
+  private final Function<ProcedureId, Determinism> inferred;
+  private final ScopeRules scopes;
+  private final List<Diagnostic> errors = new ArrayList<>();
+  private boolean wantsCommittedCaller;
+
+  /** {@code inferred} gives what is known so far of the procedures that declare no determinism. */
+  Inference(
+      ModedProcedure procedure, TypeShapes shapes, Function<ProcedureId, Determinism> inferred) {
+    this.shapes = shapes;
+    this.inferred = inferred;
+    this.scopes = new ScopeRules(procedure.declaration(), shapes, errors::add);
+  }
+
+  List<Diagnostic> errors() {
+    return errors;
+  }
+
+  /** Whether some of the errors would go if the procedure were a committed-choice one. */
+  boolean wantsCommittedCaller() {
+    return wantsCommittedCaller;
+  }
+
+  /** Checks the body of a procedure or a lambda against the determinism that it declares. */
+  Determined body(Dataflow body, Determinism declared, String subject, Span place) {
+    int before = errors.size();
+    Determined result = infer(body, Context.ofBody(declared));
+    if (errors.size() == before && !ScopeRules.isWithin(result.determinism(), declared)) {
+      errors.add(new Explanation(shapes).of(subject, "is declared", declared, result, place));
+    }
+    return result;
+  }
+
+  Determined infer(Dataflow node, Context given) {
+    // No one can tell apart the solutions of a pure goal that binds nothing.
+    boolean pruned = node.outputs().isEmpty() && !node.impure();
+    Context context = pruned ? Context.FIRST : given;
+    Determined result = inferUnpruned(node, context);
+    if (!context.firstOnly()) {
+      return result;
+    }
+    return result.with(
+        atMost(pruned ? Solutions.ONE : Solutions.FIRST_OF_MANY, result.determinism()));
+  }
+
+  private static Determinism atMost(Solutions limit, Determinism determinism) {
+    return determinism.solutions().compareTo(limit) > 0
+        ? Determinism.of(determinism.canFail(), limit)
+        : determinism;
+  }
+
+  private Determined inferUnpruned(Dataflow node, Context context) {
+    ModedGoal goal = node.goal();
+    if (goal instanceof ModedGoal.Step step) {
+      return result(node, step.goal().determinism(), List.of());
+    } else if (goal instanceof ModedGoal.Match match) {
+      return result(node, match(match, context), List.of());
+    } else if (goal instanceof ModedGoal.Call call) {
+      return call(call, node, context);
+    } else if (goal instanceof ModedGoal.CallClosure call) {
+      Determinism determinism = requireNonNull(call.mode().determinism());
+      return result(
+          node,
+          choose(
+              determinism,
+              context,
+              goal,
+              () -> DeterminismError.CALL.text(Explanation.name(call.closure()), determinism)),
+          List.of());
+    } else if (goal instanceof ModedGoal.Lambda lambda) {
+      Determinism declared = requireNonNull(lambda.head().determinism());
+      return result(
+          node,
+          Determinism.DET,
+          List.of(body(node.part(0), declared, "this lambda", lambda.span())));
+    } else if (goal instanceof ModedGoal.Conjunction) {
+      return conjunction(node, inOrder(node.parts(), context));
+    } else if (goal instanceof ModedGoal.Parallel) {
+      return parallel(node, context);
+    } else if (goal instanceof ModedGoal.Disjunction) {
+      return disjunction(node, context);
+    } else if (goal instanceof ModedGoal.Switch choice) {
+      return switchOn(choice, node, context);
+    } else if (goal instanceof ModedGoal.Not) {
+      Determined inner = infer(node.part(0), Context.FIRST);
+      return result(node, inner.determinism().negated(), List.of(inner));
+    } else if (goal instanceof ModedGoal.IfThenElse) {
+      List<Determined> parts = inOrder(node.parts().subList(0, 2), context);
+      parts.add(infer(node.part(2), context));
+      return result(node, ifThenElse(parts), parts);
+    } else if (goal instanceof ModedGoal.Try attempt) {
+      return tryGoal(attempt, node, context);
+    } else if (goal instanceof ModedGoal.Scope scope) {
+      return scope(scope, node, context);
+    }
+    return result(node, Determinism.DET, List.of());
+  }
+
+  private static Determined result(Dataflow node, Determinism determinism, List<Determined> parts) {
+    return new Determined(node.goal(), node.inputs(), determinism, parts);
+  }
+
+  /** Checks that a committed choice is never asked for a second solution. */
+  private Determinism choose(
+      Determinism determinism, Context context, ModedGoal goal, Supplier<String> what) {
+    if (determinism.solutions() != Solutions.FIRST_OF_MANY || context.firstOnly()) {
+      return determinism;
+    }
+    wantsCommittedCaller |= !context.retriedBy().isKnown();
+    errors.add(
+        context.retriedBy().isKnown()
+            ? DeterminismError.CHOICE_RETRIED
+                .at(goal.span(), what.get())
+                .withLabel(context.retriedBy(), DeterminismError.RETRIES.text())
+            : DeterminismError.CHOICE_IN_ALL_SOLUTIONS.at(goal.span(), what.get()));
+    return atMost(Solutions.ONE, determinism);
+  }
+
+  private Determined call(ModedGoal.Call call, Dataflow node, Context context) {
+    ModedGoal.Call suited = call.preferring(suitedMode(call, context));
+    Determinism declared = suited.mode().determinism();
+    Determinism determinism =
+        declared == null
+            ? inferred.apply(new ProcedureId(call.callee().id(), suited.mode().index()))
+            : declared;
+    Supplier<String> what =
+        () -> DeterminismError.CALL.text(Explanation.name(call.callee()), determinism);
+    return new Determined(
+        suited, node.inputs(), choose(determinism, context, call, what), List.of());
+  }
+
+  /** Of two modes that differ only in being a committed choice, the context picks one. */
+  private static CallMode suitedMode(ModedGoal.Call call, Context context) {
+    CallMode chosen = call.mode();
+    Determinism determinism = chosen.determinism();
+    if (determinism == null || determinism.solutions().compareTo(Solutions.ONE) <= 0) {
+      return chosen;
+    }
+    Determinism wanted =
+        Determinism.of(
+            determinism.canFail(), context.firstOnly() ? Solutions.FIRST_OF_MANY : Solutions.MANY);
+    List<ModeDeclaration> declared = call.callee().modes();
+    List<Mode> arguments = declared.get(chosen.index()).arguments();
+    return call.modes().stream()
+        .filter(
+            mode ->
+                mode.determinism() == wanted
+                    && declared.get(mode.index()).arguments().equals(arguments))
+        .findFirst()
+        .orElse(chosen);
+  }
+
+  private Determinism match(ModedGoal.Match match, Context context) {
+    Goal.Deconstruct goal = match.goal();
+    return match.switched()
+        ? goal.determinism()
+        : examine(goal.variable(), goal.canFail(), match, context);
+  }
+
+  /** The determinism of looking at a value's functor. */
+  private Determinism examine(Variable variable, boolean canFail, ModedGoal goal, Context context) {
+    if (!shapes.isNoncanonical(variable.type())) {
+      return canFail ? Determinism.SEMIDET : Determinism.DET;
+    } else if (canFail) {
+      errors.add(DeterminismError.NONCANONICAL_CAN_FAIL.at(goal.span(), variable.type()));
+      return Determinism.DET;
+    }
+    return choose(
+        Determinism.CC_MULTI,
+        context,
+        goal,
+        () -> DeterminismError.NONCANONICAL.text(variable.type()));
+  }
+
+  /** From last to first, since a goal's context depends on whether those after it can fail. */
+  private List<Determined> inOrder(List<Dataflow> goals, Context whole) {
+    List<Determined> parts = new ArrayList<>();
+    Context context = whole;
+    for (int index = goals.size() - 1; index >= 0; index--) {
+      Determined part = infer(goals.get(index), context);
+      parts.add(part);
+      context = context.before(part);
+    }
+    Collections.reverse(parts);
+    return parts;
+  }
+
+  private static Determined conjunction(Dataflow node, List<Determined> parts) {
+    return result(
+        node,
+        parts.stream().map(Determined::determinism).reduce(Determinism.DET, Determinism::then),
+        parts);
+  }
+
+  private Determined parallel(Dataflow node, Context context) {
+    List<Determined> parts = new ArrayList<>();
+    for (Determined part : inOrder(node.parts(), context)) {
+      boolean allowed = ScopeRules.isWithin(part.determinism(), Determinism.CC_MULTI);
+      if (!allowed) {
+        errors.add(
+            new Explanation(shapes)
+                .of("a parallel conjunct", "must be", Determinism.DET, part, part.goal().span()));
+      }
+      parts.add(allowed ? part : part.with(Determinism.DET));
+    }
+    return conjunction(node, parts);
+  }
+
+  private Determined disjunction(Dataflow node, Context context) {
+    List<Determined> parts = inferEach(node, context);
+    boolean canFail = true;
+    Solutions solutions = Solutions.NONE;
+    for (Determined part : parts) {
+      Determinism determinism = part.determinism();
+      canFail &= determinism.canFail();
+      if (solutions != Solutions.NONE && determinism.canSucceed()) {
+        solutions = context.firstOnly() ? Solutions.FIRST_OF_MANY : Solutions.MANY;
+      }
+      solutions = solutions.max(determinism.solutions());
+    }
+    return result(node, Determinism.of(canFail, solutions), parts);
+  }
+
+  private List<Determined> inferEach(Dataflow node, Context context) {
+    List<Determined> parts = new ArrayList<>();
+    node.parts().forEach(part -> parts.add(infer(part, context)));
+    return parts;
+  }
+
+  private Determined switchOn(ModedGoal.Switch choice, Dataflow node, Context context) {
+    List<Determined> arms = inferEach(node, context);
+    Determinism inside =
+        arms.stream()
+            .map(Determined::determinism)
+            .reduce(Determinism.ERRONEOUS, Determinism::either);
+    return result(
+        node, examine(choice.variable(), !choice.complete(), choice, context).then(inside), arms);
+  }
+
+  private static Determinism ifThenElse(List<Determined> parts) {
+    return parts
+        .get(0)
+        .determinism()
+        .guarding(parts.get(1).determinism(), parts.get(2).determinism());
+  }
+
+  private Determined tryGoal(ModedGoal.Try goal, Dataflow node, Context context) {
+    List<Determined> parts = new ArrayList<>(List.of(infer(node.part(0), Context.FIRST)));
+    node.parts().subList(1, node.parts().size()).forEach(part -> parts.add(infer(part, context)));
+    Determined attempt = parts.get(0);
+    if (!goal.hasElse() && attempt.determinism().canFail()) {
+      errors.add(
+          new Explanation(shapes)
+              .of(
+                  "the goal of a `try` without `else`",
+                  "must be",
+                  Determinism.CC_MULTI,
+                  attempt,
+                  goal.span()));
+      parts.set(0, attempt.with(Determinism.CC_MULTI));
+    }
+    Determinism choice = choose(Determinism.CC_MULTI, context, goal, DeterminismError.TRY::text);
+    Determinism branches = ifThenElse(parts).either(parts.get(3).determinism());
+    if (!context.firstOnly() && !branches.backtracks()) {
+      branches = atMost(Solutions.ONE, branches);
+    }
+    return result(node, choice.then(branches), parts);
+  }
+
+  private Determined scope(ModedGoal.Scope scope, Dataflow node, Context context) {
+    boolean isTrace = scope.kind() instanceof ScopeKind.Trace;
+    boolean commits = Scopes.commits(scope.kind());
+    Determined inner =
+        scopes.inside(
+            scope, () -> infer(node.part(0), commits || isTrace ? Context.FIRST : context));
+    Determinism determinism = scopes.check(scope, node.part(0), inner, context);
+    return result(node, commits ? atMost(Solutions.ONE, determinism) : determinism, List.of(inner));
+  }
+}

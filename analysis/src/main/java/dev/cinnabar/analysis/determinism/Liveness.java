@@ -1,0 +1,118 @@
+package dev.cinnabar.analysis.determinism;
+
+import dev.cinnabar.analysis.moded.Head;
+import dev.cinnabar.analysis.moded.ModedGoal;
+import dev.cinnabar.analysis.moded.ModedProcedure;
+import dev.cinnabar.analysis.moded.Scopes;
+import dev.cinnabar.analysis.procedure.Flow;
+import dev.cinnabar.analysis.procedure.Goal;
+import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.symbol.Purity;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds the inputs and outputs of every goal, in one walk from last to first. */
+final class Liveness {
+  private final Set<Variable> live = new HashSet<>();
+
+  private Liveness() {}
+
+  static Dataflow of(ModedProcedure procedure) {
+    Liveness liveness = new Liveness();
+    return liveness.before(results(procedure.head()), procedure.body());
+  }
+
+  private static List<Variable> results(Head head) {
+    return Stream.of(Flow.IN, Flow.OUT)
+        .flatMap(flow -> ModedGoal.select(head.parameters(), head.flows(), flow).stream())
+        .toList();
+  }
+
+  /** Walks a goal after which some more variables are used. */
+  private Dataflow before(Collection<Variable> used, ModedGoal goal) {
+    List<Variable> added = used.stream().filter(live::add).toList();
+    Dataflow flow = walk(goal);
+    added.forEach(live::remove);
+    return flow;
+  }
+
+  private Dataflow walk(ModedGoal goal) {
+    List<Dataflow> parts = parts(goal);
+    Set<Variable> inputs = new LinkedHashSet<>(goal.reads());
+    Set<Variable> outputs = new LinkedHashSet<>(goal.binds());
+    Set<Variable> produced = new HashSet<>();
+    int sequential = sequentialParts(goal);
+    for (int index = 0; index < parts.size(); index++) {
+      Dataflow part = parts.get(index);
+      for (Variable input : part.inputs()) {
+        if (index >= sequential || !produced.contains(input)) {
+          inputs.add(input);
+        }
+      }
+      if (index < sequential) {
+        produced.addAll(part.outputs());
+      }
+      if (!(goal instanceof ModedGoal.Not || goal instanceof ModedGoal.Lambda)) {
+        outputs.addAll(part.outputs());
+      }
+    }
+    if (goal instanceof ModedGoal.Lambda lambda) {
+      lambda.head().parameters().forEach(inputs::remove);
+    } else if (goal instanceof ModedGoal.Try attempt) {
+      inputs.remove(attempt.thrown());
+    }
+    outputs.retainAll(live);
+    return new Dataflow(goal, inputs, outputs, isImpure(goal, parts), parts);
+  }
+
+  /** How many of a goal's first parts run one after another. The rest are alternatives. */
+  private static int sequentialParts(ModedGoal goal) {
+    if (goal instanceof ModedGoal.Conjunction || goal instanceof ModedGoal.Parallel) {
+      return goal.children().size();
+    }
+    return goal instanceof ModedGoal.IfThenElse || goal instanceof ModedGoal.Try ? 2 : 0;
+  }
+
+  private List<Dataflow> parts(ModedGoal goal) {
+    List<ModedGoal> children = goal.children();
+    if (children.isEmpty()) {
+      return List.of();
+    } else if (goal instanceof ModedGoal.Lambda lambda) {
+      return List.of(before(results(lambda.head()), lambda.body()));
+    } else if (goal instanceof ModedGoal.Scope scope && Scopes.listsOutputs(scope.kind())) {
+      return List.of(before(scope.variables(), scope.goal()));
+    }
+    int sequential = sequentialParts(goal);
+    List<Dataflow> parts = new ArrayList<>();
+    List<Variable> added = new ArrayList<>();
+    for (int index = children.size() - 1; index >= 0; index--) {
+      Dataflow part = walk(children.get(index));
+      parts.add(part);
+      if (index < sequential) {
+        part.inputs().stream().filter(live::add).forEach(added::add);
+      }
+    }
+    added.forEach(live::remove);
+    Collections.reverse(parts);
+    return parts;
+  }
+
+  private static boolean isImpure(ModedGoal goal, List<Dataflow> parts) {
+    if (goal instanceof ModedGoal.Call call) {
+      return call.callee().purity() == Purity.IMPURE;
+    } else if (goal instanceof ModedGoal.CallClosure call) {
+      return Scopes.isImpure(call.closure());
+    } else if (goal instanceof ModedGoal.Step step) {
+      return step.goal() instanceof Goal.Native;
+    }
+    boolean inside =
+        !(goal instanceof ModedGoal.Lambda) && parts.stream().anyMatch(Dataflow::impure);
+    return goal instanceof ModedGoal.Scope scope ? Scopes.isImpure(scope.kind(), inside) : inside;
+  }
+}

@@ -1,0 +1,155 @@
+package dev.cinnabar.analysis.insts;
+
+import dev.cinnabar.analysis.typed.Functor;
+import dev.cinnabar.frontend.declaration.Constructor;
+import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.declaration.TypeDefinition;
+import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.frontend.symbol.Symbol;
+import dev.cinnabar.frontend.type.Type;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What insts need to know of types: their functors, their fields, and what they can hold. */
+public final class TypeShapes {
+  /** Stands for a type that is not known, as in a bound inst of a polymorphic argument. */
+  static final Type UNKNOWN = new Type.Variable("?");
+
+  private static final Symbol IO_STATE = new Symbol(ModuleName.of("io"), "state", 0);
+
+  private final Program program;
+  private final Map<Symbol, Map<FunctorKey, Constructor>> constructors = new HashMap<>();
+  private final Map<Symbol, Boolean> holdsSolver = new HashMap<>();
+  private final Map<Symbol, Boolean> holdsNoncanonical = new HashMap<>();
+
+  public TypeShapes(Program program) {
+    this.program = program;
+  }
+
+  public static boolean isIoState(Type type) {
+    return type instanceof Type.Named named && named.symbol().equals(IO_STATE);
+  }
+
+  /** All the functors of a type, unless they are too many to list or are not known. */
+  public Optional<Set<FunctorKey>> functors(Type type) {
+    if (type instanceof Type.Tuple) {
+      return Optional.of(Set.of(new FunctorKey("{}", type.arguments().size())));
+    }
+    return Optional.of(constructors(type).keySet()).filter(keys -> !keys.isEmpty());
+  }
+
+  /** The functors that a value can have by its type and its inst, if they can be listed. */
+  public Optional<Stream<FunctorKey>> possibleFunctors(Type type, InstTree inst) {
+    return inst.kind() == InstTree.Kind.BOUND
+        ? Optional.of(inst.alternatives().keySet().stream().filter(key -> admits(type, key)))
+        : functors(type).map(Set::stream);
+  }
+
+  /** Whether a functor of an inst can occur in a type. One of a supertype may not. */
+  boolean admits(Type type, FunctorKey key) {
+    return functors(type).map(keys -> keys.contains(key)).orElse(true);
+  }
+
+  /** The constructor or tuple functor with a key. */
+  public Optional<Functor> functor(Type type, FunctorKey key) {
+    if (type instanceof Type.Named named) {
+      return Optional.ofNullable(constructors(type).get(key))
+          .map(constructor -> new Functor.Data(named.symbol(), constructor));
+    }
+    return type instanceof Type.Tuple && admits(type, key)
+        ? Optional.of(new Functor.Tuple(key.arity()))
+        : Optional.empty();
+  }
+
+  public List<Type> fieldTypes(Type type, FunctorKey key) {
+    if (type instanceof Type.Tuple && type.arguments().size() == key.arity()) {
+      return type.arguments();
+    }
+    Constructor constructor = key.arity() == 0 ? null : constructors(type).get(key);
+    if (constructor == null) {
+      return Collections.nCopies(key.arity(), UNKNOWN);
+    }
+    Map<String, Type> bindings =
+        Type.bind(program.definitionOf(type).orElseThrow().parameters(), type.arguments());
+    return constructor.fields().stream()
+        .map(field -> program.expand(field.type()).substitute(bindings))
+        .toList();
+  }
+
+  static List<Type> parameterTypes(Type closure, int count) {
+    return closure instanceof Type.HigherOrder && closure.arguments().size() == count
+        ? closure.arguments()
+        : Collections.nCopies(count, UNKNOWN);
+  }
+
+  /** Whether looking at the functor of a value chooses between equal representations. */
+  public boolean isNoncanonical(Type type) {
+    return program
+        .definitionOf(program.baseType(type))
+        .filter(TypeDefinition::isNoncanonical)
+        .isPresent();
+  }
+
+  /** Whether values with different functors somewhere can be equal. */
+  public boolean holdsNoncanonical(Type type) {
+    return holds(type, TypeDefinition::isNoncanonical, holdsNoncanonical);
+  }
+
+  /** Whether {@code any} says less than {@code ground} of a value. */
+  public boolean mayHoldSolver(Type type) {
+    return type instanceof Type.HigherOrder
+        || type.variables().findAny().isPresent()
+        || holdsSolver(type);
+  }
+
+  public boolean holdsSolver(Type type) {
+    return holds(type, each -> each.body() instanceof TypeDefinition.Solver, holdsSolver);
+  }
+
+  private boolean holds(Type type, Predicate<TypeDefinition> wanted, Map<Symbol, Boolean> known) {
+    if (type instanceof Type.Named named
+        && known.computeIfAbsent(
+            named.symbol(), key -> reaches(type, wanted, new HashSet<>(), false))) {
+      return true;
+    }
+    return type.arguments().stream().anyMatch(argument -> holds(argument, wanted, known));
+  }
+
+  private boolean reaches(
+      Type type, Predicate<TypeDefinition> wanted, Set<Symbol> seen, boolean throughArguments) {
+    if (throughArguments
+        && type.arguments().stream().anyMatch(each -> reaches(each, wanted, seen, true))) {
+      return true;
+    }
+    TypeDefinition definition = program.definitionOf(program.baseType(type)).orElse(null);
+    if (definition == null || !seen.add(definition.symbol())) {
+      return false;
+    }
+    return wanted.test(definition)
+        || definition.constructors().stream()
+            .flatMap(constructor -> constructor.fields().stream())
+            .anyMatch(field -> reaches(program.expand(field.type()), wanted, seen, true));
+  }
+
+  private Map<FunctorKey, Constructor> constructors(Type type) {
+    return type instanceof Type.Named named
+        ? constructors.computeIfAbsent(named.symbol(), this::index)
+        : Map.of();
+  }
+
+  private Map<FunctorKey, Constructor> index(Symbol type) {
+    Map<FunctorKey, Constructor> index = new LinkedHashMap<>();
+    program.type(type).stream()
+        .flatMap(definition -> definition.constructors().stream())
+        .forEach(each -> index.put(new FunctorKey(each.name(), each.arity()), each));
+    return index;
+  }
+}

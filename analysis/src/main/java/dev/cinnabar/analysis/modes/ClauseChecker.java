@@ -1,0 +1,288 @@
+package dev.cinnabar.analysis.modes;
+
+import dev.cinnabar.analysis.insts.ArgumentMode;
+import dev.cinnabar.analysis.insts.InstOrder;
+import dev.cinnabar.analysis.insts.InstTree;
+import dev.cinnabar.analysis.insts.ModeScheme;
+import dev.cinnabar.analysis.insts.TypeShapes;
+import dev.cinnabar.analysis.moded.FreshVariables;
+import dev.cinnabar.analysis.moded.Head;
+import dev.cinnabar.analysis.moded.ModedGoal;
+import dev.cinnabar.analysis.moded.Scopes;
+import dev.cinnabar.analysis.typed.TypedGoal;
+import dev.cinnabar.analysis.typed.TypedPredicate;
+import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.mode.ScopeKind;
+import dev.cinnabar.frontend.mode.Uniqueness;
+import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.type.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Interprets one clause over insts. A goal that cannot run throws {@link Blocked}. */
+final class ClauseChecker {
+  private final ModeTable table;
+  private final ModeState state;
+  private final FreshVariables fresh;
+  private final OpenedTypes openedTypes;
+  private final List<Variable> parameters;
+  private final TypedGoal clause;
+  private final Unifications unifications;
+  private final Calls calls;
+  private final Closures closures;
+
+  ClauseChecker(
+      TypedPredicate predicate,
+      TypedGoal clause,
+      ModeScheme scheme,
+      ModeTable table,
+      FreshVariables fresh) {
+    this.table = table;
+    this.fresh = fresh;
+    this.clause = clause;
+    state = new ModeState(table.shapes());
+    openedTypes = new OpenedTypes(clause, predicate.declaration());
+    parameters = predicate.parameters();
+    unifications = new Unifications(this);
+    calls = new Calls(this);
+    closures = new Closures(this, scheme.variables());
+  }
+
+  ModeTable table() {
+    return table;
+  }
+
+  ModeState state() {
+    return state;
+  }
+
+  Unifications unifications() {
+    return unifications;
+  }
+
+  Variable fresh(Type type) {
+    return fresh.next(type);
+  }
+
+  Quantified quantifiedClause() {
+    return Quantification.of(clause, parameters, openedTypes);
+  }
+
+  /** Checks a goal that stands in for one of the user's, with which it shares {@code outer}. */
+  ModedGoal checkExpansion(TypedGoal goal, Collection<Variable> outer) {
+    return check(Quantification.of(goal, outer, openedTypes));
+  }
+
+  /** Whether a goal only connects the arguments of a head or a call, and so has no place. */
+  boolean isPlumbing(TypedGoal goal) {
+    Predicate<Variable> connects = each -> !each.isNamed() || parameters.contains(each);
+    if (goal instanceof TypedGoal.Unify unify) {
+      return connects.test(unify.left()) || connects.test(unify.right());
+    }
+    return goal instanceof TypedGoal.UnifyFunctor unify && connects.test(unify.variable());
+  }
+
+  /** Whether a goal, which is still counted among the later uses, would build a partial term. */
+  boolean wouldLeaveHoles(Quantified goal) {
+    if (!(goal.goal() instanceof TypedGoal.UnifyFunctor unify)
+        || !state.inst(unify.variable()).isFree()) {
+      return false;
+    }
+    int mark = state.mark();
+    state.release(goal.nonlocals());
+    boolean partial = unifications.wouldLeaveHoles(unify);
+    state.undo(mark);
+    return partial;
+  }
+
+  ModedGoal check(Quantified node) {
+    TypedGoal goal = node.goal();
+    if (goal instanceof TypedGoal.Conjunction) {
+      return new ModedGoal.Conjunction(Scheduler.schedule(node.parts(), this), goal.span());
+    } else if (goal instanceof TypedGoal.ParallelConjunction) {
+      return new ModedGoal.Parallel(Scheduler.schedule(node.parts(), this), goal.span());
+    } else if (goal instanceof TypedGoal.Disjunction) {
+      return disjunction(node);
+    } else if (goal instanceof TypedGoal.IfThenElse) {
+      return ifThenElse(node);
+    } else if (goal instanceof TypedGoal.Not) {
+      return new ModedGoal.Not(withoutEffect(node, "a negation"), goal.span());
+    } else if (goal instanceof TypedGoal.Scope scope) {
+      return new ModedGoal.Scope(scope.kind(), scope.variables(), inside(scope, node), goal.span());
+    } else if (goal instanceof TypedGoal.Try attempt) {
+      return tryGoal(attempt, node);
+    } else if (goal instanceof TypedGoal.Lambda lambda) {
+      return closures.lambda(lambda, node);
+    }
+    for (Variable type : openedTypes.neededBy(goal)) {
+      if (state.inst(type).isFree()) {
+        throw Blocked.lacking(type, () -> ModeError.TYPE_NOT_OPEN.at(goal.span()));
+      }
+    }
+    ModedGoal moded = atomic(goal);
+    openedTypes.openedBy(goal).forEach(type -> state.set(type, InstTree.GROUND));
+    return moded;
+  }
+
+  private ModedGoal atomic(TypedGoal goal) {
+    if (goal instanceof TypedGoal.Unify unify) {
+      return unifications.variables(unify.left(), unify.right(), unify.span());
+    } else if (goal instanceof TypedGoal.UnifyFunctor unify) {
+      return unifications.functor(unify);
+    } else if (goal instanceof TypedGoal.UnifyGround unify) {
+      return unifications.ground(unify);
+    } else if (goal instanceof TypedGoal.Coerce coerce) {
+      return unifications.coerce(coerce);
+    } else if (goal instanceof TypedGoal.Call call) {
+      return calls.call(call);
+    } else if (goal instanceof TypedGoal.CallClosure call) {
+      return calls.callClosure(call);
+    }
+    return closures.curry((TypedGoal.Curry) goal);
+  }
+
+  /** The variables that are bound before a goal, for switch detection. */
+  Map<Variable, InstTree> inputs(Collection<Variable> nonlocals) {
+    Map<Variable, InstTree> inputs = new LinkedHashMap<>();
+    for (Variable variable : nonlocals) {
+      if (!state.inst(variable).isFree() && !OpenedTypes.standsForType(variable)) {
+        inputs.put(variable, state.inst(variable));
+      }
+    }
+    return inputs;
+  }
+
+  private ModedGoal disjunction(Quantified node) {
+    Branches branches = new Branches(node, state, table.shapes());
+    List<ModedGoal> disjuncts = new ArrayList<>();
+    for (Quantified part : node.parts()) {
+      disjuncts.add(branches.add(part.goal().span(), () -> check(part)));
+    }
+    Map<Variable, InstTree> inputs = inputs(node.nonlocals());
+    branches.join();
+    return new ModedGoal.Disjunction(disjuncts, inputs, node.goal().span());
+  }
+
+  private ModedGoal ifThenElse(Quantified node) {
+    Span span = node.goal().span();
+    Branches branches = new Branches(node, state, table.shapes());
+    ModeState.Lock lock = new ModeState.Lock("the condition of an if-then-else", span);
+    List<ModedGoal> taken =
+        guarded(
+            branches, node, () -> state.locking(node.nonlocals(), lock, () -> check(node.part(0))));
+    ModedGoal otherwise = branches.add(node.part(2).goal().span(), () -> check(node.part(2)));
+    branches.join();
+    return new ModedGoal.IfThenElse(taken.get(0), taken.get(1), otherwise, span);
+  }
+
+  /** Checks the first two parts of an if-then-else or a try goal, which are one branch. */
+  private List<ModedGoal> guarded(Branches branches, Quantified node, Supplier<ModedGoal> guard) {
+    Quantified then = node.part(1);
+    Span span = then.goal().span();
+    return branches.add(
+        span,
+        () ->
+            List.of(
+                state.holding(then.nonlocals(), guard),
+                state.isReachable() ? check(then) : ModedGoal.fail(span)));
+  }
+
+  private ModedGoal tryGoal(TypedGoal.Try goal, Quantified node) {
+    // What the attempt is given is still there for the handler, so it is no longer unique.
+    for (Variable variable : inputs(node.part(0).nonlocals()).keySet()) {
+      if (state.isOpen(variable)) {
+        throw Blocked.on(
+            variable, () -> ModeError.TRY_USES_ANY.at(goal.span(), ModeErrors.name(variable)));
+      } else if (!TypeShapes.isIoState(variable.type())) {
+        state.share(variable);
+      }
+    }
+    Branches branches = new Branches(node, state, table.shapes());
+    List<ModedGoal> taken = guarded(branches, node, () -> check(node.part(0)));
+    boolean hasElse = goal.otherwise() != null;
+    ModedGoal otherwise =
+        hasElse
+            ? branches.add(node.part(2).goal().span(), () -> check(node.part(2)))
+            : ModedGoal.fail(goal.span());
+    ModedGoal handler =
+        branches.add(
+            goal.handler().span(),
+            () -> {
+              state.set(goal.thrown(), InstTree.GROUND);
+              return check(node.part(hasElse ? 3 : 2));
+            });
+    branches.join();
+    return new ModedGoal.Try(
+        taken.get(0), taken.get(1), otherwise, hasElse, goal.thrown(), handler, goal.span());
+  }
+
+  private ModedGoal inside(TypedGoal.Scope scope, Quantified node) {
+    if (scope.kind() instanceof ScopeKind.Trace) {
+      return state.holding(node.nonlocals(), () -> withoutEffect(node, "a trace goal"));
+    } else if (scope.kind() instanceof ScopeKind.PromisePurity) {
+      return state.promisingPurity(() -> check(node.part(0)));
+    } else if (Scopes.listsOutputs(scope.kind())) {
+      List<Variable> outputs =
+          scope.variables().stream().filter(each -> state.inst(each).isFree()).toList();
+      return state.holding(outputs, () -> check(node.part(0)));
+    }
+    return check(node.part(0));
+  }
+
+  /** Checks the goal inside a construct that leaves all variables as they were. */
+  private ModedGoal withoutEffect(Quantified node, String construct) {
+    int mark = state.mark();
+    ModeState.Lock lock = new ModeState.Lock(construct, node.goal().span());
+    ModedGoal inner = state.locking(node.nonlocals(), lock, () -> check(node.part(0)));
+    state.undo(mark);
+    return inner;
+  }
+
+  /** Gives parameters their initial insts, and keeps alive those that the caller can still use. */
+  void enter(List<Variable> variables, List<ArgumentMode> modes) {
+    for (int index = 0; index < variables.size(); index++) {
+      state.set(variables.get(index), modes.get(index).before());
+      if (!modes.get(index).clobbers()) {
+        state.hold(List.of(variables.get(index)));
+      }
+    }
+  }
+
+  /** Checks that parameters have their final insts, at the end of {@code body}. */
+  void leave(List<Variable> variables, List<ArgumentMode> modes, Quantified body, Span declared) {
+    for (int index = 0; state.isReachable() && index < variables.size(); index++) {
+      Variable parameter = variables.get(index);
+      InstTree actual = state.inst(parameter);
+      InstTree expected = modes.get(index).after();
+      if (!InstOrder.matches(actual, expected, parameter.type(), table.shapes())) {
+        int position = index + 1;
+        // A parameter has the name that this clause gives it only where the clause mentions it.
+        Variable named =
+            body.nonlocals().stream().filter(parameter::equals).findAny().orElse(parameter);
+        throw Blocked.on(
+            parameter,
+            () ->
+                ModeErrors.wrongFinalInst(
+                    named, position, actual, expected, body.goal().span(), declared));
+      }
+    }
+  }
+
+  static Head head(
+      List<Variable> parameters, ModeScheme scheme, @Nullable Determinism determinism, Span span) {
+    List<Variable> unique =
+        IntStream.range(0, parameters.size())
+            .filter(index -> scheme.modes().get(index).after().hasPart(Uniqueness.UNIQUE))
+            .mapToObj(parameters::get)
+            .toList();
+    return new Head(parameters, scheme.flows(), unique, determinism, span);
+  }
+}

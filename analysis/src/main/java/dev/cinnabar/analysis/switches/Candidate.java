@@ -1,0 +1,95 @@
+package dev.cinnabar.analysis.switches;
+
+import dev.cinnabar.analysis.insts.FunctorKey;
+import dev.cinnabar.analysis.typed.Functor;
+import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.source.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The switch that some disjuncts would make on one variable. */
+final class Candidate {
+  /** How many of the functors without a case are kept for a message. */
+  private static final int MISSING_KEPT = 9;
+
+  /** Of two candidates, the greater takes in more disjuncts, and then copies fewer. */
+  static final Comparator<Candidate> MERIT =
+      Comparator.comparingInt((Candidate each) -> each.suited)
+          .thenComparing(each -> each.copies, Comparator.reverseOrder())
+          .thenComparing(Candidate::isComplete);
+
+  private final Variable variable;
+  private final Map<Functor, List<Integer>> disjunctsByFunctor = new LinkedHashMap<>();
+  private final @Nullable List<FunctorKey> missing;
+  private Span span = Span.NONE;
+  private int suited;
+  private int copies;
+
+  /** {@code possible} are the functors that the variable can have, if they can be listed. */
+  Candidate(
+      Variable variable,
+      Variable original,
+      List<LeadingTests> disjuncts,
+      Optional<Stream<FunctorKey>> possible) {
+    this.variable = variable;
+    for (int index = 0; index < disjuncts.size(); index++) {
+      LeadingTests.Test test = disjuncts.get(index).of(original);
+      suited += disjuncts.get(index).suits(original) ? 1 : 0;
+      if (test != null) {
+        span = span.isKnown() ? span : test.span();
+        for (Functor functor : test.functors()) {
+          disjunctsByFunctor.computeIfAbsent(functor, key -> new ArrayList<>()).add(index);
+        }
+      }
+    }
+    copies = cases().keySet().stream().mapToInt(List::size).sum();
+    Set<FunctorKey> covered =
+        disjunctsByFunctor.keySet().stream().map(FunctorKey::of).collect(Collectors.toSet());
+    missing =
+        possible
+            .map(all -> all.filter(key -> !covered.contains(key)).limit(MISSING_KEPT).toList())
+            .orElse(null);
+  }
+
+  Variable variable() {
+    return variable;
+  }
+
+  Span span() {
+    return span;
+  }
+
+  /** How many of the disjuncts can be part of the switch. */
+  int suited() {
+    return suited;
+  }
+
+  boolean isEmpty() {
+    return disjunctsByFunctor.isEmpty();
+  }
+
+  boolean isComplete() {
+    return missing != null && missing.isEmpty();
+  }
+
+  List<FunctorKey> missing() {
+    return missing == null ? List.of() : missing;
+  }
+
+  /** The positions of the disjuncts of each case, with the functors that lead to just those. */
+  Map<List<Integer>, List<Functor>> cases() {
+    Map<List<Integer>, List<Functor>> cases = new LinkedHashMap<>();
+    disjunctsByFunctor.forEach(
+        (functor, positions) ->
+            cases.computeIfAbsent(positions, key -> new ArrayList<>()).add(functor));
+    return cases;
+  }
+}

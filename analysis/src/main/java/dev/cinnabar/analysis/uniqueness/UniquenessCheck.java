@@ -1,0 +1,216 @@
+package dev.cinnabar.analysis.uniqueness;
+
+import dev.cinnabar.analysis.determinism.Determined;
+import dev.cinnabar.analysis.determinism.DeterminedModule;
+import dev.cinnabar.analysis.determinism.DeterminedProcedure;
+import dev.cinnabar.analysis.moded.CallMode;
+import dev.cinnabar.analysis.moded.Head;
+import dev.cinnabar.analysis.moded.ModedGoal;
+import dev.cinnabar.analysis.moded.ModedProcedure;
+import dev.cinnabar.analysis.procedure.Flow;
+import dev.cinnabar.analysis.procedure.Goal;
+import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.diagnostic.CompilerFault;
+import dev.cinnabar.frontend.diagnostic.Diagnostic;
+import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.frontend.diagnostic.Rejection;
+import dev.cinnabar.frontend.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/**
+ * Finds the calls that would destroy a value which backtracking needs. Such a call changes to a
+ * mode that leaves the value alone, or is an error if there is none.
+ */
+public final class UniquenessCheck {
+  private final ChoicePoints choices = new ChoicePoints();
+
+  private UniquenessCheck() {}
+
+  public static DeterminedModule run(DeterminedModule module, Diagnostics diagnostics) {
+    List<DeterminedProcedure> procedures = new ArrayList<>();
+    for (DeterminedProcedure procedure : module.procedures()) {
+      ModedProcedure moded = procedure.moded();
+      diagnostics.attempt(
+          () -> {
+            Determined body =
+                CompilerFault.about(
+                    moded.declaration().id(), () -> body(moded.head(), procedure.body()));
+            procedures.add(new DeterminedProcedure(moded, procedure.determinism(), body));
+          });
+    }
+    return new DeterminedModule(module.declarations(), module.storage(), procedures);
+  }
+
+  private static Determined body(Head head, Determined body) {
+    UniquenessCheck check = new UniquenessCheck();
+    Determined result = check.walk(body);
+    for (Variable parameter : head.unique()) {
+      Span choice = check.choices.needing(parameter).orElse(null);
+      if (choice != null && body.determinism().canSucceed()) {
+        String name = name(parameter, head.parameters().indexOf(parameter));
+        throw reject(UniquenessError.RESULT_NOT_UNIQUE.at(head.span(), name), choice);
+      }
+    }
+    return result;
+  }
+
+  private static String name(Variable variable, int position) {
+    return variable.isNamed() ? "`" + variable.name() + "`" : "argument " + (position + 1);
+  }
+
+  private static Rejection reject(Diagnostic error, Span choice) {
+    return new Rejection(
+        choice.equals(error.span())
+            ? error
+            : error.withLabel(choice, UniquenessError.COMES_BACK.text()));
+  }
+
+  private Determined walk(Determined node) {
+    ChoicePoints.Retry before = choices.latestRetry();
+    int start = choices.now();
+    Determined result = node.parts().isEmpty() ? atomic(node) : withParts(node, parts(node));
+    ModedGoal goal = node.goal();
+    if (!node.determinism().backtracks()) {
+      choices.setLatestRetry(before);
+    } else if (choices.latestRetry() == before) {
+      choices.setLatestRetry(new ChoicePoints.Retry(start, goal.span()));
+    }
+    return result;
+  }
+
+  private static Determined withParts(Determined node, List<Determined> parts) {
+    return new Determined(node.goal(), node.inputs(), node.determinism(), parts);
+  }
+
+  private List<Determined> parts(Determined node) {
+    ModedGoal goal = node.goal();
+    if (goal instanceof ModedGoal.Lambda lambda) {
+      choices.bind(goal.binds(), List.of());
+      return List.of(body(lambda.head(), node.part(0)));
+    } else if (goal instanceof ModedGoal.Disjunction) {
+      return disjuncts(node.parts(), node.determinism().backtracks());
+    } else if (goal instanceof ModedGoal.Switch) {
+      return branches(node.parts().size(), index -> walk(node.part(index)));
+    } else if (goal instanceof ModedGoal.IfThenElse || goal instanceof ModedGoal.Try) {
+      return conditional(node.parts());
+    }
+    List<Determined> parts = new ArrayList<>();
+    node.parts().forEach(part -> parts.add(walk(part)));
+    return parts;
+  }
+
+  /** Walks each branch from the same choice points. Afterwards, those of any of them may remain. */
+  private List<Determined> branches(int count, IntFunction<Determined> branch) {
+    ChoicePoints.Retry before = choices.latestRetry();
+    ChoicePoints.Retry earliest = before;
+    List<Determined> parts = new ArrayList<>();
+    for (int index = 0; index < count; index++) {
+      choices.setLatestRetry(before);
+      parts.add(branch.apply(index));
+      earliest = earliest == before ? choices.latestRetry() : earliest;
+    }
+    choices.setLatestRetry(earliest);
+    return parts;
+  }
+
+  private List<Determined> disjuncts(List<Determined> disjuncts, boolean backtracks) {
+    Map<Variable, Integer> lastUsers = new HashMap<>();
+
+    for (int index = 0; index < disjuncts.size(); index++) {
+      for (Variable input : disjuncts.get(index).inputs()) {
+        lastUsers.put(input, index);
+      }
+    }
+    return branches(
+        disjuncts.size(),
+        index -> {
+          Determined disjunct = disjuncts.get(index);
+          boolean comesBack = backtracks || disjunct.determinism().canFail();
+          return choices.withAlternative(
+              variable -> {
+                int user = lastUsers.getOrDefault(variable, index);
+                return comesBack && user > index ? disjuncts.get(user).goal().span() : null;
+              },
+              () -> walk(disjunct));
+        });
+  }
+
+  private List<Determined> conditional(List<Determined> parts) {
+    Determined otherwise = parts.get(2);
+    boolean comesBack = parts.get(0).determinism().canFail();
+    List<Determined> result = new ArrayList<>();
+    IntFunction<Determined> branch =
+        index -> {
+          if (index == 0) {
+            result.add(
+                choices.withAlternative(
+                    variable ->
+                        comesBack && otherwise.inputs().contains(variable)
+                            ? otherwise.goal().span()
+                            : null,
+                    () -> walk(parts.get(0))));
+          }
+          return walk(parts.get(index + 1));
+        };
+    result.addAll(branches(parts.size() - 1, branch));
+    return result;
+  }
+
+  private Determined atomic(Determined node) {
+    ModedGoal goal = node.goal();
+    if (goal instanceof ModedGoal.Call call) {
+      return new Determined(call(call), node.inputs(), node.determinism(), List.of());
+    } else if (goal instanceof ModedGoal.CallClosure call) {
+      Conflict conflict = conflict(call.mode(), call.arguments()).orElse(null);
+      if (conflict != null) {
+        throw conflict.error(
+            call.closure().isNamed() ? name(call.closure(), 0) : "this closure", call);
+      }
+    }
+    boolean copies =
+        goal instanceof ModedGoal.Match
+            || (goal instanceof ModedGoal.Step step && !(step.goal() instanceof Goal.Native));
+    choices.bind(goal.binds(), copies ? goal.reads() : List.of());
+    return node;
+  }
+
+  private ModedGoal.Call call(ModedGoal.Call call) {
+    Conflict conflict = conflict(call.mode(), call.arguments()).orElse(null);
+    List<Variable> outputs = ModedGoal.select(call.arguments(), call.mode().flows(), Flow.OUT);
+    CallMode suited = call.mode();
+    if (conflict != null) {
+      suited =
+          call.modes().stream()
+              .filter(mode -> mode.determinism() == call.mode().determinism())
+              .filter(mode -> conflict(mode, call.arguments()).isEmpty())
+              .findFirst()
+              .orElseThrow(() -> conflict.error("`" + call.callee().id().name() + "`", call));
+      choices.weaken(outputs, conflict.choice);
+    }
+    choices.bind(outputs, List.of());
+    return conflict == null ? call : call.preferring(suited);
+  }
+
+  /** An argument that a call destroys and a choice point needs. */
+  private record Conflict(String argument, Span choice) {
+    Rejection error(String callee, ModedGoal call) {
+      return reject(UniquenessError.DESTROYS.at(call.span(), callee, argument), choice);
+    }
+  }
+
+  private Optional<Conflict> conflict(CallMode mode, List<Variable> arguments) {
+    for (int position : mode.consumed()) {
+      Variable argument = arguments.get(position);
+      Optional<Span> choice = choices.needing(argument);
+      if (choice.isPresent()) {
+        return Optional.of(new Conflict(name(argument, position), choice.get()));
+      }
+    }
+    return Optional.empty();
+  }
+}
