@@ -76,6 +76,7 @@ final class ClassConstraints {
     before.forEach((constraint, span) -> derive(constraint, span, derived, 0));
     Set<Constraint> known =
         new LinkedHashSet<>(environment.entailment.withSuperclasses(assumed()).keySet());
+    derived.keySet().removeAll(known);
     known.addAll(derived.keySet());
     derived.forEach(
         (constraint, span) -> {

@@ -275,10 +275,9 @@ final class ClauseTyping {
         check(lambda.parameters().get(index), parameters.get(index), Site.NONE);
       }
       check(lambda.body());
-    } else if (expression instanceof Expression.Conditional conditional) {
-      check(conditional.condition());
-      check(conditional.then(), expected, site);
-      check(conditional.otherwise(), expected, site);
+    } else if (expression instanceof Expression.Computed computed) {
+      check(computed.result(), expected, site);
+      check(computed.goal());
     } else if (expression instanceof Expression.Both both) {
       check(both.left(), expected, site);
       check(both.right(), expected, site);

@@ -298,11 +298,9 @@ final class Flattener {
     } else if (term instanceof Expression.Both both) {
       bind(target, both.left(), span);
       bind(target, both.right(), span);
-    } else if (term instanceof Expression.Conditional conditional) {
-      TypedGoal condition = goal(conditional.condition());
-      TypedGoal then = branch(target, conditional.then());
-      TypedGoal otherwise = branch(target, conditional.otherwise());
-      out.add(new TypedGoal.IfThenElse(condition, then, otherwise, term.span()));
+    } else if (term instanceof Expression.Computed computed) {
+      variables.put(typing.clause.localOf(computed.result()).id(), target);
+      add(computed.goal());
     } else if (term instanceof Expression.Lambda lambda) {
       List<Operand> parameters = operands(lambda.parameters(), new HashSet<>());
       IntPredicate isOutput =
@@ -316,10 +314,6 @@ final class Flattener {
     } else {
       evaluate(target, term);
     }
-  }
-
-  private TypedGoal branch(Variable target, Expression term) {
-    return conjunction(term.span(), () -> bind(target, term, term.span()));
   }
 
   /** Binds a variable to the result of some kind of function. */

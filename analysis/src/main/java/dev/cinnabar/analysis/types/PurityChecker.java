@@ -46,12 +46,8 @@ final class PurityChecker {
     Optional<Purity> promised = declaration.promisedPurity();
     String name = declaration.id().name();
     boolean differsByMode =
-        declaration.modes().size() > 1
-            && !declaration
-                .markers()
-                .contains(PredicateDeclaration.Marker.PROMISE_EQUIVALENT_CLAUSES)
-            && predicate.clauses().stream()
-                .anyMatch(clause -> clause.mode().isPresent() && !clause.isGenerated());
+        predicate.clauses().stream()
+            .anyMatch(clause -> clause.mode().isPresent() && !clause.isGenerated());
     if (promised.isPresent()) {
       if (promised.get() != declared) {
         throw PurityError.PROMISE_DIFFERS.reject(
@@ -62,7 +58,7 @@ final class PurityChecker {
           PurityError.DECLARED_TOO_PURE
               .at(declaration.span(), name, declared, worst.purity)
               .withLabel(worst.span, PurityError.THIS_GOAL.text(worst.purity)));
-    } else if (differsByMode && declared != Purity.IMPURE) {
+    } else if (differsByMode && declaration.mustNotDifferByMode()) {
       throw PurityError.CLAUSES_BY_MODE.reject(
           declaration.span(), name, declaration.id().symbol().arity());
     }
@@ -156,8 +152,8 @@ final class PurityChecker {
         if (purity != Purity.PURE) {
           diagnostics.report(
               PurityError.UNMARKED_FUNCTION.at(next.span(), Syntax.excerpt(next.span()), purity));
-        } else if (next instanceof Expression.Conditional conditional) {
-          found = found.worse(goal(conditional.condition()));
+        } else if (next instanceof Expression.Computed computed) {
+          found = found.worse(goal(computed.goal()));
         } else if (next instanceof Expression.Lambda lambda) {
           Finding body = goal(lambda.body());
           if (body.purity.isWorseThan(lambda.purity())) {
@@ -179,8 +175,6 @@ final class PurityChecker {
         return Terms.append(List.of(apply.closure()), apply.arguments());
       } else if (expression instanceof Expression.Lambda lambda) {
         return lambda.parameters();
-      } else if (expression instanceof Expression.Conditional conditional) {
-        return List.of(conditional.then(), conditional.otherwise());
       } else if (expression instanceof Expression.Both both) {
         return List.of(both.left(), both.right());
       } else if (expression instanceof Expression.Annotated annotated) {

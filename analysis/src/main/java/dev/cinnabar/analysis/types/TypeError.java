@@ -30,6 +30,7 @@ enum TypeError implements Wording {
   COERCE("cannot coerce `%s` to `%s`"),
   COERCE_UNKNOWN("the types on both sides of `coerce` must be known\ngive one with `Term : type`"),
   NO_INSTANCE("the constraint `%s` is not satisfied"),
+  NEEDED_HERE("this needs it"),
   ANNOTATE("nothing decides the type shown as `_`: give it with `Term : type`"),
   ADD_CONSTRAINT("add `<= %s` to the declaration"),
   INFERENCE_DIVERGES(

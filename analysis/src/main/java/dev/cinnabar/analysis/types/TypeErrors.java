@@ -133,14 +133,18 @@ final class TypeErrors {
   }
 
   static Diagnostic unsatisfied(Constraint constraint, Span span, PredicateDeclaration within) {
-    Diagnostic error = unsatisfied(constraint, span);
+    if (constraint.variables().findAny().isEmpty()) {
+      return unsatisfied(constraint, span);
+    }
+    // With a variable in it, no instance is to blame: the declaration says too little.
+    Diagnostic error =
+        unsatisfied(constraint, within.span()).withLabel(span, TypeError.NEEDED_HERE.text());
     if (constraint.variables().anyMatch(Unifier::isUnknown)) {
       return error.withHint(TypeError.ANNOTATE.text());
-    } else if (constraint.variables().findAny().isPresent()
-        && constraint.variables().allMatch(within.universal().variables()::contains)) {
-      return error.withHint(TypeError.ADD_CONSTRAINT.text(constraint));
     }
-    return error;
+    return constraint.variables().allMatch(within.universal().variables()::contains)
+        ? error.withHint(TypeError.ADD_CONSTRAINT.text(constraint))
+        : error;
   }
 
   private static String show(Type type, boolean qualifies) {

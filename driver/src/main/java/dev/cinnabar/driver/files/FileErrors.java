@@ -32,6 +32,11 @@ public final class FileErrors {
         .withHint("put `%s.m` beside this file, or name its folder with `-I`".formatted(module));
   }
 
+  static Diagnostic missingSubmodule(Span place, ModuleName module) {
+    return Diagnostic.warning(
+        place, "cannot find the submodule `%s`, so it is left out".formatted(module));
+  }
+
   static Diagnostic missingDependency(ModuleName module) {
     return Diagnostic.error(
             Span.NONE, "cannot find module `%s`, which a compiled module needs".formatted(module))

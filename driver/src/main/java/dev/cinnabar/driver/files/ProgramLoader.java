@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 
 /** Parses some files, and the source of every module that they need which is not compiled yet. */
 public final class ProgramLoader {
-  private record Need(ModuleName module, Span place) {}
+  /** A submodule that is only included can be absent, as nothing depends on it. */
+  private record Need(ModuleName module, Span place, boolean canBeAbsent) {}
 
   private final SourceReader reader;
   private final ModuleFinder finder;
@@ -83,14 +84,14 @@ public final class ProgramLoader {
       return;
     }
     need(module.name(), module.span());
-    module.submodules().forEach(each -> needs.add(new Need(each.name(), each.span())));
+    module.submodules().forEach(each -> needs.add(new Need(each.name(), each.span(), true)));
     module.imports().forEach(each -> need(each.module(), each.span()));
   }
 
   /** Ancestors come first, because a nested module is found in its parent's file. */
   private void need(ModuleName module, Span place) {
-    module.ancestors().forEach(ancestor -> needs.add(new Need(ancestor, place)));
-    needs.add(new Need(module, place));
+    module.ancestors().forEach(ancestor -> needs.add(new Need(ancestor, place, false)));
+    needs.add(new Need(module, place, false));
   }
 
   private void satisfy(Need need) {
@@ -109,6 +110,9 @@ public final class ProgramLoader {
       parse(file.get(), need.place());
     } else if (compiled.find(module).isPresent()) {
       fromSummaries.add(module);
+      return;
+    } else if (need.canBeAbsent()) {
+      diagnostics.report(FileErrors.missingSubmodule(need.place(), module));
       return;
     }
     if (!parsed.containsKey(module)) {

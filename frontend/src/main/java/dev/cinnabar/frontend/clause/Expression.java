@@ -35,9 +35,8 @@ public sealed interface Expression {
       Span span)
       implements Expression {}
 
-  /** A conditional expression. */
-  record Conditional(ClauseGoal condition, Expression then, Expression otherwise, Span span)
-      implements Expression {}
+  /** The value that a goal gives to a variable of its own, as in a conditional expression. */
+  record Computed(Variable result, ClauseGoal goal, Span span) implements Expression {}
 
   /** {@code left @ right}. */
   record Both(Expression left, Expression right, Span span) implements Expression {}

@@ -67,6 +67,14 @@ public record PredicateDeclaration(
     return Optional.of(Purity.SEMIPURE).filter(each -> markers.contains(Marker.PROMISE_SEMIPURE));
   }
 
+  /** Whether giving each mode its own definition would break the declared purity. */
+  public boolean mustNotDifferByMode() {
+    return modes.size() > 1
+        && purity != Purity.IMPURE
+        && promisedPurity().isEmpty()
+        && !markers.contains(Marker.PROMISE_EQUIVALENT_CLAUSES);
+  }
+
   public PredicateDeclaration withModes(List<ModeDeclaration> other) {
     return new PredicateDeclaration(
         id,

@@ -9,7 +9,7 @@ enum ClauseError implements Wording {
   STATE_NOT_IN_SCOPE(
       "the state variable `!%s` is not in scope\nadd it to the head, or introduce it with `some [!%1$s]`"),
   STATE_READ_ONLY(
-      "`!%s` cannot be updated inside a lambda or a conditional expression\nonly `!.%1$s` can be used here; a lambda can take `!.%1$s` and `!:%1$s` as parameters"),
+      "`!%s` cannot be updated inside a lambda\nonly `!.%1$s` can be used here; a lambda can take `!.%1$s` and `!:%1$s` as parameters"),
   STATE_PAIR_ALONE(
       "`!%s` stands for two arguments, but there is room for one here\nwrite `!.%1$s` or `!:%1$s`"),
   STATE_PAIR_IN_LAMBDA(
@@ -27,6 +27,7 @@ enum ClauseError implements Wording {
   PARAMETER_TWICE("the parameter `%s` is given twice"),
   TRY_WITHOUT_THEN("a try goal needs a `then` part"),
   TRY_IO_ELSE("a try goal with an `io` parameter cannot fail, so it cannot have an `else` part"),
+  UNKNOWN_WARNING("there is no warning `%s` to disable"),
   UNSUPPORTED("`%s` goals are not supported");
 
   private final String template;

@@ -9,7 +9,6 @@ import dev.cinnabar.frontend.resolve.ResolvedClause;
 import dev.cinnabar.frontend.resolve.ResolvedModule;
 import dev.cinnabar.frontend.resolve.ResolvedPredicate;
 import dev.cinnabar.frontend.scope.Scope;
-import dev.cinnabar.frontend.term.Term;
 import dev.cinnabar.frontend.term.Terms;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,10 +51,7 @@ public final class Desugarer {
 
   private static Clause clause(Setting setting) {
     ResolvedClause source = setting.clause();
-    Locals locals =
-        new Locals(
-            new Term.Compound(
-                "", Terms.append(source.arguments(), List.of(source.body())), source.span()));
+    Locals locals = new Locals(Terms.append(source.arguments(), List.of(source.body())));
     GoalTranslator.Definition definition =
         new GoalTranslator(setting, locals)
             .definition(

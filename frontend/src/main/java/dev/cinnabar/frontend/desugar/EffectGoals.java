@@ -197,17 +197,28 @@ final class EffectGoals {
       throw ClauseError.TRY_IO_ELSE.reject(span);
     }
     StateVariables.Branches branches = states.branches();
-    ClauseGoal attempt = goals.translate(first.argument(1), false);
-    branches.afterCondition();
-    branches.add(goals.translate(then, false));
+    Term attempted = first.argument(1);
+    ClauseGoal attempt =
+        locals.inBranch(
+            attempted.span().to(then.span()),
+            span,
+            () -> {
+              ClauseGoal goal = goals.translate(attempted, false);
+              branches.afterCondition();
+              branches.add(goals.translate(then, false));
+              return goal;
+            });
     if (otherwise != null) {
-      branches.add(goals.translate(otherwise, false));
+      branches.add(
+          locals.inBranch(otherwise.span(), span, () -> goals.translate(otherwise, false)));
     }
-    Term.Variable thrown = new Term.Variable("_ thrown " + span.start(), span);
+    Term.Variable thrown =
+        new Term.Variable(
+            "_ thrown " + span.start(), new Span(span.file(), span.end(), span.end()));
+    Term catching = handler(thrown, parts.get("catch"), parts.get("catch_any"));
     List<ClauseGoal> handler = new ArrayList<>();
     io.ifPresent(state -> handler.add(conjureIo(state, span)));
-    handler.add(
-        goals.translate(handler(thrown, parts.get("catch"), parts.get("catch_any")), false));
+    handler.add(locals.inBranch(catching.span(), span, () -> goals.translate(catching, false)));
     branches.add(ClauseGoal.all(handler, span));
     return new ClauseGoal.Try(attempt, branches.join(), locals.use(thrown), span);
   }
@@ -246,7 +257,10 @@ final class EffectGoals {
           builtin("thrown_as").applyTo(List.of(thrown, arm.argument(0)), arm.argument(0).span());
       rest =
           Terms.compound(
-              ";", arm.span(), Terms.compound("->", arm.span(), matches, arm.argument(1)), rest);
+              ";",
+              arm.span().to(rest.span()),
+              Terms.compound("->", arm.span(), matches, arm.argument(1)),
+              rest);
     }
     return rest;
   }

@@ -6,7 +6,6 @@ import dev.cinnabar.frontend.mode.Inst;
 import dev.cinnabar.frontend.scope.Syntax;
 import dev.cinnabar.frontend.scope.TypeReader;
 import dev.cinnabar.frontend.source.Span;
-import dev.cinnabar.frontend.symbol.CallableKind;
 import dev.cinnabar.frontend.symbol.Purity;
 import dev.cinnabar.frontend.term.Application;
 import dev.cinnabar.frontend.term.QualifiedName;
@@ -187,38 +186,27 @@ final class ExpressionTranslator {
   }
 
   private Expression conditional(ConditionalSyntax syntax, Span span) {
-    return states.readOnly(
-        () -> {
-          Function<Expression, Expression> withElse =
-              goals.quantified(
-                  syntax.condition(),
-                  inner -> {
-                    ClauseGoal condition = goals.translate(inner, false);
-                    Expression then = translate(syntax.then());
-                    return otherwise ->
-                        new Expression.Conditional(condition, then, otherwise, span);
-                  });
-          return withElse.apply(translate(syntax.otherwise()));
-        });
+    Expression.Variable result = new Expression.Variable(locals.fresh(""), span);
+    Function<Term, ClauseGoal> branch =
+        value ->
+            states.atomic(
+                () -> new ClauseGoal.Unify(result, translate(value), Purity.PURE, value.span()));
+    return new Expression.Computed(
+        result, states.withinTerm(() -> goals.ifThenElse(syntax, false, branch, span)), span);
   }
 
   private Expression lambda(LambdaSyntax syntax, Term term) {
     List<Term> parameters = syntax.parameters();
     Inst.Closure inst = syntax.inst(setting.scope(), term.span());
-    List<Term> inputs =
-        inst.kind() == CallableKind.FUNCTION
-            ? parameters.subList(0, parameters.size() - 1)
-            : parameters;
-    List<String> names =
-        inputs.stream().flatMap(each -> Occurrences.ordinary(each).stream()).toList();
     int mark = locals.mark();
     return locals.inLambda(
-        term,
-        names,
+        term.span(),
+        syntax.ownVariables(),
         () -> {
           GoalTranslator.Definition definition =
               states.readOnly(
-                  () -> goals.definition(parameters, inputs, syntax.body(), syntax.isDcg()));
+                  () ->
+                      goals.definition(parameters, syntax.inputs(), syntax.body(), syntax.isDcg()));
           List<Expression> own =
               definition.arguments().stream().map(each -> ownParameter(each, mark)).toList();
           return new Expression.Lambda(

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Translates goals and DCG goals, which have their connectives in common. */
 final class GoalTranslator {
@@ -34,7 +35,7 @@ final class GoalTranslator {
     this.states = new StateVariables(locals);
     this.expressions = new ExpressionTranslator(setting, locals, states, this);
     this.atomic = new AtomicGoals(states, expressions);
-    this.scopes = new ScopeGoals(locals, states, this);
+    this.scopes = new ScopeGoals(setting.diagnostics(), locals, states, this);
     this.effects = new EffectGoals(setting.options(), locals, states, this);
   }
 
@@ -74,7 +75,7 @@ final class GoalTranslator {
     Span span = term.span();
     Optional<ConditionalSyntax> conditional = ConditionalSyntax.of(term);
     if (conditional.isPresent()) {
-      return ifThenElse(conditional.get(), isDcg, span);
+      return ifThenElse(conditional.get(), isDcg, branch -> translate(branch, isDcg), span);
     } else if (!isDcg && EffectGoals.isTry(term)) {
       return effects.tryGoal(term);
     } else if (isDcg && Terms.nameOf(term).equals("{}") && !Terms.argumentsOf(term).isEmpty()) {
@@ -104,10 +105,12 @@ final class GoalTranslator {
       case "=>/2" -> implication(term, 0);
       case "<=/2" -> implication(term, 1);
       case "<=>/2" ->
+          // Each direction is a branch, so that it has its own copy of the local variables.
           ClauseGoal.all(
-              List.of(
-                  locals.copying(term, () -> implication(term, 0)),
-                  locals.copying(term, () -> implication(term, 1))),
+              IntStream.of(0, 1)
+                  .mapToObj(
+                      premise -> locals.inBranch(span, span, () -> implication(term, premise)))
+                  .toList(),
               span);
       case "trace/2" -> effects.traceGoal(term);
       case "event/1", "atomic/2" -> throw ClauseError.UNSUPPORTED.reject(span, Terms.nameOf(term));
@@ -130,30 +133,33 @@ final class GoalTranslator {
         pending.push(next.argument(1));
         pending.push(next.argument(0));
       } else {
-        branches.add(translate(next, isDcg));
+        branches.add(locals.inBranch(next.span(), term.span(), () -> translate(next, isDcg)));
       }
     }
     return new ClauseGoal.Disjunction(branches.join(), term.span());
   }
 
-  private ClauseGoal ifThenElse(ConditionalSyntax syntax, boolean isDcg, Span span) {
+  ClauseGoal ifThenElse(
+      ConditionalSyntax syntax, boolean isDcg, Function<Term, ClauseGoal> branch, Span span) {
     StateVariables.Branches branches = states.branches();
+    Function<Term, List<ClauseGoal>> conditionAndThen =
+        inner -> {
+          ClauseGoal condition = translate(inner, isDcg);
+          branches.afterCondition();
+          return List.of(condition, branch.apply(syntax.then()));
+        };
+    Span firstPart = syntax.condition().span().to(syntax.then().span());
     List<ClauseGoal> first =
-        quantified(
-            syntax.condition(),
-            inner -> {
-              ClauseGoal condition = translate(inner, isDcg);
-              branches.afterCondition();
-              return List.of(condition, translate(syntax.then(), isDcg));
-            });
+        locals.inBranch(firstPart, span, () -> quantified(syntax.condition(), conditionAndThen));
     branches.add(first.get(1));
-    branches.add(translate(syntax.otherwise(), isDcg));
+    branches.add(
+        locals.inBranch(syntax.otherwise().span(), span, () -> branch.apply(syntax.otherwise())));
     List<ClauseGoal> joined = branches.join();
     return new ClauseGoal.IfThenElse(first.get(0), joined.get(0), joined.get(1), span);
   }
 
   /** Gives what is under any {@code some} at the top of a goal to {@code inside}, in its scope. */
-  <T> T quantified(Term goal, Function<Term, T> inside) {
+  private <T> T quantified(Term goal, Function<Term, T> inside) {
     if (!goal.is("some", 2)) {
       return inside.apply(goal);
     }

@@ -52,6 +52,16 @@ record LambdaSyntax(ClosureSyntax head, Purity purity, Term body, boolean isDcg)
     return terms;
   }
 
+  /** The parameters without a function's result, whose variables can come from outside. */
+  List<Term> inputs() {
+    List<Term> all = parameters();
+    return head.kind() == CallableKind.FUNCTION && !isDcg ? all.subList(0, all.size() - 1) : all;
+  }
+
+  List<String> ownVariables() {
+    return inputs().stream().flatMap(each -> Occurrences.ordinary(each).stream()).toList();
+  }
+
   Inst.Closure inst(Scope scope, Span span) {
     List<Term> all = head.arguments();
     boolean isFunction = head.kind() == CallableKind.FUNCTION;

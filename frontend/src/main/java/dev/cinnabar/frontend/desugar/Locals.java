@@ -1,7 +1,10 @@
 package dev.cinnabar.frontend.desugar;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cinnabar.frontend.clause.Clause;
 import dev.cinnabar.frontend.clause.Expression;
+import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.term.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,23 +18,82 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Gives each variable of a clause a slot, renaming apart those of quantifiers and lambdas. */
+/**
+ * Gives each variable of a clause a slot. Besides quantified variables, those that occur only in
+ * parallel goals are renamed apart, so each branch and each lambda can give a name its own type.
+ */
 final class Locals {
-  /** The clause or a lambda, which owns the variables that are not {@code shared} with outside. */
-  private record Owner(Term term, Set<String> shared, Map<String, Integer> slots) {}
+  /** A lambda does not share with other lambdas, but a branch does. */
+  private record Question(String name, boolean isOfLambda) {}
+
+  /** The clause, a branch or a lambda: the owner of the variables that do not occur around it. */
+  private final class Region {
+    final @Nullable Region parent;
+    final int start;
+    final int end;
+
+    /** The goal that this is a branch of. Its other branches are not around this one. */
+    final Span whole;
+
+    final int lambda;
+    final Map<String, Integer> slots = new HashMap<>();
+    final Map<Question, Boolean> shared = new HashMap<>();
+
+    Region(@Nullable Region parent, int start, int end, Span whole, int lambda) {
+      this.parent = parent;
+      this.start = start;
+      this.end = end;
+      this.whole = whole;
+      this.lambda = lambda;
+    }
+
+    int slotOf(String name) {
+      return slots.computeIfAbsent(
+          name,
+          key ->
+              parent != null && isShared(new Question(name, false))
+                  ? parent.slotOf(name)
+                  : freshNamed(name));
+    }
+
+    boolean isShared(Question question) {
+      return parent != null
+          && shared.computeIfAbsent(question, key -> isSharedWith(requireNonNull(parent), key));
+    }
+
+    private boolean isSharedWith(Region outer, Question question) {
+      boolean isOfLambda = question.isOfLambda || outer.lambda != lambda;
+      int within = isOfLambda ? outer.lambda : Occurrences.ANY_LAMBDA;
+      return isHidden(question.name)
+          || occurrences().occurs(question.name, within, outer.start, whole.start())
+          || occurrences().occurs(question.name, within, whole.end(), outer.end)
+          || outer.isShared(new Question(question.name, isOfLambda));
+    }
+  }
+
+  private final List<Term> clause;
+  private @Nullable Occurrences occurrences;
+  private Region region = new Region(null, 0, Integer.MAX_VALUE, Span.NONE, Occurrences.NO_LAMBDA);
 
   private final List<String> names = new ArrayList<>();
   private final Map<Integer, Integer> merged = new HashMap<>();
   private final Deque<Map<String, Integer>> quantified = new ArrayDeque<>();
-  private final Deque<Owner> owners = new ArrayDeque<>();
 
   private final Set<Integer> seen = new HashSet<>();
   private final Map<Integer, Term.Variable> seenOnce = new LinkedHashMap<>();
   private boolean warnsOfSingletons = true;
 
-  Locals(Term clause) {
-    owners.push(new Owner(clause, Set.of(), new HashMap<>()));
+  Locals(List<Term> clause) {
+    this.clause = clause;
+  }
+
+  private Occurrences occurrences() {
+    if (occurrences == null) {
+      occurrences = new Occurrences(clause);
+    }
+    return occurrences;
   }
 
   int fresh(String name) {
@@ -67,22 +129,26 @@ final class Locals {
         return slot;
       }
     }
-    Owner owner =
-        owners.stream().filter(each -> !each.shared.contains(name)).findFirst().orElseThrow();
-    return owner.slots.computeIfAbsent(name, this::freshNamed);
+    return region.slotOf(name);
   }
 
   private int freshNamed(String name) {
-    return fresh(name.contains(" ") ? "" : name);
+    return fresh(isHidden(name) ? "" : name);
+  }
+
+  private static boolean isHidden(String name) {
+    return name.contains(" ");
   }
 
   /** Whether a slot belongs to the innermost lambda, which began at {@code mark}. */
   boolean isOwnedSince(int mark, int slot) {
-    return slot >= mark
-        && owners.stream().skip(1).noneMatch(outer -> outer.slots.containsValue(slot));
+    return slot >= mark && !requireNonNull(region.parent).slots.containsValue(slot);
   }
 
   <T> T quantifying(List<String> variables, Supplier<T> inside) {
+    if (variables.isEmpty()) {
+      return inside.get();
+    }
     Map<String, Integer> frame = new HashMap<>();
     variables.forEach(name -> frame.computeIfAbsent(name, this::freshNamed));
     quantified.push(frame);
@@ -91,20 +157,22 @@ final class Locals {
     return result;
   }
 
-  <T> T inLambda(Term lambda, List<String> parameters, Supplier<T> inside) {
-    Owner outer = owners.element();
-    Set<String> shared = Occurrences.around(lambda, outer.term);
-    shared.addAll(outer.shared);
-    owners.push(new Owner(lambda, shared, new HashMap<>()));
-    T result = quantifying(parameters, inside);
-    owners.pop();
-    return result;
+  <T> T inBranch(Span branch, Span whole, Supplier<T> inside) {
+    return within(new Region(region, branch.start(), branch.end(), whole, region.lambda), inside);
   }
 
-  /** Translates a goal that is expanded twice, with new copies of the variables local to it. */
-  <T> T copying(Term goal, Supplier<T> inside) {
-    return withoutSingletonWarnings(
-        () -> quantifying(Occurrences.confinedTo(goal, owners.getLast().term), inside));
+  <T> T inLambda(Span lambda, List<String> parameters, Supplier<T> inside) {
+    return within(
+        new Region(region, lambda.start(), lambda.end(), lambda, lambda.start()),
+        () -> quantifying(parameters, inside));
+  }
+
+  private <T> T within(Region inner, Supplier<T> inside) {
+    Region outer = region;
+    region = inner;
+    T result = inside.get();
+    region = outer;
+    return result;
   }
 
   <T> T withoutSingletonWarnings(Supplier<T> inside) {

@@ -2,6 +2,7 @@ package dev.cinnabar.frontend.desugar;
 
 import dev.cinnabar.frontend.clause.ClauseGoal;
 import dev.cinnabar.frontend.clause.Expression;
+import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.frontend.mode.ScopeKind;
 import dev.cinnabar.frontend.scope.Syntax;
@@ -25,11 +26,13 @@ final class ScopeGoals {
           "unknown_format_calls",
           "repeated_singleton_vars");
 
+  private final Diagnostics diagnostics;
   private final Locals locals;
   private final StateVariables states;
   private final GoalTranslator goals;
 
-  ScopeGoals(Locals locals, StateVariables states, GoalTranslator goals) {
+  ScopeGoals(Diagnostics diagnostics, Locals locals, StateVariables states, GoalTranslator goals) {
+    this.diagnostics = diagnostics;
     this.locals = locals;
     this.states = states;
     this.goals = goals;
@@ -107,7 +110,8 @@ final class ScopeGoals {
     }
     for (Term name : names) {
       if (!WARNINGS.contains(Terms.nameOf(name))) {
-        throw Syntax.expected("the name of a warning", name);
+        diagnostics.report(
+            ClauseError.UNKNOWN_WARNING.warningAt(name.span(), Syntax.excerpt(name)));
       }
     }
     Supplier<ClauseGoal> goal = () -> goals.translate(term.argument(1), isDcg);

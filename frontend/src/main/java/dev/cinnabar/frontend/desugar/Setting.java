@@ -20,7 +20,8 @@ record Setting(
 
   Literal valueOf(Term.ImplementationLiteral literal) {
     return switch (literal.name()) {
-      case "file" -> new Literal.StringValue(clause.sourceName());
+      case "file" ->
+          new Literal.StringValue(literal.span().file().claimedName(literal.span().start()));
       case "line" -> new Literal.IntegerValue(literal.line(), IntegerType.INT);
       case "module" -> new Literal.StringValue(scope.module().toString());
       case "pred" -> new Literal.StringValue(predicate.described());

@@ -91,6 +91,22 @@ final class StateVariables {
     return result;
   }
 
+  /** Translates a goal inside a term, whose updates count as those of the enclosing atomic goal. */
+  ClauseGoal withinTerm(Supplier<ClauseGoal> goal) {
+    Map<String, State> before = new TreeMap<>(states);
+    ClauseGoal result = goal.get();
+    states.entrySet().stream()
+        .filter(each -> !each.getValue().equals(before.get(each.getKey())))
+        .forEach(each -> next.merge(each.getKey(), each.getValue().slot, this::identify));
+    states = before;
+    return result;
+  }
+
+  private int identify(int kept, int other) {
+    locals.merge(other, kept);
+    return kept;
+  }
+
   <T> T discardingUpdates(Supplier<T> inside) {
     Map<String, State> before = new TreeMap<>(states);
     T result = inside.get();

@@ -7,11 +7,8 @@ import dev.cinnabar.frontend.term.Terms;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * One declaration or clause. A declaration's term is what follows {@code :-}. {@code sourceName} is
- * the value of {@code $file} here.
- */
-public record Item(Kind kind, Term term, Visibility visibility, String sourceName, Span span) {
+/** One declaration or clause. A declaration's term is what follows {@code :-}. */
+public record Item(Kind kind, Term term, Visibility visibility, Span span) {
   /** What an item declares. */
   public enum Kind {
     TYPE,

@@ -82,19 +82,18 @@ public final class ItemParser {
   private final Map<ModuleName, Draft> modules = new LinkedHashMap<>();
   private final Deque<Part> open = new ArrayDeque<>();
   private final Set<String> brokenNames = new HashSet<>();
-  private String sourceName;
 
-  private ItemParser(SourceFile file, Diagnostics diagnostics) {
+  private ItemParser(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
-    this.sourceName = file.name();
   }
 
   /** The file's module, then those nested in it. A file without a header has none. */
   public static List<ParsedModule> parse(SourceFile file, Diagnostics diagnostics) {
     TermParser.Result read = TermParser.read(file, diagnostics);
-    ItemParser parser = new ItemParser(file, diagnostics);
+    ItemParser parser = new ItemParser(diagnostics);
     read.broken().forEach(parser::poison);
-    List<Term> terms = read.terms();
+    List<Term> terms = new ArrayList<>(read.terms());
+    terms.removeIf(ItemParser::claimsSourceFile);
     if (terms.isEmpty() || !terms.get(0).is(":-", 1) || !terms.get(0).argument(0).is("module", 1)) {
       Span first = terms.isEmpty() ? new Span(file, 0, 0) : terms.get(0).span();
       if (read.broken().isEmpty()
@@ -150,7 +149,7 @@ public final class ItemParser {
       case "end_module/1" -> end(body.argument(0));
       case "import_module/1", "use_module/1" -> forEachName(body, name -> addImport(name, body));
       case "include_module/1" -> forEachName(body, name -> declareChild(name, name.span()));
-      default -> declare(body, term.span());
+      default -> add(Item.kindOf(body).orElseThrow(() -> unknown(body)), body, term.span());
     }
   }
 
@@ -167,14 +166,16 @@ public final class ItemParser {
     open.element().module.imports.add(new Import(imported, qualifiedOnly, section, name.span()));
   }
 
-  private void declare(Term body, Span span) {
-    if (body.is("pragma", 1)
-        && body.argument(0).is("source_file", 1)
-        && body.argument(0).argument(0) instanceof Term.StringLiteral name) {
-      sourceName = name.value();
-    } else {
-      add(Item.kindOf(body).orElseThrow(() -> unknown(body)), body, span);
+  /** Applies a {@code pragma source_file}, which can stand anywhere, even before the header. */
+  private static boolean claimsSourceFile(Term item) {
+    if (item.is(":-", 1)
+        && item.argument(0).is("pragma", 1)
+        && item.argument(0).argument(0).is("source_file", 1)
+        && item.argument(0).argument(0).argument(0) instanceof Term.StringLiteral name) {
+      item.span().file().claimName(item.span().end(), name.value());
+      return true;
     }
+    return false;
   }
 
   private static Rejection unknown(Term body) {
@@ -200,7 +201,7 @@ public final class ItemParser {
     if (privateOnly != null && section == Visibility.EXPORTED) {
       diagnostics.report(ItemError.NOT_IN_INTERFACE.at(span, privateOnly));
     }
-    open.element().module.items.add(new Item(kind, term, section, sourceName, span));
+    open.element().module.items.add(new Item(kind, term, section, span));
   }
 
   private Visibility section(Span item) {
@@ -273,7 +274,7 @@ public final class ItemParser {
 
   private ParsedModule finish(Draft draft) {
     boolean isNested = !draft.name.equals(modules.keySet().iterator().next());
-    if (isNested && !draft.sections.contains(Visibility.EXPORTED)) {
+    if (isNested && draft.sections.equals(Set.of(Visibility.PRIVATE))) {
       diagnostics.report(ItemError.SUBMODULE_UNDECLARED.at(draft.span, draft.name));
     }
     List<Import> implicit =

@@ -13,9 +13,6 @@ public final class Lexer {
   private final SourceFile file;
   private final Cursor cursor;
 
-  /** What the latest {@code #line} directive adds to the true line number. */
-  private int lineShift;
-
   public Lexer(SourceFile file) {
     this.file = file;
     this.cursor = new Cursor(file);
@@ -50,7 +47,7 @@ public final class Lexer {
     if (first == '$' && Characters.isLower(cursor.peek(1))) {
       cursor.take();
       String name = cursor.takeWhile(Characters::isAlphanumeric);
-      int line = file.lineOf(start) + lineShift;
+      int line = file.claimedLine(start);
       return Token.of(new Term.ImplementationLiteral(name, line, cursor.spanFrom(start)));
     }
     if (Characters.isGraphic(first) && !atFullStop()) {
@@ -135,7 +132,7 @@ public final class Lexer {
     if (line == 0 || cursor.peek() != '\n') {
       throw new Rejection(LexicalErrors.badLineDirective(cursor.spanFrom(start)));
     }
-    lineShift = line - (file.lineOf(start) + 1);
+    file.claimNextLine(start, line);
     return true;
   }
 }

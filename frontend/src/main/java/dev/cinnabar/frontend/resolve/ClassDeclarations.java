@@ -150,7 +150,6 @@ final class ClassDeclarations {
         Item.kindOf(term)
             .filter(each -> each == Item.Kind.PREDICATE || each == Item.Kind.MODE_DECLARATION)
             .orElseThrow(() -> Syntax.expected("a `pred`, `func` or `mode` declaration", term));
-    return new Item(
-        kind, term, definition.item().visibility(), definition.item().sourceName(), term.span());
+    return new Item(kind, term, definition.item().visibility(), term.span());
   }
 }

@@ -8,7 +8,7 @@ enum ClassError implements Wording {
   NOT_SIMPLE(
       "this constraint must have a type variable as an argument, and otherwise only ground types"),
   CONSTRAINTS_DIFFER("this definition has other constraints than its abstract declaration"),
-  NO_VARIABLE("the constraint `%s` has no type variable"),
+
   EXISTENTIAL_IN_UNIVERSAL(
       "`%s` is existentially quantified, so its constraints follow `=>`, not `<=`"),
   UNIVERSAL_IN_EXISTENTIAL(

@@ -43,15 +43,13 @@ record ClauseSyntax(
   ResolvedClause resolve(PredicateDraft predicate, Item item, ModuleDraft module) {
     ResolvedClause.Form form = isDcg ? ResolvedClause.Form.DCG_RULE : ResolvedClause.Form.RULE;
     if (!Head.hasModes(arguments)) {
-      return new ResolvedClause(
-          arguments, body, form, OptionalInt.empty(), item.sourceName(), span);
+      return new ResolvedClause(arguments, body, form, OptionalInt.empty(), span);
     } else if (isDcg) {
       throw DeclarationError.DCG_MODES.reject(span);
     }
     int mode =
         predicate.requireMode(
             module.modeReader(item).readArguments(Head.sides(arguments, 1), List.of()), span);
-    return new ResolvedClause(
-        Head.sides(arguments, 0), body, form, OptionalInt.of(mode), item.sourceName(), span);
+    return new ResolvedClause(Head.sides(arguments, 0), body, form, OptionalInt.of(mode), span);
   }
 }

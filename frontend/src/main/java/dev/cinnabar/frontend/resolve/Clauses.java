@@ -1,6 +1,5 @@
 package dev.cinnabar.frontend.resolve;
 
-import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.declaration.ModeDeclaration;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.Visibility;
@@ -18,6 +17,7 @@ import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Quantifier;
 import dev.cinnabar.frontend.type.Type;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -25,21 +25,18 @@ import java.util.stream.IntStream;
 final class Clauses {
   private Clauses() {}
 
-  static void read(ModuleDraft module, LanguageOptions options) {
-    module.forEach(Item.Kind.CLAUSE, item -> add(item, module, options));
+  static void read(ModuleDraft module) {
+    module.forEach(Item.Kind.CLAUSE, item -> add(item, module));
     module.forEach(Item.Kind.PROMISE, item -> addPromise(item, module));
   }
 
-  private static void add(Item item, ModuleDraft module, LanguageOptions options) {
+  private static void add(Item item, ModuleDraft module) {
     ClauseSyntax clause = ClauseSyntax.of(item.term());
     PredicateId id =
         new PredicateId(clause.kind(), module.own(clause.name(), clause.arity(), item.span()));
-    PredicateDraft draft = module.predicates.get(id);
-    if (draft == null && options.inferTypes() && !module.catalogue.isBroken(id.name())) {
-      draft = module.declare(undeclared(id, item.span()));
-    } else if (draft == null) {
-      throw missingDeclaration(item, id, module);
-    }
+    PredicateDraft draft =
+        declaredOrInferred(id, item, module)
+            .orElseThrow(() -> missingDeclaration(item, id, module));
     try {
       if (draft.declaration.origin() == PredicateDeclaration.Origin.CLASS_METHOD) {
         throw ClassError.CLAUSE_FOR_METHOD.reject(item.span(), draft);
@@ -49,6 +46,16 @@ final class Clauses {
       draft.isBroken = true;
       throw module.catalogue.isBroken(id.name()) ? Rejection.consequence() : rejection;
     }
+  }
+
+  static Optional<PredicateDraft> declaredOrInferred(
+      PredicateId id, Item item, ModuleDraft module) {
+    boolean canInfer =
+        module.options.inferTypes() && !item.isExported() && !module.catalogue.isBroken(id.name());
+    if (canInfer && !module.predicates.containsKey(id)) {
+      module.declare(undeclared(id, item.span())).hasDefaultMode = id.isFunction();
+    }
+    return Optional.ofNullable(module.predicates.get(id));
   }
 
   private static Rejection missingDeclaration(Item item, PredicateId id, ModuleDraft module) {

@@ -2,6 +2,7 @@ package dev.cinnabar.frontend.resolve;
 
 import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.declaration.ModeDeclaration;
+import dev.cinnabar.frontend.declaration.NativeBody;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.declaration.Visibility;
@@ -26,15 +27,15 @@ final class Completeness {
   private final LanguageOptions options;
   private final ValueScope values;
 
-  private Completeness(ModuleDraft module, Program program, LanguageOptions options) {
+  private Completeness(ModuleDraft module, Program program) {
     this.module = module;
     this.program = program;
-    this.options = options;
+    this.options = module.options;
     this.values = new ValueScope(module.scope(Visibility.PRIVATE), program);
   }
 
-  static void check(ModuleDraft module, Program program, LanguageOptions options) {
-    Completeness rules = new Completeness(module, program, options);
+  static void check(ModuleDraft module, Program program) {
+    Completeness rules = new Completeness(module, program);
     for (PredicateDraft draft : module.predicates.values()) {
       draft.isBroken |= module.catalogue.isBroken(draft.declaration.id().name());
       if (!draft.isBroken) {
@@ -80,6 +81,12 @@ final class Completeness {
       throw DeclarationError.FOREIGN_PURITY.reject(
           span, draft, draft.foreignPurity, declaration.purity());
     }
+    boolean isMixed =
+        !draft.clauses.isEmpty()
+            && draft.nativeBodies.values().stream().anyMatch(NativeBody.Foreign.class::isInstance);
+    if (isMixed && declaration.mustNotDifferByMode()) {
+      throw DeclarationError.MIXED_DEFINITIONS.reject(span, draft);
+    }
     if (declaration.modes().isEmpty() && !draft.clauses.isEmpty()) {
       return;
     }
@@ -111,8 +118,7 @@ final class Completeness {
         new QualifiedName(ModuleName.PRIVATE_BUILTIN.parts(), "no_clauses")
             .applyTo(List.of(new Term.StringLiteral(declaration.id().described(), span)), span);
     List<Term> arguments = Terms.hiddenVariables(declaration.argumentTypes().size(), span);
-    return new ResolvedClause(
-        arguments, body, ResolvedClause.Form.GENERATED, mode, span.file().name(), span);
+    return new ResolvedClause(arguments, body, ResolvedClause.Form.GENERATED, mode, span);
   }
 
   /** Whether a function is the user's declaration of one that a field of this module implies. */

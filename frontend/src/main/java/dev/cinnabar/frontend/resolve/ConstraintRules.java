@@ -54,12 +54,6 @@ final class ConstraintRules {
     if ((all.isEmpty() && existential.variables().isEmpty()) || types.contains(Type.BROKEN)) {
       return;
     }
-    for (Constraint constraint : all) {
-      if (constraint.variables().findAny().isEmpty()
-          && !constraint.arguments().contains(Type.BROKEN)) {
-        throw ClassError.NO_VARIABLE.reject(span, constraint);
-      }
-    }
     for (String name : universal.constraints().stream().flatMap(Constraint::variables).toList()) {
       if (existential.variables().contains(name)) {
         throw ClassError.EXISTENTIAL_IN_UNIVERSAL.reject(span, name);

@@ -78,6 +78,8 @@ enum DeclarationError implements Wording {
   NO_CLAUSES("%s has no clauses"),
   NO_CLAUSES_FOR_MODE("this mode of %s has no clauses"),
   NO_JAVA_BODY("%s is defined only in %s\nadd Mercury clauses or a `foreign_proc(\"Java\", ...)`"),
+  MIXED_DEFINITIONS(
+      "%s has both clauses and foreign code for its modes, which makes it impure\nif they mean the same, add a `pragma promise_equivalent_clauses`"),
   FOREIGN_PURITY(
       "the foreign code of %s is %s, but it is declared %s\nadd `promise_pure` or `promise_semipure` to its attributes"),
   FIELD_FUNCTION_PRIVATE(

@@ -112,6 +112,11 @@ final class ForeignPragmas {
       draft.otherLanguages.add(language);
       return;
     }
+    for (String hidden : draft.declaration.existential().variables()) {
+      if (!code.contains("TypeInfo_for_" + hidden)) {
+        throw PragmaError.NO_TYPE_INFO.reject(arguments.get(1).span(), hidden);
+      }
+    }
     Purity purity =
         attributes.contains("promise_pure")
             ? Purity.PURE

@@ -3,6 +3,7 @@ package dev.cinnabar.frontend.resolve;
 import dev.cinnabar.frontend.declaration.ClassDefinition;
 import dev.cinnabar.frontend.declaration.InstDefinition;
 import dev.cinnabar.frontend.declaration.InstanceDefinition;
+import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.declaration.ModeDefinition;
 import dev.cinnabar.frontend.declaration.ModuleDeclarations;
 import dev.cinnabar.frontend.declaration.ModuleStorage;
@@ -42,6 +43,7 @@ final class ModuleDraft {
   final ModuleName name;
   final ParsedModule parsed;
   final Catalogue catalogue;
+  final LanguageOptions options;
   final Diagnostics diagnostics;
 
   final Map<Symbol, TypeDefinition> types = new LinkedHashMap<>();
@@ -68,7 +70,9 @@ final class ModuleDraft {
   private final Map<Visibility, Scope> scopes = new EnumMap<>(Visibility.class);
 
   /** Enters the module's names in the catalogue, so that other modules can refer to them. */
-  ModuleDraft(ParsedModule parsed, Catalogue catalogue, Diagnostics diagnostics) {
+  ModuleDraft(
+      ParsedModule parsed, Catalogue catalogue, LanguageOptions options, Diagnostics diagnostics) {
+    this.options = options;
     this.name = parsed.name();
     this.parsed = parsed;
     this.catalogue = catalogue;

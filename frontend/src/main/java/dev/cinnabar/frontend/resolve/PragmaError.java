@@ -19,6 +19,7 @@ enum PragmaError implements Wording {
   FACT_TABLE_TYPE("a fact table holds only `int`, `float` and `string`, not `%s`"),
   THE_TABLE("the table"),
   FOREIGN_BACKTRACKS("a procedure with a %s cannot be %s"),
+  NO_TYPE_INFO("this foreign code chooses the type `%s`, so it must set `TypeInfo_for_%1$s`"),
   NOT_AN_ENUMERATION("`%s` is not a visible enumeration type"),
   ENUM_INCOMPLETE("there is no foreign value for `%s`"),
   ENUM_NOT_ONE_TO_ONE("each constructor needs one foreign value of its own"),

@@ -32,7 +32,8 @@ final class Pragmas {
           "does_not_terminate",
           "check_termination",
           "termination_info",
-          "termination2_info");
+          "termination2_info",
+          "oisu");
 
   private static final Set<String> FEATURES =
       Set.of(
@@ -98,7 +99,7 @@ final class Pragmas {
           "check_termination" ->
           subjects(1, 1);
       case "termination_info" -> arguments(pragma, 3, 3);
-      case "termination2_info" -> arguments(pragma, 4, 4);
+      case "termination2_info", "oisu" -> arguments(pragma, 4, 4);
       case "type_spec" -> checkSpecialisation();
       case "require_tail_recursion" -> checkTailRecursion();
       case "require_feature_set" -> checkFeatures();

@@ -10,7 +10,7 @@ import java.util.OptionalInt;
  * last two. One with a {@code mode} applies to that mode alone.
  */
 public record ResolvedClause(
-    List<Term> arguments, Term body, Form form, OptionalInt mode, String sourceName, Span span) {
+    List<Term> arguments, Term body, Form form, OptionalInt mode, Span span) {
 
   /** How a clause came to be. */
   public enum Form {
@@ -21,7 +21,6 @@ public record ResolvedClause(
   }
 
   static ResolvedClause generated(List<Term> arguments, Term body, Span span) {
-    return new ResolvedClause(
-        arguments, body, Form.GENERATED, OptionalInt.empty(), span.file().name(), span);
+    return new ResolvedClause(arguments, body, Form.GENERATED, OptionalInt.empty(), span);
   }
 }

@@ -41,7 +41,7 @@ public final class Resolver {
     Resolver resolver = new Resolver(compiled);
     Catalogue catalogue = new Catalogue(compiled, importable);
     for (ParsedModule module : modules) {
-      resolver.drafts.put(module.name(), new ModuleDraft(module, catalogue, diagnostics));
+      resolver.drafts.put(module.name(), new ModuleDraft(module, catalogue, options, diagnostics));
     }
     resolver.stage(
         (module, program) -> {
@@ -64,9 +64,9 @@ public final class Resolver {
         (module, program) -> {
           ConstraintRules.check(module, program);
           InstanceDeclarations.read(module, program);
-          Clauses.read(module, options);
+          Clauses.read(module);
           Pragmas.read(module, program, included);
-          Completeness.check(module, program, options);
+          Completeness.check(module, program);
         });
     Program program = resolver.snapshot();
     return new ResolvedProgram(

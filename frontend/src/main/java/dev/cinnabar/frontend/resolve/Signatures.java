@@ -221,10 +221,13 @@ final class Signatures {
     Application head = head(kind, syntax.withInst == null);
     ModeDeclaration mode = mode(head.arguments(), kind);
     Symbol symbol = module.own(head.name(), kind.arity(mode.arguments().size()), head.span());
-    PredicateDraft draft = module.predicates.get(new PredicateId(kind, symbol));
-    if (draft == null) {
-      throw module.undeclared("this mode", kind.toString(), symbol, item.span());
-    }
+    PredicateId id = new PredicateId(kind, symbol);
+    PredicateDraft draft =
+        (inClass
+                ? Optional.ofNullable(module.predicates.get(id))
+                : Clauses.declaredOrInferred(id, item, module))
+            .orElseThrow(
+                () -> module.undeclared("this mode", kind.toString(), symbol, item.span()));
     PredicateDeclaration declaration = draft.declaration;
     if (inClass != (declaration.origin() == PredicateDeclaration.Origin.CLASS_METHOD)) {
       throw DeclarationError.MODE_OUTSIDE_CLASS.reject(item.span(), draft);

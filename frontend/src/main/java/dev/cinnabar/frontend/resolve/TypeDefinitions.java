@@ -171,12 +171,7 @@ final class TypeDefinitions {
           throw Syntax.expected("`mutable(name, type, value, inst, attributes)`", mutable);
         }
         module.constraintStores.add(
-            new Item(
-                Item.Kind.MUTABLE,
-                mutable,
-                Visibility.PRIVATE,
-                chosen.item().sourceName(),
-                mutable.span()));
+            new Item(Item.Kind.MUTABLE, mutable, Visibility.PRIVATE, mutable.span()));
       }
     }
   }

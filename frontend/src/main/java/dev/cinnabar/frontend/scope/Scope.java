@@ -64,13 +64,17 @@ public final class Scope {
 
   /** The visible modules that a name can belong to, given how it is qualified. */
   List<ModuleName> modulesFor(QualifiedName name) {
-    return visible.keySet().stream()
-        .filter(
-            each ->
-                name.isQualified()
-                    ? each.endsWith(name.qualifier())
-                    : visible.getOrDefault(each, false))
-        .toList();
+    return visible.keySet().stream().filter(each -> isDenoted(each, name.qualifier())).toList();
+  }
+
+  /** A qualifier can leave out the name of any module whose names need no qualifier. */
+  private boolean isDenoted(ModuleName candidate, List<String> qualifier) {
+    List<String> parts = candidate.parts();
+    return candidate.endsWith(qualifier)
+        && (visible.getOrDefault(candidate, false)
+            || parts.size() == qualifier.size()
+            || visible.getOrDefault(
+                new ModuleName(parts.subList(0, parts.size() - qualifier.size())), false));
   }
 
   public void markUsed(ModuleName other) {

@@ -1,6 +1,11 @@
 package dev.cinnabar.frontend.source;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The decoded text of one file, under the name that diagnostics give it. */
@@ -8,6 +13,13 @@ public final class SourceFile {
   private final String name;
   private final String text;
   private final int[] lineStarts;
+
+  /**
+   * What {@code pragma source_file} and {@code #line} say, by the offset where each takes effect.
+   */
+  private final NavigableMap<Integer, String> claimedNames = new TreeMap<>();
+
+  private final NavigableMap<Integer, Integer> lineShifts = new TreeMap<>(Map.of(0, 0));
 
   public SourceFile(String name, String text) {
     this.name = name;
@@ -35,6 +47,25 @@ public final class SourceFile {
   /** The column of an offset in code points, counted from 1. */
   public int columnOf(int offset) {
     return text.codePointCount(startOfLine(lineOf(offset)), offset) + 1;
+  }
+
+  /** Notes that the text from an offset on was generated from another file. */
+  public void claimName(int offset, String original) {
+    claimedNames.put(offset, original);
+  }
+
+  /** Notes that the line after the one at an offset has some number in the original. */
+  public void claimNextLine(int offset, int line) {
+    lineShifts.put(offset, line - (lineOf(offset) + 1));
+  }
+
+  public String claimedName(int offset) {
+    Map.Entry<Integer, String> claim = claimedNames.floorEntry(offset);
+    return claim == null ? name : claim.getValue();
+  }
+
+  public int claimedLine(int offset) {
+    return lineOf(offset) + requireNonNull(lineShifts.floorEntry(offset)).getValue();
   }
 
   public int startOfLine(int line) {

@@ -28,6 +28,6 @@ public record Span(SourceFile file, int start, int end) {
 
   @Override
   public String toString() {
-    return file.name() + ":" + line() + ":" + column();
+    return file.claimedName(start) + ":" + file.claimedLine(start) + ":" + column();
   }
 }
