@@ -136,7 +136,10 @@ final class Calls {
       }
       return target;
     }
-    InstTree after = InstMeet.of(actual, mode.after());
+    InstTree after =
+        mode.clobbers() && state.isLive(argument)
+            ? actual.shared()
+            : InstMeet.of(actual, mode.after());
     if (ModeSelection.fillsHoles(mode, argument.type(), table.shapes())) {
       refined.add(argument);
       state.bind(argument, after, span);

@@ -251,7 +251,7 @@ final class ClauseChecker {
     for (int index = 0; index < variables.size(); index++) {
       state.set(variables.get(index), modes.get(index).before());
       if (!modes.get(index).clobbers()) {
-        state.hold(List.of(variables.get(index)));
+        state.keep(variables.get(index));
       }
     }
   }

@@ -129,7 +129,7 @@ final class Closures {
             .toList();
     List<CalleeMode> candidates = exact.isEmpty() ? selection.allowed() : exact;
     CalleeMode first = candidates.get(0);
-    // Modes that differ only in uniqueness are called alike, so the first will do.
+
     for (CalleeMode other : candidates) {
       if (other.determinism() != first.determinism()
           || !other.scheme().flows().equals(first.scheme().flows())) {
@@ -137,7 +137,14 @@ final class Closures {
             goal.arguments(), List.of(), () -> ModeError.AMBIGUOUS_CLOSURE.at(span, callee));
       }
     }
-    return first;
+    // Modes that differ only in uniqueness are called alike, so the least demanding will do.
+    return candidates.stream()
+        .filter(
+            mode ->
+                mode.scheme().modes().stream()
+                    .allMatch(each -> each.before().uniqueness() == Uniqueness.SHARED))
+        .findFirst()
+        .orElse(first);
   }
 
   /** A curried output is an implied mode, which needs a goal to hold its test. */

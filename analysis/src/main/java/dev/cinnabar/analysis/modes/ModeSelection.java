@@ -8,6 +8,7 @@ import dev.cinnabar.analysis.insts.TypeShapes;
 import dev.cinnabar.analysis.procedure.Flow;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.mode.Uniqueness;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
@@ -109,7 +110,7 @@ final class ModeSelection {
       Type type = types.get(position);
       if (!InstOrder.satisfies(actual, wanted.before(), type, shapes)) {
         return Optional.of(new Mismatch(mode, position, Fault.WRONG_INST));
-      } else if (wanted.clobbers() && state.isLive(arguments.get(position))) {
+      } else if (wanted.clobbers() && isStillNeeded(arguments.get(position), wanted)) {
         return Optional.of(new Mismatch(mode, position, Fault.STILL_NEEDED));
       } else if (fillsHoles(wanted, type, shapes)
           && !InstOrder.matches(actual, wanted.before(), type, shapes)) {
@@ -117,6 +118,16 @@ final class ModeSelection {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * A mode such as {@code array_di} clobbers a value that is merely ground, which any copy of the
+   * variable would get round. So only the clause's own later uses count against it, not a caller's.
+   */
+  private boolean isStillNeeded(Variable argument, ArgumentMode mode) {
+    return mode.before().uniqueness() == Uniqueness.SHARED
+        ? state.isUsedLater(argument)
+        : state.isLive(argument);
   }
 
   /** A mode that asks more of its arguments is better; of two that ask the same, the tighter. */

@@ -7,8 +7,10 @@ import dev.cinnabar.frontend.source.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** What is known at one point of a clause. Every change is logged, so that it can be taken back. */
@@ -18,6 +20,7 @@ final class ModeState {
 
   private final Map<Variable, InstTree> insts = new HashMap<>();
   private final Map<Variable, Integer> laterUses = new HashMap<>();
+  private final Set<Variable> kept = new HashSet<>();
   private final Map<Variable, Lock> locks = new HashMap<>();
   private final List<Runnable> trail = new ArrayList<>();
   private final TypeShapes shapes;
@@ -87,7 +90,18 @@ final class ModeState {
 
   /** Whether a goal that has not been scheduled yet, or the caller, uses a variable. */
   boolean isLive(Variable variable) {
+    return isUsedLater(variable) || kept.contains(variable);
+  }
+
+  /** Whether a goal that has not been scheduled yet uses a variable. */
+  boolean isUsedLater(Variable variable) {
     return laterUses.getOrDefault(variable, 0) > 0;
+  }
+
+  /** Records that the caller can use a parameter after the call. */
+  void keep(Variable parameter) {
+    kept.add(parameter);
+    trail.add(() -> kept.remove(parameter));
   }
 
   void hold(Collection<Variable> variables) {

@@ -14,10 +14,21 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds the nonlocals of every goal. Goals are numbered in order, so a variable is nonlocal to a
- * goal if its first or last occurrence lies outside the goal's range.
+ * Finds the nonlocals of every goal, by the manual's "Implicit quantification": occurrences in
+ * different branches, or in different lambdas, do not make a variable nonlocal.
  */
 final class Quantification {
+  /**
+   * A goal with those of its variables that occur anywhere else in the clause, which keeps the sets
+   * small. The {@code direct} ones have an occurrence in it that is not within a lambda.
+   */
+  private record Occurrences(
+      TypedGoal goal,
+      List<Variable> own,
+      Set<Variable> all,
+      Set<Variable> direct,
+      List<Occurrences> parts) {}
+
   private final Set<Variable> outer;
   private final OpenedTypes openedTypes;
   private final Map<Variable, Integer> first = new HashMap<>();
@@ -34,7 +45,8 @@ final class Quantification {
     Quantification quantification = new Quantification(new HashSet<>(outer), openedTypes);
     quantification.number(goal);
     quantification.position = 0;
-    return quantification.quantify(goal);
+    Occurrences whole = quantification.gather(goal);
+    return quantify(whole, whole.all);
   }
 
   private void number(TypedGoal goal) {
@@ -46,22 +58,70 @@ final class Quantification {
     goal.children().forEach(this::number);
   }
 
-  private Quantified quantify(TypedGoal goal) {
+  private Occurrences gather(TypedGoal goal) {
     int start = position++;
-    List<Quantified> parts = new ArrayList<>();
+    List<Variable> own = ownVariables(goal);
+    Set<Variable> all = new LinkedHashSet<>(own);
+    Set<Variable> direct = new HashSet<>(own);
+    List<Occurrences> parts = new ArrayList<>();
     for (TypedGoal child : goal.children()) {
-      parts.add(quantify(child));
+      Occurrences part = gather(child);
+      parts.add(part);
+      all.addAll(part.all);
+      if (!(goal instanceof TypedGoal.Lambda)) {
+        direct.addAll(part.direct);
+      }
     }
-    Set<Variable> nonlocals = new LinkedHashSet<>(ownVariables(goal));
-    parts.forEach(part -> nonlocals.addAll(part.nonlocals()));
-    nonlocals.removeIf(variable -> occursOnlySince(start, variable));
-    return new Quantified(goal, nonlocals, isImpure(goal, parts), parts);
+    all.removeIf(variable -> occursOnlySince(start, variable));
+    direct.retainAll(all);
+    return new Occurrences(goal, own, all, direct, parts);
   }
 
   private boolean occursOnlySince(int start, Variable variable) {
     return !outer.contains(variable)
         && first.getOrDefault(variable, start) >= start
         && last.getOrDefault(variable, start) < position;
+  }
+
+  private static Quantified quantify(Occurrences node, Set<Variable> nonlocals) {
+    if (node.parts.isEmpty()) {
+      return new Quantified(node.goal, nonlocals, isImpure(node.goal, List.of()), List.of());
+    }
+    int sequential = sequentialParts(node.goal);
+    Set<Variable> linking = linking(node.parts.subList(0, sequential));
+    List<Quantified> parts = new ArrayList<>();
+    for (Occurrences part : node.parts) {
+      boolean linked = parts.size() < sequential;
+      Set<Variable> inner = new LinkedHashSet<>(part.all);
+      inner.removeIf(
+          each ->
+              !(nonlocals.contains(each)
+                  || node.own.contains(each)
+                  || (linked && linking.contains(each))));
+      parts.add(quantify(part, inner));
+    }
+    return new Quantified(node.goal, nonlocals, isImpure(node.goal, parts), parts);
+  }
+
+  /** How many of a goal's first parts run one after another. The rest are alternatives. */
+  private static int sequentialParts(TypedGoal goal) {
+    if (goal instanceof TypedGoal.IfThenElse || goal instanceof TypedGoal.Try) {
+      return 2;
+    }
+    return goal instanceof TypedGoal.Disjunction ? 0 : goal.children().size();
+  }
+
+  /** The variables that several conjuncts have, unless all of them have it only within lambdas. */
+  private static Set<Variable> linking(List<Occurrences> conjuncts) {
+    Set<Variable> seen = new HashSet<>();
+    Set<Variable> repeated = new HashSet<>();
+    Set<Variable> direct = new HashSet<>();
+    for (Occurrences conjunct : conjuncts) {
+      conjunct.all.stream().filter(variable -> !seen.add(variable)).forEach(repeated::add);
+      direct.addAll(conjunct.direct);
+    }
+    repeated.retainAll(direct);
+    return repeated;
   }
 
   private static boolean isImpure(TypedGoal goal, List<Quantified> parts) {
