@@ -20,7 +20,6 @@
 :- import_module int.
 :- import_module lazy.
 :- import_module list.
-:- import_module stream.
 :- import_module version_array.
 :- import_module version_array2d.
 :- import_module version_bitmap.

@@ -35,7 +35,7 @@ main(!IO) :-
         list.foldr(list.cons, [1, 2], [3]) == [1, 2, 3],
         list.sort((func(A, B) = ordering(fst(A) : int, fst(B))), [2 - "a", 1 - "b", 2 - "c",
             1 - "d"]) == [1 - "b", 1 - "d", 2 - "a", 2 - "c"],
-        throws((func) = list.det_index0([1], 1) : _ : _ : _ : _ : _ : _ : _ : _ : _ : _ : _ : _ : _ : _ : _),
+        throws((func) = list.det_index0([1], 1) : int),
         throws((func) = list.map_corresponding(plus, [1], [])),
         always((func(Seed) =
             (list.sort(Xs) == list.foldl((func(X, Sorted) = list.merge([X], Sorted)), Xs, [])) :-
@@ -67,5 +67,5 @@ main(!IO) :-
         holds(get_from_back(3, queue.from_list([1, 2, 3]), _)),
         holds(queue.get(1, queue.put_list(queue.init, [1, 2]), _)),
         det_top(push_list(stack.init, [1, 2])) == 2,
-        throws((func) = det_top(stack.init : stack(int)))
+        throws((func) = det_top(stack.init : stack(int)) : int)
     ], !IO).

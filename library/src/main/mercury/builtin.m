@@ -119,12 +119,17 @@
     % Succeeds, with the same value, when T1 and T2 are the same type.
 :- pred dynamic_cast(T1::in, T2::out) is semidet.
 
+    % Not in the library reference, but used by existing programs: compare,
+    % ignoring user-defined equality.
+:- pred compare_representation(comparison_result::uo, T::in, T::in) is cc_multi.
+
 :- implementation.
 
 :- pragma foreign_type("Java", c_pointer, "java.lang.Object").
 
 :- pragma external_pred(unify/2).
 :- pragma external_pred(compare/3).
+:- pragma external_pred(compare_representation/3).
 
 :- pragma promise_equivalent_clauses(copy/2).
 copy(X::ui, Copy::uo) :- Copy = deep_copy(X).

@@ -20,6 +20,8 @@
 :- import_module time.
 :- import_module univ.
 
+:- use_module ops.
+
     % The state of the world.
 :- type io.state.
 :- type io == io.state.
@@ -813,6 +815,10 @@
 :- instance stream.putback(binary_input_stream, uint8, io, io.error).
 :- instance stream.seekable(binary_input_stream, io).
 
+    % Not in the library reference, but used by existing programs: the
+    % operators of read and write.
+:- pred get_op_table(ops.table::out, io::di, io::uo) is det.
+
 :- implementation.
 
 :- import_module exception.
@@ -835,7 +841,6 @@
 :- use_module uint32.
 :- use_module uint64.
 :- use_module uint8.
-:- use_module unit.
 
 :- type state
     --->    state.
@@ -1765,7 +1770,9 @@ call_system(Command, private_system.number("error invoking system command: ", Ou
 call_system_return_signal(Command, map_res((func(Status) = exited(Status)), Result), !IO) :-
     call_system(Command, Result, !IO).
 
-:- mutable(user_globals, univ, univ(unit.unit), ground, [untrailed, attach_to_io_state]).
+get_op_table(ops.init_mercury_op_table, !IO).
+
+:- mutable(user_globals, univ, univ("<globals>"), ground, [untrailed, attach_to_io_state]).
 
 get_globals(Globals, !IO) :- get_user_globals(Globals, !IO).
 set_globals(Globals, !IO) :- update_globals((pred(_::in, New::out) is det :- New = Globals), !IO).

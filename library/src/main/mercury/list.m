@@ -1218,6 +1218,11 @@
     % The form that the pretty printer shows.
 :- func list_to_doc(list(T)) = pretty_printer.doc.
 
+    % Not in the library reference, but used by existing programs: the modes of
+    % a list whose elements have the inst I.
+:- mode list_skel_in(I) == in(list_skel(I)).
+:- mode list_skel_out(I) == out(list_skel(I)).
+
 :- implementation.
 
 :- import_module int.

@@ -39,6 +39,7 @@
 :- use_module array.
 :- use_module bitmap.
 :- use_module private_quoting.
+:- use_module private_stream.
 :- use_module version_array.
 
 type_of_univ(Univ, type_ctor_module_name(Ctor), type_ctor_name(Ctor)) :-
@@ -90,11 +91,45 @@ library_view("bitmap", "bitmap", univ(Bitmap), literal("\"" ++ bitmap.to_string(
 library_view("integer", "integer", univ(N), constructor("i", [univ(Count), univ(Digits)])) :-
     Digits = digits_before(N, []),
     Count = ( if N @< integer.zero then -list.length(Digits) else list.length(Digits) ).
+library_view("io", "input_stream", univ(Stream), stream_view(0, input, Name)) :-
+    Name = private_stream.source_name(private_stream.text_source(Stream)).
+library_view("io", "output_stream", univ(Stream), stream_view(1, output, Name)) :-
+    Name = private_stream.sink_name(private_stream.text_sink(Stream)).
 library_view("type_desc", "type_desc", univ(Type), literal(type_name(Type))).
 library_view("type_desc", "type_ctor_desc", univ(Ctor), literal(Text)) :-
     type_ctor_name_and_arity(Ctor, Module, Name, Arity),
     Shown = ( if Module = "builtin", Name = "func" then Arity - 1 else Arity ),
     Text = ( if Module = "builtin" then "" else Module ++ "." ) ++ Name ++ "/" ++ from_int(Shown).
+
+:- type direction
+    --->    input
+    ;       output.
+
+:- type opening
+    --->    preopen
+    ;       text.
+
+:- type origin
+    --->    stdin
+    ;       stdout
+    ;       stderr
+    ;       file(string).
+
+:- func stream_view(int, direction, string) = view.
+
+stream_view(Number, Direction, Name) =
+    constructor("stream", [univ(Number), univ(Direction), univ(Opening), univ(Origin)]) :-
+    ( if standard(Name, Standard) then
+        Opening = preopen, Origin = Standard
+    else
+        Opening = text, Origin = file(Name)
+    ).
+
+:- pred standard(string::in, origin::out) is semidet.
+
+standard("<standard input>", stdin).
+standard("<standard output>", stdout).
+standard("<standard error>", stderr).
 
 :- pred literal(string::in, univ::in, string::out) is semidet.
 

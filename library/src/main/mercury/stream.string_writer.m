@@ -69,6 +69,11 @@
 :- mode write(in, in(include_details_cc), in, di, uo) is cc_multi.
 :- mode write(in, in, in, di, uo) is cc_multi.
 
+    % Not in the library reference, but used by existing programs: write for
+    % the value in a univ.
+:- pred write_univ(Stream::in, univ::in, State::di, State::uo) is det
+    <= (stream.writer(Stream, string, State), stream.writer(Stream, char, State)).
+
 :- implementation.
 
 :- use_module private_writer.
@@ -87,6 +92,8 @@ put_float(Stream, X, !State) :- put(Stream, float_to_string(X), !State).
 put_char(Stream, X, !State) :- put(Stream, char_to_string(X), !State).
 nl(Stream, !State) :- put(Stream, "\n", !State).
 format(Stream, Format, Values, !State) :- put(Stream, string.format(Format, Values), !State).
+
+write_univ(Stream, Univ, !State) :- string_writer.write(Stream, univ_value(Univ), !State).
 
 print(Stream, X, !State) :- string_writer.print(Stream, canonicalize, X, !State).
 print_cc(Stream, X, !State) :- string_writer.print(Stream, include_details_cc, X, !State).

@@ -561,6 +561,10 @@
     % The form that the pretty printer shows.
 :- func tree234_to_doc(tree234(K, V)) = pretty_printer.doc.
 
+    % Not in the library reference, but used by existing programs: the height,
+    % if all the leaves are at one depth.
+:- pred well_formed(tree234(K, V)::in, maybe(int)::out) is det.
+
 :- implementation.
 
 :- import_module int.
@@ -582,6 +586,15 @@ singleton(Key, Value) = two(Key, Value, empty, empty).
 is_empty(empty).
 equal(A, B) :- tree234_to_assoc_list(A, tree234_to_assoc_list(B)).
 tree234_to_doc(Tree) = private_docs.map_doc(tree234_to_assoc_list(Tree)).
+
+well_formed(Tree, Height) :-
+    ( if Tree = empty then
+        Height = yes(0)
+    else
+        list.map(well_formed, list.map(child(Tree), list.filter(even, 0 .. last_place(Tree))),
+            Below),
+        Height = ( if all_same(Below), Below = [yes(Lower) | _] then yes(Lower + 1) else no )
+    ).
 
 %-----------------------------------------------------------------------------%
 % One node
