@@ -1,5 +1,7 @@
 package dev.cinnabar.analysis.lowered;
 
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -17,10 +19,16 @@ public record Routine(
 
   /** What the optimiser must or must not do with a routine. */
   public enum Trait {
-    /** Something other than this module's routines may call it, so its header must stay. */
+    /** Something other than this module's routines may call it, so it must stay. */
     ENTRY,
+    /** Its callers work out its header for themselves, so that must stay too. */
+    FIXED,
     INLINE,
-    NO_INLINE
+    NO_INLINE;
+
+    /** The traits of a routine behind a type_info or a dictionary. */
+    public static final Set<Trait> CALLED_BY_CLASS =
+        Collections.unmodifiableSet(EnumSet.of(ENTRY, FIXED));
   }
 
   /** Some Mercury text, such as a mode, and the place in the source; empty if there is none. */

@@ -38,6 +38,11 @@ public sealed interface Shape {
     return this == Basic.ERASED;
   }
 
+  /** Whether Java has a primitive type for it, or needs none. */
+  default boolean isPrimitive() {
+    return this instanceof Basic basic && basic.compareTo(Basic.DOUBLE) <= 0;
+  }
+
   /** Whether any boxed value fits. */
   default boolean isUnknown() {
     return this == Basic.OBJECT || this instanceof Generic;

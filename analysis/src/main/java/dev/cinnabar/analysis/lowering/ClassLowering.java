@@ -20,7 +20,6 @@ import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -96,8 +95,7 @@ final class ClassLowering {
     LocalSupply supply = new LocalSupply(0);
     List<Local> inputs = supply.fresh(header.inputs());
     List<Local> outputs = supply.fresh(header.outputs());
-    List<Operand> arguments =
-        new ArrayList<>(inputs.stream().map(ProcedureLowering::read).toList());
+    List<Operand> arguments = new ArrayList<>(inputs.stream().map(Local::read).toList());
     int instanceTypes = instance.universal().variables().size();
     int allTypes = defined.declaration().universal().variables().size();
     int premises = instance.universal().constraints().size();
@@ -109,6 +107,6 @@ final class ClassLowering {
   private static Routine member(
       InstanceDefinition instance, Header header, List<Local> in, List<Local> out, Step body) {
     Routine.Origin origin = Origins.of("instance " + instance.head(), instance.span());
-    return new Routine(header, in, out, body, Set.of(Routine.Trait.ENTRY), origin);
+    return new Routine(header, in, out, body, Routine.Trait.CALLED_BY_CLASS, origin);
   }
 }

@@ -19,7 +19,6 @@ import dev.cinnabar.frontend.type.Quantifier;
 import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -95,12 +94,12 @@ final class ComparisonRoutines {
   private Routine routine(String job, Header header, List<Local> outputs, Step body) {
     List<Local> inputs = Stream.concat(typeInfos.stream(), Stream.of(left, right)).toList();
     Routine.Origin origin = Origins.of(job + " for " + type.generic(), type.span());
-    return new Routine(header, inputs, outputs, body, Set.of(Routine.Trait.ENTRY), origin);
+    return new Routine(header, inputs, outputs, body, Routine.Trait.CALLED_BY_CLASS, origin);
   }
 
   private Step call(Header callee, Local first, Local second, List<Local> outputs) {
     Stream<Local> inputs = Stream.concat(typeInfos.stream(), Stream.of(first, second));
-    return Step.call(callee, inputs.map(ProcedureLowering::read).toList(), outputs);
+    return Step.call(callee, inputs.map(Local::read).toList(), outputs);
   }
 
   private Step isSame() {
@@ -177,10 +176,7 @@ final class ComparisonRoutines {
       steps.add(call(order.isEmpty() ? tag.unifier() : tag.comparer(), first, second, order));
     } else {
       List<Operand> inputs =
-          List.of(
-              evidence.typeInfo(fieldType, steps),
-              ProcedureLowering.read(first),
-              ProcedureLowering.read(second));
+          List.of(evidence.typeInfo(fieldType, steps), first.read(), second.read());
       Operation operation = order.isEmpty() ? Operation.Simple.UNIFY : Operation.Simple.COMPARE;
       steps.add(Step.apply(operation, inputs, order));
     }

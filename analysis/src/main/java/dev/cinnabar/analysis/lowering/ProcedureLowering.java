@@ -39,11 +39,6 @@ final class ProcedureLowering {
     return Stream.concat(Stream.of(routine), lowering.lambdas.stream()).toList();
   }
 
-  /** What reading a local gives. */
-  static Operand read(Local local) {
-    return local.shape().isErased() ? Constant.DUMMY : local;
-  }
-
   private final Procedure procedure;
   private final ModuleContext context;
   private final Shapes shapes;
@@ -71,19 +66,19 @@ final class ProcedureLowering {
     // The body knows the types behind existential variables, and the header does not.
     for (Local inner : locals(procedure.parameters(), signature.flows(), Flow.IN)) {
       Local outer = withShape(inner, header.inputs().get(inputs.size()));
-      before.add(outer == inner ? Step.SUCCEED : Step.move(inner, read(outer)));
+      before.add(outer == inner ? Step.SUCCEED : Step.move(inner, outer.read()));
       inputs.add(outer);
     }
     for (Local inner : locals(procedure.parameters(), signature.flows(), Flow.OUT)) {
       Local outer = withShape(inner, header.outputs().get(outputs.size()));
-      after.add(outer == inner ? Step.SUCCEED : Step.move(outer, read(inner)));
+      after.add(outer == inner ? Step.SUCCEED : Step.move(outer, inner.read()));
       outputs.add(outer);
     }
     List<Local> hidden = supply.fresh(Shapes.evidence(declaration.existential()));
     outputs.addAll(hidden);
     Step body;
     if (procedure.body() instanceof Goal.Native definition) {
-      List<Operand> operands = inputs.stream().map(ProcedureLowering::read).toList();
+      List<Operand> operands = inputs.stream().map(Local::read).toList();
       body = NativeLowering.run(definition.body(), signature, context, operands, outputs);
     } else {
       before.add(goal(procedure.body()));
@@ -256,7 +251,7 @@ final class ProcedureLowering {
       if (flow == Flow.OUT && !argument.shape().isErased()) {
         steps.add(Step.compute(argument, new Operation.Field(tag, field), cell));
       } else if (flow == Flow.IN) {
-        steps.add(Step.perform(new Operation.Fill(tag, field), cell, read(argument)));
+        steps.add(Step.perform(new Operation.Fill(tag, field), cell, argument.read()));
       }
     }
     return Step.sequence(steps);
@@ -340,7 +335,7 @@ final class ProcedureLowering {
   }
 
   private Operand operand(Variable variable) {
-    return read(local(variable));
+    return local(variable).read();
   }
 
   private Local local(Variable variable) {

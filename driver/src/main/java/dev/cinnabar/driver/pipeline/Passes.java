@@ -12,14 +12,11 @@ import dev.cinnabar.driver.files.ProgramLoader;
 import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.desugar.Desugarer;
-import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
-import dev.cinnabar.frontend.diagnostic.Rejection;
 import dev.cinnabar.frontend.item.ParsedModule;
 import dev.cinnabar.frontend.resolve.ResolvedModule;
 import dev.cinnabar.frontend.resolve.ResolvedProgram;
 import dev.cinnabar.frontend.resolve.Resolver;
-import dev.cinnabar.frontend.source.Span;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -47,7 +44,11 @@ final class Passes {
 
   /** These run only on a program without errors. */
   static final Pipeline<Modules<CheckedModule>, Translation> TRANSLATION =
-      Pipeline.<Modules<CheckedModule>>start().then("java", Passes::java);
+      Pipeline.<Modules<CheckedModule>>start()
+          .then("lower", BackEnd::lower, BackEnd.Lowered::print)
+          .then("optimise", BackEnd::optimise, BackEnd.Lowered::print)
+          .then("evidence", BackEnd::dropEvidence, BackEnd.Lowered::print)
+          .then("java", BackEnd::generate, form -> String.join("\n", form.sources().values()));
 
   private interface ModulePass<I, O> {
     O run(I module, Program program, Diagnostics diagnostics);
@@ -97,7 +98,5 @@ final class Passes {
         : form.map((module, program) -> ProcedureAssembly.run(module));
   }
 
-  private static Translation java(Modules<CheckedModule> checked, Job job) {
-    throw new Rejection(Diagnostic.error(Span.NONE, "generating Java is not supported yet"));
-  }
+  
 }

@@ -1,0 +1,100 @@
+package dev.cinnabar.codegen.control;
+
+import dev.cinnabar.analysis.lowered.DataFlow;
+import dev.cinnabar.analysis.lowered.Header;
+import dev.cinnabar.analysis.lowered.Local;
+import dev.cinnabar.analysis.lowered.LocalSupply;
+import dev.cinnabar.analysis.lowered.Operand;
+import dev.cinnabar.analysis.lowered.Routine;
+import dev.cinnabar.analysis.lowered.Shape;
+import dev.cinnabar.analysis.lowered.Step;
+import dev.cinnabar.analysis.lowered.Tag;
+import dev.cinnabar.codegen.layout.ClosureConvention;
+import dev.cinnabar.codegen.layout.Convention;
+import dev.cinnabar.codegen.layout.JavaTypes;
+import dev.cinnabar.codegen.layout.MethodConvention;
+import dev.cinnabar.codegen.layout.Value;
+import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.codegen.tree.JavaVariable;
+import dev.cinnabar.codegen.tree.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Generates the body of a routine's method, or of a closure's lambda. */
+public final class MethodBody {
+  private MethodBody() {}
+
+  /** The parameters are those of the routine's convention. */
+  public static List<Statement> of(Routine routine, List<JavaVariable> parameters, Target target) {
+    Scope scope = new Scope(target);
+    MethodConvention convention = target.carriers().convention(routine.header());
+    Recursion recursion = new Recursion(routine, convention, parameters, target);
+    Successor.Action answer =
+        convention.outcome().backtracks()
+            ? new Successor.Resume(convention, parameters.get(parameters.size() - 1))
+            : recursion.returning();
+    List<Statement> body = new ArrayList<>();
+    scope.bind(routine.inputs(), convention.inputs().receive(parameters), body);
+    new ControlFlow(scope, new DataFlow(routine), recursion)
+        .finish(routine.body(), new Successor(answer, routine.outputs()), recursion.exits(), body);
+    return recursion.enclose(body);
+  }
+
+  /** The body of a method that passes its inputs, after some others, to a routine. */
+  public static List<Statement> forwarding(
+      Header slot, List<JavaVariable> parameters, Header callee, List<Value> first, Target target) {
+    MethodConvention convention = target.carriers().convention(slot);
+    List<Value> inputs = new ArrayList<>(first);
+    inputs.addAll(convention.inputs().receive(parameters));
+    Expression continuation =
+        slot.outcome().backtracks() ? parameters.get(parameters.size() - 1) : null;
+    return forward(target, convention, continuation, callee, inputs);
+  }
+
+  /** A lambda that calls a routine with some captured inputs and then its own. */
+  static Expression closure(Scope scope, Tag.Closure tag, List<? extends Operand> captured) {
+    Header callee = tag.target();
+    JavaTypes types = scope.target().types();
+    ClosureConvention convention =
+        new ClosureConvention(
+            types,
+            callee.inputs().size() - captured.size(),
+            callee.outputs().size(),
+            callee.outcome());
+    List<JavaVariable> parameters = convention.inputs().parameters();
+    List<Value> inputs = new ArrayList<>(scope.read(captured));
+    inputs.addAll(convention.inputs().receive(parameters));
+    Expression continuation =
+        callee.outcome().backtracks()
+            ? types.convert(inputs.remove(inputs.size() - 1), Shape.Basic.CLOSURE)
+            : null;
+    List<Statement> body = forward(scope.target(), convention, continuation, callee, inputs);
+    return convention.closure(new Expression.Lambda(parameters, body));
+  }
+
+  private static List<Statement> forward(
+      Target target,
+      Convention convention,
+      @Nullable Expression continuation,
+      Header callee,
+      List<Value> inputs) {
+    Scope scope = new Scope(target);
+    LocalSupply supply = new LocalSupply(0);
+    List<Local> arguments = supply.fresh(callee.inputs());
+    List<Local> outputs = supply.fresh(callee.outputs());
+    Successor.Action answer =
+        continuation == null
+            ? new Successor.Return(convention)
+            : new Successor.Resume(convention, continuation);
+    List<Statement> body = new ArrayList<>();
+    scope.bind(arguments, inputs, body);
+    new Operations(scope)
+        .finish(
+            Step.call(callee, arguments, outputs),
+            new Successor(answer, outputs),
+            Exits.of(convention),
+            body);
+    return body;
+  }
+}

@@ -1,0 +1,311 @@
+package dev.cinnabar.codegen.control;
+
+import com.palantir.javapoet.TypeName;
+import dev.cinnabar.analysis.lowered.Header;
+import dev.cinnabar.analysis.lowered.Local;
+import dev.cinnabar.analysis.lowered.Operand;
+import dev.cinnabar.analysis.lowered.Operation;
+import dev.cinnabar.analysis.lowered.Operator;
+import dev.cinnabar.analysis.lowered.RoutineId;
+import dev.cinnabar.analysis.lowered.Shape;
+import dev.cinnabar.analysis.lowered.Step;
+import dev.cinnabar.analysis.lowered.Tag;
+import dev.cinnabar.codegen.layout.Arithmetic;
+import dev.cinnabar.codegen.layout.ClosureConvention;
+import dev.cinnabar.codegen.layout.Convention;
+import dev.cinnabar.codegen.layout.JavaTypes;
+import dev.cinnabar.codegen.layout.MethodConvention;
+import dev.cinnabar.codegen.layout.Value;
+import dev.cinnabar.codegen.names.Identifiers;
+import dev.cinnabar.codegen.names.RuntimeClasses;
+import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.codegen.tree.JavaVariable;
+import dev.cinnabar.codegen.tree.Statement;
+import dev.cinnabar.frontend.declaration.ModuleStorage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Generates atomic steps. */
+final class Operations {
+  /** A call that lacks only its continuation, if it takes one. */
+  private record Invocation(
+      Convention convention, Function<@Nullable Expression, Expression> call) {}
+
+  private final Scope scope;
+  private final Target target;
+  private final JavaTypes types;
+
+  Operations(Scope scope) {
+    this.scope = scope;
+    this.target = scope.target();
+    this.types = target.types();
+  }
+
+  void succeed(Successor successor, Exits exits, List<Statement> out) {
+    successor.action().run(scope.read(successor.operands()), exits, out);
+  }
+
+  /** Generates a step and its successor, ending the path. */
+  void finish(Step.Apply apply, Successor successor, Exits exits, List<Statement> out) {
+    Invocation invocation = invocation(apply);
+    if (invocation != null && apply.outcome().backtracks()) {
+      Convention convention = invocation.convention;
+      Successor reached = apply.outcome().canSucceed() ? successor : Successor.NONE;
+      Expression result = invocation.call.apply(continuation(convention, apply.binds(), reached));
+      exits.afterSearch(convention.isSuccess(result), out);
+    } else if (invocation != null && answersAlike(invocation.convention, apply, successor, exits)) {
+      out.add(new Statement.Return(invocation.call.apply(null)));
+    } else {
+      pass(apply, exits, out);
+      if (apply.outcome().canSucceed()) {
+        succeed(successor, exits, out);
+      }
+    }
+  }
+
+  /** Whether a callee's result, success or failure, is just what the caller would return. */
+  private static boolean answersAlike(
+      Convention callee, Step.Apply call, Successor successor, Exits exits) {
+    return successor.action() instanceof Successor.Return answer
+        && callee instanceof MethodConvention
+        && answer.convention() instanceof MethodConvention
+        && successor.takes(call.binds())
+        && !callee.resultType().equals(TypeName.VOID)
+        && callee.resultType().equals(answer.convention().resultType())
+        && callee.solution().carriers().equals(answer.convention().solution().carriers())
+        && (!callee.outcome().canFail()
+            || exits.fail().equals(new Statement.Return(callee.failure())));
+  }
+
+  /** The arguments of a call of a routine that backtracks, its continuation last. */
+  List<Expression> searchArguments(Step.Apply call, Successor successor) {
+    Convention convention = target.carriers().convention(call.callee().orElseThrow());
+    Expression continuation = continuation(convention, call.binds(), successor);
+    return arguments(convention, call.reads(), continuation);
+  }
+
+  /** A continuation that binds some outputs and runs a successor. */
+  Expression continuation(Convention convention, List<Local> outputs, Successor successor) {
+    if (successor.action() instanceof Successor.Resume resume
+        && convention instanceof MethodConvention
+        && successor.takes(outputs)
+        && outputs.stream().filter(each -> !each.shape().isErased()).count()
+            == convention.solution().carriers().size()
+        && resume.convention().continuationType().equals(convention.continuationType())) {
+      return resume.continuation();
+    }
+    List<JavaVariable> parameters = convention.solution().parameters();
+    List<Statement> body =
+        scope.block(
+            out -> {
+              scope.bind(outputs, convention.solution().receive(parameters), out);
+              succeed(successor, Exits.of(convention), out);
+            });
+    return convention.continuation(new Expression.Lambda(parameters, body));
+  }
+
+  /** Generates a step that does not backtrack, falling through if it succeeds. */
+  void pass(Step.Apply apply, Exits exits, List<Statement> out) {
+    Invocation invocation = invocation(apply);
+    if (invocation != null) {
+      call(invocation, apply, exits, out);
+    } else if (apply.operation() == Operation.Simple.RAISE) {
+      List<Expression> text = List.of(scope.read(apply.reads().get(0), Shape.Basic.STRING));
+      out.add(new Statement.Throw(Expression.create(RuntimeClasses.SOFTWARE_ERROR, text)));
+    } else if (apply.outcome().canFail()) {
+      out.add(Statement.when(test(apply).negate(), exits.fail()));
+    } else {
+      perform(apply, out);
+    }
+  }
+
+  private void call(Invocation invocation, Step.Apply apply, Exits exits, List<Statement> out) {
+    Convention convention = invocation.convention;
+    Expression result = invocation.call.apply(null);
+    if (convention.resultType().equals(TypeName.VOID)) {
+      out.add(new Statement.Evaluate(result));
+    } else {
+      List<Shape> carriers = convention.solution().carriers();
+      String name =
+          carriers.size() == 1 ? types.variable(carriers.get(0)).preferredName() : "result";
+      JavaVariable variable = new JavaVariable(convention.resultType(), name);
+      out.add(new Statement.Declare(variable, result));
+      result = variable;
+    }
+    if (apply.outcome().canFail()) {
+      out.add(Statement.when(convention.isSuccess(result).negate(), exits.fail()));
+    }
+    if (apply.outcome().canSucceed()) {
+      scope.bind(apply.binds(), convention.outputs(result), out);
+    } else {
+      out.add(Exits.UNREACHABLE);
+    }
+  }
+
+  private @Nullable Invocation invocation(Step.Apply apply) {
+    Operation operation = apply.operation();
+    List<Operand> inputs = apply.reads();
+    if (operation instanceof Operation.Call call) {
+      Convention convention = target.carriers().convention(call.callee());
+      return new Invocation(
+          convention, next -> target.call(call.callee().id(), arguments(convention, inputs, next)));
+    } else if (operation instanceof Operation.Dispatch dispatch) {
+      Convention convention = target.carriers().convention(dispatch.slot());
+      Expression dictionary = scope.read(inputs.get(0), new Shape.Dictionary(dispatch.typeClass()));
+      String method = Identifiers.method(dispatch.slot().id());
+      return new Invocation(
+          convention,
+          next -> dictionary.invoke(method, arguments(convention, rest(inputs), next)).acting());
+    } else if (operation instanceof Operation.CallClosure) {
+      return closureCall(apply);
+    }
+    return operation instanceof Operation.Lookup ? lookup(apply) : null;
+  }
+
+  private Invocation closureCall(Step.Apply apply) {
+    List<Operand> inputs = rest(apply.reads());
+    ClosureConvention convention =
+        new ClosureConvention(types, inputs.size(), apply.binds().size(), apply.outcome());
+    return new Invocation(
+        convention,
+        next -> {
+          List<Value> values = new ArrayList<>(scope.read(inputs));
+          if (next != null) {
+            values.add(new Value(next, Shape.Basic.CLOSURE));
+          }
+          return convention.call(scope.read(apply.reads().get(0), Shape.Basic.CLOSURE), values);
+        });
+  }
+
+  /** A table answers as a method does whose input and output are tuples. */
+  private Invocation lookup(Step.Apply apply) {
+    List<Shape> tuple = List.of(Shape.Basic.TUPLE);
+    RoutineId id = new RoutineId(target.module(), "", "");
+    Convention convention =
+        target.carriers().convention(new Header(id, tuple, tuple, apply.outcome()));
+    Expression table = scope.read(apply.reads().get(0), Shape.Basic.TABLE);
+    return new Invocation(
+        convention,
+        next ->
+            table
+                .invoke(
+                    next == null ? "first" : "search",
+                    arguments(convention, rest(apply.reads()), next))
+                .acting());
+  }
+
+  private List<Expression> arguments(
+      Convention convention, List<Operand> inputs, @Nullable Expression continuation) {
+    List<Expression> arguments = new ArrayList<>(convention.inputs().send(scope.read(inputs)));
+    if (continuation != null) {
+      arguments.add(continuation);
+    }
+    return arguments;
+  }
+
+  private static List<Operand> rest(List<Operand> operands) {
+    return operands.subList(1, operands.size());
+  }
+
+  private Expression test(Step.Apply apply) {
+    List<Operand> inputs = apply.reads();
+    if (apply.operation() instanceof Operation.Is is) {
+      return target.layout().test(is.tag(), scope.inspect(inputs.get(0)));
+    } else if (apply.operation() instanceof Operation.Compute compute) {
+      return compute(compute, inputs).expression();
+    } else if (apply.operation() == Operation.Simple.SAME) {
+      Value left = scope.inspect(inputs.get(0));
+      return left.expression()
+          .binary("==", types.convert(scope.inspect(inputs.get(1)), left.shape()));
+    }
+    return byTypeInfo("equal", inputs);
+  }
+
+  private Expression byTypeInfo(String method, List<Operand> inputs) {
+    return scope
+        .read(inputs.get(0), Shape.Basic.TYPE_INFO)
+        .invoke(method, boxed(rest(inputs)))
+        .acting();
+  }
+
+  private List<Expression> boxed(List<Operand> operands) {
+    return operands.stream().map(each -> scope.read(each, Shape.Basic.OBJECT)).toList();
+  }
+
+  private Value compute(Operation.Compute compute, List<Operand> inputs) {
+    Operator operator = compute.operator();
+    Shape shape = target.shapes().of(compute.type());
+    boolean isShift = operator == Operator.SHIFT_LEFT || operator == Operator.SHIFT_RIGHT;
+    List<Expression> operands = new ArrayList<>();
+    for (Operand input : inputs) {
+      operands.add(scope.read(input, isShift && !operands.isEmpty() ? Shape.Basic.LONG : shape));
+    }
+    return new Value(
+        Arithmetic.apply(compute, shape, operands),
+        operator == Operator.COMPARE ? Shape.Basic.INT : shape);
+  }
+
+  private void perform(Step.Apply apply, List<Statement> out) {
+    Operation operation = apply.operation();
+    List<Operand> inputs = apply.reads();
+    if (operation == Operation.Simple.MOVE) {
+      scope.bind(apply.binds().get(0), scope.read(inputs.get(0)), out);
+    } else if (operation instanceof Operation.Field field) {
+      scope.bind(
+          apply.binds().get(0), scope.field(inputs.get(0), field.tag(), field.index(), out), out);
+    } else if (operation instanceof Operation.Fill fill) {
+      store(scope.field(inputs.get(0), fill.tag(), fill.index(), out), inputs.get(1), out);
+    } else if (operation instanceof Operation.Mutable mutable) {
+      access(target.mutable(mutable.name()), apply, out);
+    } else {
+      scope.define(apply.binds().get(0), evaluate(operation, inputs), out);
+    }
+  }
+
+  private void store(Value place, Operand value, List<Statement> out) {
+    if (!place.shape().isErased()) {
+      out.add(new Statement.Assign(place.expression(), scope.read(value, place.shape())));
+    }
+  }
+
+  private void access(ModuleStorage.Mutable mutable, Step.Apply apply, List<Statement> out) {
+    Expression field =
+        Expression.staticField(target.names().stateClass(target.module()), target.fieldOf(mutable));
+    Shape shape = target.shapes().ofDeclared(mutable.type());
+    if (apply.reads().isEmpty()) {
+      Value value =
+          mutable.threadLocal()
+              ? Value.object(field.invoke("get").acting())
+              : new Value(field.acting(), shape);
+      scope.define(apply.binds().get(0), value, out);
+    } else if (mutable.threadLocal()) {
+      out.add(new Statement.Evaluate(field.invoke("set", boxed(apply.reads())).acting()));
+    } else {
+      store(new Value(field, shape), apply.reads().get(0), out);
+    }
+  }
+
+  private Value evaluate(Operation operation, List<Operand> inputs) {
+    if (operation instanceof Operation.Build build) {
+      Expression built =
+          build.tag() instanceof Tag.Closure closure
+              ? MethodBody.closure(scope, closure, inputs)
+              : target.layout().build(build.tag(), scope.read(inputs));
+      return new Value(built, build.tag().shape());
+    } else if (operation instanceof Operation.Compute compute) {
+      return compute(compute, inputs);
+    }
+    Expression number =
+        switch ((Operation.Simple) operation) {
+          case ORDINAL -> scope.read(inputs.get(0)).expression().invoke("ordinal");
+          case COMPARE -> byTypeInfo("compare", inputs);
+          case COMPARE_REPRESENTATIONS ->
+              Expression.call(RuntimeClasses.STRUCTURE, "compareRepresentations", boxed(inputs))
+                  .acting();
+          default -> throw new IllegalArgumentException(operation + " has no value");
+        };
+    return new Value(number, Shape.Basic.INT);
+  }
+}

@@ -1,0 +1,151 @@
+package dev.cinnabar.codegen.control;
+
+import com.palantir.javapoet.TypeName;
+import dev.cinnabar.analysis.lowered.Operation;
+import dev.cinnabar.analysis.lowered.Routine;
+import dev.cinnabar.analysis.lowered.Shape;
+import dev.cinnabar.analysis.lowered.Step;
+import dev.cinnabar.codegen.layout.Layout;
+import dev.cinnabar.codegen.layout.MethodConvention;
+import dev.cinnabar.codegen.layout.Value;
+import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.codegen.tree.JavaVariable;
+import dev.cinnabar.codegen.tree.Statement;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * The loop that a routine's tail calls become. An output that is built from the front has two more
+ * variables: its first cell, and its last, whose link is still a hole.
+ */
+final class Recursion {
+  private record Chain(JavaVariable first, JavaVariable last, Set<Operation.Link> links) {}
+
+  private final Routine routine;
+  private final MethodConvention convention;
+  private final List<JavaVariable> parameters;
+  private final Target target;
+  private final Exits exits;
+  private final SortedMap<Integer, Chain> chains = new TreeMap<>();
+  private boolean loops;
+
+  Recursion(
+      Routine routine, MethodConvention convention, List<JavaVariable> parameters, Target target) {
+    this.routine = routine;
+    this.convention = convention;
+    this.parameters = parameters;
+    this.target = target;
+    this.exits = Exits.of(convention);
+    routine
+        .body()
+        .forEach(
+            step -> {
+              if (step instanceof Step.Apply apply
+                  && apply.operation() instanceof Operation.Repeat repeat) {
+                repeat.links().forEach(link -> chainOf(link.output()).links.add(link));
+              }
+            });
+  }
+
+  private Chain chainOf(int output) {
+    return chains.computeIfAbsent(
+        output,
+        key -> {
+          TypeName type = target.types().of(routine.outputs().get(output).shape());
+          return new Chain(
+              new JavaVariable(type, "first").pin(),
+              new JavaVariable(type, "last").pin(),
+              new LinkedHashSet<>());
+        });
+  }
+
+  /** The exits of the method itself. Code that has this very object is in tail position. */
+  Exits exits() {
+    return exits;
+  }
+
+  /** Whether a search that ends a path is the routine itself, with nothing left to try after it. */
+  boolean isTailSearch(Step.Apply call, Exits at) {
+    return at == exits && call.callee().filter(routine.header()::equals).isPresent();
+  }
+
+  Successor.Action returning() {
+    if (chains.isEmpty()) {
+      return new Successor.Return(convention);
+    }
+    return (values, at, out) -> {
+      List<Value> outputs = new ArrayList<>(values);
+      chains.forEach(
+          (output, chain) -> {
+            Shape shape = routine.outputs().get(output).shape();
+            append(chain, target.types().convert(values.get(output), shape), out);
+            outputs.set(output, new Value(chain.first, shape));
+          });
+      out.add(new Statement.Return(convention.success(outputs)));
+    };
+  }
+
+  void repeat(Operation.Repeat repeat, List<Value> values, List<Statement> out) {
+    int next = routine.inputs().size();
+    for (Operation.Link link : repeat.links()) {
+      Chain chain = chainOf(link.output());
+      append(chain, values.get(next++).expression(), out);
+      out.add(new Statement.Assign(chain.last, values.get(next++).expression()));
+    }
+    restart(convention.inputs().send(values), out);
+  }
+
+  /** Starts again with an argument for each parameter. */
+  void restart(List<Expression> arguments, List<Statement> out) {
+    List<Integer> changed =
+        IntStream.range(0, parameters.size())
+            .filter(index -> arguments.get(index) != parameters.get(index))
+            .boxed()
+            .toList();
+    if (!changed.isEmpty()) {
+      out.add(
+          new Statement.Assign(
+              changed.stream().<Expression>map(parameters::get).toList(),
+              changed.stream().map(arguments::get).toList()));
+    }
+    out.add(Statement.CONTINUE);
+    loops = true;
+  }
+
+  /** A cell of a list-like type has one link, so the last cell's class says which field to fill. */
+  private void append(Chain chain, Expression rest, List<Statement> out) {
+    Layout layout = target.layout();
+    List<Statement> fill = List.of();
+    for (Operation.Link link : chain.links) {
+      Expression cell = layout.subclass(link.tag()).map(chain.last::cast).orElse(chain.last);
+      Expression hole = layout.field(link.tag(), cell, link.field()).expression();
+      List<Statement> store = List.of(new Statement.Assign(hole, rest));
+      Expression isThisLink = layout.test(link.tag(), new Value(chain.last, link.tag().shape()));
+      fill = fill.isEmpty() ? store : List.of(new Statement.If(isThisLink, store, fill));
+    }
+    out.add(
+        new Statement.If(
+            chain.last.binary("==", Expression.NULL),
+            List.of(new Statement.Assign(chain.first, rest)),
+            fill));
+  }
+
+  /** Puts the loop around the generated body, if anything in it restarted. */
+  List<Statement> enclose(List<Statement> body) {
+    if (!loops) {
+      return body;
+    }
+    List<Statement> enclosed = new ArrayList<>();
+    for (Chain chain : chains.values()) {
+      enclosed.add(new Statement.Declare(chain.first, Expression.NULL));
+      enclosed.add(new Statement.Declare(chain.last, Expression.NULL));
+    }
+    enclosed.add(new Statement.Loop(Expression.TRUE, body));
+    return enclosed;
+  }
+}

@@ -1,0 +1,155 @@
+package dev.cinnabar.codegen.control;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import dev.cinnabar.analysis.lowered.Constant;
+import dev.cinnabar.analysis.lowered.Local;
+import dev.cinnabar.analysis.lowered.Operand;
+import dev.cinnabar.analysis.lowered.Shape;
+import dev.cinnabar.analysis.lowered.Tag;
+import dev.cinnabar.codegen.layout.JavaTypes;
+import dev.cinnabar.codegen.layout.Value;
+import dev.cinnabar.codegen.names.Identifiers;
+import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.codegen.tree.JavaVariable;
+import dev.cinnabar.codegen.tree.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What each local stands for in Java, at the point that generation has reached. */
+final class Scope {
+  /** A variable that holds a value cast to the class of its constructor. */
+  private record Narrowing(Expression value, JavaVariable cell, @Nullable Narrowing outer) {}
+
+  private final Target target;
+  private final JavaTypes types;
+
+  /** A path binds a local before it reads it, so what another path left here does no harm. */
+  private final Map<Local, Value> values = new HashMap<>();
+
+  private final Set<Expression> exactlyTyped = new HashSet<>();
+  private @Nullable Narrowing narrowings;
+
+  Scope(Target target) {
+    this.target = target;
+    this.types = target.types();
+  }
+
+  Target target() {
+    return target;
+  }
+
+  Value read(Operand operand) {
+    if (operand instanceof Constant constant) {
+      return target.staticData().valueOf(constant);
+    }
+    Local local = (Local) operand;
+    if (local.shape().isErased()) {
+      return Value.DUMMY;
+    }
+    Value value = requireNonNull(values.get(local), () -> local + " is not bound");
+    lendName(local, value);
+    return value;
+  }
+
+  private static void lendName(Local local, Value value) {
+    if (value.expression() instanceof JavaVariable variable && !variable.hasUserName()) {
+      variable.suggest(Identifiers.camel(local.name()));
+    }
+  }
+
+  List<Value> read(List<? extends Operand> operands) {
+    return operands.stream().map(this::read).toList();
+  }
+
+  Expression read(Operand operand, Shape shape) {
+    return types.convert(read(operand), shape);
+  }
+
+  /** Binds a local to a value that may be evaluated any number of times. */
+  void bind(Local local, Value value, List<Statement> out) {
+    Shape shape = local.shape();
+    if (shape.isErased()) {
+      return;
+    }
+    boolean fits = shape.isUnknown() || shape.equals(value.shape());
+    Expression expression = value.expression();
+    if (fits && expression.operands().isEmpty()) {
+      lendName(local, value);
+      values.put(local, value);
+    } else if (fits) {
+      values.put(local, new Value(declare(local, value, out), value.shape(), value.boxed()));
+    } else {
+      Value converted = new Value(types.convert(value, shape), shape);
+      Expression boxed = value.shape().isUnknown() ? expression : null;
+      values.put(local, new Value(declare(local, converted, out), shape, boxed));
+    }
+  }
+
+  void bind(List<Local> locals, List<Value> given, List<Statement> out) {
+    for (int index = 0; index < locals.size(); index++) {
+      bind(locals.get(index), given.get(index), out);
+    }
+  }
+
+  /** Binds a local to a value that must be evaluated once. */
+  void define(Local local, Value value, List<Statement> out) {
+    JavaVariable variable = declare(local, value, out);
+    // Java refuses to test a new object for any class but its own.
+    if (value.expression() instanceof Expression.Compound made && made.is(Expression.Form.NEW)) {
+      exactlyTyped.add(variable);
+    }
+    bind(local, new Value(variable, value.shape()), out);
+  }
+
+  /** Reads a value whose constructor is about to be tested or assumed. */
+  Value inspect(Operand operand) {
+    Value value = read(operand);
+    if (exactlyTyped.contains(value.expression())) {
+      ((JavaVariable) value.expression()).pin();
+    }
+    return value;
+  }
+
+  private JavaVariable declare(Local local, Value value, List<Statement> out) {
+    JavaVariable variable = types.variable(value.shape()).suggest(Identifiers.camel(local.name()));
+    out.add(new Statement.Declare(variable, value.expression()));
+    return variable;
+  }
+
+  /** A field of a value that has the tag. */
+  Value field(Operand owner, Tag tag, int index, List<Statement> out) {
+    Expression value = types.convert(inspect(owner), tag.shape());
+    Expression cell =
+        target.layout().subclass(tag).map(type -> narrow(value, type, out)).orElse(value);
+    return target.layout().field(tag, cell, index);
+  }
+
+  private Expression narrow(Expression value, ClassName subclass, List<Statement> out) {
+    for (Narrowing each = narrowings; each != null; each = each.outer) {
+      if (each.value.equals(value) && each.cell.type().equals(subclass)) {
+        return each.cell;
+      }
+    }
+    JavaVariable cell = new JavaVariable(subclass, Identifiers.camel(subclass.simpleName())).pin();
+    out.add(new Statement.Declare(cell, value.cast(subclass)));
+    narrowings = new Narrowing(value, cell, narrowings);
+    return cell;
+  }
+
+  /** Generates a list of statements, whose variables are out of scope after it. */
+  List<Statement> block(Consumer<List<Statement>> generate) {
+    Narrowing outer = narrowings;
+    List<Statement> statements = new ArrayList<>();
+    generate.accept(statements);
+    narrowings = outer;
+    return statements;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.cinnabar.codegen.control;
+
+import dev.cinnabar.analysis.lowered.Local;
+import dev.cinnabar.analysis.lowered.Operand;
+import dev.cinnabar.analysis.lowered.Step;
+import dev.cinnabar.codegen.layout.Convention;
+import dev.cinnabar.codegen.layout.Value;
+import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.codegen.tree.Statement;
+import java.util.List;
+
+/**
+ * What happens when a step succeeds: an action that ends the path, on the values of some operands.
+ */
+record Successor(List<Operand> operands, Action action) {
+  /** What follows a step that cannot succeed. */
+  static final Successor NONE =
+      new Successor((values, exits, out) -> out.add(Exits.UNREACHABLE), List.of());
+
+  /** Adds statements, the last of which is a jump. */
+  interface Action {
+    void run(List<Value> values, Exits exits, List<Statement> out);
+  }
+
+  /** The rest of the code, which may be generated only once. The other actions are short. */
+  interface Inline extends Action {}
+
+  /** Returns the outputs. */
+  record Return(Convention convention) implements Action {
+    @Override
+    public void run(List<Value> values, Exits exits, List<Statement> out) {
+      out.add(new Statement.Return(convention.success(values)));
+    }
+  }
+
+  /** Gives a solution to a continuation. */
+  record Resume(Convention convention, Expression continuation) implements Action {
+    @Override
+    public void run(List<Value> values, Exits exits, List<Statement> out) {
+      exits.afterSearch(convention.isSuccess(convention.resume(continuation, values)), out);
+    }
+  }
+
+  Successor(Action action, List<? extends Operand> operands) {
+    this(List.copyOf(operands), action);
+  }
+
+  /** The successor of the step before a move, which need not then be made. */
+  Successor before(Step.Apply move) {
+    Operand source = move.reads().get(0);
+    return new Successor(
+        operands.stream().map(each -> each.equals(move.binds().get(0)) ? source : each).toList(),
+        action);
+  }
+
+  /** Whether it takes just these outputs, in order, leaving aside what is erased. */
+  boolean takes(List<Local> outputs) {
+    return held(operands).equals(held(outputs));
+  }
+
+  private static List<? extends Operand> held(List<? extends Operand> all) {
+    return all.stream().filter(each -> !each.shape().isErased()).toList();
+  }
+}

@@ -1,0 +1,156 @@
+package dev.cinnabar.codegen.fitting;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cinnabar.analysis.lowered.Constant;
+import dev.cinnabar.analysis.lowered.Header;
+import dev.cinnabar.analysis.lowered.Local;
+import dev.cinnabar.analysis.lowered.Operand;
+import dev.cinnabar.analysis.lowered.Operation;
+import dev.cinnabar.analysis.lowered.Routine;
+import dev.cinnabar.analysis.lowered.Step;
+import dev.cinnabar.analysis.lowered.Tag;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+
+/**
+ * Finds the calls after which a routine only returns their outputs, or first puts them at the end
+ * of new list cells, and turns the recursive ones into loops.
+ */
+public final class TailCalls {
+  /** A tail call, with the steps that do before it the work that followed it. */
+  record Site(
+      Step.Apply call, List<Step> hoisted, List<Operation.Link> links, List<Operand> cells) {}
+
+  private final BiPredicate<Tag.Variant, Integer> isLink;
+
+  /** {@code isLink} says which fields may be filled after their cells are made. */
+  public TailCalls(BiPredicate<Tag.Variant, Integer> isLink) {
+    this.isLink = isLink;
+  }
+
+  /** A routine that backtracks loops too, but that needs its continuation, so it is found later. */
+  public Routine toLoop(Routine routine) {
+    return rewrite(
+        routine,
+        routine.header()::equals,
+        (site, original) -> {
+          List<Operand> operands = new ArrayList<>(site.call.reads());
+          operands.addAll(site.cells);
+          Step repeat = Step.apply(new Operation.Repeat(site.links), operands, List.of());
+          return Step.sequence(Step.sequence(site.hoisted), repeat);
+        });
+  }
+
+  /** Replaces each tail call of a wanted routine. */
+  Routine rewrite(
+      Routine routine, Predicate<Header> wanted, BiFunction<Site, Step.Apply, Step> replace) {
+    if (routine.header().outcome().backtracks()) {
+      return routine;
+    }
+    BiFunction<Step.Apply, List<Step.Apply>, Step> atCall =
+        (call, after) ->
+            call.callee().filter(wanted).isPresent()
+                ? site(routine, call, after).map(site -> replace.apply(site, call)).orElse(call)
+                : call;
+    return routine.withBody(rewrite(routine.body(), List.of(), atCall));
+  }
+
+  private static Step rewrite(
+      Step step, List<Step.Apply> after, BiFunction<Step.Apply, List<Step.Apply>, Step> atCall) {
+    List<Step> children = new ArrayList<>(step.children());
+    if (step instanceof Step.Apply apply) {
+      return atCall.apply(apply, after);
+    } else if (step instanceof Step.Sequence) {
+      Deque<Step.Apply> trailing = new ArrayDeque<>(after);
+      int last = children.size() - 1;
+      while (last >= 0 && children.get(last) instanceof Step.Apply apply && canMove(apply)) {
+        trailing.addFirst(apply);
+        last--;
+      }
+      if (last >= 0) {
+        children.set(last, rewrite(children.get(last), List.copyOf(trailing), atCall));
+      }
+    } else if (!(step instanceof Step.Choice || step instanceof Step.Commit)) {
+      // A switch has no condition, and the first child of the others is one.
+      for (int index = step instanceof Step.Switch ? 0 : 1; index < children.size(); index++) {
+        children.set(index, rewrite(children.get(index), after, atCall));
+      }
+    }
+    return step.withChildren(children);
+  }
+
+  private static boolean canMove(Step.Apply apply) {
+    return apply.operation().isTotal() && !apply.outcome().canFail();
+  }
+
+  private Optional<Site> site(Routine routine, Step.Apply call, List<Step.Apply> after) {
+    Map<Operand, Operand> aliases = new HashMap<>();
+    Map<Operand, Step.Apply> lateCells = new HashMap<>();
+    Set<Operand> late = new HashSet<>(call.binds());
+    Site site = new Site(call, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (Step.Apply step : after) {
+      List<Operand> reads =
+          step.reads().stream().map(each -> aliases.getOrDefault(each, each)).toList();
+      Step.Apply resolved = Step.apply(step.operation(), reads, step.binds());
+      long lateReads = reads.stream().filter(late::contains).count();
+      if (step.operation() == Operation.Simple.MOVE) {
+        aliases.put(step.binds().get(0), reads.get(0));
+      } else if (lateReads == 0) {
+        site.hoisted.add(resolved);
+      } else if (lateReads == 1 && step.operation() instanceof Operation.Build) {
+        lateCells.put(step.binds().get(0), resolved);
+        late.add(step.binds().get(0));
+      } else {
+        return Optional.empty();
+      }
+    }
+    for (int output = 0; output < routine.outputs().size(); output++) {
+      Local wanted = routine.outputs().get(output);
+      if (!wanted.shape().isErased()
+          && !link(site, output, aliases.getOrDefault(wanted, wanted), lateCells, late)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(site);
+  }
+
+  /** Follows a result inwards through its new cells, which must end in the call's own output. */
+  private boolean link(
+      Site site,
+      int output,
+      Operand result,
+      Map<Operand, Step.Apply> lateCells,
+      Set<Operand> late) {
+    Deque<Step> chain = new ArrayDeque<>();
+    Operand rest = result;
+    while (lateCells.containsKey(rest)) {
+      Step.Apply cell = requireNonNull(lateCells.get(rest));
+      List<Operand> fields = new ArrayList<>(cell.reads());
+      int field = fields.indexOf(fields.stream().filter(late::contains).findFirst().orElseThrow());
+      if (!(((Operation.Build) cell.operation()).tag() instanceof Tag.Variant tag)
+          || !isLink.test(tag, field)) {
+        return false;
+      }
+      rest = fields.get(field);
+      if (!lateCells.containsKey(rest)) {
+        fields.set(field, Constant.HOLE);
+        site.links.add(new Operation.Link(output, tag, field));
+        site.cells.addAll(List.of(result, cell.binds().get(0)));
+      }
+      chain.addFirst(Step.apply(cell.operation(), fields, cell.binds()));
+    }
+    site.hoisted.addAll(chain);
+    return rest.equals(site.call.binds().get(output));
+  }
+}

@@ -1,0 +1,169 @@
+package dev.cinnabar.codegen.layout;
+
+import com.palantir.javapoet.ClassName;
+import dev.cinnabar.analysis.lowered.Shape;
+import dev.cinnabar.analysis.lowered.Shapes;
+import dev.cinnabar.analysis.lowered.Tag;
+import dev.cinnabar.codegen.names.JavaNames;
+import dev.cinnabar.codegen.names.RuntimeClasses;
+import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.symbol.Symbol;
+import dev.cinnabar.frontend.type.Type;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Builds, tests and takes apart the value of any tag but a closure's. */
+public final class Layout {
+  /** Up to this many cases, comparisons read better than a switch and run as fast. */
+  private static final int COMPARISON_LIMIT = 3;
+
+  private final Program program;
+  private final Shapes shapes;
+  private final JavaNames names;
+  private final JavaTypes types;
+  private final Map<Symbol, UnionLayout> unions = new HashMap<>();
+
+  public Layout(Program program, Shapes shapes, JavaNames names, JavaTypes types) {
+    this.program = program;
+    this.shapes = shapes;
+    this.names = names;
+    this.types = types;
+  }
+
+  public UnionLayout union(Symbol type) {
+    return unions.computeIfAbsent(
+        type,
+        key -> new UnionLayout(program.type(key).orElseThrow(), names.valueClass(key), shapes));
+  }
+
+  private UnionLayout.Cell cell(Tag.Variant tag) {
+    return union(tag.type()).cells().get(tag.ordinal());
+  }
+
+  /** Whether a field links the cells of a list-like type, in which no cell has two such fields. */
+  public boolean isLink(Tag.Variant tag, int field) {
+    return cell(tag).shapes().get(field).equals(tag.shape())
+        && union(tag.type()).cells().stream()
+            .allMatch(cell -> Collections.frequency(cell.shapes(), tag.shape()) <= 1);
+  }
+
+  public Expression build(Tag tag, List<Value> fields) {
+    if (tag instanceof Tag.Primitive primitive) {
+      return Literals.of(primitive.literal());
+    } else if (tag instanceof Tag.Variant variant) {
+      UnionLayout.Cell cell = cell(variant);
+      return cell.isConstant()
+          ? union(variant.type()).constant(cell)
+          : Expression.create(cell.javaClass(), Bundle.typed(types, cell.shapes()).send(fields));
+    } else if (tag instanceof Tag.Tuple tuple) {
+      return fields.size() < tuple.arity()
+          ? Expression.of(
+              Expression.Form.EMPTY_ARRAY,
+              "",
+              ClassName.OBJECT,
+              List.of(Expression.literal(tuple.arity())))
+          : Expression.array(ClassName.OBJECT, convert(fields, Shape.Basic.OBJECT));
+    } else if (tag instanceof Tag.TypeOf type) {
+      return typeInfo(type.head(), convert(fields, Shape.Basic.TYPE_INFO));
+    } else if (tag instanceof Tag.Instance instance) {
+      ClassName javaClass = names.instanceClass(instance);
+      return fields.isEmpty()
+          ? Expression.staticField(javaClass, "INSTANCE")
+          : Expression.create(javaClass, Bundle.typed(types, instance.fields()).send(fields));
+    } else if (tag instanceof Tag.Table table) {
+      return Expression.create(
+          RuntimeClasses.FACT_TABLE,
+          List.of(
+              Expression.literal(table.keyColumns()),
+              types.convert(fields.get(0), Shape.Basic.TUPLE)));
+    }
+    return (tag == Tag.Blank.DUMMY ? Value.DUMMY : Value.HOLE).expression();
+  }
+
+  private List<Expression> convert(List<Value> values, Shape shape) {
+    return values.stream().map(value -> types.convert(value, shape)).toList();
+  }
+
+  /** The type_info of the outermost constructor of a type, applied to some arguments. */
+  public Expression typeInfo(Type head, List<Expression> arguments) {
+    Expression constructor;
+    if (head instanceof Type.Named named) {
+      constructor =
+          program.type(named.symbol()).isPresent()
+              ? descriptor(named.symbol())
+              : Expression.staticField(
+                  RuntimeClasses.TYPES, named.symbol().name().toUpperCase(Locale.ROOT));
+    } else {
+      String kind = head instanceof Type.HigherOrder closure ? closure.kind().toString() : "tuple";
+      constructor =
+          Expression.call(RuntimeClasses.TYPES, kind, Expression.literal(arguments.size()));
+    }
+    return arguments.isEmpty() ? constructor : constructor.invoke("of", arguments);
+  }
+
+  public Expression descriptor(Symbol type) {
+    return Expression.staticField(names.descriptorClass(type), "INFO");
+  }
+
+  public Expression test(Tag tag, Value value) {
+    Expression subject = types.convert(value, tag.shape());
+    if (tag instanceof Tag.Variant variant) {
+      return union(variant.type()).test(cell(variant), subject);
+    } else if (tag instanceof Tag.Primitive primitive) {
+      return Arithmetic.equal(tag.shape(), subject, Literals.of(primitive.literal()));
+    }
+    return Expression.TRUE;
+  }
+
+  /** The class that a value must be cast to before a field is read, unless it has that type. */
+  public Optional<ClassName> subclass(Tag tag) {
+    return tag instanceof Tag.Variant variant
+            && union(variant.type()).style() != UnionLayout.Style.ONE_CLASS
+        ? Optional.of(cell(variant).javaClass())
+        : Optional.empty();
+  }
+
+  /** A field, to read or to assign, of a value that has been cast to its {@link #subclass}. */
+  public Value field(Tag tag, Expression value, int index) {
+    if (!(tag instanceof Tag.Variant variant)) {
+      return Value.object(value.index(index));
+    }
+    UnionLayout.Field field = cell(variant).fields().get(index);
+    return field.shape().isErased()
+        ? Value.DUMMY
+        : new Value(value.field(field.name()), field.shape());
+  }
+
+  /** What Java can switch on to choose among some tags, if that is possible and worthwhile. */
+  public Optional<Expression> selector(List<Tag> tags, Value value) {
+    Tag first = tags.get(0);
+    Expression subject = types.convert(value, first.shape());
+    if (tags.size() <= COMPARISON_LIMIT) {
+      return Optional.empty();
+    } else if (first instanceof Tag.Variant variant) {
+      return switch (union(variant.type()).style()) {
+        case ENUMERATION -> Optional.of(subject);
+        case TAGGED -> Optional.of(subject.field(UnionLayout.TAG_FIELD));
+        default -> Optional.empty();
+      };
+    } else if (!tags.stream().allMatch(tag -> Literals.canLabel(((Tag.Primitive) tag).literal()))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        first.shape() == Shape.Basic.LONG
+            ? Expression.call(RuntimeClasses.SWITCHES, "narrow", subject)
+            : subject);
+  }
+
+  /** The label of a tag in a switch on its {@link #selector}. */
+  public Expression label(Tag tag) {
+    return tag instanceof Tag.Variant variant
+        ? union(variant.type()).ordinal(cell(variant))
+        : Literals.label(((Tag.Primitive) tag).literal());
+  }
+}

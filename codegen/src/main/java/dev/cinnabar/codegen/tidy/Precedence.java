@@ -1,0 +1,59 @@
+package dev.cinnabar.codegen.tidy;
+
+import dev.cinnabar.codegen.tree.Expression;
+
+/** How tightly Java's expressions bind; a higher number binds tighter. */
+final class Precedence {
+  static final int LOOSEST = 0;
+  static final int PREFIX = 12;
+  static final int CAST = 13;
+  static final int PRIMARY = 15;
+
+  private static final int RELATION = 7;
+  private static final int SHIFT = 8;
+
+  private Precedence() {}
+
+  static int of(Expression expression) {
+    if (!(expression instanceof Expression.Compound compound)) {
+      return expression instanceof Expression.Lambda ? LOOSEST : PRIMARY;
+    }
+    return switch (compound.form()) {
+      case LITERAL -> compound.text().startsWith("-") ? PREFIX : PRIMARY;
+      case ARRAY, EMPTY_ARRAY, CAST -> CAST;
+      case PREFIX -> PREFIX;
+      case INSTANCE_OF -> RELATION;
+      case BINARY -> ofOperator(compound.text());
+      default -> PRIMARY;
+    };
+  }
+
+  /** What an operand needs. Those of bit operators get parentheses that few could do without. */
+  static int ofOperand(Expression.Compound binary, int position) {
+    int own = of(binary);
+    Expression operand = binary.operands().get(position);
+    boolean isChain =
+        operand instanceof Expression.Compound inner && inner.text().equals(binary.text());
+    if (binary.isShortCircuit()) {
+      return isChain ? own : ofOperator("&&") + 1;
+    } else if (own == SHIFT || own < ofOperator("==")) {
+      return isChain && position == 0 ? own : PREFIX;
+    }
+    return own + position;
+  }
+
+  private static int ofOperator(String operator) {
+    return switch (operator) {
+      case "||" -> 1;
+      case "&&" -> 2;
+      case "|" -> 3;
+      case "^" -> 4;
+      case "&" -> 5;
+      case "==", "!=" -> 6;
+      case "<", "<=", ">", ">=" -> RELATION;
+      case "<<", ">>", ">>>" -> SHIFT;
+      case "+", "-" -> 9;
+      default -> 10;
+    };
+  }
+}

@@ -1,0 +1,288 @@
+package dev.cinnabar.codegen.tidy;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.codegen.tree.JavaVariable;
+import dev.cinnabar.codegen.tree.Statement;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+
+/** Hands the code of one method to JavaPoet, naming each variable and label as it is declared. */
+final class Printer {
+  private final CodeBlock.Builder code = CodeBlock.builder();
+  private final Set<String> reserved;
+  private final Map<Object, String> names = new HashMap<>();
+  private final Set<String> namesInScope = new HashSet<>();
+  private final Deque<String> declarations = new ArrayDeque<>();
+
+  Printer(Set<String> reserved) {
+    this.reserved = reserved;
+  }
+
+  CodeBlock code() {
+    return code.build();
+  }
+
+  String declare(JavaVariable variable) {
+    return declare(variable, variable.preferredName());
+  }
+
+  private String declare(Object owner, String preferred) {
+    String name = preferred;
+    String separator = Character.isDigit(preferred.charAt(preferred.length() - 1)) ? "_" : "";
+    for (int suffix = 2; !isFree(name); suffix++) {
+      name = preferred + separator + suffix;
+    }
+    namesInScope.add(name);
+    declarations.push(name);
+    names.put(owner, name);
+    return name;
+  }
+
+  private boolean isFree(String name) {
+    return !namesInScope.contains(name)
+        && !reserved.contains(name)
+        && !SourceVersion.isKeyword(name)
+        && !name.equals("yield");
+  }
+
+  private String nameOf(Object owner) {
+    return requireNonNull(names.get(owner), "a variable or label is used out of its scope");
+  }
+
+  private void scoped(Runnable printing) {
+    int outer = declarations.size();
+    printing.run();
+    while (declarations.size() > outer) {
+      namesInScope.remove(declarations.pop());
+    }
+  }
+
+  void statements(List<Statement> statements) {
+    statements.forEach(this::statement);
+  }
+
+  private void braces(List<Statement> body) {
+    code.add("{\n$>");
+    scoped(() -> statements(body));
+    code.add("$<}");
+  }
+
+  private void statement(Statement statement) {
+    if (statement instanceof Statement.Verbatim verbatim) {
+      code.add("$L", verbatim.text());
+    } else if (statement.bodies().isEmpty()) {
+      simple(statement);
+      code.add(";");
+    } else {
+      scoped(() -> compound(statement));
+    }
+    code.add("\n");
+  }
+
+  private void simple(Statement statement) {
+    List<Expression> expressions = statement.expressions();
+    if (statement instanceof Statement.Declare declaration) {
+      code.add("$T $L", declaration.variable().type(), declare(declaration.variable()));
+      code.add(expressions.isEmpty() ? "" : " = ");
+    } else if (statement instanceof Statement.Assign) {
+      expression(expressions.get(0));
+      code.add(" = ");
+    } else if (statement instanceof Statement.Return) {
+      code.add(expressions.isEmpty() ? "return" : "return ");
+    } else if (statement instanceof Statement.Throw) {
+      code.add("throw ");
+    } else if (statement instanceof Statement.Break jump) {
+      code.add("break $L", nameOf(jump.label()));
+    } else if (statement instanceof Statement.Continue) {
+      code.add("continue");
+    }
+    if (!expressions.isEmpty()) {
+      expression(expressions.get(expressions.size() - 1));
+    }
+  }
+
+  private void compound(Statement statement) {
+    if (statement instanceof Statement.If branch) {
+      ifElse(branch);
+    } else if (statement instanceof Statement.Loop loop) {
+      code.add("while ");
+      guarded(loop.condition(), loop.body());
+    } else if (statement instanceof Statement.Block block) {
+      code.add("$L: ", declare(block.label(), block.label().preferredName()));
+      braces(block.body());
+    } else if (statement instanceof Statement.Try guarded) {
+      code.add("try ");
+      braces(guarded.body());
+      code.add(" catch ($T $L) ", guarded.thrown().type(), declare(guarded.thrown()));
+      braces(guarded.handler());
+    } else {
+      select((Statement.Switch) statement);
+    }
+  }
+
+  private void ifElse(Statement.If branch) {
+    code.add("if ");
+    scoped(() -> guarded(branch.condition(), branch.then()));
+    if (branch.otherwise().size() == 1 && branch.otherwise().get(0) instanceof Statement.If next) {
+      code.add(" else ");
+      ifElse(next);
+    } else if (!branch.otherwise().isEmpty()) {
+      code.add(" else ");
+      braces(branch.otherwise());
+    }
+  }
+
+  /** A test of a class, whose body begins by casting to it, is written as a pattern. */
+  private void guarded(Expression condition, List<Statement> body) {
+    code.add("(");
+    expression(condition);
+    List<Statement> rest = body;
+    if (condition instanceof Expression.Compound test
+        && test.is(Expression.Form.INSTANCE_OF)
+        && !body.isEmpty()
+        && body.get(0) instanceof Statement.Declare first
+        && first.variable().type().equals(test.type())
+        && test.operands().get(0).cast(first.variable().type()).equals(first.value())) {
+      code.add(" $L", declare(first.variable()));
+      rest = body.subList(1, body.size());
+    }
+    code.add(") ");
+    braces(rest);
+  }
+
+  private void select(Statement.Switch selection) {
+    code.add("switch (");
+    expression(selection.subject());
+    code.add(") {\n$>");
+    for (Statement.Arm arm : selection.arms()) {
+      code.add(arm.labels().isEmpty() ? "default" : "case ");
+      list(arm.labels());
+      code.add(" -> ");
+      braces(arm.body());
+      code.add("\n");
+    }
+    code.add("$<}");
+  }
+
+  void expression(Expression expression) {
+    expression(expression, Precedence.LOOSEST);
+  }
+
+  private void expression(Expression expression, int needed) {
+    boolean parenthesised = Precedence.of(expression) < needed;
+    code.add(parenthesised ? "(" : "");
+    if (expression instanceof Expression.Compound compound) {
+      form(compound);
+    } else if (expression instanceof Expression.Lambda lambda) {
+      scoped(() -> lambda(lambda));
+    } else {
+      code.add("$L", nameOf(expression));
+    }
+    code.add(parenthesised ? ")" : "");
+  }
+
+  private void lambda(Expression.Lambda lambda) {
+    List<String> parameters = lambda.parameters().stream().map(this::declare).toList();
+    code.add(parameters.size() == 1 ? "$L -> " : "($L) -> ", String.join(", ", parameters));
+    if (lambda.body().size() == 1 && lambda.body().get(0) instanceof Statement.Return result) {
+      expression(result.expressions().get(0));
+    } else {
+      braces(lambda.body());
+    }
+  }
+
+  private void form(Expression.Compound compound) {
+    String text = compound.text();
+    TypeName type = compound.type();
+    List<Expression> operands = compound.operands();
+    switch (compound.form()) {
+      case LITERAL -> code.add("$L", text);
+      case STATIC_FIELD -> code.add("$T.$L", type, text);
+      case FIELD, METHOD -> {
+        expression(operands.get(0), Precedence.PRIMARY);
+        code.add(".$L", text);
+        if (compound.is(Expression.Form.METHOD)) {
+          enclosed("(", operands.subList(1, operands.size()), ")");
+        }
+      }
+      case INDEX -> {
+        expression(operands.get(0), Precedence.PRIMARY);
+        enclosed("[", operands.subList(1, 2), "]");
+      }
+      case CALL -> {
+        code.add(type == null ? CodeBlock.of("$L", text) : CodeBlock.of("$T.$L", type, text));
+        enclosed("(", operands, ")");
+      }
+      case NEW -> {
+        code.add("new $T$L", type, text);
+        enclosed("(", operands, ")");
+      }
+      case ARRAY, EMPTY_ARRAY -> array(compound);
+      case CAST -> {
+        code.add("($T) ", type);
+        boolean isLambda = operands.get(0) instanceof Expression.Lambda;
+        expression(operands.get(0), isLambda ? Precedence.LOOSEST : Precedence.CAST);
+      }
+      case PREFIX -> {
+        code.add(text);
+        expression(operands.get(0), Precedence.CAST);
+      }
+      case BINARY -> binary(compound);
+      case INSTANCE_OF -> {
+        expression(operands.get(0), Precedence.PREFIX);
+        code.add(" instanceof $T", type);
+      }
+    }
+  }
+
+  private void array(Expression.Compound array) {
+    if (array.is(Expression.Form.ARRAY)) {
+      code.add("new $T[] ", array.type());
+      enclosed("{", array.operands(), "}");
+    } else if (array.type() instanceof ArrayTypeName nested) {
+      code.add("new $T", nested.componentType());
+      enclosed("[", array.operands(), "][]");
+    } else {
+      code.add("new $T", array.type());
+      enclosed("[", array.operands(), "]");
+    }
+  }
+
+  /** Java widens a small right operand to the type of the left one, so it needs no suffix. */
+  private void binary(Expression.Compound binary) {
+    expression(binary.operands().get(0), Precedence.ofOperand(binary, 0));
+    code.add("$W$L ", binary.text());
+    Expression right = binary.operands().get(1);
+    if (right instanceof Expression.Compound literal
+        && literal.is(Expression.Form.LITERAL)
+        && literal.text().matches("-?\\d{1,9}L")) {
+      code.add(literal.text().replace("L", ""));
+    } else {
+      expression(right, Precedence.ofOperand(binary, 1));
+    }
+  }
+
+  private void enclosed(String open, List<Expression> expressions, String close) {
+    code.add(open);
+    list(expressions);
+    code.add(close);
+  }
+
+  private void list(List<Expression> expressions) {
+    for (int index = 0; index < expressions.size(); index++) {
+      code.add(index == 0 ? "" : ",$W");
+      expression(expressions.get(index));
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package dev.cinnabar.codegen.tree;
+
+import com.palantir.javapoet.TypeName;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A Java expression. */
+public sealed interface Expression permits JavaVariable, Expression.Compound, Expression.Lambda {
+  Expression TRUE = literal("true");
+  Expression FALSE = literal("false");
+  Expression NULL = literal("null");
+  Expression THIS = literal("this");
+
+  /** The forms of a compound expression, by what they make of its text, type and operands. */
+  enum Form {
+    /** {@code text}. */
+    LITERAL,
+    /** {@code Type.text}. */
+    STATIC_FIELD,
+    /** {@code a.text}. */
+    FIELD,
+    /** {@code a[b]}. */
+    INDEX,
+    /** {@code Type.text(a, b)}, or without a type {@code text(a, b)}. */
+    CALL,
+    /** {@code a.text(b, c)}. */
+    METHOD,
+    /** {@code new Type(a, b)}, with the text after the type. */
+    NEW,
+    /** {@code new Type[] {a, b}}. */
+    ARRAY,
+    /** {@code new Type[a]}. */
+    EMPTY_ARRAY,
+    /** {@code (Type) a}. */
+    CAST,
+    /** {@code text a}. */
+    PREFIX,
+    /** {@code a text b}. A comparison that a NaN could upset has a type. */
+    BINARY,
+    /** {@code a instanceof Type}. */
+    INSTANCE_OF
+  }
+
+  /** Any expression but a variable or a lambda. With {@code acts} it may not move or go. */
+  record Compound(
+      Form form, String text, @Nullable TypeName type, List<Expression> operands, boolean acts)
+      implements Expression {
+    public Compound withOperands(List<Expression> others) {
+      return new Compound(form, text, type, others, acts);
+    }
+  }
+
+  /** A lambda whose parameters take their types from its context. */
+  record Lambda(List<JavaVariable> parameters, List<Statement> body) implements Expression {}
+
+  default List<Expression> operands() {
+    return List.of();
+  }
+
+  default boolean is(Form form) {
+    return this instanceof Compound compound && compound.form == form;
+  }
+
+  /** Whether evaluating it can change something, throw, or depend on when it happens. */
+  default boolean hasEffect() {
+    return (this instanceof Compound compound && compound.acts)
+        || operands().stream().anyMatch(Expression::hasEffect);
+  }
+
+  /** How much room it takes on a line; a lambda takes more than a line has. */
+  default int size() {
+    return this instanceof Lambda ? 100 : 1 + operands().stream().mapToInt(Expression::size).sum();
+  }
+
+  /** Rewrites each operand, or each of a lambda's bodies. */
+  default Expression map(UnaryOperator<Expression> operand, UnaryOperator<List<Statement>> body) {
+    if (this instanceof Lambda lambda) {
+      return new Lambda(lambda.parameters, body.apply(lambda.body));
+    }
+    return this instanceof Compound compound && !compound.operands.isEmpty()
+        ? compound.withOperands(compound.operands.stream().map(operand).toList())
+        : this;
+  }
+
+  /** Visits this expression and all inside it, in lambdas too. */
+  default void forEach(Consumer<Expression> visitor) {
+    visitor.accept(this);
+    operands().forEach(operand -> operand.forEach(visitor));
+    if (this instanceof Lambda lambda) {
+      lambda.body.forEach(statement -> statement.forEachExpression(visitor));
+    }
+  }
+
+  /** The same call or read, marked as one that must happen where it is written. */
+  default Expression acting() {
+    Compound compound = (Compound) this;
+    return new Compound(compound.form, compound.text, compound.type, compound.operands, true);
+  }
+
+  default Expression field(String name) {
+    return of(Form.FIELD, name, null, List.of(this));
+  }
+
+  default Expression index(int index) {
+    return of(Form.INDEX, "", null, List.of(this, literal(index)));
+  }
+
+  default Expression invoke(String method, List<Expression> arguments) {
+    return of(
+        Form.METHOD, method, null, Stream.concat(Stream.of(this), arguments.stream()).toList());
+  }
+
+  default Expression invoke(String method, Expression... arguments) {
+    return invoke(method, List.of(arguments));
+  }
+
+  default Expression cast(TypeName type) {
+    return of(Form.CAST, "", type, List.of(this));
+  }
+
+  default Expression binary(String operator, Expression right) {
+    return of(Form.BINARY, operator, null, List.of(this, right));
+  }
+
+  /** The opposite condition, without a {@code !} where there is a plainer way. */
+  default Expression negate() {
+    if (equals(TRUE) || equals(FALSE)) {
+      return equals(TRUE) ? FALSE : TRUE;
+    } else if (is(Form.PREFIX)) {
+      return operands().get(0);
+    } else if (this instanceof Compound test && is(Form.BINARY) && test.type == null) {
+      List<String> operators = List.of("==", "!=", "<", ">=", ">", "<=", "&&", "||");
+      String opposite = operators.get(operators.indexOf(test.text) ^ 1);
+      boolean isLogical = test.isShortCircuit();
+      List<Expression> operands =
+          isLogical ? test.operands.stream().map(Expression::negate).toList() : test.operands;
+      return of(Form.BINARY, opposite, null, operands);
+    }
+    return of(Form.PREFIX, "!", null, List.of(this));
+  }
+
+  default boolean isShortCircuit() {
+    return this instanceof Compound compound
+        && is(Form.BINARY)
+        && (compound.text.equals("&&") || compound.text.equals("||"));
+  }
+
+  static Expression of(Form form, String text, @Nullable TypeName type, List<Expression> operands) {
+    return new Compound(form, text, type, List.copyOf(operands), false);
+  }
+
+  static Expression literal(Object text) {
+    return of(Form.LITERAL, text.toString(), null, List.of());
+  }
+
+  static Expression staticField(TypeName owner, String name) {
+    return of(Form.STATIC_FIELD, name, owner, List.of());
+  }
+
+  static Expression call(@Nullable TypeName owner, String method, List<Expression> arguments) {
+    return of(Form.CALL, method, owner, arguments);
+  }
+
+  static Expression call(TypeName owner, String method, Expression... arguments) {
+    return call(owner, method, List.of(arguments));
+  }
+
+  static Expression create(TypeName type, List<Expression> arguments) {
+    return of(Form.NEW, "", type, arguments);
+  }
+
+  static Expression array(TypeName element, List<Expression> elements) {
+    return of(Form.ARRAY, "", element, elements);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.cinnabar.driver.pipeline;
+
+import dev.cinnabar.analysis.lowered.LoweredModule;
+import dev.cinnabar.analysis.lowered.RoutineChecker;
+import dev.cinnabar.analysis.lowered.RoutineId;
+import dev.cinnabar.analysis.lowered.RoutinePrinter;
+import dev.cinnabar.analysis.lowering.Lowering;
+import dev.cinnabar.analysis.procedure.CheckedModule;
+import dev.cinnabar.codegen.CodeGenerator;
+import dev.cinnabar.driver.summary.ModuleSummary;
+import dev.cinnabar.driver.summary.RoutineSection;
+import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.optimizer.CompiledRoutines;
+import dev.cinnabar.optimizer.Optimizer;
+import dev.cinnabar.optimizer.UnusedEvidence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The passes from checked procedures to Java, each on all the source modules of a program. */
+final class BackEnd {
+  /** Routines, with the inputs that have been dropped from them and the bodies of compiled ones. */
+  record Lowered(
+      Program program,
+      List<LoweredModule> modules,
+      Map<RoutineId, Set<Integer>> droppedInputs,
+      CompiledRoutines compiled) {
+
+    /** Tests run with assertions on, and so check the routines after every pass. */
+    Lowered {
+      if (BackEnd.class.desiredAssertionStatus()) {
+        modules.forEach(RoutineChecker::check);
+      }
+    }
+
+    String print() {
+      return modules.stream().map(RoutinePrinter::print).collect(Collectors.joining("\n"));
+    }
+  }
+
+  private BackEnd() {}
+
+  static Lowered lower(Modules<CheckedModule> checked, Job job) {
+    List<LoweredModule> modules = checked.map(Lowering::run).modules();
+    CompiledRoutines compiled = RoutineSection.reader(summaries(modules, job));
+    return new Lowered(
+        checked.program(), UnusedEvidence.link(modules, compiled), Map.of(), compiled);
+  }
+
+  static Lowered optimise(Lowered form, Job job) {
+    return job.request().optimise()
+        ? new Lowered(
+            form.program, Optimizer.run(form.modules, form.compiled), Map.of(), form.compiled)
+        : form;
+  }
+
+  static Lowered dropEvidence(Lowered form, Job job) {
+    if (!job.request().optimise()) {
+      return form;
+    }
+    UnusedEvidence.Result result = UnusedEvidence.run(form.modules);
+    return new Lowered(form.program, result.modules(), result.dropped(), form.compiled);
+  }
+
+  static Translation generate(Lowered form, Job job) {
+    String javaPackage = job.request().javaPackage();
+    Function<ModuleName, String> packages =
+        summaries(form.modules, job)
+            .andThen(found -> found.map(ModuleSummary::javaPackage).orElse(javaPackage));
+    SortedMap<String, String> sources = new TreeMap<>();
+    SortedMap<String, byte[]> summaries = new TreeMap<>();
+    List<Optional<String>> mainClasses = new ArrayList<>();
+    boolean hasForeignCode = false;
+    for (LoweredModule module : form.modules) {
+      CodeGenerator.Output output = CodeGenerator.run(module, form.program, packages);
+      sources.putAll(output.sources());
+      mainClasses.add(output.mainClass());
+      hasForeignCode |= output.hasForeignCode();
+      ModuleSummary summary = ModuleSummary.of(module.declarations(), javaPackage);
+      summaries.put(
+          ModuleSummary.resourceName(module.name()),
+          RoutineSection.add(summary, module, form.droppedInputs).encode());
+    }
+    return new Translation(
+        sources,
+        summaries,
+        mainClasses.stream().findFirst().flatMap(first -> first),
+        hasForeignCode);
+  }
+
+  private static Function<ModuleName, Optional<ModuleSummary>> summaries(
+      List<LoweredModule> modules, Job job) {
+    Set<ModuleName> fromSource =
+        modules.stream().map(LoweredModule::name).collect(Collectors.toSet());
+    return name ->
+        fromSource.contains(name)
+            ? Optional.empty()
+            : Optional.of(job.request().compiled().summary(name));
+  }
+}

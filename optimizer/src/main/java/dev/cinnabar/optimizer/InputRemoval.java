@@ -1,0 +1,90 @@
+package dev.cinnabar.optimizer;
+
+import dev.cinnabar.analysis.lowered.Constant;
+import dev.cinnabar.analysis.lowered.Header;
+import dev.cinnabar.analysis.lowered.Operand;
+import dev.cinnabar.analysis.lowered.Operation;
+import dev.cinnabar.analysis.lowered.Routine;
+import dev.cinnabar.analysis.lowered.RoutineId;
+import dev.cinnabar.analysis.lowered.Step;
+import dev.cinnabar.analysis.lowered.Tag;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Takes some inputs out of routines, and out of the calls and closures that supply them. */
+final class InputRemoval {
+  private final Function<RoutineId, Set<Integer>> dropped;
+
+  InputRemoval(Function<RoutineId, Set<Integer>> dropped) {
+    this.dropped = dropped;
+  }
+
+  Routine fromCalls(Routine routine) {
+    return routine.withBody(rewrite(routine.body()));
+  }
+
+  Routine fromDefinition(Routine routine) {
+    RoutineId id = routine.id();
+    Step body = routine.body();
+    if (body instanceof Step.Apply apply && apply.operation() instanceof Operation.Foreign old) {
+      Operation foreign =
+          new Operation.Foreign(old.code(), kept(id, old.inputs()), old.outputs(), old.outcome());
+      body = Step.apply(foreign, kept(id, apply.reads()), apply.binds());
+    }
+    return new Routine(
+        lean(routine.header()),
+        kept(id, routine.inputs()),
+        routine.outputs(),
+        body,
+        routine.traits(),
+        routine.origin());
+  }
+
+  private Step rewrite(Step step) {
+    if (!(step instanceof Step.Apply apply)) {
+      return step.mapChildren(this::rewrite);
+    }
+    List<Operand> reads =
+        apply.reads().stream()
+            .map(each -> each instanceof Constant constant ? rewrite(constant) : each)
+            .toList();
+    Header target = Routines.target(apply).orElse(null);
+    if (target == null) {
+      return Step.apply(apply.operation(), reads, apply.binds());
+    }
+    Operation operation =
+        apply.callee().isPresent()
+            ? new Operation.Call(lean(target))
+            : new Operation.Build(new Tag.Closure(lean(target)));
+    return Step.apply(operation, kept(target.id(), reads), apply.binds());
+  }
+
+  /** Only folding puts closures in constants, so a larger one has none. */
+  private Constant rewrite(Constant constant) {
+    if (constant.size() > Simplifier.FOLDED_SIZE_LIMIT) {
+      return constant;
+    }
+    List<Constant> arguments = constant.arguments().stream().map(this::rewrite).toList();
+    return constant.tag() instanceof Tag.Closure closure
+        ? Constant.of(
+            new Tag.Closure(lean(closure.target())), kept(closure.target().id(), arguments))
+        : Constant.of(constant.tag(), arguments);
+  }
+
+  private Header lean(Header header) {
+    return new Header(
+        header.id(), kept(header.id(), header.inputs()), header.outputs(), header.outcome());
+  }
+
+  private <T> List<T> kept(RoutineId routine, List<T> inputs) {
+    Set<Integer> gone = dropped.apply(routine);
+    return gone.isEmpty()
+        ? inputs
+        : IntStream.range(0, inputs.size())
+            .filter(index -> !gone.contains(index))
+            .mapToObj(inputs::get)
+            .toList();
+  }
+}

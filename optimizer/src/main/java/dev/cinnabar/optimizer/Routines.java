@@ -1,0 +1,108 @@
+package dev.cinnabar.optimizer;
+
+import dev.cinnabar.analysis.lowered.Constant;
+import dev.cinnabar.analysis.lowered.Header;
+import dev.cinnabar.analysis.lowered.LoweredModule;
+import dev.cinnabar.analysis.lowered.Operand;
+import dev.cinnabar.analysis.lowered.Operation;
+import dev.cinnabar.analysis.lowered.Routine;
+import dev.cinnabar.analysis.lowered.RoutineId;
+import dev.cinnabar.analysis.lowered.Step;
+import dev.cinnabar.analysis.lowered.Tag;
+import dev.cinnabar.frontend.symbol.ModuleName;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Questions about routines that several passes ask. */
+final class Routines {
+  private Routines() {}
+
+  static Map<RoutineId, Routine> byId(List<LoweredModule> modules) {
+    Map<RoutineId, Routine> routines = new LinkedHashMap<>();
+    modules.forEach(module -> module.routines().forEach(each -> routines.put(each.id(), each)));
+    return routines;
+  }
+
+  /** Gives each module those of the routines that are its own. */
+  static List<LoweredModule> regroup(List<LoweredModule> modules, Collection<Routine> routines) {
+    Map<ModuleName, List<Routine>> owned =
+        routines.stream().collect(Collectors.groupingBy(each -> each.id().module()));
+    return modules.stream()
+        .map(each -> each.withRoutines(owned.getOrDefault(each.name(), List.of())))
+        .toList();
+  }
+
+  /** The routines among some that a routine calls or makes closures of. */
+  static List<RoutineId> references(Routine routine, Map<RoutineId, Routine> among) {
+    return references(routine).stream().filter(among::containsKey).toList();
+  }
+
+  static Set<RoutineId> references(Routine routine) {
+    Set<RoutineId> found = new LinkedHashSet<>();
+    routine
+        .body()
+        .forEach(
+            step -> {
+              if (step instanceof Step.Apply apply) {
+                target(apply).ifPresent(header -> found.add(header.id()));
+              }
+              step.reads().forEach(operand -> addClosures(operand, found));
+            });
+    return found;
+  }
+
+  /** The routine whose first inputs a step's operands become, by a call or in a closure. */
+  static Optional<Header> target(Step.Apply apply) {
+    return apply.operation() instanceof Operation.Build build
+            && build.tag() instanceof Tag.Closure closure
+        ? Optional.of(closure.target())
+        : apply.callee();
+  }
+
+  private static void addClosures(Operand operand, Set<RoutineId> found) {
+    if (operand instanceof Constant constant && constant.size() <= Simplifier.FOLDED_SIZE_LIMIT) {
+      if (constant.tag() instanceof Tag.Closure closure) {
+        found.add(closure.target().id());
+      }
+      constant.arguments().forEach(argument -> addClosures(argument, found));
+    }
+  }
+
+  /** How many operations and branches a step has. Moves cost nothing. */
+  static int size(Step step) {
+    int size =
+        step instanceof Step.Sequence
+                || (step instanceof Step.Apply apply && apply.operation() == Operation.Simple.MOVE)
+            ? 0
+            : 1;
+    for (Step child : step.children()) {
+      size += size(child);
+    }
+    return size;
+  }
+
+  /** Whether a routine's body means the same wherever it stands, and is cheap to hold twice. */
+  static boolean canCopy(Routine routine) {
+    return !routine.body().contains(step -> isAnchored(step) || hasLargeConstant(step));
+  }
+
+  private static boolean isAnchored(Step step) {
+    return step instanceof Step.Apply apply
+        && (apply.operation() instanceof Operation.Foreign
+            || apply.operation() instanceof Operation.Mutable);
+  }
+
+  private static boolean hasLargeConstant(Step step) {
+    return step.reads().stream()
+        .anyMatch(
+            each ->
+                each instanceof Constant constant
+                    && constant.size() > Simplifier.FOLDED_SIZE_LIMIT);
+  }
+}

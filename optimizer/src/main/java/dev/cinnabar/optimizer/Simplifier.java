@@ -1,0 +1,255 @@
+package dev.cinnabar.optimizer;
+
+import dev.cinnabar.analysis.lowered.Constant;
+import dev.cinnabar.analysis.lowered.Header;
+import dev.cinnabar.analysis.lowered.Local;
+import dev.cinnabar.analysis.lowered.LocalSupply;
+import dev.cinnabar.analysis.lowered.Operand;
+import dev.cinnabar.analysis.lowered.Operation;
+import dev.cinnabar.analysis.lowered.Routine;
+import dev.cinnabar.analysis.lowered.Shape;
+import dev.cinnabar.analysis.lowered.Splicing;
+import dev.cinnabar.analysis.lowered.Step;
+import dev.cinnabar.analysis.lowered.Tag;
+import dev.cinnabar.frontend.symbol.ModuleName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Walks a routine forwards, and uses what it has learnt of each local: it propagates copies and
+ * constants, decides tests, makes indirect calls direct, and inlines or specialises direct ones.
+ */
+final class Simplifier {
+  /** Sharing can double a constant with each step, so folding stops at this size. */
+  static final int FOLDED_SIZE_LIMIT = 64;
+
+  private static final int INLINING_DEPTH_LIMIT = 6;
+
+  /** How much code inlining may add to one routine. */
+  private static final int INLINING_BUDGET = 600;
+
+  static Routine run(Routine routine, Callees callees) {
+    return routine.withBody(new Simplifier(routine, callees).simplify(routine.body()));
+  }
+
+  private final ModuleName module;
+  private final Callees callees;
+  private final LocalSupply supply;
+  private final Facts facts = new Facts();
+  private int inliningDepth;
+  private int inlined;
+
+  private Simplifier(Routine routine, Callees callees) {
+    this.module = routine.id().module();
+    this.callees = callees;
+    this.supply = LocalSupply.after(routine);
+  }
+
+  /** Leaves in the facts what holds when the step has succeeded. */
+  private Step simplify(Step step) {
+    if (step instanceof Step.Apply apply) {
+      List<Operand> reads = apply.reads().stream().map(facts::resolve).toList();
+      return operate(new Step.Apply(apply.operation(), reads, apply.binds()));
+    } else if (step instanceof Step.Sequence) {
+      List<Step> steps = new ArrayList<>();
+      for (Step child : step.children()) {
+        if (steps.isEmpty() || steps.get(steps.size() - 1).outcome().canSucceed()) {
+          steps.add(simplify(child));
+        }
+      }
+      return Step.sequence(steps);
+    } else if (step instanceof Step.If branch) {
+      return ifThenElse(branch);
+    } else if (step instanceof Step.Switch selection) {
+      return select(selection);
+    }
+    return step.mapChildren(this::apart);
+  }
+
+  /** Simplifies one of several paths, and forgets what holds only there. */
+  private Step apart(Step step) {
+    int mark = facts.mark();
+    Step simpler = simplify(step);
+    facts.restore(mark);
+    return simpler;
+  }
+
+  private Step ifThenElse(Step.If branch) {
+    int mark = facts.mark();
+    Step condition = simplify(branch.condition());
+    Step then = condition.outcome().canSucceed() ? simplify(branch.then()) : Step.FAIL;
+    if (!condition.outcome().canFail()) {
+      return Step.sequence(condition, then);
+    }
+    facts.restore(mark);
+    if (!condition.outcome().canSucceed() && DeadCode.isTotal(condition)) {
+      return simplify(branch.otherwise());
+    }
+    return Step.ifThenElse(condition, then, apart(branch.otherwise()));
+  }
+
+  private Step select(Step.Switch selection) {
+    Operand subject = facts.resolve(selection.subject());
+    Step otherwise = selection.otherwise();
+    Tag known = facts.tag(subject);
+    if (known != null && known.shape() != Shape.Basic.DOUBLE) {
+      return simplify(
+          selection.cases().stream()
+              .filter(each -> each.tags().contains(known))
+              .map(Step.Case::body)
+              .findFirst()
+              .orElse(otherwise == null ? Step.FAIL : otherwise));
+    }
+    Optional<Step.Apply> comparison = facts.comparison(subject);
+    if (comparison.isPresent()) {
+      return simplify(Comparisons.asTests(selection, comparison.get()));
+    }
+    List<Step.Case> cases = new ArrayList<>();
+    for (Step.Case each : selection.cases()) {
+      int mark = facts.mark();
+      if (each.tags().size() == 1) {
+        facts.learnTag(subject, each.tags().get(0));
+      }
+      cases.add(new Step.Case(each.tags(), simplify(each.body())));
+      facts.restore(mark);
+    }
+    return Step.select(subject, cases, otherwise == null ? null : apart(otherwise));
+  }
+
+  private Step operate(Step.Apply apply) {
+    Operation operation = apply.operation();
+    if (operation == Operation.Simple.MOVE) {
+      return move(apply.binds().get(0), apply.reads().get(0));
+    } else if (operation instanceof Operation.Build build) {
+      return build(apply, build.tag());
+    } else if (operation instanceof Operation.Field field) {
+      return field(apply, field);
+    } else if (operation instanceof Operation.Is is) {
+      return test(apply, is.tag());
+    } else if (operation instanceof Operation.Compute compute) {
+      Optional<Step> folded = Folding.fold(compute, apply);
+      if (folded.isEmpty() && Comparisons.isOfIntegers(compute)) {
+        facts.learnComparison(apply);
+      }
+      return folded.map(this::simplify).orElse(apply);
+    } else if (operation instanceof Operation.Call call) {
+      return call(apply, call.callee());
+    }
+    return direct(apply).map(this::simplify).orElse(apply);
+  }
+
+  private Step move(Local to, Operand from) {
+    facts.learnMove(to, from);
+    return Step.move(to, from);
+  }
+
+  private Step build(Step.Apply apply, Tag tag) {
+    Local built = apply.binds().get(0);
+    Optional<? extends Operand> same =
+        Constant.from(tag, apply.reads()).filter(constant -> constant.size() <= FOLDED_SIZE_LIMIT);
+    if (same.isEmpty()) {
+      same = facts.existing(tag, apply.reads());
+    }
+    if (same.isPresent()) {
+      return move(built, same.get());
+    }
+    facts.learnBuild(built, tag, apply.reads());
+    return apply;
+  }
+
+  private Step field(Step.Apply apply, Operation.Field field) {
+    Operand owner = apply.reads().get(0);
+    Local value = apply.binds().get(0);
+    Tag known = facts.tag(owner);
+    if (known != null && !known.equals(field.tag())) {
+      return Step.FAIL;
+    }
+    Optional<Operand> held = facts.field(owner, field.index());
+    if (held.isPresent()) {
+      return move(value, facts.resolve(held.get()));
+    }
+    facts.learnField(owner, field.tag(), field.index(), value);
+    return apply;
+  }
+
+  private Step test(Step.Apply apply, Tag tag) {
+    Operand subject = apply.reads().get(0);
+    Tag known = facts.tag(subject);
+    if (known != null && known.shape() != Shape.Basic.DOUBLE) {
+      return known.equals(tag) ? Step.SUCCEED : Step.FAIL;
+    }
+    facts.learnTag(subject, tag);
+    return facts
+        .comparison(subject)
+        .map(each -> Comparisons.asTest(List.of(tag), each))
+        .orElse(apply);
+  }
+
+  /** The direct form of an operation on a closure, dictionary or type_info that is known. */
+  private Optional<Step> direct(Step.Apply apply) {
+    Operation operation = apply.operation();
+    Tag tag = apply.reads().isEmpty() ? null : facts.tag(apply.reads().get(0));
+    Optional<List<Operand>> fields =
+        tag == null ? Optional.empty() : facts.fields(apply.reads().get(0));
+    if (fields.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Operand> inputs =
+        Stream.concat(fields.get().stream(), apply.reads().stream().skip(1)).toList();
+    if (operation instanceof Operation.CallClosure && tag instanceof Tag.Closure closure) {
+      return Optional.of(closure.target())
+          .filter(
+              target ->
+                  target.inputs().size() == inputs.size()
+                      && target.outputs().size() == apply.binds().size())
+          .map(target -> Step.call(target, inputs, apply.binds()));
+    } else if (operation instanceof Operation.Dispatch dispatch
+        && tag instanceof Tag.Instance instance) {
+      return Optional.of(Step.call(instance.member(dispatch.slot()), inputs, apply.binds()));
+    } else if (tag instanceof Tag.TypeOf type
+        && (operation == Operation.Simple.UNIFY || operation == Operation.Simple.COMPARE)) {
+      return Comparisons.atType(type, inputs, apply.binds());
+    }
+    return Optional.empty();
+  }
+
+  private Step call(Step.Apply call, Header callee) {
+    Optional<Step> expanded = inline(call, callee);
+    if (expanded.isPresent()) {
+      return expanded.get();
+    }
+    return callees
+        .specialiser()
+        .specialise(call, module, facts)
+        .map(special -> inline(special, special.callee().orElseThrow()).orElse(special))
+        .orElse(call);
+  }
+
+  private Optional<Step> inline(Step.Apply call, Header callee) {
+    if (inliningDepth == INLINING_DEPTH_LIMIT || inlined > INLINING_BUDGET) {
+      return Optional.empty();
+    }
+    boolean informed = call.reads().stream().anyMatch(this::isInformative);
+    return callees
+        .toInline(callee, informed)
+        .map(
+            routine -> {
+              inlined += Routines.size(routine.body());
+              inliningDepth++;
+              Step body = simplify(Splicing.splice(routine, call.reads(), call.binds(), supply));
+              inliningDepth--;
+              return body;
+            });
+  }
+
+  /** Nearly every call has a known type_info or state of the world, and gains nothing by it. */
+  private boolean isInformative(Operand operand) {
+    Tag tag = facts.tag(operand);
+    return tag instanceof Tag.Closure
+        || (operand instanceof Constant
+            && tag instanceof Tag.Primitive
+            && tag.shape().isPrimitive());
+  }
+}
