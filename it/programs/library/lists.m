@@ -19,7 +19,6 @@
 :- import_module queue.
 :- import_module solutions.
 :- import_module stack.
-:- import_module string.
 
 main(!IO) :-
     verify("list", [
