@@ -132,8 +132,12 @@
 :- pragma external_pred(compare_representation/3).
 
 :- pragma promise_equivalent_clauses(copy/2).
-copy(X::ui, Copy::uo) :- Copy = deep_copy(X).
 copy(X::in, Copy::uo) :- Copy = deep_copy(X).
+
+:- pragma foreign_proc("Java",
+    copy(X::ui, Copy::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Copy = dev.cinnabar.library.internal.jdk.Values.copy(TypeInfo_for_T, X);").
 
 :- func deep_copy(T::in) = (T::uo) is det.
 :- pragma foreign_proc("Java",

@@ -97,6 +97,14 @@
 :- import_module require.
 :- import_module string.
 
+    % The interface allows for less determinism than this implementation has.
+:- pragma no_determinism_warning(pred(deconstruct_du/5)).
+:- pragma no_determinism_warning(pred(arg_cc/3)).
+:- pragma no_determinism_warning(pred(named_arg_cc/3)).
+:- pragma no_determinism_warning(pred(det_arg/4)).
+:- pragma no_determinism_warning(pred(det_named_arg/4)).
+:- pragma no_determinism_warning(pred(deconstruct/5)).
+
 deconstruct(X, Handling, Functor, list.length(Arguments), Arguments) :-
     View = view(Handling, univ(X)),
     ( View = constructor(Functor, Arguments)

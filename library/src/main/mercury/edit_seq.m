@@ -144,8 +144,7 @@ hunks(Context, Diffs, AtA, AtB) = Hunks :-
 :- pred hunk_body(int::in, diff_seq(T)::in, diff_seq(T)::out, diff_seq(T)::out) is det.
 
 hunk_body(Context, Diffs, Body, Rest) :-
-    ( if Diffs = [Diff | Later], member(Change, take_upto(2 * Context + 1, Diffs)),
-        not is_unchanged(Change) then
+    ( if Diffs = [Diff | Later], any_false(is_unchanged, take_upto(2 * Context + 1, Diffs)) then
         hunk_body(Context, Later, Others, Rest),
         Body = [Diff | Others]
     else

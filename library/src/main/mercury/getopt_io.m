@@ -300,21 +300,24 @@ result(getopt.error(Error)) = error(convert(Error)).
     is det.
 
 plain_ops(Ops) = Converted :-
-    Entry = ( pred(Option::out, convert(Data)::out) is nondet :- map.member(Table, Option, Data) ),
     (
         ( Ops = option_ops(Short, Long, Nondet), init_option_table(Nondet, Table)
         ; Ops = option_ops_multi(Short, Long, Multi), init_option_table_multi(Multi, Table)
         ),
-        Converted = getopt.option_ops(Short, Long, Entry)
+        Converted = getopt.option_ops(Short, Long, default(Table))
     ;
         ( Ops = option_ops(Short, Long, Nondet, P), init_option_table(Nondet, Table)
         ; Ops = option_ops_multi(Short, Long, Multi, P), init_option_table_multi(Multi, Table)
         ),
-        Converted = getopt.option_ops(Short, Long, Entry,
+        Converted = getopt.option_ops(Short, Long, default(Table),
             ( pred(Option::in, Special::in, Old::in, answer(New)::out) is semidet :-
                 P(Option, convert(Special), convert_table(Old), New)
             ))
     ).
+
+:- pred default(option_table(O)::in, O::out, getopt.option_data::out) is nondet.
+
+default(Table, Option, convert(Data)) :- map.member(Table, Option, Data).
 
 :- func track_ops(option_ops_track(O)::in(option_ops_track)) =
     (getopt.option_ops_track(O)::out(getopt.option_ops_track)) is det.

@@ -842,6 +842,10 @@
 :- use_module uint64.
 :- use_module uint8.
 
+    % The interface allows for less determinism than this implementation has.
+:- pragma no_determinism_warning(pred(print/5)).
+:- pragma no_determinism_warning(pred(write/5)).
+
 :- type state
     --->    state.
 

@@ -1002,6 +1002,7 @@ one_or_more(N),
 
 :- implementation.
 
+:- import_module int.
 :- import_module require.
 :- use_module private_docs.
 
@@ -1046,8 +1047,9 @@ length(wrap(Xs)) = list.length(Xs).
 length(wrap(Xs), N) :- list.length(Xs, N).
 same_length(wrap(Xs), wrap(Ys)) :- list.same_length(Xs, Ys).
 same_length3(wrap(Xs), wrap(Ys), wrap(Zs)) :- list.same_length3(Xs, Ys, Zs).
-member(X, wrap(Xs)) :- list.member(X, Xs).
-member_index0(X, wrap(Xs), N) :- list.member_index0(X, Xs, N).
+member(X, one_or_more(Head, Tail)) :- ( X = Head ; list.member(X, Tail) ).
+member_index0(X, one_or_more(Head, Tail), N) :-
+    ( X = Head, N = 0 ; list.member_index0(X, Tail, N - 1) ).
 member_indexes0(X, wrap(Xs), Ys) :- list.member_indexes0(X, Xs, Ys).
 contains(wrap(Xs), X) :- list.contains(Xs, X).
 index0(wrap(Xs), N, X) :- list.index0(Xs, N, X).
@@ -1067,7 +1069,7 @@ reverse(wrap(Xs), wrap(Ys)) :- list.reverse(Xs, Ys).
 delete(wrap(Xs), X, Ys) :- list.delete(Xs, X, Ys).
 delete_first(wrap(Xs), X, Ys) :- list.delete_first(Xs, X, Ys).
 delete_all(wrap(Xs), X) = list.delete_all(Xs, X).
-delete_all(wrap(Xs), X, Ys) :- list.delete_all(Xs, X, Ys).
+delete_all(one_or_more(Head, Tail), X, Ys) :- list.delete_all([Head | Tail], X, Ys).
 delete_elems(wrap(Xs), Ys) = list.delete_elems(Xs, Ys).
 delete_elems(wrap(Xs), Ys, Zs) :- list.delete_elems(Xs, Ys, Zs).
 sublist(wrap(Xs), wrap(Ys)) :- list.sublist(Xs, Ys).

@@ -126,6 +126,9 @@
 :- import_module string.
 :- use_module array.
 
+    % The interface allows for less determinism than this implementation has.
+:- pragma no_determinism_warning(pred(parse/4)).
+
 :- type src
     --->    src(
                 text        :: string,

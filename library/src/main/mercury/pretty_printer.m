@@ -89,6 +89,9 @@
 :- use_module private_quoting.
 :- use_module private_syntax.
 
+    % The interface allows for less determinism than this implementation has.
+:- pragma no_determinism_warning(pred(put_doc/7)).
+
 :- type pp_internal
     --->    open_group
     ;       close_group
@@ -253,8 +256,8 @@ expand(format_list(Univs, Separator), Docs, Expander, Expander) :-
     ).
 expand(format_univ(Univ), Docs, !Expander) :- spend(value_doc(!.Expander, Univ), Docs, !Expander).
 expand(format_term(Name, Args), Docs, !Expander) :-
-    spend((func) = term_doc(Priority, Name, Args), Docs, !Expander),
-    Priority = !.Expander ^ priority.
+    Priority = !.Expander ^ priority,
+    spend((func) = term_doc(Priority, Name, Args), Docs, !Expander).
 expand(format_susp(Make), Docs, !Expander) :- spend(Make, Docs, !Expander).
 
 :- pred is_spent(expander::in) is semidet.

@@ -235,10 +235,8 @@ is_non_empty(Set) :- set_tree234.is_non_empty(Set).
 is_singleton(Set, X) :- set_tree234.is_singleton(Set, X).
 member(X, Set) :- set_tree234.member(X, Set).
 contains(Set, X) :- set_tree234.contains(Set, X).
-insert(X, SetA, SetB) :- set_tree234.insert(X, SetA, SetB).
 insert_new(X, !Set) :- set_tree234.insert_new(X, !Set).
 insert_list(List, !Set) :- set_tree234.insert_list(List, !Set).
-delete(X, SetA, SetB) :- set_tree234.delete(X, SetA, SetB).
 delete_list(List, !Set) :- set_tree234.delete_list(List, !Set).
 remove(X, !Set) :- set_tree234.remove(X, !Set).
 det_remove(X, !Set) :- set_tree234.det_remove(X, !Set).
@@ -268,7 +266,6 @@ sorted_list_to_set(List, Set) :- set_tree234.sorted_list_to_set(List, Set).
 rev_sorted_list_to_set(List) = set_tree234.rev_sorted_list_to_set(List).
 rev_sorted_list_to_set(List, Set) :- set_tree234.rev_sorted_list_to_set(List, Set).
 to_sorted_list(Set) = set_tree234.to_sorted_list(Set).
-to_sorted_list(Set, List) :- set_tree234.to_sorted_list(Set, List).
 count(Set) = set_tree234.count(Set).
 all_true(P, Set) :- set_tree234.all_true(P, Set).
 filter(P, !Set) :- set_tree234.filter(P, !Set).
@@ -284,6 +281,9 @@ fold5(P, Set, !T2, !T3, !T4, !T5, !T6) :- set_tree234.fold5(P, Set, !T2, !T3, !T
 fold6(P, Set, !T2, !T3, !T4, !T5, !T6, !T7) :-
     set_tree234.fold6(P, Set, !T2, !T3, !T4, !T5, !T6, !T7).
 init(unsafe_promise_unique(set_tree234.init)).
+insert(X, Set, unsafe_promise_unique(set_tree234.insert(X, Set))).
+delete(X, Set, unsafe_promise_unique(set_tree234.delete(X, Set))).
+to_sorted_list(Set, unsafe_promise_unique(set_tree234.to_sorted_list(Set))).
 is_member(X, Set, set_tree234.is_member(Set, X)).
 count(Set, set_tree234.count(Set)).
 from_sorted_list(Xs) = set_tree234.sorted_list_to_set(Xs).

@@ -112,6 +112,11 @@
 :- import_module mutvar.
 :- import_module require.
 
+    % The interface allows for less determinism than this implementation has.
+:- pragma no_determinism_warning(pred(unsorted_solutions/2)).
+:- pragma no_determinism_warning(pred(unsorted_aggregate/4)).
+:- pragma no_determinism_warning(pred(unsorted_aggregate2/6)).
+
 :- pragma promise_equivalent_clauses(pred(solutions/2)).
 solutions(Goal::(pred(out) is multi), List::out(non_empty_list)) :-
     List = non_empty(sort_and_remove_dups(latest_first(Goal))).

@@ -78,6 +78,10 @@
 
 :- use_module private_writer.
 
+    % The interface allows for less determinism than this implementation has.
+:- pragma no_determinism_warning(pred(print/5)).
+:- pragma no_determinism_warning(pred(write/5)).
+
 put_int(Stream, X, !State) :- put(Stream, int_to_string(X), !State).
 put_uint(Stream, X, !State) :- put(Stream, uint_to_string(X), !State).
 put_int8(Stream, X, !State) :- put(Stream, int8_to_string(X), !State).

@@ -480,6 +480,9 @@
 :- use_module uint8.
 :- use_module univ.
 
+    % The interface allows for less determinism than this implementation has.
+:- pragma no_determinism_warning(pred(string_ops_noncanon/4)).
+
 %-----------------------------------------------------------------------------%
 % Code units and code points
 
@@ -488,7 +491,16 @@
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Length = String.length();").
 
-length(String, string.length(String)).
+:- pragma foreign_proc("Java",
+    length(String::in, Length::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Length = String.length();").
+
+:- pragma foreign_proc("Java",
+    length(String::ui, Length::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Length = String.length();").
+
 count_code_units(String) = string.length(String).
 
 :- pragma foreign_proc("Java",

@@ -152,6 +152,10 @@
 :- use_module multi_map.
 :- use_module private_writer.
 
+    % The interface allows for less determinism than this implementation has.
+:- pragma no_determinism_warning(pred(write_xml_doc_general_cc/8)).
+:- pragma no_determinism_warning(pred(write_xml_element_general/7)).
+
 write_xml_doc(Stream, X, !State) :-
     write_xml_doc_style_dtd(Stream, X, no_stylesheet, no_dtd, !State).
 

@@ -198,8 +198,16 @@ all_true(P, Set) :- sparse_bitset.all_true(P, Set).
 filter(P, Set) = sparse_bitset.filter(P, Set).
 filter(P, SetA, SetB, SetC) :- sparse_bitset.filter(P, SetA, SetB, SetC).
 foldl(F, Set, U) = sparse_bitset.foldl(F, Set, U).
-foldl(P, Set, !U) :- sparse_bitset.foldl(P, Set, !U).
 foldl2(P, Set, !U, !Value) :- sparse_bitset.foldl2(P, Set, !U, !Value).
 foldr(F, Set, U) = sparse_bitset.foldr(F, Set, U).
 foldr(P, Set, !U) :- sparse_bitset.foldr(P, Set, !U).
 foldr2(P, Set, !U, !Value) :- sparse_bitset.foldr2(P, Set, !U, !Value).
+
+    % This has a mode that list.foldl lacks.
+foldl(P, Set, !A) :-
+    ( if sparse_bitset.remove_least(X, Set, Rest) then
+        P(X, !A),
+        tree_bitset.foldl(P, Rest, !A)
+    else
+        true
+    ).

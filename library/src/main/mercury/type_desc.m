@@ -65,6 +65,9 @@
 :- import_module require.
 :- use_module array.
 
+    % The interface allows for less determinism than this implementation has.
+:- pragma no_determinism_warning(func(make_type/2)).
+
 :- pragma foreign_type("Java", type_desc, "dev.cinnabar.runtime.internal.TypeInfo").
 :- pragma foreign_type("Java", pseudo_type_desc, "dev.cinnabar.runtime.internal.TypeInfo").
 :- pragma foreign_type("Java", type_ctor_desc, "dev.cinnabar.runtime.internal.TypeConstructor").
