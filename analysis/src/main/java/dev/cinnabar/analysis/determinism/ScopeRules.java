@@ -140,7 +140,7 @@ final class ScopeRules {
   private void checkOutputs(ModedGoal.Scope scope, Dataflow flow, Determined inner) {
     List<Variable> listed = scope.variables();
     List<Variable> missing =
-        flow.outputs().stream().filter(each -> !listed.contains(each)).toList();
+        flow.outputs().stream().filter(each -> !isListed(each, listed)).toList();
     List<Variable> extra =
         listed.stream()
             .filter(each -> !flow.outputs().contains(each))
@@ -153,6 +153,13 @@ final class ScopeRules {
     } else if (scope.kind() instanceof ScopeKind.Arbitrary) {
       checkArbitrary(scope);
     }
+  }
+
+  /** Listing a state variable covers whichever of its values the goal binds. */
+  private static boolean isListed(Variable output, List<Variable> listed) {
+    return listed.contains(output)
+        || (output.name().startsWith("!")
+            && listed.stream().anyMatch(each -> each.name().equals(output.name())));
   }
 
   private void checkArbitrary(ModedGoal.Scope scope) {

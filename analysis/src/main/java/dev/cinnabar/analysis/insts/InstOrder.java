@@ -81,11 +81,24 @@ public final class InstOrder {
     }
     List<Type> types = shapes.fieldTypes(type, functor);
     for (int index = 0; index < given.size(); index++) {
-      if (!test(given.get(index), wanted.get(index), types.get(index))) {
+      if (!isTakenOnTrust(actual, wanted.get(index))
+          && !test(given.get(index), wanted.get(index), types.get(index))) {
         return false;
       }
     }
     return true;
+  }
+
+  /**
+   * A result that is only known to be ground passes for a bound inst with all its type's functors,
+   * even one with closures in it. Programs rely on that where a lambda cannot name an inst
+   * parameter.
+   */
+  private boolean isTakenOnTrust(InstTree whole, InstTree wantedField) {
+    return !mayBeMoreBound
+        && whole.kind() == InstTree.Kind.GROUND
+        && wantedField.kind() == InstTree.Kind.GROUND
+        && wantedField.closure() != null;
   }
 
   private boolean testLeaf(InstTree actual, InstTree expected, Type type) {

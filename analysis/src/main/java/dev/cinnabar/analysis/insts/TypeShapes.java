@@ -6,16 +6,22 @@ import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.Symbol;
+import dev.cinnabar.frontend.term.IntegerType;
+import dev.cinnabar.frontend.type.Literal;
 import dev.cinnabar.frontend.type.Type;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What insts need to know of types: their functors, their fields, and what they can hold. */
@@ -25,7 +31,12 @@ public final class TypeShapes {
 
   private static final Symbol IO_STATE = new Symbol(ModuleName.of("io"), "state", 0);
 
+  /** The types whose values are few enough for a switch to list them all. */
+  private static final List<IntegerType> SMALL_INTEGERS =
+      List.of(IntegerType.INT8, IntegerType.UINT8, IntegerType.INT16, IntegerType.UINT16);
+
   private final Program program;
+  private final Map<IntegerType, Set<FunctorKey>> integers = new EnumMap<>(IntegerType.class);
   private final Map<Symbol, Map<FunctorKey, Constructor>> constructors = new HashMap<>();
   private final Map<Symbol, Boolean> holdsSolver = new HashMap<>();
   private final Map<Symbol, Boolean> holdsNoncanonical = new HashMap<>();
@@ -43,7 +54,20 @@ public final class TypeShapes {
     if (type instanceof Type.Tuple) {
       return Optional.of(Set.of(new FunctorKey("{}", type.arguments().size())));
     }
+    for (IntegerType small : SMALL_INTEGERS) {
+      if (type.equals(Type.integer(small))) {
+        return Optional.of(integers.computeIfAbsent(small, TypeShapes::valuesOf));
+      }
+    }
     return Optional.of(constructors(type).keySet()).filter(keys -> !keys.isEmpty());
+  }
+
+  private static Set<FunctorKey> valuesOf(IntegerType type) {
+    int count = 1 << type.bits();
+    int least = type.isSigned() ? -count / 2 : 0;
+    return IntStream.range(least, least + count)
+        .mapToObj(value -> new FunctorKey(new Literal.IntegerValue(value, type).key(), 0))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** The functors that a value can have by its type and its inst, if they can be listed. */

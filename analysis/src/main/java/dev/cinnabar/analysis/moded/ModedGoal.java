@@ -13,6 +13,7 @@ import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A goal whose data flow is known. One that cannot succeed need not bind its outputs. */
@@ -188,8 +189,8 @@ public sealed interface ModedGoal {
     }
   }
 
-  /** Succeeds if the goal fails. */
-  record Not(ModedGoal goal, Span span) implements ModedGoal {
+  /** Succeeds if the goal fails. {@code survivors} are its variables that are used afterwards. */
+  record Not(ModedGoal goal, Set<Variable> survivors, Span span) implements ModedGoal {
     @Override
     public List<ModedGoal> children() {
       return List.of(goal);

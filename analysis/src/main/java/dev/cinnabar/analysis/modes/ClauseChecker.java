@@ -22,8 +22,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -114,7 +116,7 @@ final class ClauseChecker {
     } else if (goal instanceof TypedGoal.IfThenElse) {
       return ifThenElse(node);
     } else if (goal instanceof TypedGoal.Not) {
-      return new ModedGoal.Not(withoutEffect(node, "a negation"), goal.span());
+      return negation(node);
     } else if (goal instanceof TypedGoal.Scope scope) {
       return new ModedGoal.Scope(scope.kind(), scope.variables(), inside(scope, node), goal.span());
     } else if (goal instanceof TypedGoal.Try attempt) {
@@ -169,6 +171,16 @@ final class ClauseChecker {
     Map<Variable, InstTree> inputs = inputs(node.nonlocals());
     branches.join();
     return new ModedGoal.Disjunction(disjuncts, inputs, node.goal().span());
+  }
+
+  private ModedGoal negation(Quantified node) {
+    Set<Variable> survivors =
+        node.nonlocals().stream().filter(state::isLive).collect(Collectors.toSet());
+    int mark = state.mark();
+    state.suspend(survivors);
+    ModedGoal inner = withoutEffect(node, "a negation");
+    state.undo(mark);
+    return new ModedGoal.Not(inner, survivors, node.goal().span());
   }
 
   private ModedGoal ifThenElse(Quantified node) {

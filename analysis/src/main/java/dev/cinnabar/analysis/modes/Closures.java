@@ -81,7 +81,8 @@ final class Closures {
     PredicateDeclaration callee = goal.callee();
     List<Variable> arguments = goal.arguments();
     Span span = goal.span();
-    arguments.forEach(each -> capture(each, true, span));
+    // As in a lambda, an argument that occurs nowhere else is local, and can be an ignored output.
+    arguments.stream().filter(each -> !isIgnored(each)).forEach(each -> capture(each, true, span));
     CalleeMode mode = modeOf(goal);
     Determinism determinism = mode.determinism();
     if (determinism == null) {
@@ -89,7 +90,7 @@ final class Closures {
           List.of(),
           List.of(),
           () -> ModeError.CLOSURE_OF_UNDECLARED.at(span, ModeErrors.name(callee)));
-    } else if (mode.scheme().flows().subList(0, arguments.size()).contains(Flow.OUT)) {
+    } else if (!takesInputs(mode, arguments.size())) {
       return asLambda(goal, mode, determinism);
     }
     List<ArgumentMode> modes = mode.scheme().modes();
@@ -124,9 +125,7 @@ final class Closures {
       throw selection.blocked(callee, span, Collections.nCopies(count, span));
     }
     List<CalleeMode> exact =
-        selection.allowed().stream()
-            .filter(mode -> !mode.scheme().flows().subList(0, count).contains(Flow.OUT))
-            .toList();
+        selection.allowed().stream().filter(mode -> takesInputs(mode, count)).toList();
     List<CalleeMode> candidates = exact.isEmpty() ? selection.allowed() : exact;
     CalleeMode first = candidates.get(0);
 
@@ -147,6 +146,10 @@ final class Closures {
         .orElse(first);
   }
 
+  private static boolean takesInputs(CalleeMode mode, int count) {
+    return mode.scheme().flows().stream().limit(count).allMatch(flow -> flow == Flow.IN);
+  }
+
   /** A curried output is an implied mode, which needs a goal to hold its test. */
   private ModedGoal asLambda(TypedGoal.Curry goal, CalleeMode mode, Determinism determinism) {
     Span span = goal.span();
@@ -164,6 +167,13 @@ final class Closures {
             goal.callee(), goal.typeArguments(), all, Collections.nCopies(all.size(), span), span);
     return checker.checkExpansion(
         new TypedGoal.Lambda(goal.variable(), parameters, inst, false, call, span),
-        Stream.concat(Stream.of(goal.variable()), goal.arguments().stream()).toList());
+        Stream.concat(
+                Stream.of(goal.variable()),
+                goal.arguments().stream().filter(each -> !isIgnored(each)))
+            .toList());
+  }
+
+  private boolean isIgnored(Variable argument) {
+    return state.inst(argument).isFree() && !state.isLive(argument);
   }
 }

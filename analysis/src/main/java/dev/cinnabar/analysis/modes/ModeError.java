@@ -40,8 +40,6 @@ enum ModeError implements Wording {
   PARTIAL_UNIFICATION(
       "%s has inst `%s`; unifying a partly bound term whose inst is recursive, or whose type is polymorphic or existential, is not supported"),
   COMPARES_CLOSURES("this would test two closures for equality, which Mercury does not allow"),
-  NEW_DECONSTRUCTS(
-      "a `'new ...'` constructor can only build a term, but the other side is bound\ndrop `new` to take the term apart"),
   CONSTRUCTS_WITHOUT_NEW(
       "`%s` has an existential type, so it can only take a bound term apart\nwrite `'new %1$s'` to build one"),
   FIELD_INST("argument %d of `%s` has inst `%s`, but its type demands `%s`"),

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -90,7 +91,9 @@ final class ModeState {
 
   /** Whether a goal that has not been scheduled yet, or the caller, uses a variable. */
   boolean isLive(Variable variable) {
-    return isUsedLater(variable) || kept.contains(variable);
+    return isUsedLater(variable)
+        || kept.contains(variable)
+        || (locks.containsKey(variable) && inst(variable).hasHoles());
   }
 
   /** Whether a goal that has not been scheduled yet uses a variable. */
@@ -102,6 +105,17 @@ final class ModeState {
   void keep(Variable parameter) {
     kept.add(parameter);
     trail.add(() -> kept.remove(parameter));
+  }
+
+  /** Forgets the later uses of some variables: what follows a negation runs only if it fails. */
+  void suspend(Collection<Variable> variables) {
+    for (Variable variable : variables) {
+      int uses = Objects.requireNonNullElse(laterUses.remove(variable), 0);
+      trail.add(() -> laterUses.put(variable, uses));
+      if (kept.remove(variable)) {
+        trail.add(() -> kept.add(variable));
+      }
+    }
   }
 
   void hold(Collection<Variable> variables) {

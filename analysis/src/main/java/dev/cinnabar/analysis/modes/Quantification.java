@@ -3,6 +3,7 @@ package dev.cinnabar.analysis.modes;
 import dev.cinnabar.analysis.moded.Scopes;
 import dev.cinnabar.analysis.typed.TypedGoal;
 import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.mode.ScopeKind;
 import dev.cinnabar.frontend.symbol.Purity;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -68,13 +69,19 @@ final class Quantification {
       Occurrences part = gather(child);
       parts.add(part);
       all.addAll(part.all);
-      if (!(goal instanceof TypedGoal.Lambda)) {
+      if (!isSelfContained(goal)) {
         direct.addAll(part.direct);
       }
     }
     all.removeIf(variable -> occursOnlySince(start, variable));
     direct.retainAll(all);
     return new Occurrences(goal, own, all, direct, parts);
+  }
+
+  /** A trace goal binds nothing outside, so it keeps its variables to itself as a lambda does. */
+  private static boolean isSelfContained(TypedGoal goal) {
+    return goal instanceof TypedGoal.Lambda
+        || (goal instanceof TypedGoal.Scope scope && scope.kind() instanceof ScopeKind.Trace);
   }
 
   private boolean occursOnlySince(int start, Variable variable) {

@@ -24,12 +24,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Turns each unification into an assignment, a test, a construction or a deconstruction. Insts do
  * not track aliases, so no unification may leave two live variables sharing a free part.
  */
 final class Unifications {
+  /** An inst can be cyclic or share its parts, so deeper terms are compared at run time. */
+  private static final int KNOWN_VALUE_DEPTH = 12;
+
   private final ClauseChecker checker;
   private final ModeState state;
   private final TypeShapes shapes;
@@ -76,7 +80,7 @@ final class Unifications {
     List<Variable> constrained = both.stream().filter(each -> state.constrain(each, span)).toList();
     // With a user's equality, what is known of one side says nothing of the other.
     if (!shapes.holdsNoncanonical(left.type())) {
-      if (isSameConstant(state.inst(left), state.inst(right))) {
+      if (isSameValue(state.inst(left), state.inst(right), 0)) {
         return ModedGoal.succeed(span);
       }
       InstTree common = InstMeet.of(state.inst(left), state.inst(right));
@@ -90,11 +94,18 @@ final class Unifications {
     return new ModedGoal.Step(new Goal.Test(left, right), both, constrained, span);
   }
 
-  private static boolean isSameConstant(InstTree left, InstTree right) {
+  /** Whether both insts allow just one value, and the same one. */
+  private static boolean isSameValue(InstTree left, InstTree right, int depth) {
     Set<FunctorKey> functors = left.alternatives().keySet();
-    return functors.size() == 1
-        && functors.iterator().next().arity() == 0
-        && functors.equals(right.alternatives().keySet());
+    if (depth > KNOWN_VALUE_DEPTH
+        || functors.size() != 1
+        || !functors.equals(right.alternatives().keySet())) {
+      return false;
+    }
+    List<InstTree> these = left.alternatives().values().iterator().next();
+    List<InstTree> those = right.alternatives().values().iterator().next();
+    return IntStream.range(0, these.size())
+        .allMatch(index -> isSameValue(these.get(index), those.get(index), depth + 1));
   }
 
   private void requireUsable(Variable variable, Span span) {
@@ -114,7 +125,7 @@ final class Unifications {
     boolean opens = !goal.packs() && !goal.existentialTypes().isEmpty();
     if (!state.inst(variable).isFree()) {
       if (goal.packs()) {
-        throw Blocked.on(variable, () -> ModeError.NEW_DECONSTRUCTS.at(goal.span()));
+        return compareWithNew(goal);
       }
       return deconstruct(goal);
     } else if (opens) {
@@ -122,6 +133,20 @@ final class Unifications {
           variable, () -> ModeError.CONSTRUCTS_WITHOUT_NEW.at(goal.span(), goal.functor().key()));
     }
     return construct(goal);
+  }
+
+  /** A {@code 'new f'} can only build, so a bound variable is compared with what it builds. */
+  private ModedGoal compareWithNew(TypedGoal.UnifyFunctor goal) {
+    Variable built = checker.fresh(goal.variable().type());
+    Span span = goal.span();
+    List<TypedGoal> steps =
+        List.of(
+            new TypedGoal.UnifyFunctor(
+                built, goal.functor(), goal.arguments(), goal.existentialTypes(), true, span),
+            new TypedGoal.Unify(built, goal.variable(), span));
+    List<Variable> outer =
+        Stream.concat(Stream.of(goal.variable()), goal.arguments().stream()).toList();
+    return checker.checkExpansion(new TypedGoal.Conjunction(steps, span), outer);
   }
 
   boolean wouldLeaveHoles(TypedGoal.UnifyFunctor goal) {

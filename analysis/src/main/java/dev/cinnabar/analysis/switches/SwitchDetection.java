@@ -82,6 +82,9 @@ public final class SwitchDetection {
       return simplify(match);
     } else if (goal instanceof ModedGoal.Step step && step.goal() instanceof Goal.Assign assign) {
       knowledge.alias(assign.to(), assign.from());
+    } else if (goal instanceof ModedGoal.Step step && step.goal() instanceof Goal.Test test) {
+      boolean aliases = knowledge.original(test.left()).equals(knowledge.original(test.right()));
+      return aliases ? ModedGoal.succeed(span) : goal;
     } else if (goal instanceof ModedGoal.Conjunction) {
       return new ModedGoal.Conjunction(inOrder(goal.children(), required), span);
     } else if (goal instanceof ModedGoal.Parallel) {
@@ -91,7 +94,7 @@ public final class SwitchDetection {
       flatten(disjunction, disjuncts);
       return detect(new Choice(disjuncts, disjunction.inputs(), span), required);
     } else if (goal instanceof ModedGoal.Not not) {
-      return new ModedGoal.Not(branch(not.goal()), span);
+      return new ModedGoal.Not(branch(not.goal()), not.survivors(), span);
     } else if (goal instanceof ModedGoal.IfThenElse choice) {
       List<ModedGoal> taken =
           knowledge.within(() -> inOrder(List.of(choice.condition(), choice.then()), null));

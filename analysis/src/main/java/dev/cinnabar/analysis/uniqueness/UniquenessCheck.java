@@ -94,6 +94,11 @@ public final class UniquenessCheck {
       return List.of(body(lambda.head(), node.part(0)));
     } else if (goal instanceof ModedGoal.Disjunction) {
       return disjuncts(node.parts(), node.determinism().backtracks());
+    } else if (goal instanceof ModedGoal.Not not) {
+      return List.of(
+          choices.withAlternative(
+              each -> not.survivors().contains(each) ? not.span() : null,
+              () -> walk(node.part(0))));
     } else if (goal instanceof ModedGoal.Switch) {
       return branches(node.parts().size(), index -> walk(node.part(index)));
     } else if (goal instanceof ModedGoal.IfThenElse || goal instanceof ModedGoal.Try) {
