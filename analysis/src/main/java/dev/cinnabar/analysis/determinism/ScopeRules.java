@@ -144,6 +144,12 @@ final class ScopeRules {
     List<Variable> extra =
         listed.stream()
             .filter(each -> !flow.outputs().contains(each))
+            // `!X` lists two versions, of which the goal usually binds only the last.
+            .filter(
+                each ->
+                    flow.outputs().stream()
+                        .noneMatch(
+                            it -> it.name().startsWith("!") && it.name().equals(each.name())))
             .filter(each -> !flow.inputs().contains(each) || !shapes.holdsSolver(each.type()))
             .toList();
     if (!missing.isEmpty()) {

@@ -167,7 +167,7 @@ final class ClassConstraints {
       Set<Constraint> assumed,
       Map<Constraint, Span> left,
       int depth) {
-    if (environment.entailment.prove(constraint, assumed).isEmpty()) {
+    if (!environment.proves(constraint, assumed)) {
       premises(constraint)
           .filter(each -> depth < DERIVATION_DEPTH)
           .ifPresentOrElse(

@@ -39,7 +39,7 @@ final class InstanceRules {
           superclass
               .map(environment::expand)
               .substitute(Type.bind(typeClass.parameters(), head.arguments()));
-      if (environment.entailment.prove(needed, given).isEmpty()) {
+      if (!environment.proves(needed, given)) {
         throw TypeError.SUPERCLASS_MISSING.reject(instance.span(), head, needed);
       }
     }

@@ -89,9 +89,12 @@ final class PredicateTyping {
     List<ClauseTyping> typings = walk(clauses, solver);
     solver.solve();
     Map<Constraint, Span> unproved = solver.constraints.unproved();
-    unproved.forEach(
-        (constraint, span) ->
-            diagnostics.report(TypeErrors.unsatisfied(constraint, span, declaration)));
+    if (unproved.keySet().stream()
+        .noneMatch(each -> environment.values.lacksInstanceByMistake(each.typeClass()))) {
+      unproved.forEach(
+          (constraint, span) ->
+              diagnostics.report(TypeErrors.unsatisfied(constraint, span, declaration)));
+    }
     if (!unproved.isEmpty()) {
       throw Rejection.consequence();
     }

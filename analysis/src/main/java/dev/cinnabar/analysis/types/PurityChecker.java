@@ -107,9 +107,12 @@ final class PurityChecker {
         }
         return term(unify.left()).worse(term(right));
       }
-      return marked(actual.get(), unify.marker(), Syntax.excerpt(call.span()), unify.span())
-          .worse(terms(operands(call)))
-          .worse(term(isRight ? unify.left() : right));
+      int errors = diagnostics.errorCount();
+      Finding inside = terms(operands(call)).worse(term(isRight ? unify.left() : right));
+      return diagnostics.errorCount() > errors
+          ? inside
+          : marked(actual.get(), unify.marker(), Syntax.excerpt(call.span()), unify.span())
+              .worse(inside);
     }
 
     private Expression withoutAnnotation(Expression expression) {

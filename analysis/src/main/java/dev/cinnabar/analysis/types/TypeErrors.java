@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,24 +36,18 @@ final class TypeErrors {
         site.number() == 0
             ? TypeError.MISMATCH.at(span, needs, subject, has)
             : TypeError.ARGUMENT_MISMATCH.at(span, position(site), needs, subject, has);
-    if (has.equals(needs)
-        || expected
-            .variables()
-            .anyMatch(
-                name ->
-                    found instanceof Type.Variable it
-                        && Unifier.isUnknown(name)
-                        && it.name().equals(name))) {
+    if (contains(found, expected) || contains(expected, found)) {
       return error.withHint(TypeError.INFINITE.text());
-    } else if (found.equals(Type.INT) && span.text().matches("-?\\d+")) {
-      return Stream.concat(
-              Stream.of(".0").filter(each -> expected.equals(Type.FLOAT)),
-              Arrays.stream(IntegerType.values())
-                  .filter(each -> expected.equals(Type.integer(each)))
-                  .map(IntegerType::suffix))
-          .findFirst()
-          .map(suffix -> error.withHint(TypeError.WRITE.text(span.text() + suffix)))
-          .orElse(error);
+    }
+    Optional<String> suffix =
+        expected.equals(Type.FLOAT)
+            ? Optional.of(".0")
+            : Arrays.stream(IntegerType.values())
+                .filter(each -> expected.equals(Type.integer(each)))
+                .map(IntegerType::suffix)
+                .findFirst();
+    if (suffix.isPresent() && span.text().matches("-?\\d+")) {
+      return error.withHint(TypeError.WRITE.text(span.text() + suffix.get()));
     }
     return Stream.of(expected, found)
         .filter(
@@ -64,6 +59,12 @@ final class TypeErrors {
                     (type.toString().contains("'") ? TypeError.HIDDEN_TYPE : TypeError.CALLERS_TYPE)
                         .text(type)))
         .orElse(error);
+  }
+
+  private static boolean contains(Type whole, Type part) {
+    return part instanceof Type.Variable it
+        && Unifier.isUnknown(it.name())
+        && whole.variables().anyMatch(it.name()::equals);
   }
 
   private static String position(ClauseTyping.Site site) {

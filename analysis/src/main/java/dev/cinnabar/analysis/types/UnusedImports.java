@@ -17,6 +17,7 @@ final class UnusedImports {
     // Submodules inherit imports, and clauses that foreign code replaces are never resolved.
     boolean hasUnseenUses =
         !declarations.submodules().isEmpty()
+            || module.scope().hasUsedIndirectly()
             || module.predicates().stream()
                 .flatMap(each -> each.nativeBodies().values().stream())
                 .anyMatch(NativeBody.Foreign.class::isInstance);
@@ -28,16 +29,17 @@ final class UnusedImports {
           && !module.scope().hasUsed(each.module())
           && declarations.imports().stream()
               .noneMatch(other -> other.module().ancestors().contains(each.module()))
-          && !mayBeWantedForEffect(program.module(each.module()))) {
+          && !mayBeWantedForEffect(each, program.module(each.module()))) {
         diagnostics.report(TypeError.UNUSED_IMPORT.warningAt(each.span(), each.module()));
       }
     }
   }
 
-  private static boolean mayBeWantedForEffect(ModuleDeclarations module) {
+  private static boolean mayBeWantedForEffect(Import imported, ModuleDeclarations module) {
     return !module.initialisers().isEmpty()
         || !module.finalisers().isEmpty()
-        || module.instances().stream()
-            .anyMatch(instance -> instance.visibility() == Visibility.EXPORTED);
+        || (imported.visibility() == Visibility.EXPORTED
+            && module.instances().stream()
+                .anyMatch(instance -> instance.visibility() == Visibility.EXPORTED));
   }
 }

@@ -110,7 +110,7 @@ final class AtomicGoals {
         Set.of("call", "").contains(Terms.nameOf(term)) && !Terms.argumentsOf(term).isEmpty();
     if (isApplied || term instanceof Term.Variable) {
       List<Expression> all =
-          expressions.arguments(isApplied ? Terms.argumentsOf(term) : List.of(term));
+          expressions.closureAndArguments(isApplied ? Terms.argumentsOf(term) : List.of(term));
       return new ClauseGoal.CallClosure(
           all.get(0),
           Terms.append(all.subList(1, all.size()), hiddenPair(isDcg, span)),

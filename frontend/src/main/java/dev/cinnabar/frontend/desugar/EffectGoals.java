@@ -2,7 +2,6 @@ package dev.cinnabar.frontend.desugar;
 
 import dev.cinnabar.frontend.clause.ClauseGoal;
 import dev.cinnabar.frontend.clause.Expression;
-import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.mode.ScopeKind;
 import dev.cinnabar.frontend.scope.Syntax;
 import dev.cinnabar.frontend.source.Span;
@@ -20,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +29,13 @@ final class EffectGoals {
   private static final Set<String> OTHER_GRADES =
       Set.of("debug", "ssdebug", "prof", "profdeep", "par", "trail", "llds", "c", "csharp");
 
-  private final LanguageOptions options;
+  private final Setting setting;
   private final Locals locals;
   private final StateVariables states;
   private final GoalTranslator goals;
 
-  EffectGoals(LanguageOptions options, Locals locals, StateVariables states, GoalTranslator goals) {
-    this.options = options;
+  EffectGoals(Setting setting, Locals locals, StateVariables states, GoalTranslator goals) {
+    this.setting = setting;
     this.locals = locals;
     this.states = states;
     this.goals = goals;
@@ -77,9 +77,10 @@ final class EffectGoals {
         Stream.concat(
                 io.stream(), mutables.stream().map(each -> StateVariables.pair(each.argument(1))))
             .toList();
-    ClauseGoal goal =
-        states.discardingUpdates(
-            () -> states.introducing(names, () -> traceBody(io, mutables, term.argument(1))));
+    Supplier<ClauseGoal> body =
+        () -> states.introducing(names, () -> traceBody(io, mutables, term.argument(1)));
+    // Like a lambda, a trace goal binds nothing outside, so two of them share no variable.
+    ClauseGoal goal = locals.inLambda(span, List.of(), () -> states.discardingUpdates(body));
     Term runTime = single.get("run_time");
     if (runTime != null) {
       goal =
@@ -131,7 +132,8 @@ final class EffectGoals {
     } else if (condition.is("not", 1)) {
       return !holds(condition.argument(0));
     } else if (condition.is("flag", 1)) {
-      return options
+      return setting
+          .options()
           .traceFlags()
           .contains(Syntax.string("the name of a flag", condition.argument(0)));
     }
@@ -188,6 +190,10 @@ final class EffectGoals {
         first = first.argument(0);
       }
     }
+    // Portable programs import this module for their try goals.
+    setting.scope().visibleModules().stream()
+        .filter(ModuleName.of("exception")::equals)
+        .forEach(setting.scope()::markUsed);
     Term then = parts.get("then");
     Term otherwise = parts.get("else");
     Optional<String> io = ioParameter(first.argument(0));

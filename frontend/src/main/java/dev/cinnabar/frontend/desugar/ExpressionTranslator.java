@@ -53,6 +53,16 @@ final class ExpressionTranslator {
     return arguments;
   }
 
+  /** A closure that occurs only once gets an error later, so it needs no warning. */
+  List<Expression> closureAndArguments(List<Term> terms) {
+    Term closure = terms.get(0);
+    Expression first =
+        closure instanceof Term.Variable
+            ? locals.withoutSingletonWarnings(() -> translate(closure))
+            : translate(closure);
+    return Terms.append(List.of(first), arguments(terms.subList(1, terms.size())));
+  }
+
   Expression translate(Term term) {
     if (term instanceof Term.Variable variable) {
       return locals.use(variable);
@@ -87,8 +97,8 @@ final class ExpressionTranslator {
     List<Term> parts = Terms.argumentsOf(term);
     Purity applied = APPLICATIONS.get(Terms.nameOf(term));
     if (applied != null && !parts.isEmpty()) {
-      return new Expression.ApplyClosure(
-          translate(parts.get(0)), arguments(parts.subList(1, parts.size())), applied, span);
+      List<Expression> all = closureAndArguments(parts);
+      return new Expression.ApplyClosure(all.get(0), all.subList(1, all.size()), applied, span);
     } else if (term.is("coerce", 1)) {
       return new Expression.Coerce(translate(parts.get(0)), span);
     } else if (term.is("if", 1) && parts.get(0).is("then", 2)) {

@@ -36,7 +36,7 @@ final class GoalTranslator {
     this.expressions = new ExpressionTranslator(setting, locals, states, this);
     this.atomic = new AtomicGoals(states, expressions);
     this.scopes = new ScopeGoals(setting.diagnostics(), locals, states, this);
-    this.effects = new EffectGoals(setting.options(), locals, states, this);
+    this.effects = new EffectGoals(setting, locals, states, this);
   }
 
   /**

@@ -40,6 +40,8 @@ final class Occurrences {
             index(each.argument(0), lambda, quantified);
           } else if (each.is("some", 2) || each.is("all", 2)) {
             index(each.argument(1), lambda, with(quantified, ordinary(each.argument(0))));
+          } else if (each.is("trace", 2)) {
+            index(each.argument(1), each.span().start(), quantified);
           } else if (LambdaSyntax.of(each).isPresent()) {
             LambdaSyntax syntax = LambdaSyntax.of(each).get();
             Set<String> own = with(quantified, syntax.ownVariables());

@@ -87,7 +87,7 @@ final class ScopeGoals {
         variables.add(locals.use(variable));
       } else if (!StateVariables.isReference(each)) {
         throw Syntax.expected("a variable", each);
-      } else if (!isResult(each)) {
+      } else if (!each.is("!:", 1)) {
         variables.add(states.current(StateVariables.nameIn(each), each.span()));
       }
     }

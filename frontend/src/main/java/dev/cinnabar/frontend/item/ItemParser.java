@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,7 @@ public final class ItemParser {
   /** The name that an item starts to define, past its keywords and its module qualifier. */
   private static final Pattern DEFINED_NAME =
       Pattern.compile(
-          "(?::-\\s*(?:(?:impure|semipure|solver|some\\s*\\[[^]]*])\\s*)?"
+          "(?m)^(?::-\\s*(?:(?:impure|semipure|solver|some\\s*\\[[^]]*])\\s*)?"
               + "(?:pragma\\s+\\w+\\s*\\(\\s*(?:\"[^\"]*\"\\s*,)?|\\w+)\\s*)?"
               + "(?:[a-z]\\w*\\.(?=[a-z]))*([a-z]\\w*)");
 
@@ -125,10 +124,8 @@ public final class ItemParser {
   }
 
   private void poison(Span item) {
-    Matcher name = DEFINED_NAME.matcher(item.text());
-    if (name.lookingAt()) {
-      brokenNames.add(name.group(1));
-    }
+    // A mistake can swallow the items after it, which start where a line is not indented.
+    DEFINED_NAME.matcher(item.text()).results().forEach(name -> brokenNames.add(name.group(1)));
     if (item.text().matches("(?s):-\\s*(type|typeclass)\\b.*")) {
       WORD.matcher(item.text()).results().forEach(word -> brokenNames.add(word.group()));
     }

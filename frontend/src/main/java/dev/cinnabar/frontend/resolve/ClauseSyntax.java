@@ -24,13 +24,13 @@ record ClauseSyntax(
     boolean hasBody = isDcg || term.is(":-", 2);
     Term left = hasBody ? term.argument(0) : term;
     Head head = isDcg ? new Head(CallableKind.PREDICATE, Head.named(left)) : Head.of(left);
-    if (head.kind() == CallableKind.FUNCTION && left.argument(1).is("!", 1)) {
-      throw DeclarationError.STATE_PAIR_RESULT.reject(left.argument(1).span());
-    }
+    int inputs = head.kind().arity(head.arguments().size());
     return new ClauseSyntax(
         head.kind(),
         head.application().name(),
-        Syntax.expandStatePairs(head.arguments()),
+        Terms.append(
+            Syntax.expandStatePairs(head.arguments().subList(0, inputs)),
+            head.arguments().stream().skip(inputs).toList()),
         hasBody ? term.argument(1) : Terms.compound("true", term.span()),
         isDcg,
         term.span());
@@ -42,7 +42,10 @@ record ClauseSyntax(
 
   ResolvedClause resolve(PredicateDraft predicate, Item item, ModuleDraft module) {
     ResolvedClause.Form form = isDcg ? ResolvedClause.Form.DCG_RULE : ResolvedClause.Form.RULE;
-    if (!Head.hasModes(arguments)) {
+    Term result = kind == CallableKind.FUNCTION ? arguments.get(arguments.size() - 1) : null;
+    if (result != null && result.is("!", 1)) {
+      throw DeclarationError.STATE_PAIR_RESULT.reject(result.span());
+    } else if (!Head.hasModes(arguments)) {
       return new ResolvedClause(arguments, body, form, OptionalInt.empty(), span);
     } else if (isDcg) {
       throw DeclarationError.DCG_MODES.reject(span);

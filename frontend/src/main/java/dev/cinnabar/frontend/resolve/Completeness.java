@@ -56,16 +56,10 @@ final class Completeness {
     if (declaration.modes().isEmpty()) {
       if (isPublic || !(options.inferModes() || declaration.argumentTypes().isEmpty())) {
         throw DeclarationError.NO_MODE.reject(declaration.span(), draft);
-      } else if (declaration.argumentTypes().isEmpty()) {
+      } else if (!options.inferModes()) {
         draft.declaration =
             declaration.withModes(
                 List.of(new ModeDeclaration(List.of(), null, declaration.span())));
-      }
-    }
-    for (ModeDeclaration mode : declaration.modes()) {
-      if (isPublic && mode.determinism() == null) {
-        throw DeclarationError.NO_DETERMINISM.reject(
-            mode.span(), isMethod ? "method" : "exported", draft);
       }
     }
   }
@@ -73,7 +67,9 @@ final class Completeness {
   private void checkDefinition(PredicateDraft draft) {
     PredicateDeclaration declaration = draft.declaration;
     Span span = declaration.span();
-    if (isFieldAccess(declaration)) {
+    if (declaration.origin() == PredicateDeclaration.Origin.CLASS_METHOD) {
+      return;
+    } else if (isFieldAccess(declaration)) {
       defineFieldAccess(draft);
     }
     if (draft.foreignPurity.isWorseThan(declaration.purity())

@@ -134,7 +134,7 @@ final class ForeignPragmas {
     Determinism determinism =
         subject.predicate().declaration.modes().get(subject.modes().get(0)).determinism();
     if (determinism == null && pragmaName.equals("`foreign_proc`")) {
-      throw DeclarationError.NO_DETERMINISM.reject(item.span(), "foreign", subject.predicate());
+      throw DeclarationError.NO_DETERMINISM.reject(item.span(), subject.predicate());
     } else if (determinism != null && determinism.backtracks()) {
       throw PragmaError.FOREIGN_BACKTRACKS.reject(item.span(), pragmaName, determinism);
     }

@@ -77,8 +77,10 @@ final class InstanceDeclarations {
 
     TypeReader reader = module.typeReader(item);
     Constraint head = reader.readConstraint(term);
-    for (Type type : head.arguments()) {
-      checkType(type, item);
+    if (!module.diagnostics.attempt(
+        () -> head.arguments().forEach(type -> checkType(type, item)))) {
+      module.catalogue.markBroken(head.typeClass().toString());
+      throw Rejection.consequence();
     }
     List<Constraint> constraints = new ArrayList<>();
     for (Term premise : premises) {

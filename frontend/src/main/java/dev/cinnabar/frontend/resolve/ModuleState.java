@@ -106,7 +106,12 @@ final class ModuleState {
     List<Term> value = Terms.hiddenVariables(1, span);
     Term evaluate =
         ImpliedPredicates.marked(
-            Purity.IMPURE, Terms.compound("=", span, value.get(0), arguments.get(2)));
+            Purity.IMPURE,
+            Terms.compound(
+                "=",
+                span,
+                Terms.compound(":", span, value.get(0), arguments.get(1)),
+                arguments.get(2)));
     module.initialisers.add(
         hook(
             "initialise " + name,

@@ -7,7 +7,7 @@ enum PragmaError implements Wording {
   UNKNOWN("there is no pragma `%s`"),
   UNSUPPORTED("%s is not supported yet"),
   IN_INTERFACE("`pragma %s` cannot be in the interface\nmove it after `:- implementation.`"),
-  ARGUMENT_COUNT("`pragma %s` takes %s arguments, not %s"),
+  ARGUMENT_COUNT("`pragma %s` takes %s, not %s"),
   UNKNOWN_ATTRIBUTE("`%s` is not allowed here\nthe choices are %2$s"),
   CONFLICT("`%s` conflicts with `%s`"),
   NOT_A_TYPE_VARIABLE("`%s` is not a universal type variable of %s"),

@@ -126,7 +126,8 @@ final class Pragmas {
   static List<Term> arguments(Term pragma, int least, int most) {
     List<Term> arguments = Terms.argumentsOf(pragma);
     if (arguments.size() < least || arguments.size() > most) {
-      String count = least == most ? Integer.toString(least) : least + " to " + most;
+      String count =
+          (least == most ? "" : least + " to ") + most + (most == 1 ? " argument" : " arguments");
       throw PragmaError.ARGUMENT_COUNT.reject(
           pragma.span(), Terms.nameOf(pragma), count, arguments.size());
     }

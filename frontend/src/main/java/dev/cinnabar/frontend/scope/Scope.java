@@ -85,6 +85,11 @@ public final class Scope {
     return catalogue.usedBy(module).stream().anyMatch(each -> each.isWithin(other));
   }
 
+  /** Whether something, such as an instance, has been used that only some import's imports hold. */
+  public boolean hasUsedIndirectly() {
+    return !visible.keySet().containsAll(catalogue.usedBy(module));
+  }
+
   Catalogue catalogue() {
     return catalogue;
   }

@@ -6,6 +6,7 @@ import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.QualifiedName;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,12 +52,23 @@ public final class ValueScope {
     return scope.catalogue().isBroken(name.name());
   }
 
+  /**
+   * Whether an instance of a class has been left out for a mistake that has its message already.
+   */
+  public boolean lacksInstanceByMistake(Symbol typeClass) {
+    return scope.catalogue().isBroken(typeClass.toString());
+  }
+
   /** What to try for a name that has no meaning which {@code fits}. */
   public Optional<String> hint(QualifiedName name, Predicate<Meanings> fits) {
     return scope.hint(
         name,
         module -> fits.test(index(module).getOrDefault(name.name(), new Meanings())),
-        scope.visibleModules().stream().flatMap(each -> index(each).keySet().stream()).toList());
+        lookup(name).isEmpty()
+            ? scope.visibleModules().stream()
+                .flatMap(each -> index(each).keySet().stream())
+                .toList()
+            : List.of());
   }
 
   private Meanings collect(QualifiedName name) {

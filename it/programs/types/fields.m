@@ -1,0 +1,10 @@
+:- module fields.
+:- interface.
+:- type twins ---> some [T] twins(left :: T, right :: T).
+:- type box ---> box(weight :: int).
+:- func reset(twins) = twins.
+:- implementation.
+
+:- func box ^ weight = int.
+
+reset(Twins) = Twins ^ left := 0.
