@@ -33,14 +33,10 @@ final class DeclarationRules {
   Optional<Diagnostic> check(
       PredicateDeclaration predicate, ModeDeclaration mode, @Nullable Determinism determinism) {
     String name = Explanation.name(predicate);
-    if (predicate.origin() == Origin.INSTANCE_METHOD || predicate.origin() == Origin.GENERATED) {
+    if (determinism == null
+        || predicate.origin() == Origin.INSTANCE_METHOD
+        || predicate.origin() == Origin.GENERATED) {
       return Optional.empty();
-    } else if (determinism == null) {
-      if (predicate.origin() == Origin.CLASS_METHOD) {
-        return Optional.of(DeterminismError.METHOD_UNDECLARED.at(mode.span(), name));
-      }
-      return Optional.of(DeterminismError.UNDECLARED.at(mode.span(), name))
-          .filter(error -> predicate.visibility() == Visibility.EXPORTED);
     }
     List<ArgumentMode> arguments = resolver.scheme(mode.arguments(), List.of()).modes();
     boolean onlyForwards = ScopeRules.isWithin(determinism, Determinism.CC_MULTI);

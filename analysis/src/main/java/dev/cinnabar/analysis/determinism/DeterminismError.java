@@ -39,8 +39,6 @@ enum DeterminismError implements Wording {
   ARBITRARY_OVERLAPS(
       "both `arbitrary` and the `promise_equivalent_solution_sets` around it list %s"),
 
-  UNDECLARED("%s is exported, so it must declare its determinism\nadd one, such as `is det`"),
-  METHOD_UNDECLARED("the method %s must declare its determinism\nadd one, such as `is det`"),
   BAD_MAIN("`main` must be declared `:- pred main(io::di, io::uo) is det` or `is cc_multi`"),
   IO_BACKTRACKS(
       "%s takes the I/O state, so it cannot be %s\ninput and output cannot be undone: it must be det, cc_multi or erroneous"),

@@ -14,7 +14,6 @@ import dev.cinnabar.frontend.declaration.ModeDeclaration;
 import dev.cinnabar.frontend.declaration.NativeBody;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.Program;
-import dev.cinnabar.frontend.declaration.Visibility;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
@@ -67,11 +66,6 @@ public final class ModeAnalysis {
    */
   private List<Diagnostic> check(TypedPredicate predicate) {
     PredicateDeclaration declaration = predicate.declaration();
-    if (declaration.modes().isEmpty()) {
-      return table.inference().isPresent() && declaration.visibility() == Visibility.PRIVATE
-          ? List.of()
-          : List.of(ModeErrors.noModes(declaration));
-    }
     List<Diagnostic> found = new ArrayList<>(duplicateModes(declaration));
     for (int mode = 0; mode < declaration.modes().size(); mode++) {
       found.addAll(check(predicate, mode));

@@ -4,9 +4,6 @@ import dev.cinnabar.frontend.diagnostic.Wording;
 
 /** The wording of mode errors. {@link ModeErrors} puts together those that have several parts. */
 enum ModeError implements Wording {
-  NO_MODES("%s has no mode declaration\ndeclare its modes with `:- mode`, or pass `--infer-modes`"),
-  EXPORTED_WITHOUT_MODES(
-      "%s is exported, so it needs a mode declaration\ndeclare its modes with `:- mode`"),
   DUPLICATE_MODE("%s has this mode already"),
   FIRST_DECLARED("first declared here"),
   NATIVE_WITHOUT_DETERMINISM(

@@ -6,7 +6,6 @@ import dev.cinnabar.analysis.typed.TypedGoal;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.ModeDeclaration;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
-import dev.cinnabar.frontend.declaration.Visibility;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.source.Span;
 import java.util.List;
@@ -35,14 +34,6 @@ final class ModeErrors {
     return text.isEmpty() || text.length() > QUOTE_LIMIT || text.contains("\n")
         ? "argument " + (position + 1)
         : "`" + text + "`";
-  }
-
-  static Diagnostic noModes(PredicateDeclaration predicate) {
-    ModeError wording =
-        predicate.visibility() == Visibility.EXPORTED
-            ? ModeError.EXPORTED_WITHOUT_MODES
-            : ModeError.NO_MODES;
-    return wording.at(predicate.span(), name(predicate));
   }
 
   /** Says which mode went wrong, if there is a choice. */

@@ -24,7 +24,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Turns each unification into an assignment, a test, a construction or a deconstruction. Insts do
@@ -139,14 +138,16 @@ final class Unifications {
   private ModedGoal compareWithNew(TypedGoal.UnifyFunctor goal) {
     Variable built = checker.fresh(goal.variable().type());
     Span span = goal.span();
-    List<TypedGoal> steps =
-        List.of(
+    for (Variable argument : goal.arguments()) {
+      if (state.inst(argument).hasHoles()) {
+        throw Blocked.lacking(argument, () -> ModeErrors.unboundField(built, argument, span));
+      }
+    }
+    ModedGoal build =
+        construct(
             new TypedGoal.UnifyFunctor(
-                built, goal.functor(), goal.arguments(), goal.existentialTypes(), true, span),
-            new TypedGoal.Unify(built, goal.variable(), span));
-    List<Variable> outer =
-        Stream.concat(Stream.of(goal.variable()), goal.arguments().stream()).toList();
-    return checker.checkExpansion(new TypedGoal.Conjunction(steps, span), outer);
+                built, goal.functor(), goal.arguments(), goal.existentialTypes(), true, span));
+    return new ModedGoal.Conjunction(List.of(build, variables(built, goal.variable(), span)), span);
   }
 
   boolean wouldLeaveHoles(TypedGoal.UnifyFunctor goal) {
