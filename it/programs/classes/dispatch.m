@@ -4,7 +4,7 @@
 :- import_module io.
 :- pred main(io::di, io::uo) is det.
 :- implementation.
-:- import_module int, list, string.
+:- import_module list, string.
 
 :- typeclass named(T) where [func name(T) = string].
 :- typeclass greeter(T) <= named(T) where [pred greet(T::in, io::di, io::uo) is det].

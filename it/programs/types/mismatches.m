@@ -16,7 +16,11 @@ show(!IO) :-
     Name = "Ada",
     io.write_int(Name, !IO),
     io.write_int(Name, !IO),
-    io.write_string(3, !IO).
+    io.write_string(3, !IO),
+    Initial = 'A',
+    io.write_string(
+        Initial,
+        !IO).
 
 mixed = [1, 2, "three"].
 half = 1.

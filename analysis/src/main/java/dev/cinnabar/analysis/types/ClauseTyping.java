@@ -31,8 +31,8 @@ import java.util.Set;
  */
 final class ClauseTyping {
   /** The argument of a call or a functor where a term stands. Number 0 is no such place. */
-  record Site(QualifiedName owner, int number) {
-    static final Site NONE = new Site(QualifiedName.of(""), 0);
+  record Site(QualifiedName owner, int number, Span span) {
+    static final Site NONE = new Site(QualifiedName.of(""), 0, Span.NONE);
   }
 
   final Clause clause;
@@ -91,7 +91,9 @@ final class ClauseTyping {
     for (int index = 0; index < head.size(); index++) {
       int at = index;
       Site site =
-          predicate.isFunction() && at == head.size() - 1 ? Site.NONE : new Site(name, at + 1);
+          predicate.isFunction() && at == head.size() - 1
+              ? Site.NONE
+              : new Site(name, at + 1, Span.NONE);
       diagnostics.attempt(() -> check(clause.arguments().get(at), head.get(at), site));
     }
     check(clause.body());
@@ -184,7 +186,7 @@ final class ClauseTyping {
       }
       expression = apply.arguments().get(count - 1);
       expected = use.actuals.get(count - 1);
-      site = new Site(use.name, count);
+      site = new Site(use.name, count, use.span);
     }
     if (!(expression instanceof Expression.Apply)) {
       checkOther(expression, expected, site);
@@ -231,7 +233,7 @@ final class ClauseTyping {
 
   private void checkArguments(Use use, List<Expression> arguments, int count) {
     for (int index = 0; index < count; index++) {
-      check(arguments.get(index), use.actuals.get(index), new Site(use.name, index + 1));
+      check(arguments.get(index), use.actuals.get(index), new Site(use.name, index + 1, use.span));
     }
   }
 
@@ -302,7 +304,7 @@ final class ClauseTyping {
         spoilt.add(local.id());
         String shown = local.name().isEmpty() ? "the argument" : "`" + local.name() + "`";
         throw new Rejection(
-            TypeErrors.mismatch(
+            TypeErrors.variableMismatch(
                 shown, unifier.current(known), unifier.current(expected), variable.span(), site));
       }
     }

@@ -6,6 +6,7 @@ import dev.cinnabar.frontend.diagnostic.Wording;
 enum TypeError implements Wording {
   MISMATCH("expected type `%s`, but %s has type `%s`"),
   ARGUMENT_MISMATCH("%s must have type `%s`, but %s has type `%s`"),
+  HAS_TYPE("this has type `%s`"),
   INFINITE("no type can contain itself"),
   WRITE("write `%s`"),
   CALLERS_TYPE("the caller chooses `%s`, so the clause must work for any type in its place"),

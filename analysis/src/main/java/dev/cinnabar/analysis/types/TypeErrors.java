@@ -61,6 +61,16 @@ final class TypeErrors {
         .orElse(error);
   }
 
+  /** A variable on a later line than its call says little alone, so the call is shown too. */
+  static Diagnostic variableMismatch(
+      String name, Type found, Type expected, Span span, ClauseTyping.Site site) {
+    if (!site.span().isKnown() || site.span().line() == span.line()) {
+      return mismatch(name, found, expected, span, site);
+    }
+    return mismatch(name, found, expected, site.span(), site)
+        .withLabel(span, TypeError.HAS_TYPE.text(show(found, false)));
+  }
+
   private static boolean contains(Type whole, Type part) {
     return part instanceof Type.Variable it
         && Unifier.isUnknown(it.name())

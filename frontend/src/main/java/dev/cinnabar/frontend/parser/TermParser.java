@@ -19,7 +19,7 @@ public final class TermParser {
   /** How deeply brackets and right operands can nest. The elements of a list do not count. */
   public static final int MAX_NESTING = 50_000;
 
-  /** The items that could be read, and the places of those that were skipped. */
+  /** The items that could be read, and the places of those with a mistake. */
   public record Result(List<Term> terms, List<Span> broken) {}
 
   private final SourceFile file;
@@ -88,6 +88,8 @@ public final class TermParser {
         if (next.kind() != Kind.FULL_STOP) {
           requireStartOfItem(tokens, parser.position());
           diagnostics.report(SyntaxErrors.missingFullStop(tokens.get(parser.position() - 1), next));
+          // A comma may be what is missing, and then neither item is what the user meant.
+          broken.add(term.span().to(next.span()));
         }
         terms.add(term);
         first = parser.position();

@@ -114,7 +114,7 @@ final class ForeignPragmas {
     }
     for (String hidden : draft.declaration.existential().variables()) {
       if (!code.contains("TypeInfo_for_" + hidden)) {
-        throw PragmaError.NO_TYPE_INFO.reject(arguments.get(1).span(), hidden);
+        throw PragmaError.NO_TYPE_INFO.reject(item.span(), hidden);
       }
     }
     Purity purity =
