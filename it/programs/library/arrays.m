@@ -32,7 +32,7 @@ main(!IO) :-
         array.map((func(N) = N * N), generate(3, (func(N) = N))) == array([0, 1, 4]),
         ordering(array([9]), array([1, 1])) == (<),
         holds(approx_binary_search(array([1.0, 3.0, 5.0]), 4.0, 1)),
-        fails(binary_search(array([1, 3]), 2, _)),
+        fails(((pred) is semidet :- binary_search(array([1, 3]), 2, _))),
         throws((func) = array.lookup(array([1]), 1) : int),
         throws((func) = array.init(-1, 0) : array(_))
     ], !IO),

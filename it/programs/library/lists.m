@@ -59,12 +59,12 @@ main(!IO) :-
         rev_cord_list_to_list([cord.singleton(2), cord.singleton(1)]) == [1, 2],
         holds(get_last(cord.from_list([1, 2, 3]), 3)),
         holds(get_first(snoc(cord.from_list([1, 2]), 3), 1)),
-        fails(head_tail(cord.empty : cord(int), _, _))
+        fails(((pred) is semidet :- head_tail(cord.empty : cord(int), _, _)))
     ], !IO),
     verify("queue and stack", [
         queue.to_list(put_on_front(queue.put(queue.from_list([2]), 3), 1)) == [1, 2, 3],
-        holds(get_from_back(3, queue.from_list([1, 2, 3]), _)),
-        holds(queue.get(1, queue.put_list(queue.init, [1, 2]), _)),
+        holds(((pred) is semidet :- get_from_back(3, queue.from_list([1, 2, 3]), _))),
+        holds(((pred) is semidet :- queue.get(1, queue.put_list(queue.init, [1, 2]), _))),
         det_top(push_list(stack.init, [1, 2])) == 2,
         throws((func) = det_top(stack.init : stack(int)) : int)
     ], !IO).

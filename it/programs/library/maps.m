@@ -60,7 +60,7 @@ main(!IO) :-
     verify("map", [
         holds(map.lower_bound_search(ten, 55, 50, 5)),
         holds(map.upper_bound_search(ten, 55, 60, 6)),
-        fails(map.upper_bound_search(ten, 101, _, _)),
+        fails(((pred) is semidet :- map.upper_bound_search(ten, 101, _, _))),
         {det_min_key(ten), det_max_key(ten), map.count(ten)} == {10, 100, 10},
         map.map_values_only((func(N) = N), ten) == ten,
         map.values(map.union(plus, ten, map.singleton(10, 5))) == [6 | 2 .. 10],
@@ -76,11 +76,11 @@ main(!IO) :-
         rbtree.values(insert_duplicate(rbtree.singleton(1, 1), 1, 2)) == [2, 1],
         bag.to_list(bag.intersect(bag([1, 2, 2, 3]), bag([2, 2, 2, 4]))) == [2, 2],
         bag.to_list(least_upper_bound(bag([1, 1, 2]), bag([2, 2]))) == [1, 1, 2, 2],
-        fails(subset_compare(_, bag([1]), bag([2])))
+        fails(((pred) is semidet :- subset_compare(_, bag([1]), bag([2]))))
     ], !IO),
     verify("both ways", [
         bimap.to_assoc_list(bimap.set(det_from_assoc_list([1 - "a", 2 - "b"]), 1, "b")) == [1 - "b"],
-        fails(bimap.insert(2, "a", bimap.singleton(1, "a"), _)),
+        fails(((pred) is semidet :- bimap.insert(2, "a", bimap.singleton(1, "a"), _))),
         injection.reverse_lookup(injection.det_update(injection.singleton(1, "a"), 1, "b"),
             "a") == 1,
         throws((func) = injection.delete_value(injection.singleton(1, "a"), "a")),

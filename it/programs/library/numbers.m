@@ -48,14 +48,14 @@ main(!IO) :-
         uint64.rotate_right(1u64, 1u) == 0x8000000000000000u64,
         max_uint >> 63 == 1u,
         holds(max_uint64 > 1u64),
-        fails(uint8.from_int(256, _)),
+        fails(((pred) is semidet :- uint8.from_int(256, _))),
         throws((func) = uint32.set_bit(0u32, 32u))
     ], !IO),
     verify("integer", [
         integer.to_string(integer.pow(integer.two,
             integer(100))) == "1267650600228229401496703205376",
         from_uint64(max_uint64) + integer.one == integer.one << 64,
-        fails(to_int8(integer(128), _)),
+        fails(((pred) is semidet :- to_int8(integer(128), _))),
         always((func(Seed) =
             ({integer(A) div integer(B), integer(A) mod integer(B), integer(A) rem integer(B)}
                 == {integer(A div B), integer(A mod B), integer(A rem B)}) :-
@@ -74,5 +74,6 @@ main(!IO) :-
         det_base_int_to_digit(36, 35) == 'Z',
         holds(to_utf16('😀', [0xd83d, 0xde00])),
         and_list([yes, no]) == no,
-        holds(allocate(5, counter.init(5), counter.init(6)))
+        holds(((pred) is semidet :-
+            allocate(5, counter.init(5), counter.init(6))))
     ], !IO).

@@ -50,13 +50,14 @@ main(!IO) :-
     ], !IO),
     verify("particulars", [
         set.from_list([2, 1, 2]) == set.insert(set.make_singleton_set(2), 1),
-        fails(set.remove_list([1, 1], set.from_list([1, 2]), _)),
+        fails(((pred) is semidet :- set.remove_list([1, 1], set.from_list([1, 2]), _))),
         sparse_bitset.list_to_set([-70, 5,
             900]) == sparse_bitset.delete(sparse_bitset.list_to_set([900, 64, 5, -70]), 64),
         sparse_bitset.to_sorted_list(sparse_bitset.remove_gt(sparse_bitset.list_to_set([-70, 63, 64,
             900]), 63)) == [-70, 63],
         holds(largest(set_bbbtree.list_to_set([2, 9, 4]), 9)),
-        holds(verify_depths(set_ctree234.list_to_set(1 .. 26), [3])),
+        holds(((pred) is semidet :-
+            verify_depths(set_ctree234.list_to_set(1 .. 26), [3]))),
         holds(to_sorted_interval_list(diet.from_list([3, 1, 5, 2]), [{1, 3}, {5, 5}])),
         diet.count(diet.delete(make_interval_set(1, 1000000), 7)) == 999999,
         median(ranges.from_list([1, 2, 8, 9])) == 2,

@@ -25,7 +25,7 @@ main(!IO) :-
         right_by_codepoint("a😀b", 2) == "😀b",
         det_set_char('x', 1, "a😀b") == "axb",
         holds(from_utf8_code_unit_list([0xe2, 0x82, 0xac], "€")),
-        fails(from_utf8_code_unit_list([0xc0, 0x80], _)),
+        fails(((pred) is semidet :- from_utf8_code_unit_list([0xc0, 0x80], _))),
         fails(is_well_formed(left("😀", 1))),
         throws((func) = from_char_list([char.det_from_int(0)]) : string),
         built == "abc"
@@ -48,9 +48,9 @@ main(!IO) :-
     ], !IO),
     verify("numbers", [
         det_to_int("-9223372036854775808") == min_int,
-        fails(string.to_int("9223372036854775808", _)),
-        fails(string.to_int("٣", _)),
-        fails(to_float("1.0f", _)),
+        fails(((pred) is semidet :- string.to_int("9223372036854775808", _))),
+        fails(((pred) is semidet :- string.to_int("٣", _))),
+        fails(((pred) is semidet :- to_float("1.0f", _))),
         det_base_string_to_uint(16, "FFFFffffFFFFffff") == 18446744073709551615u,
         int_to_base_string(-255, 16) == "-FF",
         int_to_string_thousands(-1234567) == "-1,234,567",

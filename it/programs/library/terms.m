@@ -46,17 +46,20 @@ main(!IO) :-
         det_term_to_type(type_to_term(sample) : term) == sample
     ], !IO),
     verify("terms", [
-        holds(unify_term(parsed("f(X, b)."), parsed("f(a, b)."), map.init, _)),
-        fails(unify_term(parsed("X."), parsed("f(X)."), map.init, _)),
+        holds(((pred) is semidet :- unify_term(parsed("f(X, b)."), parsed("f(a, b)."), map.init,
+            _))),
+        fails(((pred) is semidet :- unify_term(parsed("X."), parsed("f(X)."), map.init, _))),
         list.map(var_to_int, term.vars(parsed("f(A, g(B), A)."))) == [1, 2, 1],
         holds(((pred) is semidet :- new_var(V, varset.init : varset, S), lookup_name(S, V) = "V_1"))
     ], !IO),
     verify("types", [
         type_name(type_of([{1, "a"}])) == "list.list({int, string})",
-        holds(get_functor_with_names(type_of(dot), 2, "square", 1, _, [yes("side")])),
+        holds(((pred) is semidet :- get_functor_with_names(type_of(dot), 2, "square", 1, _,
+            [yes("side")]))),
         holds(((pred) is semidet :- construct(type_of(dot), 2, [univ(2.0)]) = univ(square(2.0)))),
         fails(((pred) is semidet :- _ = construct(type_of(dot), 2, [univ(2)]))),
-        holds(deconstruct(square(1.0), canonicalize, "square", 1, [univ(1.0)])),
+        holds(((pred) is semidet :-
+            deconstruct(square(1.0), canonicalize, "square", 1, [univ(1.0)]))),
         construct_tuple([univ(1), univ("a")]) == univ({1, "a"}),
         holds(prolog.arg(1, square(1.0), univ(1.0)))
     ], !IO),

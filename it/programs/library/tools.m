@@ -44,9 +44,10 @@ main(!IO) :-
         list.map(set.to_sorted_list, atsort(graph)) == [[1], [2, 3], [4]],
         list.length(digraph.to_assoc_list(tc(graph))) == 9,
         digraph.to_assoc_list(compose(graph, digraph.from_assoc_list([4 - 5]))) == [3 - 5],
-        fails(tsort(graph, _)),
-        holds(find_shortest_edit_seq(edit_params(1, 1, 3), [1, 2, 3], [1, 3, 4],
-            [delete(2), insert(3, 4)])),
+        fails(((pred) is semidet :- tsort(graph, _))),
+        holds(((pred) is semidet :-
+            find_shortest_edit_seq(edit_params(1, 1, 3), [1, 2, 3], [1, 3, 4],
+                [delete(2), insert(3, 4)]))),
         always((func(Seed) =
             (list.sort(search_intersects(spans(Ns), span(50))) : list(_)
                 == list.sort(list.filter((pred(N::in) is semidet :- int.abs(N - 50) =< 5), Ns))) :-
@@ -58,8 +59,9 @@ main(!IO) :-
     ], !IO),
     verify("dates", [
         day_of_week(date("2000-02-29")) == tuesday,
-        fails(date_from_string("1900-02-29 00:00:00", _)),
-        holds(add_duration(det_duration_from_string("P1M"), date("2001-01-31"), date("2001-02-28"))),
+        fails(((pred) is semidet :- date_from_string("1900-02-29 00:00:00", _))),
+        holds(((pred) is semidet :-
+            add_duration(det_duration_from_string("P1M"), date("2001-01-31"), date("2001-02-28")))),
         duration_to_string(duration(date("2000-01-01"), date("2001-03-04"))) == "P1Y2M3D",
         duration_to_string(det_duration_from_string("-PT90.5S")) == "-PT1M30.5S",
         asctime(tm(70, 0, 1, 0, 0, 0, 0, 4, no)) == "Thu Jan  1 00:00:00 1970\n"
