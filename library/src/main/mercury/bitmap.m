@@ -208,7 +208,7 @@
 :- pragma foreign_type("Java", bitmap, "dev.cinnabar.library.internal.jdk.Bits").
 
 :- type slice
-    --->    range(bitmap, bit_index, num_bits).
+    --->    slice_ctor(bitmap, bit_index, num_bits).
 
 %-----------------------------------------------------------------------------%
 % Storage
@@ -404,8 +404,8 @@ get_bit(Bitmap, At) = unsafe_get_bit(Bitmap, checked_bit("bit", Bitmap, At)).
 set_bit(At, X, !Bitmap) :- unsafe_set_bit(checked_bit("'bit :='", !.Bitmap, At), X, !Bitmap).
 get_byte(Bitmap, At) = unsafe_get_byte(Bitmap, checked_byte("byte", Bitmap, At)).
 set_byte(At, X, !Bitmap) :- unsafe_set_byte(checked_byte("'byte :='", !.Bitmap, At), X, !Bitmap).
-get_uint8(Bitmap, At) = unsafe_get_uint8(Bitmap, checked_byte("uint8", Bitmap, At)).
-set_uint8(At, X, !Bitmap) :- unsafe_set_uint8(checked_byte("'uint8 :='", !.Bitmap, At), X, !Bitmap).
+get_uint8(Bitmap, At) = unsafe_get_uint8(Bitmap, checked_byte("get_uint8", Bitmap, At)).
+set_uint8(At, X, !Bitmap) :- unsafe_set_uint8(checked_byte("set_uint8", !.Bitmap, At), X, !Bitmap).
 get_bits(Bitmap, At, Count) =
     unsafe_get_bits(Bitmap, checked_word("bits", Bitmap, At, Count), Count).
 set_bits(At, Count, X, !Bitmap) :-
@@ -429,13 +429,14 @@ Bitmap ^ unsafe_bits(At, Count) = unsafe_get_bits(Bitmap, At, Count).
 %-----------------------------------------------------------------------------%
 % Ranges
 
-slice(Bitmap, Start, Count) = range(Bitmap, checked_start("slice", Bitmap, Start, Count), Count).
+slice(Bitmap, Start, Count) =
+    slice_ctor(Bitmap, checked_start("slice", Bitmap, Start, Count), Count).
 byte_slice(Bitmap, Start, Count) = slice(Bitmap, 8 * Start, 8 * Count).
-slice_bitmap(range(Bitmap, _, _)) = Bitmap.
-slice_start_bit_index(range(_, Start, _)) = Start.
-slice_num_bits(range(_, _, Count)) = Count.
-slice_start_byte_index(range(_, Start, _)) = whole_bytes("slice_start_byte_index", Start).
-slice_num_bytes(range(_, _, Count)) = whole_bytes("slice_num_bytes", Count).
+slice_bitmap(slice_ctor(Bitmap, _, _)) = Bitmap.
+slice_start_bit_index(slice_ctor(_, Start, _)) = Start.
+slice_num_bits(slice_ctor(_, _, Count)) = Count.
+slice_start_byte_index(slice_ctor(_, Start, _)) = whole_bytes("slice_start_byte_index", Start).
+slice_num_bytes(slice_ctor(_, _, Count)) = whole_bytes("slice_num_bytes", Count).
 
 copy_bits(Source, From, Target, To, Count) =
     pasted(Source, CheckedFrom, Target, CheckedTo, Count) :-

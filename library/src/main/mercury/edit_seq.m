@@ -74,14 +74,10 @@ next_row(Params, Bs, A, N, N + 1, Above, [First | cells(Params, N, A, Bs, Above,
 
 cells(Params, N, A, Bs, Above, Left) = Cells :-
     ( if Bs = [B | MoreBs], Above = [Diagonal | MoreAbove @ [Up | _]] then
-        Cell = cheaper(
-            ( if A = B then
-                Diagonal
-            else
-                extend(Diagonal, Params ^ cost_of_replace, replace(N, B))
-            ),
-            cheaper(extend(Left, Params ^ cost_of_insert, insert(N, B)),
-                extend(Up, Params ^ cost_of_delete, delete(N)))),
+        Inserting = extend(Left, Params ^ cost_of_insert, insert(N, B)),
+        Deleting = extend(Up, Params ^ cost_of_delete, delete(N)),
+        Replacing = extend(Diagonal, Params ^ cost_of_replace, replace(N, B)),
+        Cell = ( if A = B then Diagonal else cheaper(cheaper(Inserting, Deleting), Replacing) ),
         Cells = [Cell | cells(Params, N, A, MoreBs, MoreAbove, Cell)]
     else
         Cells = []

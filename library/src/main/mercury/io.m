@@ -721,7 +721,8 @@
 :- pred get_exit_status(int::out, io::di, io::uo) is det.
 :- pred set_exit_status(int::in, io::di, io::uo) is det.
 
-    % The environment, which a JVM cannot change.
+    % The environment. A change is seen by Mercury code and the commands that
+    % it runs, but not by Java code.
 :- pred get_environment_var(string::in, maybe(string)::out,
     io::di, io::uo) is det.
 :- pred set_environment_var(string::in, string::in, io.res::out,
@@ -1738,35 +1739,52 @@ command_line_arguments(list.map(argument, 0 .. argument_count - 1), !IO).
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "dev.cinnabar.runtime.internal.Launcher.setExitStatus((int) Status);").
 
-get_environment_var(Name, ( if environment(Name, Value) then yes(Value) else no ), !IO).
+get_environment_var(Name, ( if IsSet = yes then yes(Value) else no ), !IO) :-
+    environment(Name, IsSet, Value, !IO).
 
-get_environment_var_map(list.foldl(Add, split_at_char(('='), environment_names), map.init), !IO) :-
-    Add = ( func(Name, Map) = ( if environment(Name, Value) then map.set(Map, Name,
-        Value) else Map ) ).
+get_environment_var_map(Map, !IO) :-
+    environment_names(Names, !IO),
+    Add =
+        ( pred(Name::in, Old::in, New::out, !.S::di, !:S::uo) is det :-
+            get_environment_var(Name, Found, !S),
+            New = ( if Found = yes(Value) then map.set(Old, Name, Value) else Old )
+        ),
+    list.foldl2(Add, split_at_char(('='), Names), map.init, Map, !IO).
 
-:- pred environment(string::in, string::out) is semidet.
+have_set_environment_var :- semidet_true.
+
+set_environment_var(Name, Value, Result, !IO) :-
+    ( if ( Name = "" ; contains_char(Name, ('=')) ) then
+        Result = error(io_error("invalid name of an environment variable: " ++ Name))
+    else
+        put_environment(Name, Value, !IO),
+        Result = ok
+    ).
+
+set_environment_var(Name, Value, !IO) :-
+    set_environment_var(Name, Value, Result, !IO),
+    ( if Result = error(io_error(Message)) then error(Message) else true ).
+
+:- pred environment(string::in, bool::out, string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    environment(Name::in, Value::out),
+    environment(Name::in, IsSet::out, Value::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
 "
-    Value = System.getenv(Name);
-    SUCCESS_INDICATOR = Value != null;
+    Value = dev.cinnabar.library.internal.jdk.Processes.ENVIRONMENT.get(Name);
+    IsSet = Value == null ? 0 : 1;
 ").
 
-:- func environment_names = (string::out) is det.
+:- pred environment_names(string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    environment_names = (Names::out),
+    environment_names(Names::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Names = dev.cinnabar.library.internal.jdk.Processes.environmentNames();").
 
-have_set_environment_var :- semidet_false.
-set_environment_var(_, _, error(io_error(environment_is_fixed)), !IO).
-set_environment_var(_, _, !IO) :-
-    ( if have_set_environment_var then true else error(environment_is_fixed) ).
-
-:- func environment_is_fixed = string.
-
-environment_is_fixed = "Cannot set environment variables on this platform".
+:- pred put_environment(string::in, string::in, io::di, io::uo) is det.
+:- pragma foreign_proc("Java",
+    put_environment(Name::in, Value::in, _IO0::di, _IO::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "dev.cinnabar.library.internal.jdk.Processes.ENVIRONMENT.put(Name, Value);").
 
 call_system(Command, private_system.number("error invoking system command: ", Outcome), !IO) :-
     private_system.shell(Command, Outcome, !IO).

@@ -123,7 +123,6 @@
 
 :- implementation.
 
-:- import_module int.
 :- import_module pair.
 
 init = map.init.

@@ -73,6 +73,8 @@ drop_state(_).
 :- pragma foreign_proc("Java",
     environment_has(Name::in),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
-    "SUCCESS_INDICATOR = System.getenv(Name) != null;").
+"
+    SUCCESS_INDICATOR = dev.cinnabar.library.internal.jdk.Processes.ENVIRONMENT.containsKey(Name);
+").
 
 no_clauses(Procedure) :- throw(software_error("no clauses for " ++ Procedure)).

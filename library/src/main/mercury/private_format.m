@@ -181,7 +181,7 @@ in_case_of(Conversion, Text) = ( if is_upper(Conversion) then to_upper(Text) els
 unsigned(Conversion, Layout, Digits) = Text :-
     ( if Conversion = 'o', has(Layout, '#') then
         Shown = with_precision(Layout, Digits),
-        Text = whole_number(Layout, "", ( if prefix(Shown, "0") then Shown else "0" ++ Shown ))
+        Text = pad_whole(Layout, "", ( if prefix(Shown, "0") then Shown else "0" ++ Shown ))
     else if ( Conversion = 'p' ; Conversion \= 'u', has(Layout, '#'), Digits \= "0" ) then
         Text = whole_number(Layout, "0x", Digits)
     else
@@ -190,13 +190,16 @@ unsigned(Conversion, Layout, Digits) = Text :-
 
 :- func whole_number(layout, string, string) = string.
 
-whole_number(Layout, Prefix, Digits) =
+whole_number(Layout, Prefix, Digits) = pad_whole(Layout, Prefix, with_precision(Layout, Digits)).
+
+    % A precision turns padding with zeros off.
+:- func pad_whole(layout, string, string) = string.
+
+pad_whole(Layout, Prefix, Digits) =
     ( if Layout ^ precision = no then
         pad_number(Layout, Prefix, Digits)
-    else if Digits = "0", has(Layout, '#'), Prefix = "" then
-        pad(Layout, pad_left(Digits, '0', length(with_precision(Layout, Digits))))
     else
-        pad(Layout, Prefix ++ with_precision(Layout, Digits))
+        pad(Layout, Prefix ++ Digits)
     ).
 
 :- func with_precision(layout, string) = string.

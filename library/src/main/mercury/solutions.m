@@ -20,7 +20,7 @@
 :- mode solutions_set(pred(out) is multi, out) is det.
 :- mode solutions_set(pred(out) is nondet, out) is det.
 
-    % The solutions as they were found.
+    % The solutions in no particular order, with any duplicates.
 :- pred unsorted_solutions(pred(T), list(T)).
 :- mode unsorted_solutions(pred(out) is multi, out(non_empty_list))
     is cc_multi.
@@ -130,9 +130,9 @@ solutions_set(Goal, solutions_set(Goal)).
 
 :- pragma promise_equivalent_clauses(unsorted_solutions/2).
 unsorted_solutions(Goal::(pred(out) is multi), List::out(non_empty_list)) :-
-    List = non_empty(reverse(latest_first(Goal))).
+    List = non_empty(latest_first(Goal)).
 unsorted_solutions(Goal::(pred(out) is nondet), List::out) :-
-    List = reverse(latest_first(Goal)).
+    List = latest_first(Goal).
 
 :- func non_empty(list(T)::in) = (list(T)::out(non_empty_list)) is det.
 

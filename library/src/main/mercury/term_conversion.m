@@ -121,10 +121,6 @@ leaf("integer", "integer", functor(Const, Args, _), univ(N)) :-
     ( Const = integer(_, N, _, _)
     ; Const = atom("i"), Args = [_, Digits], term_to_type(Digits, List), N = integer_of_digits(List)
     ).
-leaf("univ", "univ", functor(atom("univ"), [functor(atom(":"), [Value, Type], _)], _), Univ) :-
-    Type = functor(atom(Name), [], _),
-    primitive(Name, Value, Inner),
-    Univ = univ(Inner).
 
 :- pred primitive(string::in, term(U)::in, univ::out) is semidet.
 
@@ -210,12 +206,10 @@ special_term("builtin", "string", univ(Text), functor(term.string(Text), [], con
 special_term("builtin", "character", univ(Char), apply_atom(char_to_string(Char), [])).
 special_term("bitmap", "bitmap", univ(Bitmap), type_to_term(bitmap.to_string(Bitmap))).
 special_term("type_desc", "type_desc", univ(Type), apply_atom("type_info", [type_term(Type)])).
-special_term("univ", "univ", univ(Inner), apply_atom("univ", [Typed])) :-
-    Typed = apply_atom(":", [univ_to_term(Inner), type_term(univ_type(Inner))]).
 
 :- func type_term(type_desc) = term(U).
 
-type_term(Type) =
-    ( if Module = "builtin" then Bare else apply_atom(":", [apply_atom(Module, []), Bare]) ) :-
+type_term(Type) = apply_atom(":", [apply_atom(Qualifier, []), Bare]) :-
     type_ctor_name_and_arity(type_ctor(Type), Module, Name, _),
+    Qualifier = ( if Module = "builtin" then Name else Module ),
     Bare = apply_atom(Name, map(type_term, type_args(Type))).

@@ -175,11 +175,16 @@ pseudo_type_desc_to_rep(Pseudo) =
     ( if universal(Pseudo, N) then
         univ_tvar(N)
     else if existential(Pseudo, N) then
-        exist_tvar(N)
+        exist_tvar(first_existential + N)
     else
         bound(type_ctor(as_if_ground(Pseudo)), map(type_desc_to_pseudo_type_desc,
             type_args(as_if_ground(Pseudo))))
     ).
+
+    % Keeps the numbers of the two kinds of variable apart.
+:- func first_existential = int.
+
+first_existential = 512.
 
 :- pred universal(pseudo_type_desc::in, int::out) is semidet.
 :- pragma foreign_proc("Java",

@@ -117,20 +117,24 @@
 
 :- type varset(T)
     --->    varset(
-                made        :: int,
+                supply      :: var_supply(T),
                 names       :: map(var(T), string),
                 bindings    :: substitution(T)
             ).
 
-init = varset(0, map.init, map.init).
+init = varset(init_var_supply, map.init, map.init).
 init(varset.init).
-is_empty(VarSet) :- VarSet ^ made = 0.
-vars(VarSet) = list.map(enum.det_from_int, 1 .. VarSet ^ made).
+is_empty(VarSet) :- made(VarSet) = 0.
+vars(VarSet) = list.map(enum.det_from_int, 1 .. made(VarSet)).
 
-new_var(enum.det_from_int(N), VarSet, VarSet ^ made := N) :- N = VarSet ^ made + 1.
+:- func made(varset(T)) = int.
+
+made(VarSet) = var_to_int(Next) - 1 :- new_var(Next, VarSet, _).
+
+new_var(Var, VarSet, VarSet ^ supply := Supply) :- create_var(Var, VarSet ^ supply, Supply).
 new_named_var(Name, Var, !VarSet) :- new_var(Var, !VarSet), name_var(Var, Name, !VarSet).
 new_uniquely_named_var(Name, Var, !VarSet) :-
-    new_named_var(Name ++ "_" ++ int_to_string(!.VarSet ^ made + 1), Var, !VarSet).
+    new_named_var(Name ++ "_" ++ int_to_string(made(!.VarSet) + 1), Var, !VarSet).
 new_maybe_named_var(no, Var, !VarSet) :- new_var(Var, !VarSet).
 new_maybe_named_var(yes(Name), Var, !VarSet) :- new_named_var(Name, Var, !VarSet).
 
@@ -143,9 +147,9 @@ new_vars(Count, Vars, !VarSet) :-
 
 delete_var(Var, !VarSet) :- delete_vars([Var], !VarSet).
 delete_sorted_vars(Vars, !VarSet) :- delete_vars(Vars, !VarSet).
-delete_vars(Vars, varset(Made, Names, Bindings), varset(Made, map.delete_list(Names, Vars),
+delete_vars(Vars, varset(Supply, Names, Bindings), varset(Supply, map.delete_list(Names, Vars),
     map.delete_list(Bindings, Vars))).
-select(Vars, varset(Made, Names, Bindings), varset(Made, map.select(Names, Vars),
+select(Vars, varset(Supply, Names, Bindings), varset(Supply, map.select(Names, Vars),
     map.select(Bindings, Vars))).
 delete_var(VarSet, Var) = Result :- delete_var(Var, VarSet, Result).
 delete_vars(VarSet, Vars) = Result :- delete_vars(Vars, VarSet, Result).
@@ -244,7 +248,8 @@ merge_without_names(VarSet, Other, Terms, Merged, Renamed) :-
 squash(VarSet, Vars, Squashed, Renaming) :-
     adopt(VarSet, sort_and_remove_dups(Vars), varset.init, Squashed, Renaming).
 
-coerce(varset(Made, Names, Bindings)) = varset(Made, NewNames, NewBindings) :-
+coerce(varset(Supply, Names, Bindings)) =
+    varset(coerce_var_supply(Supply), NewNames, NewBindings) :-
     NewNames = map.foldl((func(Var, Name, New) = map.set(New, coerce_var(Var), Name)), Names,
         map.init),
     NewBindings = map.foldl((func(Var, Term, New) = map.set(New, coerce_var(Var),

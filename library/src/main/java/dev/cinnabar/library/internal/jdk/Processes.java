@@ -7,12 +7,17 @@ import java.util.Locale;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 
 /** This process's environment and resources, and the shell. */
 public final class Processes {
   /** Makes each update of the I/O state's globals atomic. */
   public static final ReentrantLock GLOBALS_LOCK = new ReentrantLock();
+
+  /** A copy of the environment that can be changed, as the JVM's own cannot. */
+  public static final Map<String, String> ENVIRONMENT = new ConcurrentHashMap<>(System.getenv());
 
   private Processes() {}
 
@@ -23,13 +28,14 @@ public final class Processes {
         File.separatorChar == '\\'
             ? List.of("cmd.exe", "/c", command)
             : List.of("/bin/sh", "-c", command);
-    return Outcome.attempt(
-        () -> Outcome.of(new ProcessBuilder(words).inheritIO().start().onExit().join().exitValue()));
+    ProcessBuilder shell = new ProcessBuilder(words).inheritIO();
+    shell.environment().putAll(ENVIRONMENT);
+    return Outcome.attempt(() -> Outcome.of(shell.start().onExit().join().exitValue()));
   }
 
   /** The names of the environment's variables, each followed by an equals sign. */
   public static String environmentNames() {
-    return System.getenv().keySet().stream().map(name -> name + "=").collect(Collectors.joining());
+    return ENVIRONMENT.keySet().stream().map(name -> name + "=").collect(Collectors.joining());
   }
 
   /** The processor time of the calling thread, in all or in user mode alone. */
