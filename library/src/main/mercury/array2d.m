@@ -71,8 +71,8 @@ init(Rows, Columns, X) = from_array(Rows, Columns, array.init(max(Rows * Columns
 
 from_array(Rows, Columns, Array) =
     ( if Rows < 0 ; Columns < 0 then func_error($pred, " bounds must be non-negative")
-    else if size(Array) > Rows * Columns then func_error($pred, " too many elements")
-    else if size(Array) < Rows * Columns then func_error($pred, " too few elements")
+    else if size(Array) > Rows * Columns then func_error($pred, "too many elements")
+    else if size(Array) < Rows * Columns then func_error($pred, "too few elements")
     else array2d(Rows, Columns, Array)
     ).
 

@@ -1,7 +1,8 @@
 % Reading bits from a stream of bytes, or from a bitmap.
 %
 % A buffer is updated in place, as an array is. An error of the stream is given
-% once the bits before it are used up, and from then on. A bad argument throws.
+% by the read that uses up the bits before it, and from then on. A bad argument
+% throws.
 :- module bit_buffer.read.
 :- interface.
 
@@ -148,7 +149,10 @@ get_bitmap(Start, Wanted, !Bitmap, End - Start, Result, !Buffer) :-
     Error)::out) is det <= stream.bulk_reader(Stream, byte_index, bitmap, State, Error).
 
 transfer(Goal, !At, !Bitmap, Result, !Buffer) :-
-    ( if !.At = Goal then Status = eof else buffer_status(Status, !Buffer) ),
+    ( if !.At < Goal then buffer_status(Status, !Buffer)
+    else if num_buffered_bits(!.Buffer) = 0, !.Buffer ^ beyond = error(Met) then Status = error(Met)
+    else Status = eof
+    ),
     ( Status = ok,
         Count = min(Goal - !.At, num_buffered_bits(!.Buffer)),
         !:Bitmap = copy_bits(!.Buffer ^ bits, !.Buffer ^ position, !.Bitmap, !.At, Count),
