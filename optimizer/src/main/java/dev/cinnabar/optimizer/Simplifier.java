@@ -87,6 +87,11 @@ final class Simplifier {
     if (!condition.outcome().canSucceed() && DeadCode.isTotal(condition)) {
       return simplify(branch.otherwise());
     }
+    if (!then.outcome().canSucceed() && !condition.outcome().backtracks()) {
+      // The condition is a guard, and what the other branch teaches holds afterwards.
+      return Step.sequence(
+          Step.ifThenElse(condition, then, Step.SUCCEED), simplify(branch.otherwise()));
+    }
     return Step.ifThenElse(condition, then, apart(branch.otherwise()));
   }
 
@@ -106,6 +111,30 @@ final class Simplifier {
     if (comparison.isPresent()) {
       return simplify(Comparisons.asTests(selection, comparison.get()));
     }
+    List<Step.Case> live =
+        selection.cases().stream().filter(each -> each.body().outcome().canSucceed()).toList();
+    if (live.size() == 1 && (otherwise == null || !otherwise.outcome().canSucceed())) {
+      return guardedArm(selection, subject, live.get(0));
+    }
+    return arms(selection, subject);
+  }
+
+  /** The only arm that can succeed goes after the switch, so that what it teaches still holds. */
+  private Step guardedArm(Step.Switch selection, Operand subject, Step.Case arm) {
+    List<Step.Case> cases =
+        selection.cases().stream()
+            .map(each -> each == arm ? new Step.Case(arm.tags(), Step.SUCCEED) : each)
+            .toList();
+    Step guard =
+        arms(new Step.Switch(subject, cases, selection.otherwise(), selection.outcome()), subject);
+    if (arm.tags().size() == 1) {
+      facts.learnTag(subject, arm.tags().get(0));
+    }
+    return Step.sequence(guard, simplify(arm.body()));
+  }
+
+  private Step arms(Step.Switch selection, Operand subject) {
+    Step otherwise = selection.otherwise();
     List<Step.Case> cases = new ArrayList<>();
     for (Step.Case each : selection.cases()) {
       int mark = facts.mark();

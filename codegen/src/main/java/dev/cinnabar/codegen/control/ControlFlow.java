@@ -96,9 +96,7 @@ final class ControlFlow {
       guard(guarded, successor, exits, out);
     } else {
       pass(step, exits, out);
-      if (step.outcome().canSucceed()) {
-        operations.succeed(successor, exits, out);
-      }
+      operations.succeed(successor.after(step), exits, out);
     }
   }
 
@@ -269,9 +267,12 @@ final class ControlFlow {
     Consumer<List<Statement>> taken =
         body -> {
           join(guarded.attempt(), succeeded, at -> new Statement.Break(succeeded), attempt, body);
-          if (guarded.attempt().outcome().canSucceed()) {
-            finish(guarded.then(), successor, exits, body);
-          }
+          boolean isReached = guarded.attempt().outcome().canSucceed();
+          finish(
+              isReached ? guarded.then() : Step.SUCCEED,
+              successor.after(guarded.attempt()),
+              exits,
+              body);
         };
     out.add(new Statement.Block(failed, scope.block(taken)));
     if (guarded.attempt().outcome().canFail()) {

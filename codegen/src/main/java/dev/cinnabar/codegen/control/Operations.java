@@ -52,7 +52,7 @@ final class Operations {
     Invocation invocation = invocation(apply);
     if (invocation != null && apply.outcome().backtracks()) {
       Convention convention = invocation.convention;
-      Successor reached = apply.outcome().canSucceed() ? successor : Successor.NONE;
+      Successor reached = successor.after(apply);
       Expression result = invocation.call.apply(continuation(convention, apply.binds(), reached));
       exits.afterSearch(convention.isSuccess(result), out);
     } else if (invocation != null && answersAlike(invocation.convention, apply, successor, exits)) {

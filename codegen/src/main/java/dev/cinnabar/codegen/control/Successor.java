@@ -13,8 +13,7 @@ import java.util.List;
  * What happens when a step succeeds: an action that ends the path, on the values of some operands.
  */
 record Successor(List<Operand> operands, Action action) {
-  /** What follows a step that cannot succeed. */
-  static final Successor NONE =
+  private static final Successor NONE =
       new Successor((values, exits, out) -> out.add(Exits.UNREACHABLE), List.of());
 
   /** Adds statements, the last of which is a jump. */
@@ -43,6 +42,13 @@ record Successor(List<Operand> operands, Action action) {
 
   Successor(Action action, List<? extends Operand> operands) {
     this(List.copyOf(operands), action);
+  }
+
+  /**
+   * A step that cannot succeed binds nothing to go on with, though Java may think it reaches on.
+   */
+  Successor after(Step step) {
+    return step.outcome().canSucceed() ? this : NONE;
   }
 
   /** The successor of the step before a move, which need not then be made. */

@@ -32,7 +32,8 @@ public sealed interface Literal {
 
     @Override
     public String key() {
-      return Double.toString(value);
+      // The two zeros are equal, and adding zero makes both positive.
+      return Double.toString(value + 0.0);
     }
   }
 

@@ -14,6 +14,15 @@ public enum Structure {
     return REPRESENTATION.compareParts(type, left, right);
   }
 
+  /** Any order will do for closures, so long as only the same one is equal. */
+  private static int compareClosures(Object left, Object right) {
+    int order = left.getClass().getName().compareTo(right.getClass().getName());
+    if (order == 0 && left != right) {
+      order = System.identityHashCode(left) < System.identityHashCode(right) ? -1 : 1;
+    }
+    return Ordering.of(order, 0);
+  }
+
   int compare(TypeInfo type, Object left, Object right) {
     while (true) {
       UnionType union = (UnionType) type.constructor();
@@ -51,9 +60,11 @@ public enum Structure {
       case EQUALITY -> type.equal(left, right) ? Ordering.EQUAL : Ordering.LESS;
       case ORDER -> type.compare(left, right);
       case REPRESENTATION ->
-          type.constructor() instanceof UnionType
-              ? compare(type, left, right)
-              : type.compare(left, right);
+          switch (type.kind()) {
+            case UNION, TUPLE -> compare(type, left, right);
+            case PREDICATE, FUNCTION -> compareClosures(left, right);
+            default -> type.compare(left, right);
+          };
     };
   }
 }
