@@ -17,6 +17,7 @@
     <module>rts</module>
     <module>driver</module>
     <module>library</module>
+    <module>maven-plugin</module>
     <module>it</module>
   </modules>
 

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -23,6 +24,39 @@ record Outcome(int status, String out, String err) {
 
   static Outcome of(Path directory, String input, List<String> arguments) {
     return assertTimeoutPreemptively(LIMIT, () -> capture(directory, input, arguments));
+  }
+
+  /** Runs the compiler as a process of its own, in the C locale. */
+  static Outcome ofCompilerProcess(Path directory, List<String> jvmFlags, String... arguments) {
+    List<String> command = new ArrayList<>(jvmFlags);
+    command.addAll(
+        List.of("--class-path", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of(arguments));
+    return ofJava(directory, command.toArray(String[]::new));
+  }
+
+  /** Runs {@code java} in the C locale. */
+  static Outcome ofJava(Path directory, String... arguments) {
+    return assertTimeoutPreemptively(LIMIT, () -> captureJava(directory, arguments));
+  }
+
+  private static Outcome captureJava(Path directory, String... arguments)
+      throws IOException, InterruptedException {
+    try (Scratch streams = new Scratch()) {
+      Path out = streams.write("out", "");
+      Path err = streams.write("err", "");
+      ProcessBuilder java =
+          new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+      java.command().addAll(List.of(arguments));
+      java.environment().put("LC_ALL", "C");
+      int status =
+          java.directory(directory.toFile())
+              .redirectOutput(out.toFile())
+              .redirectError(err.toFile())
+              .start()
+              .waitFor();
+      return new Outcome(status, Files.readString(out), Files.readString(err));
+    }
   }
 
   private static Outcome capture(Path directory, String input, List<String> arguments)

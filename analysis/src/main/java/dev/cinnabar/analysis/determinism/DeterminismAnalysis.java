@@ -94,8 +94,8 @@ public final class DeterminismAnalysis {
     while (!pending.isEmpty()) {
       Unknown next = pending.iterator().next();
       pending.remove(next);
-      Inference inference =
-          new Inference(
+      GoalInference inference =
+          new GoalInference(
               next.procedure,
               shapes,
               callee -> {
@@ -123,7 +123,7 @@ public final class DeterminismAnalysis {
 
   private Optional<DeterminedProcedure> check(ModedProcedure procedure) {
     PredicateDeclaration declaration = procedure.declaration();
-    Inference inference = new Inference(procedure, shapes, this::soFar);
+    GoalInference inference = new GoalInference(procedure, shapes, this::soFar);
     Determinism determinism = procedure.head().determinism();
     Determined body;
     if (determinism == null) {

@@ -4,7 +4,7 @@ import dev.cinnabar.frontend.diagnostic.Wording;
 
 /** The wording of determinism errors, with their labels and hints. */
 enum DeterminismError implements Wording {
-  NOT_AS_WANTED("%s %s %s, but it %s"),
+  NOT_AS_WANTED("%s, but it %s"),
   NO_CASE("no case covers %s"),
   TEST_FAILS("this unification can fail"),
   NEGATION_FAILS("this negation can fail"),

@@ -43,7 +43,7 @@ final class Explanation {
   /** Functors that have no case. None are given if there are too many to list. */
   static String list(List<FunctorKey> functors) {
     if (functors.isEmpty()) {
-      return "all other values";
+      return "the other values";
     }
     return functors.stream()
         .limit(FUNCTORS_SHOWN)
@@ -51,8 +51,28 @@ final class Explanation {
         .collect(Collectors.joining(", ", "", functors.size() > FUNCTORS_SHOWN ? " and more" : ""));
   }
 
-  /** As in: {@code subject} "is declared" det, but it can fail. */
-  Diagnostic of(String subject, String verb, Determinism wanted, Determined goal, Span place) {
+  /** For the body of a procedure or a lambda, where the declaration may be what is wrong. */
+  Diagnostic ofDeclared(String subject, Determinism declared, Determined body, Span place) {
+    Diagnostic error = of(subject + " is declared " + declared, declared, body, place);
+    Determinism actual = body.determinism();
+    boolean onlyFails = ScopeRules.isWithin(Determinism.of(false, actual.solutions()), declared);
+    return error.withHint(
+        missingCase != null && onlyFails
+            ? DeterminismError.ADD_CASE.text(missingCase, subject, actual)
+            : DeterminismError.DECLARE.text(subject, actual));
+  }
+
+  /** For a goal that the language or a scope makes a demand of. */
+  Diagnostic ofRequired(String subject, Determinism required, Determined goal, Span place) {
+    return of(subject + " must be " + required, required, goal, place);
+  }
+
+  /** For a goal that must neither fail nor be backtracked into. */
+  Diagnostic ofForwardOnly(String subject, Determined goal, Span place) {
+    return of(subject + " must be det or cc_multi", Determinism.CC_MULTI, goal, place);
+  }
+
+  private Diagnostic of(String demand, Determinism wanted, Determined goal, Span place) {
     Determinism actual = goal.determinism();
     List<String> faults = new ArrayList<>();
     if (actual.canFail() && !wanted.canFail()) {
@@ -69,21 +89,11 @@ final class Explanation {
     }
     Diagnostic error =
         DeterminismError.NOT_AS_WANTED.at(
-            place,
-            subject,
-            verb,
-            wanted,
-            faults.isEmpty() ? "is " + actual : String.join(" and ", faults));
+            place, demand, faults.isEmpty() ? "is " + actual : String.join(" and ", faults));
     for (Diagnostic.Label label : labels) {
       error = error.withLabel(label.span(), label.text());
     }
-    if (!verb.equals("is declared")) {
-      return error;
-    }
-    return error.withHint(
-        missingCase == null
-            ? DeterminismError.DECLARE.text(subject, actual)
-            : DeterminismError.ADD_CASE.text(missingCase, subject, actual));
+    return error;
   }
 
   private void label(Span span, DeterminismError wording, Object... arguments) {

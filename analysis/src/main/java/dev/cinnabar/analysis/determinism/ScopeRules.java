@@ -54,12 +54,9 @@ final class ScopeRules {
   Determinism check(ModedGoal.Scope scope, Dataflow flow, Determined inner, Context context) {
     ScopeKind kind = scope.kind();
     if (kind instanceof ScopeKind.Trace) {
-      require(
-          isWithin(inner.determinism(), Determinism.CC_MULTI),
-          "a trace goal",
-          Determinism.CC_MULTI,
-          inner,
-          scope.span());
+      if (!isWithin(inner.determinism(), Determinism.CC_MULTI)) {
+        report.accept(new Explanation(shapes).ofForwardOnly("a trace goal", inner, scope.span()));
+      }
       return Determinism.DET;
     } else if (kind instanceof ScopeKind.RequireDeterminism required) {
       Determinism wanted = inContext(required.determinism(), context);
@@ -84,7 +81,7 @@ final class ScopeRules {
   private void require(
       boolean met, String subject, Determinism wanted, Determined goal, Span place) {
     if (!met) {
-      report.accept(new Explanation(shapes).of(subject, "must be", wanted, goal, place));
+      report.accept(new Explanation(shapes).ofRequired(subject, wanted, goal, place));
     }
   }
 

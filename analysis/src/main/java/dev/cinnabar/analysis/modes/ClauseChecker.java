@@ -16,6 +16,7 @@ import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.frontend.mode.ScopeKind;
 import dev.cinnabar.frontend.mode.Uniqueness;
 import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.symbol.CallableKind;
 import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -269,21 +270,24 @@ final class ClauseChecker {
   }
 
   /** Checks that parameters have their final insts, at the end of {@code body}. */
-  void leave(List<Variable> variables, List<ArgumentMode> modes, Quantified body, Span declared) {
+  void leave(
+      CallableKind kind,
+      List<Variable> variables,
+      List<ArgumentMode> modes,
+      Quantified body,
+      Span whole) {
     for (int index = 0; state.isReachable() && index < variables.size(); index++) {
       Variable parameter = variables.get(index);
       InstTree actual = state.inst(parameter);
       InstTree expected = modes.get(index).after();
       if (!InstOrder.matches(actual, expected, parameter.type(), table.shapes())) {
-        int position = index + 1;
+        String role =
+            index == kind.arity(variables.size()) ? "the result" : "argument " + (index + 1);
         // A parameter has the name that this clause gives it only where the clause mentions it.
         Variable named =
             body.nonlocals().stream().filter(parameter::equals).findAny().orElse(parameter);
         throw Blocked.on(
-            parameter,
-            () ->
-                ModeErrors.wrongFinalInst(
-                    named, position, actual, expected, body.goal().span(), declared));
+            parameter, () -> ModeErrors.wrongFinalInst(named, role, actual, expected, whole));
       }
     }
   }

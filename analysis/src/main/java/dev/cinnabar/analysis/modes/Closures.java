@@ -49,7 +49,7 @@ final class Closures {
     ModeState.Lock lock = new ModeState.Lock("a lambda", span);
     List<Variable> locked = captured.stream().filter(each -> !state.isOpen(each)).toList();
     ModedGoal moded = state.locking(locked, lock, () -> checker.check(body));
-    checker.leave(goal.parameters(), scheme.modes(), body, span);
+    checker.leave(goal.inst().kind(), goal.parameters(), scheme.modes(), body, span);
     state.undo(mark);
     Determinism determinism = goal.inst().determinism();
     Head head = ClauseChecker.head(goal.parameters(), scheme, determinism, span);

@@ -95,7 +95,7 @@ public final class ModeAnalysis {
     for (TypedPredicate.Clause clause : predicate.clauses()) {
       try {
         if (clause.mode().orElse(mode) == mode) {
-          checker.check(clause, declared.span());
+          checker.check(clause);
         }
       } catch (Blocked blocked) {
         found.add(ModeErrors.inMode(blocked.diagnostic(), predicate.declaration(), declared));

@@ -29,7 +29,7 @@ enum ModeError implements Wording {
   CLAUSES_DISAGREE("this clause leaves argument %d `%s`, but another leaves it `%s`"),
   TYPE_NOT_OPEN("this goal needs an existential type that no goal before it has opened"),
 
-  BOTH_UNBOUND("neither %s nor %s is bound here, so they cannot be unified"),
+  BOTH_UNBOUND("%s and %s are both unbound here, so they cannot be unified"),
   ALIASES_HOLES(
       "%s is only partly bound (`%s`), so it cannot be unified with %s while both are in use"),
   UNBOUND_FIELD("%s is not bound here, so this term cannot be built"),

@@ -7,6 +7,7 @@ import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.ModeDeclaration;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
+import dev.cinnabar.frontend.mode.Uniqueness;
 import dev.cinnabar.frontend.source.Span;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -78,10 +79,12 @@ final class ModeErrors {
       return ModeError.UNBOUND_ARGUMENT.at(span, name, callee);
     } else if (actual.isClobbered()) {
       return ModeError.USES_CLOBBERED.at(span, name);
-    } else if (lacksUniqueness(actual, expected)) {
+    } else if (lacksUniqueness(actual, expected)
+        && actual.weakestUniqueness() != Uniqueness.MOSTLY_UNIQUE) {
       return ModeError.NOT_UNIQUE.at(span, callee, name);
     }
-    return ModeError.WRONG_INST.at(span, name, actual.shared(), callee, expected);
+    InstTree shown = lacksUniqueness(actual, expected) ? actual : actual.shared();
+    return ModeError.WRONG_INST.at(span, name, shown, callee, expected);
   }
 
   private static boolean lacksUniqueness(InstTree actual, InstTree expected) {
@@ -153,21 +156,13 @@ final class ModeErrors {
   }
 
   static Diagnostic wrongFinalInst(
-      Variable parameter,
-      int position,
-      InstTree actual,
-      InstTree expected,
-      Span body,
-      Span declared) {
-    String name = parameter.isNamed() ? name(parameter) : "argument " + position;
-    Diagnostic error;
+      Variable parameter, String role, InstTree actual, InstTree expected, Span clause) {
+    String name = parameter.isNamed() ? name(parameter) : role;
     if (actual.isFree()) {
-      error = ModeError.UNBOUND_OUTPUT.at(body, name);
+      return ModeError.UNBOUND_OUTPUT.at(clause, name);
     } else if (lacksUniqueness(actual, expected)) {
-      error = ModeError.OUTPUT_NOT_UNIQUE.at(body, name, expected);
-    } else {
-      error = ModeError.WRONG_FINAL_INST.at(body, name, expected, actual.shared());
+      return ModeError.OUTPUT_NOT_UNIQUE.at(clause, name, expected);
     }
-    return error;
+    return ModeError.WRONG_FINAL_INST.at(clause, name, expected, actual.shared());
   }
 }

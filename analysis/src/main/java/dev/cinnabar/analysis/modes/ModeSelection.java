@@ -16,7 +16,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the modes that some arguments allow, and the best of them. */
 final class ModeSelection {
@@ -27,8 +30,12 @@ final class ModeSelection {
     TOO_BOUND
   }
 
-  /** The first argument that rules a mode out. */
-  record Mismatch(CalleeMode mode, int position, Fault fault) {}
+  /** The arguments that rule a mode out, and the fault of the first. */
+  record Mismatch(CalleeMode mode, List<Integer> positions, Fault fault) {
+    int position() {
+      return positions.get(0);
+    }
+  }
 
   private final List<Variable> arguments;
   private final List<InstTree> insts;
@@ -68,19 +75,22 @@ final class ModeSelection {
 
   /** Says why no mode fits. {@code places} are those of the arguments. */
   Blocked blocked(String callee, Span span, List<Span> places) {
-    List<Variable> culprits =
-        mismatches.stream().map(each -> arguments.get(each.position)).distinct().toList();
-    // The mode that fits for longest is most likely the one that was meant.
+    Set<Variable> culprits =
+        mismatches.stream().map(each -> arguments.get(each.position())).collect(Collectors.toSet());
+    // The mode that comes closest is most likely the one that was meant.
     Mismatch closest =
-        Collections.max(
+        Collections.min(
             mismatches,
-            Comparator.comparing(
-                    (Mismatch each) ->
-                        !insts.get(each.position).isFree() && each.fault != Fault.WRONG_INST)
-                .thenComparingInt(Mismatch::position));
-    int position = closest.position;
+            Comparator.comparingInt((Mismatch each) -> each.positions.size())
+                .thenComparing(each -> each.fault == Fault.WRONG_INST)
+                .thenComparing(each -> each.mode.argument(each.position()).consumes())
+                .thenComparing(Mismatch::position, Comparator.reverseOrder()));
+    int position = closest.position();
     List<Variable> lacks =
-        insts.get(position).isFree() ? List.of(arguments.get(position)) : List.of();
+        closest.positions.stream()
+            .filter(each -> insts.get(each).isFree())
+            .map(arguments::get)
+            .toList();
     return new Blocked(
         culprits,
         lacks,
@@ -104,20 +114,30 @@ final class ModeSelection {
   }
 
   private Optional<Mismatch> mismatch(CalleeMode mode) {
+    List<Integer> positions = new ArrayList<>();
+    Fault first = null;
     for (int position = 0; position < arguments.size(); position++) {
-      ArgumentMode wanted = mode.argument(position);
-      InstTree actual = insts.get(position);
-      Type type = types.get(position);
-      if (!InstOrder.satisfies(actual, wanted.before(), type, shapes)) {
-        return Optional.of(new Mismatch(mode, position, Fault.WRONG_INST));
-      } else if (wanted.clobbers() && isStillNeeded(arguments.get(position), wanted)) {
-        return Optional.of(new Mismatch(mode, position, Fault.STILL_NEEDED));
-      } else if (fillsHoles(wanted, type, shapes)
-          && !InstOrder.matches(actual, wanted.before(), type, shapes)) {
-        return Optional.of(new Mismatch(mode, position, Fault.TOO_BOUND));
+      Fault fault = fault(mode.argument(position), position);
+      if (fault != null) {
+        positions.add(position);
+        first = first == null ? fault : first;
       }
     }
-    return Optional.empty();
+    return Optional.ofNullable(first).map(fault -> new Mismatch(mode, positions, fault));
+  }
+
+  private @Nullable Fault fault(ArgumentMode wanted, int position) {
+    InstTree actual = insts.get(position);
+    Type type = types.get(position);
+    if (!InstOrder.satisfies(actual, wanted.before(), type, shapes)) {
+      return Fault.WRONG_INST;
+    } else if (wanted.clobbers() && isStillNeeded(arguments.get(position), wanted)) {
+      return Fault.STILL_NEEDED;
+    } else if (fillsHoles(wanted, type, shapes)
+        && !InstOrder.matches(actual, wanted.before(), type, shapes)) {
+      return Fault.TOO_BOUND;
+    }
+    return null;
   }
 
   /**

@@ -9,7 +9,6 @@ import dev.cinnabar.analysis.moded.ModedProcedure;
 import dev.cinnabar.analysis.procedure.Flow;
 import dev.cinnabar.analysis.typed.TypedPredicate;
 import dev.cinnabar.analysis.typed.Variable;
-import dev.cinnabar.frontend.source.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,11 +30,16 @@ final class ProcedureChecker {
     this.fresh = new FreshVariables(predicate.variableCount());
   }
 
-  /** Checks a clause of a mode that was declared at {@code declared}. */
-  void check(TypedPredicate.Clause clause, Span declared) {
+  /** Checks a clause against the declared mode. */
+  void check(TypedPredicate.Clause clause) {
     ClauseChecker checker = new ClauseChecker(predicate, clause.goal(), scheme, table, fresh);
     Quantified body = run(clause, checker);
-    checker.leave(predicate.parameters(), scheme.modes(), body, declared);
+    checker.leave(
+        predicate.declaration().id().kind(),
+        predicate.parameters(),
+        scheme.modes(),
+        body,
+        clause.span());
   }
 
   /** Checks a clause, and returns the insts that it leaves if it can succeed. */

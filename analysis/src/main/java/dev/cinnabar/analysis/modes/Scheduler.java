@@ -3,6 +3,7 @@ package dev.cinnabar.analysis.modes;
 import static java.util.Objects.requireNonNull;
 
 import dev.cinnabar.analysis.moded.ModedGoal;
+import dev.cinnabar.analysis.typed.TypedGoal;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.source.Span;
@@ -157,7 +158,10 @@ final class Scheduler {
     Set<Variable> waitsFor = new HashSet<>();
     Set<Variable> mightBeBound = new HashSet<>();
     List<Blocked> reasons = new ArrayList<>();
-    for (Conjunct conjunct : goals) {
+    // A unification that only passes a variable on says less than the goal that it passes it to.
+    Comparator<Conjunct> byInterest =
+        Comparator.comparing(conjunct -> passesOn(conjunct.goal.goal()));
+    for (Conjunct conjunct : goals.stream().sorted(byInterest).toList()) {
       Blocked blocked = requireNonNull(conjunct.blocked);
       reasons.add(blocked);
       waitsFor.addAll(blocked.waitsFor());
@@ -172,6 +176,11 @@ final class Scheduler {
             .or(() -> reasons.stream().filter(Scheduler::lacksNamedVariable).findFirst())
             .orElse(reasons.get(0));
     return new Blocked(waitsFor, cause.lacks(), () -> explain.apply(cause.diagnostic()));
+  }
+
+  private static boolean passesOn(TypedGoal goal) {
+    return goal instanceof TypedGoal.Unify unify
+        && !(unify.left().isNamed() && unify.right().isNamed());
   }
 
   private static boolean lacksNamedVariable(Blocked blocked) {

@@ -165,13 +165,17 @@ final class Unifications {
         && arguments.stream().anyMatch(each -> state.inst(each).hasHoles())) {
       return ModedGoal.succeed(goal.span());
     }
-    for (Variable argument : arguments) {
-      if (state.isLive(argument) && state.inst(argument).hasHoles()) {
-        throw new Blocked(
-            List.of(variable, argument),
-            List.of(argument),
-            () -> ModeErrors.unboundField(variable, argument, goal.span()));
-      }
+    List<Variable> unbound =
+        arguments.stream()
+            .filter(each -> state.inst(each).hasHoles() && state.isLive(each))
+            .toList();
+    if (!unbound.isEmpty()) {
+      Variable blamed =
+          unbound.stream().filter(Variable::isNamed).findFirst().orElse(unbound.get(0));
+      throw new Blocked(
+          List.of(variable, unbound.get(0)),
+          unbound,
+          () -> ModeErrors.unboundField(variable, blamed, goal.span()));
     }
     List<InstTree> fields = new ArrayList<>();
     List<Variable> reads = new ArrayList<>();

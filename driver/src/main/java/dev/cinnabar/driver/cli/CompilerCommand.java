@@ -22,7 +22,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
-import javax.lang.model.SourceVersion;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -44,7 +43,7 @@ abstract class CompilerCommand implements Callable<Integer> {
       names = "--package",
       paramLabel = "NAME",
       description = "The Java package of the generated classes (default: ${DEFAULT-VALUE}).")
-  private String javaPackage = "mercury";
+  private String javaPackage = Request.DEFAULT_PACKAGE;
 
   @Option(names = "-O0", description = "Do not optimise.")
   private boolean unoptimised;
@@ -136,7 +135,7 @@ abstract class CompilerCommand implements Callable<Integer> {
   }
 
   void validate() {
-    if (!SourceVersion.isName(javaPackage) || (javaPackage + ".").startsWith("java.")) {
+    if (!Request.isPackageName(javaPackage)) {
       throw misuse("`%s` cannot be the name of a Java package".formatted(javaPackage));
     }
     for (String pass : dumpAfter) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import javax.lang.model.SourceVersion;
 
 /**
  * What to compile, and how. The first of the {@code files} holds {@code main}, if any does. The
@@ -22,6 +23,13 @@ public record Request(
     String javaPackage,
     Set<String> dumpAfter,
     Consumer<String> dumps) {
+  public static final String DEFAULT_PACKAGE = "mercury";
+
+  /** Whether classes can be generated into a package. The JVM keeps {@code java} to itself. */
+  public static boolean isPackageName(String name) {
+    return SourceVersion.isName(name) && !(name + ".").startsWith("java.");
+  }
+
   /** An optimised compilation of a whole set of files, as a build tool asks for. */
   public static Request of(List<Path> files, CompiledModules compiled, String javaPackage) {
     return new Request(

@@ -24,7 +24,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Works out the determinism of each goal of one procedure from those of its parts. */
-final class Inference {
+final class GoalInference {
   private final TypeShapes shapes;
   private final Function<ProcedureId, Determinism> inferred;
   private final ScopeRules scopes;
@@ -32,7 +32,7 @@ final class Inference {
   private boolean wantsCommittedCaller;
 
   /** {@code inferred} gives what is known so far of the procedures that declare no determinism. */
-  Inference(
+  GoalInference(
       ModedProcedure procedure, TypeShapes shapes, Function<ProcedureId, Determinism> inferred) {
     this.shapes = shapes;
     this.inferred = inferred;
@@ -53,7 +53,7 @@ final class Inference {
     int before = errors.size();
     Determined result = infer(body, Context.ofBody(declared));
     if (errors.size() == before && !ScopeRules.isWithin(result.determinism(), declared)) {
-      errors.add(new Explanation(shapes).of(subject, "is declared", declared, result, place));
+      errors.add(new Explanation(shapes).ofDeclared(subject, declared, result, place));
     }
     return result;
   }
@@ -225,8 +225,7 @@ final class Inference {
       boolean allowed = ScopeRules.isWithin(part.determinism(), Determinism.CC_MULTI);
       if (!allowed) {
         errors.add(
-            new Explanation(shapes)
-                .of("a parallel conjunct", "must be", Determinism.DET, part, part.goal().span()));
+            new Explanation(shapes).ofForwardOnly("a parallel conjunct", part, part.goal().span()));
       }
       parts.add(allowed ? part : part.with(Determinism.DET));
     }
@@ -278,12 +277,7 @@ final class Inference {
     if (!goal.hasElse() && attempt.determinism().canFail()) {
       errors.add(
           new Explanation(shapes)
-              .of(
-                  "the goal of a `try` without `else`",
-                  "must be",
-                  Determinism.CC_MULTI,
-                  attempt,
-                  goal.span()));
+              .ofForwardOnly("the goal of a `try` without `else`", attempt, goal.span()));
       parts.set(0, attempt.with(Determinism.CC_MULTI));
     }
     Determinism choice = choose(Determinism.CC_MULTI, context, goal, DeterminismError.TRY::text);

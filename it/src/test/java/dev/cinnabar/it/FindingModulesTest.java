@@ -1,0 +1,102 @@
+package dev.cinnabar.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Where imports come from. */
+class FindingModulesTest {
+  private final Scratch folder = new Scratch();
+
+  FindingModulesTest() throws IOException {
+    folder.write("app/app.m", Programs.printsAnswerOf("lib"));
+  }
+
+  @AfterEach
+  void deleteFolder() throws IOException {
+    folder.close();
+  }
+
+  private Outcome run(String... flags) {
+    return Outcome.of(
+        folder.path(), "", Stream.concat(Stream.of("run", "app/app.m"), Stream.of(flags)).toList());
+  }
+
+  private void buildLibraryJar() throws IOException {
+    folder.write("lib/lib.m", Programs.answer("lib", 7));
+    assertEquals(
+        0,
+        Outcome.of(folder.path(), "build", "--package", "other", "-o", "lib.jar", "lib/lib.m")
+            .status());
+  }
+
+  @Test
+  void besideTheFileComesBeforeTheSearchPath() throws IOException {
+    folder.write("far/lib.m", Programs.answer("lib", 1));
+    assertEquals(new Outcome(0, "1", ""), run("-I", "far"));
+    folder.write("app/lib.m", Programs.answer("lib", 2));
+    assertEquals(new Outcome(0, "2", ""), run("-I", "far"));
+  }
+
+  @Test
+  void theDeclarationCountsWhereTheFileNameMisleads() throws IOException {
+    folder.write("app/lib.m", Programs.answer("something_else", 1));
+    folder.write("app/broken.m", "\"never closed");
+    folder.write("app/renamed.m", "% A comment first.\n" + Programs.answer("lib", 3));
+    assertEquals(new Outcome(0, "3", ""), run());
+  }
+
+  @Test
+  void aSubmoduleCanLeaveItsParentOutOfItsFileName() throws IOException {
+    folder.write("app/app.m", Programs.printsAnswerOf("lib, lib.part"));
+    folder.write("app/lib.m", ":- module lib.\n:- interface.\n:- include_module part.\n");
+    folder.write("app/part.m", Programs.answer("lib.part", 4));
+    assertEquals("4", run().out());
+  }
+
+  @Test
+  void aMissingModuleIsOneErrorAtItsImport() {
+    Outcome outcome = run();
+    assertEquals(1, outcome.status());
+    assertTrue(
+        outcome.err().startsWith("app/app.m:6:18: error: cannot find module `lib`"), outcome.err());
+    assertEquals(1, outcome.err().lines().filter(line -> line.contains("error")).count());
+  }
+
+  @Test
+  void aModuleCannotReplaceOneThatTheLibraryNeeds() throws IOException {
+    folder.write("app/app.m", Programs.printsAnswerOf("list"));
+    folder.write("app/list.m", Programs.answer("list", 5));
+    assertTrue(run().err().contains("`list` is also the name of a compiled module"));
+  }
+
+  @Test
+  void aCompiledModuleComesFromItsJar() throws IOException {
+    buildLibraryJar();
+    assertEquals(new Outcome(0, "7", ""), run("--class-path", "lib.jar"));
+    Outcome.of(folder.path(), "build", "-o", "app.jar", "--class-path", "lib.jar", "app/app.m");
+    assertEquals(new Outcome(0, "7", ""), Outcome.ofJava(folder.path(), "-jar", "app.jar"));
+  }
+
+  @Test
+  void aSummaryOfAnotherVersionIsNamed() throws IOException {
+    buildLibraryJar();
+    try (FileSystem jar = FileSystems.newFileSystem(folder.path().resolve("lib.jar"))) {
+      Path summary = jar.getPath("META-INF/cinnabar/lib.summary");
+      Files.write(
+          summary, ByteBuffer.wrap(Files.readAllBytes(summary)).putInt(Integer.BYTES, 999).array());
+    }
+    Outcome outcome = run("--class-path", "lib.jar");
+    assertEquals(1, outcome.status());
+    assertTrue(outcome.err().contains("lib.jar`: it has format 999"), outcome.err());
+  }
+}
