@@ -590,8 +590,8 @@ fetch_items(Array, Low, High) =
     ( if High < Low then
         []
     else
-        items(Array, checked("array.fetch_items", Array, Low), checked("array.fetch_items", Array,
-            High), [])
+        items(Array, checked("second argument of fetch_items", Array, Low),
+            checked("third argument of fetch_items", Array, High), [])
     ).
 
 :- func items(array(T), int, int, list(T)) = list(T).
@@ -607,14 +607,17 @@ copy(Array) = Copy :- paste(Array, size(Array), 0, blank(size(Array)), Copy).
 
 resize(Size, X, Old, !:Array) :-
     Kept = int.min(Size, size(Old)),
-    paste(Old, Kept, 0, blank(checked_size($pred, Size)), !:Array),
+    expect(Size >= 0, $pred, "cannot resize to a negative size"),
+    paste(Old, Kept, 0, blank(Size), !:Array),
     fill_between(X, Kept, Size, !Array).
 
 shrink(Size, Old, Array) :-
     ( if Size > size(Old) then
         unexpected($pred, "cannot shrink to a larger size")
+    else if Size < 0 then
+        unexpected($pred, "cannot shrink to a negative size")
     else
-        paste(Old, Size, 0, blank(checked_size($pred, Size)), Array)
+        paste(Old, Size, 0, blank(Size), Array)
     ).
 
 resize(Array, Size, X) = Result :- resize(Size, X, Array, Result).
@@ -673,7 +676,8 @@ slow_set(Array, At, X) = Result :- slow_set(At, X, Array, Result).
 'unsafe_elem :='(At, Array, X) = Result :- unsafe_set(At, X, Array, Result).
 
 swap(I, J, !Array) :-
-    unsafe_swap(checked("array.swap", !.Array, I), checked("array.swap", !.Array, J), !Array).
+    First = checked("first argument of array.swap", !.Array, I),
+    unsafe_swap(First, checked("second argument of array.swap", !.Array, J), !Array).
 
 unsafe_swap(I, J, !Array) :-
     unsafe_lookup(!.Array, I, X),
@@ -702,18 +706,22 @@ binary_search(Order, Array, X, At) :-
     Order(Array ^ unsafe_elem(At), X) = (=).
 
 approx_binary_search(Order, Array, X, At) :-
-    At = count_not_above(Order, Array, X, 0, size(Array)) - 1,
+    At = not_above(Order, Array, X, 0, max(Array)),
     At >= 0.
 
-:- func count_not_above(comparison_func(T), array(T), T, int, int) = int.
+:- func not_above(comparison_func(T), array(T), T, int, int) = int.
 
-count_not_above(Order, Array, X, Low, High) =
-    ( if Low = High then Low
-    else if Order(Array ^ unsafe_elem(Middle), X) = (>) then
-        count_not_above(Order, Array, X, Low, Middle)
-    else count_not_above(Order, Array, X, Middle + 1, High)
-    ) :-
-    Middle = (Low + High) // 2.
+not_above(Order, Array, X, Low, High) = At :-
+    ( if Low > High then
+        At = High
+    else
+        Middle = (Low + High) // 2,
+        Side = Order(Array ^ unsafe_elem(Middle), X),
+        ( Side = (<), At = not_above(Order, Array, X, Middle + 1, High)
+        ; Side = (=), At = Middle
+        ; Side = (>), At = not_above(Order, Array, X, Low, Middle - 1)
+        )
+    ).
 
 all_true(Test, Array) :-
     all_true_in_range((pred(At::in) is semidet :- Test(Array ^ unsafe_elem(At))), 0, max(Array)).

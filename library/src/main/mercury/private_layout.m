@@ -37,9 +37,9 @@ fill([Word | Words], Width, Hyphen, Column, !Buffer) :-
         add("\n", !Buffer),
         fill([Word | Words], Width, Hyphen, 0, !Buffer)
     else
-        split_by_codepoint(Word, Width - count_codepoints(Hyphen), Piece, Rest),
-        add(Piece ++ Hyphen ++ "\n", !Buffer),
-        fill([Rest | Words], Width, Hyphen, 0, !Buffer)
+        Pieces = map(from_char_list, chunk(to_char_list(Word), Width - count_codepoints(Hyphen))),
+        add(join_list(Hyphen ++ "\n", Pieces), !Buffer),
+        fill(Words, Width, Hyphen, count_codepoints(det_last(Pieces)), !Buffer)
     ).
 
 :- type cell

@@ -95,6 +95,8 @@ library_view("io", "input_stream", univ(Stream), stream_view(0, input, Name)) :-
     Name = private_stream.source_name(private_stream.text_source(Stream)).
 library_view("io", "output_stream", univ(Stream), stream_view(1, output, Name)) :-
     Name = private_stream.sink_name(private_stream.text_sink(Stream)).
+library_view("io", "binary_input_stream", _, constructor("unknown_stream", [])).
+library_view("io", "binary_output_stream", _, constructor("unknown_stream", [])).
 library_view("type_desc", "type_desc", univ(Type), literal(type_name(Type))).
 library_view("type_desc", "type_ctor_desc", univ(Ctor), literal(Text)) :-
     type_ctor_name_and_arity(Ctor, Module, Name, Arity),

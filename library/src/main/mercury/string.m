@@ -114,7 +114,8 @@
 :- func count_utf8_code_units(string) = int.
 
     % codepoint_offset(String, Start, Count, Offset): the offset Count code
-    % points after Start, which is 0 if left out.
+    % points after Start, which is 0 if left out. Fails unless a code point
+    % starts there.
 :- pred codepoint_offset(string::in, int::in, int::in, int::out) is semidet.
 :- pred codepoint_offset(string::in, int::in, int::out) is semidet.
 
@@ -579,7 +580,7 @@ codepoint_offset(String, Start, Count, Offset) :-
         codepoint_offset(String, Next, Count - 1, Offset)
     else
         Count = 0,
-        in_range(String, Start, Start),
+        index(String, Start, _),
         Offset = Start
     ).
 
@@ -685,7 +686,8 @@ not_null(Caller, Char) =
 ").
 
 duplicate_char(Char, Count) = repeat(not_null($pred, Char), max(Count, 0)).
-char_to_string(Char) = repeat(not_null($pred, Char), 1).
+char_to_string(Char) =
+    ( if char.to_int(Char) = 0 then from_char_list([Char]) else repeat(Char, 1) ).
 from_char(Char) = char_to_string(Char).
 duplicate_char(Char, Count, duplicate_char(Char, Count)).
 
@@ -1280,7 +1282,11 @@ int_to_base_string(N, Base, int_to_base_string(N, Base)).
 float_to_string(X, float_to_string(X)).
 c_pointer_to_string(Pointer, c_pointer_to_string(Pointer)).
 
-string(X) = private_writer.written(canonicalize, univ.univ(X)).
+    % The Melbourne library quotes a uint64 here, and programs' output depends
+    % on it.
+string(X) = ( if dynamic_cast(X, _ : uint64) then "'" ++ Text ++ "'" else Text ) :-
+    Text = private_writer.written(canonicalize, univ.univ(X)).
+
 string_ops(_, X) = string.string(X).
 string_ops_noncanon(Handling, _, X, private_writer.written(Handling, univ.univ(X))).
 
