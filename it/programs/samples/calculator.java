@@ -214,13 +214,11 @@ public final class CalculatorModule {
         if (b == 0) {
           return null;
         }
-        long n3;
         if (b == 0) {
           Private_BitsModule.divisionByZero("int.'//'");
           throw SoftwareError.unreachable();
         }
-        n3 = b;
-        return a / n3;
+        return a / b;
       }
     }
   }
@@ -230,7 +228,7 @@ public final class CalculatorModule {
    */
   public static String answer(String line) {
     OutputsOO<MExpr, MList> result = sum(filter$special1(32,
-        (MList) StringModule.foldrBetween$special9(line, 0L, StringModule.length(line),
+        (MList) StringModule.foldrBetween$special11(line, 0L, StringModule.length(line),
         MList.NIL)));
     if (result == null || result.out2() != MList.NIL) {
       return "not an expression";

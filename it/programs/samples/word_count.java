@@ -58,7 +58,7 @@ public final class Word_CountModule {
     while (true) {
       MResult_2 result = IoModule.readLineAsString$pred4(IoModule.inputStream());
       if (result instanceof MResult_2.Ok ok) {
-        MTree234 counts2 = (MTree234) foldl$special6(StringModule.filter$special8(fields$special4(StringModule.toLower((String) ok.arg1),
+        MTree234 counts2 = (MTree234) foldl$special6(StringModule.filter$special10(fields$special4(StringModule.toLower((String) ok.arg1),
             0L)), counts);
         counts = counts2;
       } else {
@@ -244,7 +244,7 @@ public final class Word_CountModule {
   }
 
   /**
-   * {@code fields(in, in, in) = out is det}, from string.m:969.
+   * {@code fields(in, in, in) = out is det}, from string.m:971.
    */
   public static MList fields$special4(String string, long start) {
     MList first = null;
@@ -275,7 +275,7 @@ public final class Word_CountModule {
   }
 
   /**
-   * {@code skip_until(in, in, in) = out is det}, from string.m:776.
+   * {@code skip_until(in, in, in) = out is det}, from string.m:778.
    */
   public static long skipUntil$special5(String string, long at) {
     while (true) {
