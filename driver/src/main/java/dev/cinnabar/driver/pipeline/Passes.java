@@ -97,6 +97,4 @@ final class Passes {
         ? new Modules<>(form.program(), List.of())
         : form.map((module, program) -> ProcedureAssembly.run(module));
   }
-
-  
 }

@@ -1,11 +1,12 @@
 package dev.cinnabar.library.internal.jdk;
 
-import java.util.Arrays;
-
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.TypeKind;
+import java.util.Arrays;
 
-/** The storage of a Mercury array: {@code long[]} for ints, {@code double[]} for floats, else boxes. */
+/**
+ * The storage of a Mercury array: {@code long[]} for ints, {@code double[]} for floats, else boxes.
+ */
 public final class Elements {
   private Elements() {}
 

@@ -1,16 +1,15 @@
 package dev.cinnabar.library.internal.jdk;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-
-import java.nio.file.AccessMode;
-import java.nio.file.LinkOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Comparator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Requests about files and directories by name. */
 public final class FileRequests {
@@ -112,7 +111,8 @@ public final class FileRequests {
         () -> {
           Path path = path(name);
           if (path.getFileSystem().supportedFileAttributeViews().contains("unix")) {
-            return Outcome.of(((int) Files.getAttribute(path, "unix:mode", options) & TYPE_BITS) >> 12);
+            return Outcome.of(
+                ((int) Files.getAttribute(path, "unix:mode", options) & TYPE_BITS) >> 12);
           }
           BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class, options);
           if (file.isRegularFile() || file.isDirectory()) {

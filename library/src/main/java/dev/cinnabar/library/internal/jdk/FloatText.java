@@ -1,7 +1,6 @@
 package dev.cinnabar.library.internal.jdk;
 
 import java.math.BigDecimal;
-
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.OptionalDouble;

@@ -3,9 +3,8 @@ package dev.cinnabar.library.internal.jdk;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** A bounded queue between threads, which can be closed: an mvar, a channel or a future. */
 public final class Mailbox {

@@ -1,8 +1,7 @@
 package dev.cinnabar.library.internal.jdk;
 
-import java.io.UncheckedIOException;
-
 import java.io.FileNotFoundException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;

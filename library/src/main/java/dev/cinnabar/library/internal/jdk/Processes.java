@@ -1,15 +1,14 @@
 package dev.cinnabar.library.internal.jdk;
 
-import java.util.stream.Collectors;
 import java.io.File;
-import java.util.List;
-import java.util.Locale;
-
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Collectors;
 
 /** This process's environment and resources, and the shell. */
 public final class Processes {

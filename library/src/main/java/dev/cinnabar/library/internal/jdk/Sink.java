@@ -1,9 +1,8 @@
 package dev.cinnabar.library.internal.jdk;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-
-import java.io.FileOutputStream;
 import java.nio.channels.FileChannel;
 
 /** A buffered output stream of bytes or of UTF-8 text. Each write is atomic among threads. */

@@ -1,12 +1,11 @@
 package dev.cinnabar.library.internal.jdk;
 
-import java.util.Arrays;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-
-import java.io.FileInputStream;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * A buffered input stream of bytes or of UTF-8 text. Pushback goes into the same buffer, so the

@@ -1,15 +1,14 @@
 package dev.cinnabar.library.internal.jdk;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-
 import dev.cinnabar.runtime.internal.Halt;
 import dev.cinnabar.runtime.internal.Launcher;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The standard streams, each thread's current streams, and when buffered output is flushed. */

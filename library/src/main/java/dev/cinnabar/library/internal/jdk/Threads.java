@@ -1,10 +1,9 @@
 package dev.cinnabar.library.internal.jdk;
 
-import java.util.Set;
-
 import dev.cinnabar.runtime.internal.Closure;
 import dev.cinnabar.runtime.internal.Halt;
 import dev.cinnabar.runtime.internal.Launcher;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 

@@ -1,15 +1,14 @@
 package dev.cinnabar.library.internal.jdk;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
-
 import dev.cinnabar.runtime.internal.Alternative;
 import dev.cinnabar.runtime.internal.SoftwareError;
 import dev.cinnabar.runtime.internal.Thrown;
 import dev.cinnabar.runtime.internal.TypeConstructor;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.TypedValue;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 
 /** Operations on values of any type, guided by their run-time type information. */
 public final class Values {
@@ -18,7 +17,10 @@ public final class Values {
 
   private Values() {}
 
-  /** An equal value that shares no array or bitmap with the given one, except under an existential type. */
+  /**
+   * An equal value that shares no array or bitmap with the given one, except under an existential
+   * type.
+   */
   public static Object copy(TypeInfo type, Object value) {
     Deque<Pending> spine = new ArrayDeque<>();
     TypeInfo lastType = type;

@@ -23,7 +23,9 @@ public final class Zones {
     return rules().isDaylightSavings(Instant.ofEpochSecond(time));
   }
 
-  /** The instant of a local time, read as daylight (1) or standard (0) time, or as the zone has it. */
+  /**
+   * The instant of a local time, read as daylight (1) or standard (0) time, or as the zone has it.
+   */
   public static long instantOf(long localTime, long daylight) {
     LocalDateTime local = LocalDateTime.ofEpochSecond(localTime, 0, ZoneOffset.UTC);
     Instant instant = local.atZone(ZoneId.systemDefault()).toInstant();

@@ -1,8 +1,8 @@
 package dev.cinnabar.library.internal.jdk;
 
-import java.util.Random;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;

@@ -1,12 +1,12 @@
 package dev.cinnabar.library.internal.jdk;
 
-import java.util.Locale;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Locale;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class FloatTextTest {
   @Property(seed = "1", tries = 5000)
