@@ -19,6 +19,7 @@
     <module>library</module>
     <module>maven-plugin</module>
     <module>it</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -4,12 +4,9 @@ package mercury.internal;
 
 import dev.cinnabar.library.internal.BuiltinModule.MComparisonResult;
 import dev.cinnabar.library.internal.CharModule;
+import dev.cinnabar.library.internal.IntModule;
 import dev.cinnabar.library.internal.IoModule;
 import dev.cinnabar.library.internal.ListModule.MList;
-import dev.cinnabar.library.internal.Private_BitsModule;
-import dev.cinnabar.library.internal.Private_FormatModule;
-import dev.cinnabar.library.internal.Private_StreamModule;
-import dev.cinnabar.library.internal.Private_TextModule;
 import dev.cinnabar.library.internal.StringModule;
 import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.runtime.internal.Alternatives;
@@ -17,7 +14,6 @@ import dev.cinnabar.runtime.internal.Data;
 import dev.cinnabar.runtime.internal.EnumerationType;
 import dev.cinnabar.runtime.internal.Launcher;
 import dev.cinnabar.runtime.internal.Ordering;
-import dev.cinnabar.runtime.internal.SoftwareError;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.Types;
 import dev.cinnabar.runtime.internal.UnionType;
@@ -43,20 +39,7 @@ public final class CalculatorModule {
    * {@code main(in, out) is det}, from calculator.m:6.
    */
   public static void main() {
-    foldl$special2(Constants1.LIST_1);
-  }
-
-  /**
-   * {@code pred(in, in, out) is det}, from calculator.m:74.
-   */
-  public static void main$lambda1(String line) {
-    String string = answer(line);
-    Object stream = IoModule.outputStream();
-    Object value = Private_TextModule.newBuffer();
-    Object buffer = Private_FormatModule.interpret$pred5("%-12s = %s\n", 0L,
-        new MList(new MPolyType.S(line), new MList(new MPolyType.S(string), MList.NIL)), value);
-    Private_StreamModule.check("writing to output file", Private_StreamModule.tryText(stream,
-        Private_TextModule.contents(buffer)));
+    foldl$special4(Constants1.LIST_1);
   }
 
   /**
@@ -81,10 +64,11 @@ public final class CalculatorModule {
           int op;
           if (symbol == 43) {
             op = MOperator.PLUS;
-          } else if (symbol == 45) {
-            op = MOperator.MINUS;
           } else {
-            break condition;
+            if (symbol != 45) {
+              break condition;
+            }
+            op = MOperator.MINUS;
           }
           OutputsOO<MExpr, MList> result = product(dcg.tail);
           if (result == null) {
@@ -121,10 +105,11 @@ public final class CalculatorModule {
           int op;
           if (symbol == 42) {
             op = MOperator.TIMES;
-          } else if (symbol == 47) {
-            op = MOperator.DIVIDE;
           } else {
-            break condition;
+            if (symbol != 47) {
+              break condition;
+            }
+            op = MOperator.DIVIDE;
           }
           OutputsOO<MExpr, MList> result = factor(dcg.tail);
           if (result == null) {
@@ -214,11 +199,7 @@ public final class CalculatorModule {
         if (b == 0) {
           return null;
         }
-        if (b == 0) {
-          Private_BitsModule.divisionByZero("int.'//'");
-          throw SoftwareError.unreachable();
-        }
-        return a / b;
+        return IntModule.$Slash$Slash(a, b);
       }
     }
   }
@@ -227,9 +208,7 @@ public final class CalculatorModule {
    * {@code answer(in) = out is det}, from calculator.m:63.
    */
   public static String answer(String line) {
-    OutputsOO<MExpr, MList> result = sum(filter$special1(32,
-        (MList) StringModule.foldrBetween$special11(line, 0L, StringModule.length(line),
-        MList.NIL)));
+    OutputsOO<MExpr, MList> result = sum(filter$special2(32, StringModule.toCharList(line)));
     if (result == null || result.out2() != MList.NIL) {
       return "not an expression";
     }
@@ -237,7 +216,7 @@ public final class CalculatorModule {
     if (n == null) {
       return "undefined";
     }
-    return StringModule.intToString((long) n);
+    return StringModule.fromInt((long) n);
   }
 
   /**
@@ -280,25 +259,22 @@ public final class CalculatorModule {
         }
         return Ordering.of(0, right.ordinal());
       }
-      if (right instanceof MExpr.Binary) {
-        MExpr.Binary binary = (MExpr.Binary) left;
-        int value = binary.arg1;
-        MExpr.Binary binary2 = (MExpr.Binary) right;
-        int value2 = binary2.arg1;
-        if (value == value2) {
-          int order = expr$compare0(binary.arg2, binary2.arg2);
-          if (order == MComparisonResult.EQUAL) {
-            left = binary.arg3;
-            right = binary2.arg3;
-          } else {
-            return order;
-          }
-        } else {
-          return Ordering.of(value, value2);
-        }
-      } else {
+      if (!(right instanceof MExpr.Binary)) {
         return Ordering.of(1, right.ordinal());
       }
+      MExpr.Binary binary = (MExpr.Binary) left;
+      int value = binary.arg1;
+      MExpr.Binary binary2 = (MExpr.Binary) right;
+      int value2 = binary2.arg1;
+      if (value != value2) {
+        return Ordering.of(value, value2);
+      }
+      int order = expr$compare0(binary.arg2, binary2.arg2);
+      if (order != MComparisonResult.EQUAL) {
+        return order;
+      }
+      left = binary.arg3;
+      right = binary2.arg3;
     }
     return MComparisonResult.EQUAL;
   }
@@ -306,7 +282,7 @@ public final class CalculatorModule {
   /**
    * {@code filter(in, in) = out is det}, from list.m:264.
    */
-  public static MList filter$special1(Object value, MList list) {
+  public static MList filter$special2(Object value, MList list) {
     MList first = null;
     MList last = null;
     while (list != MList.NIL) {
@@ -336,9 +312,12 @@ public final class CalculatorModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:435.
    */
-  public static void foldl$special2(MList list) {
+  public static void foldl$special4(MList list) {
     while (list != MList.NIL) {
-      main$lambda1((String) list.head);
+      String line = (String) list.head;
+      String string = answer(line);
+      IoModule.format("%-12s = %s\n", new MList(new MPolyType.S(line),
+          new MList(new MPolyType.S(string), MList.NIL)));
       list = list.tail;
     }
   }

@@ -3,15 +3,11 @@
 package mercury.internal;
 
 import dev.cinnabar.library.internal.BuiltinModule.MComparisonResult;
-import dev.cinnabar.library.internal.DeconstructModule.MNoncanonHandling;
 import dev.cinnabar.library.internal.IoModule;
 import dev.cinnabar.library.internal.ListModule;
 import dev.cinnabar.library.internal.ListModule.ListType;
 import dev.cinnabar.library.internal.ListModule.MList;
 import dev.cinnabar.library.internal.MutvarModule;
-import dev.cinnabar.library.internal.Private_FormatModule;
-import dev.cinnabar.library.internal.Private_StreamModule;
-import dev.cinnabar.library.internal.Private_TextModule;
 import dev.cinnabar.library.internal.StringModule;
 import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.runtime.internal.Launcher;
@@ -41,26 +37,11 @@ public final class QueensModule {
    * {@code main(in, out) is det}, from queens.m:6.
    */
   public static void main() {
-    MList list = ListModule.countDown(8L, 1L, MList.NIL);
-    Object cell = MutvarModule.newMutvar$mode1(MList.NIL);
-    if (queens(list, MList.NIL, x -> {
-      MList earlier = (MList) MutvarModule.getMutvar(cell);
-      MutvarModule.setMutvar(cell, new MList(x, earlier));
-      return false;
-    })) {
-      throw SoftwareError.unreachable();
-    }
-    MList list2 = firstOfRuns$special2(ListModule.sort(Constants1.TYPE_INFO_1,
-        (MList) MutvarModule.getMutvar(cell)));
-    long n = ListModule.lengthPlus(list2, 0L);
-    Object stream = IoModule.outputStream();
-    Object value = Private_TextModule.newBuffer();
-    String problem = Private_StreamModule.tryText(stream,
-        Private_TextModule.contents(Private_FormatModule.interpret$pred5("%d solutions\n", 0L,
-        new MList(new MPolyType.I(n), MList.NIL), value)));
-    Private_StreamModule.check("writing to output file", problem);
-    if (list2 != MList.NIL) {
-      foldl$special6(map$special5(8L, (MList) list2.head));
+    MList boards = solutions$special2(ListModule.$Dot$Dot(1L, 8L), MList.NIL);
+    long n = ListModule.length(boards);
+    IoModule.format("%d solutions\n", new MList(new MPolyType.I(n), MList.NIL));
+    if (boards != MList.NIL) {
+      foldl$special10(map$special9(8L, (MList) boards.head));
     }
   }
 
@@ -111,13 +92,7 @@ public final class QueensModule {
    * {@code row(in, in) = out is det}, from queens.m:27.
    */
   public static String row(long size, long queen) {
-    MList list;
-    if (1L > size) {
-      list = MList.NIL;
-    } else {
-      list = ListModule.countDown(size, 1L, MList.NIL);
-    }
-    return StringModule.joinList(" ", map$special1(queen, list));
+    return StringModule.joinList(" ", map$special1(queen, ListModule.$Dot$Dot(1L, size)));
   }
 
   /**
@@ -151,14 +126,43 @@ public final class QueensModule {
   }
 
   /**
+   * {@code solutions(in, out) is det}, from solutions.m:12.
+   */
+  public static MList solutions$special2(MList list, MList list2) {
+    return sortAndRemoveDups$special4(latestFirst$special3(list, list2));
+  }
+
+  /**
+   * {@code latest_first(in) = out is det}, from solutions.m:145.
+   */
+  public static MList latestFirst$special3(MList list, MList list2) {
+    Object cell = MutvarModule.newMutvar$mode1(MList.NIL);
+    if (queens(list, list2, x -> {
+      MList earlier = (MList) MutvarModule.getMutvar(cell);
+      MutvarModule.setMutvar(cell, new MList(x, earlier));
+      return false;
+    })) {
+      throw SoftwareError.unreachable();
+    }
+    return (MList) MutvarModule.getMutvar(cell);
+  }
+
+  /**
+   * {@code sort_and_remove_dups(in) = out is det}, from list.m:182.
+   */
+  public static MList sortAndRemoveDups$special4(MList list) {
+    return firstOfRuns$special5(ListModule.sort(Constants1.TYPE_INFO_1, list));
+  }
+
+  /**
    * {@code first_of_runs(in, in) = out is det}, from list.m:1460.
    */
-  public static MList firstOfRuns$special2(MList list) {
+  public static MList firstOfRuns$special5(MList list) {
     MList first = null;
     MList last = null;
     while (list != MList.NIL) {
       Object x = list.head;
-      MList later = dropWhile$special3(x, list.tail);
+      MList later = dropWhile$special6(x, list.tail);
       MList list2 = new MList(x, null);
       if (last == null) {
         first = list2;
@@ -179,8 +183,8 @@ public final class QueensModule {
   /**
    * {@code drop_while(in, in) = out is det}, from list.m:222.
    */
-  public static MList dropWhile$special3(Object value, MList list) {
-    while (list != MList.NIL && list$special4((MList) value, (MList) list.head)
+  public static MList dropWhile$special6(Object x, MList list) {
+    while (list != MList.NIL && list$special8((MList) x, (MList) list.head)
         == MComparisonResult.EQUAL) {
       list = list.tail;
     }
@@ -190,7 +194,7 @@ public final class QueensModule {
   /**
    * {@code compare for list(T)}, from list.m:10.
    */
-  public static int list$special4(MList left, MList right) {
+  public static int list$special8(MList left, MList right) {
     while (left != right) {
       if (left == MList.NIL) {
         if (right == MList.NIL) {
@@ -198,18 +202,16 @@ public final class QueensModule {
         }
         return Ordering.of(0, right.ordinal());
       }
-      if (right != MList.NIL) {
-        Object value = left.head;
-        Object value2 = right.head;
-        if ((long) value == (long) value2) {
-          left = left.tail;
-          right = right.tail;
-        } else {
-          return Ordering.of((long) value, (long) value2);
-        }
-      } else {
+      if (right == MList.NIL) {
         return Ordering.of(1, right.ordinal());
       }
+      Object value = left.head;
+      Object value2 = right.head;
+      if ((long) value != (long) value2) {
+        return Ordering.of((long) value, (long) value2);
+      }
+      left = left.tail;
+      right = right.tail;
     }
     return MComparisonResult.EQUAL;
   }
@@ -217,7 +219,7 @@ public final class QueensModule {
   /**
    * {@code map(in, in) = out is det}, from list.m:301.
    */
-  public static MList map$special5(long n, MList list) {
+  public static MList map$special9(long n, MList list) {
     MList first = null;
     MList last = null;
     while (list != MList.NIL) {
@@ -242,10 +244,9 @@ public final class QueensModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:435.
    */
-  public static void foldl$special6(MList list) {
+  public static void foldl$special10(MList list) {
     while (list != MList.NIL) {
-      IoModule.printLine$pred5_mode1(Types.STRING, IoModule.outputStream(),
-          MNoncanonHandling.CANONICALIZE, list.head);
+      IoModule.printLine(Types.STRING, list.head);
       list = list.tail;
     }
   }

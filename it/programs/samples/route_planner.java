@@ -8,9 +8,6 @@ import dev.cinnabar.library.internal.ListModule;
 import dev.cinnabar.library.internal.ListModule.ListType;
 import dev.cinnabar.library.internal.ListModule.MList;
 import dev.cinnabar.library.internal.MutvarModule;
-import dev.cinnabar.library.internal.Private_FormatModule;
-import dev.cinnabar.library.internal.Private_StreamModule;
-import dev.cinnabar.library.internal.Private_TextModule;
 import dev.cinnabar.library.internal.StringModule;
 import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.runtime.internal.Alternatives;
@@ -50,16 +47,7 @@ public final class Route_PlannerModule {
    * {@code main(in, out) is det}, from route_planner.m:11.
    */
   public static void main() {
-    Object cell = MutvarModule.newMutvar$mode1(MList.NIL);
-    if (extend("Ashby", "Dale", Constants1.ROUTE_1, route -> {
-      MList earlier = (MList) MutvarModule.getMutvar(cell);
-      MutvarModule.setMutvar(cell, new MList(route, earlier));
-      return false;
-    })) {
-      throw SoftwareError.unreachable();
-    }
-    foldl$special4(firstOfRuns$special2(ListModule.sort(RouteType.INFO,
-        (MList) MutvarModule.getMutvar(cell))));
+    foldl$special9(solutions$special3("Ashby", "Dale"));
   }
 
   /**
@@ -96,10 +84,10 @@ public final class Route_PlannerModule {
     long km = route.km;
     MList visited = route.towns;
     if (here.equals(goal)) {
-      MList list = ListModule.reversePrepend$func2(visited, MList.NIL);
+      MList list = ListModule.reverse$func1(visited);
       return next.accept(new MRoute(km, list));
     }
-    return neighbour(here, (next2, step) -> !contains$special1(visited, next2) && extend(next2,
+    return neighbour(here, (next2, step) -> !contains$special2(visited, next2) && extend(next2,
         goal, new MRoute(km + step, new MList(next2, visited)), next));
   }
 
@@ -108,19 +96,15 @@ public final class Route_PlannerModule {
    */
   public static void show(MRoute route) {
     String string = StringModule.joinList(" - ", route.towns);
-    Object stream = IoModule.outputStream();
-    Object value = Private_TextModule.newBuffer();
-    Object buffer = Private_FormatModule.interpret$pred5("%3d km  %s\n", 0L,
-        new MList(new MPolyType.I(route.km), new MList(new MPolyType.S(string), MList.NIL)), value);
-    Private_StreamModule.check("writing to output file", Private_StreamModule.tryText(stream,
-        Private_TextModule.contents(buffer)));
+    IoModule.format("%3d km  %s\n", new MList(new MPolyType.I(route.km),
+        new MList(new MPolyType.S(string), MList.NIL)));
   }
 
   /**
    * {@code unify for route}, from route_planner.m:6.
    */
   public static boolean route$unify0(MRoute left, MRoute right) {
-    return left == right || (left.km == right.km && list$special5(left.towns, right.towns));
+    return left == right || (left.km == right.km && list$special10(left.towns, right.towns));
   }
 
   /**
@@ -133,7 +117,7 @@ public final class Route_PlannerModule {
     long n = left.km;
     long n2 = right.km;
     if (n == n2) {
-      return list$special6(left.towns, right.towns);
+      return list$special11(left.towns, right.towns);
     }
     return Ordering.of(n, n2);
   }
@@ -141,7 +125,7 @@ public final class Route_PlannerModule {
   /**
    * {@code contains(in, in) is semidet}, from list.m:78.
    */
-  public static boolean contains$special1(MList list, Object x) {
+  public static boolean contains$special2(MList list, Object x) {
     while (list != MList.NIL) {
       if (((String) x).equals((String) list.head)) {
         return true;
@@ -152,14 +136,43 @@ public final class Route_PlannerModule {
   }
 
   /**
+   * {@code solutions(in, out) is det}, from solutions.m:12.
+   */
+  public static MList solutions$special3(String string, String string2) {
+    return sortAndRemoveDups$special5(latestFirst$special4(string, string2));
+  }
+
+  /**
+   * {@code latest_first(in) = out is det}, from solutions.m:145.
+   */
+  public static MList latestFirst$special4(String from, String to) {
+    Object cell = MutvarModule.newMutvar$mode1(MList.NIL);
+    if (extend(from, to, new MRoute(0L, new MList(from, MList.NIL)), route -> {
+      MList earlier = (MList) MutvarModule.getMutvar(cell);
+      MutvarModule.setMutvar(cell, new MList(route, earlier));
+      return false;
+    })) {
+      throw SoftwareError.unreachable();
+    }
+    return (MList) MutvarModule.getMutvar(cell);
+  }
+
+  /**
+   * {@code sort_and_remove_dups(in) = out is det}, from list.m:182.
+   */
+  public static MList sortAndRemoveDups$special5(MList list) {
+    return firstOfRuns$special6(ListModule.sort(RouteType.INFO, list));
+  }
+
+  /**
    * {@code first_of_runs(in, in) = out is det}, from list.m:1460.
    */
-  public static MList firstOfRuns$special2(MList list) {
+  public static MList firstOfRuns$special6(MList list) {
     MList first = null;
     MList last = null;
     while (list != MList.NIL) {
       Object x = list.head;
-      MList later = dropWhile$special3(x, list.tail);
+      MList later = dropWhile$special7(x, list.tail);
       MList list2 = new MList(x, null);
       if (last == null) {
         first = list2;
@@ -180,8 +193,8 @@ public final class Route_PlannerModule {
   /**
    * {@code drop_while(in, in) = out is det}, from list.m:222.
    */
-  public static MList dropWhile$special3(Object value, MList list) {
-    while (list != MList.NIL && route$compare0((MRoute) value, (MRoute) list.head)
+  public static MList dropWhile$special7(Object x, MList list) {
+    while (list != MList.NIL && route$compare0((MRoute) x, (MRoute) list.head)
         == MComparisonResult.EQUAL) {
       list = list.tail;
     }
@@ -191,7 +204,7 @@ public final class Route_PlannerModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:435.
    */
-  public static void foldl$special4(MList list) {
+  public static void foldl$special9(MList list) {
     while (list != MList.NIL) {
       show((MRoute) list.head);
       list = list.tail;
@@ -201,7 +214,7 @@ public final class Route_PlannerModule {
   /**
    * {@code unify for list(T)}, from list.m:10.
    */
-  public static boolean list$special5(MList left, MList right) {
+  public static boolean list$special10(MList left, MList right) {
     while (left != right) {
       if (left == MList.NIL) {
         return right == MList.NIL;
@@ -218,7 +231,7 @@ public final class Route_PlannerModule {
   /**
    * {@code compare for list(T)}, from list.m:10.
    */
-  public static int list$special6(MList left, MList right) {
+  public static int list$special11(MList left, MList right) {
     while (left != right) {
       if (left == MList.NIL) {
         if (right == MList.NIL) {
@@ -226,17 +239,15 @@ public final class Route_PlannerModule {
         }
         return Ordering.of(0, right.ordinal());
       }
-      if (right != MList.NIL) {
-        int order = Ordering.of((String) left.head, (String) right.head);
-        if (order == MComparisonResult.EQUAL) {
-          left = left.tail;
-          right = right.tail;
-        } else {
-          return order;
-        }
-      } else {
+      if (right == MList.NIL) {
         return Ordering.of(1, right.ordinal());
       }
+      int order = Ordering.of((String) left.head, (String) right.head);
+      if (order != MComparisonResult.EQUAL) {
+        return order;
+      }
+      left = left.tail;
+      right = right.tail;
     }
     return MComparisonResult.EQUAL;
   }
@@ -309,9 +320,5 @@ public final class Route_PlannerModule {
      * Takes a solution, and says whether to stop the search.
      */
     boolean accept(T1 out1, long out2);
-  }
-
-  static final class Constants1 {
-    public static final MRoute ROUTE_1 = new MRoute(0L, new MList("Ashby", MList.NIL));
   }
 }

@@ -5,9 +5,6 @@ package mercury.internal;
 import dev.cinnabar.library.internal.BuiltinModule.MComparisonResult;
 import dev.cinnabar.library.internal.IoModule;
 import dev.cinnabar.library.internal.ListModule.MList;
-import dev.cinnabar.library.internal.Private_FormatModule;
-import dev.cinnabar.library.internal.Private_StreamModule;
-import dev.cinnabar.library.internal.Private_TextModule;
 import dev.cinnabar.library.internal.StringModule;
 import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.runtime.internal.Alternatives;
@@ -50,20 +47,15 @@ public final class ShapesModule {
     Object shape2 = anyShape.arg1;
     String string = shape.name(shape2);
     double value = shape.area(shape2);
-    Object stream = IoModule.outputStream();
-    Object value2 = Private_TextModule.newBuffer();
-    Object buffer = Private_FormatModule.interpret$pred5("%-18s %6.2f\n", 0L,
-        new MList(new MPolyType.S(string), new MList(new MPolyType.F(value), MList.NIL)), value2);
-    Private_StreamModule.check("writing to output file", Private_StreamModule.tryText(stream,
-        Private_TextModule.contents(buffer)));
+    IoModule.format("%-18s %6.2f\n", new MList(new MPolyType.S(string),
+        new MList(new MPolyType.F(value), MList.NIL)));
   }
 
   /**
-   * {@code area for scaled(in) = out is det}, from shapes.m:32.
+   * {@code name for scaled(in) = out is det}, from shapes.m:31.
    */
-  public static double area$Spacefor$Spacescaled(ShapeClass shape, MScaled scaled) {
-    double factor = scaled.factor;
-    return factor * factor * shape.area(scaled.original);
+  public static String nameForScaled(ShapeClass shape, MScaled scaled) {
+    return StringModule.$Plus$Plus("scaled ", shape.name(scaled.original));
   }
 
   /**
@@ -164,14 +156,16 @@ public final class ShapesModule {
    * {@code instance shape(scaled(S))}, from shapes.m:30.
    */
   public static String name$instance2(TypeInfo typeInfo, ShapeClass shape, Object value) {
-    return StringModule.append("scaled ", shape.name(((MScaled) value).original));
+    return nameForScaled(shape, (MScaled) value);
   }
 
   /**
    * {@code instance shape(scaled(S))}, from shapes.m:30.
    */
   public static double area$instance2(TypeInfo typeInfo, ShapeClass shape, Object value) {
-    return area$Spacefor$Spacescaled(shape, (MScaled) value);
+    MScaled scaled = (MScaled) value;
+    double factor = scaled.factor;
+    return factor * factor * shape.area(scaled.original);
   }
 
   /**

@@ -8,11 +8,9 @@ import dev.cinnabar.library.internal.IoModule;
 import dev.cinnabar.library.internal.IoModule.MResult_2;
 import dev.cinnabar.library.internal.ListModule;
 import dev.cinnabar.library.internal.ListModule.MList;
+import dev.cinnabar.library.internal.MapModule;
 import dev.cinnabar.library.internal.PairModule.MPair;
 import dev.cinnabar.library.internal.PairModule.PairType;
-import dev.cinnabar.library.internal.Private_FormatModule;
-import dev.cinnabar.library.internal.Private_StreamModule;
-import dev.cinnabar.library.internal.Private_TextModule;
 import dev.cinnabar.library.internal.StringModule;
 import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.library.internal.StringModule.OutputsLI;
@@ -46,9 +44,8 @@ public final class Word_CountModule {
    * {@code main(in, out) is det}, from word_count.m:6.
    */
   public static void main() {
-    foldl$special8(ListModule.prefix(5L, ListModule.sort(Constants1.TYPE_INFO_1,
-        map$special7((MList) Tree234Module.foldr$special1(countLines(MTree234.EMPTY),
-        MList.NIL)))));
+    foldl$special12(ListModule.takeUpto(5L, ListModule.sort(Constants1.TYPE_INFO_1,
+        map$special11(MapModule.toAssocList(countLines(MTree234.EMPTY))))));
   }
 
   /**
@@ -56,25 +53,20 @@ public final class Word_CountModule {
    */
   public static MTree234 countLines(MTree234 counts) {
     while (true) {
-      MResult_2 result = IoModule.readLineAsString$pred4(IoModule.inputStream());
-      if (result instanceof MResult_2.Ok ok) {
-        MTree234 counts2 = (MTree234) foldl$special6(StringModule.filter$special10(fields$special4(StringModule.toLower((String) ok.arg1),
-            0L)), counts);
-        counts = counts2;
-      } else {
+      MResult_2 result = IoModule.readLineAsString();
+      if (!(result instanceof MResult_2.Ok)) {
         if (result == MResult_2.EOF) {
           return counts;
         }
         MResult_2.Error error = (MResult_2.Error) result;
-        Object stream = IoModule.stderrStream();
-        Object value = Private_TextModule.newBuffer();
-        Object buffer = Private_FormatModule.interpret$pred5("%s\n", 0L,
-            new MList(new MPolyType.S(error.arg1.arg1), MList.NIL), value);
-        Private_StreamModule.check("writing to output file", Private_StreamModule.tryText(stream,
-            Private_TextModule.contents(buffer)));
+        IoModule.format$pred5(IoModule.stderrStream(), "%s\n",
+            new MList(new MPolyType.S(error.arg1.arg1), MList.NIL));
         IoModule.setExitStatus(1L);
         return counts;
       }
+      MResult_2.Ok ok = (MResult_2.Ok) result;
+      counts = (MTree234) foldl$special10(wordsSeparator$special7(StringModule.toLower((String) ok.arg1)),
+          counts);
     }
   }
 
@@ -83,38 +75,27 @@ public final class Word_CountModule {
    */
   public static MTree234 countWord(String word, MTree234 counts) {
     long before;
-    Long n = search$special1(counts, word);
+    Long n = search$special2(counts, word);
     if (n != null) {
       before = (long) n;
     } else {
       before = 0L;
     }
-    MTree234 tree234;
-    OutputsOOOO<MTree234, Object, Object, MTree234> result = Tree234Module.halves(counts);
-    if (result != null) {
-      tree234 = new MTree234.Two(result.out2(), result.out3(), result.out1(), result.out4());
-    } else {
-      tree234 = counts;
-    }
-    return put$special3(MIfPresent.OVERWRITE, word, before + 1, tree234);
+    return set$special5(counts, word, before + 1);
   }
 
   /**
    * {@code show(in, in, out) is det}, from word_count.m:36.
    */
   public static void show(MPair pair) {
-    MList values = new MList(new MPolyType.I(-(long) pair.arg1),
-        new MList(new MPolyType.S((String) pair.arg2), MList.NIL));
-    Private_StreamModule.check("writing to output file",
-        Private_StreamModule.tryText(IoModule.outputStream(),
-        Private_TextModule.contents(Private_FormatModule.interpret$pred5("%6d %s\n", 0L, values,
-        Private_TextModule.newBuffer()))));
+    IoModule.format("%6d %s\n", new MList(new MPolyType.I(-(long) pair.arg1),
+        new MList(new MPolyType.S((String) pair.arg2), MList.NIL)));
   }
 
   /**
    * {@code search(in, in, out) is semidet}, from tree234.m:29.
    */
-  public static Long search$special1(MTree234 node, Object key) {
+  public static Long search$special2(MTree234 node, Object key) {
     while (true) {
       if (node instanceof MTree234.Two two) {
         int order = Ordering.of((String) key, (String) two.arg1);
@@ -144,14 +125,15 @@ public final class Word_CountModule {
             node = three.arg7;
           }
         }
-      } else if (node instanceof MTree234.Four) {
-        long place = locate$special2(node, key);
+      } else {
+        if (!(node instanceof MTree234.Four)) {
+          return null;
+        }
+        long place = locate$special3(node, key);
         if ((place & 1) == 1) {
           return (Long) Tree234Module.value(node, place);
         }
         node = Tree234Module.child(node, place);
-      } else {
-        return null;
       }
     }
   }
@@ -159,7 +141,7 @@ public final class Word_CountModule {
   /**
    * {@code locate(in, in) = out is det}, from tree234.m:607.
    */
-  public static long locate$special2(MTree234 tree234, Object key) {
+  public static long locate$special3(MTree234 tree234, Object key) {
     if (tree234 == MTree234.EMPTY) {
       return 0L;
     }
@@ -221,11 +203,25 @@ public final class Word_CountModule {
   }
 
   /**
+   * {@code set(in, in, in) = out is det}, from tree234.m:55.
+   */
+  public static MTree234 set$special5(MTree234 tree, Object key, long value) {
+    MTree234 tree234;
+    OutputsOOOO<MTree234, Object, Object, MTree234> result = Tree234Module.halves(tree);
+    if (result != null) {
+      tree234 = new MTree234.Two(result.out2(), result.out3(), result.out1(), result.out4());
+    } else {
+      tree234 = tree;
+    }
+    return put$special6(MIfPresent.OVERWRITE, key, value, tree234);
+  }
+
+  /**
    * {@code put(in, in, in, in, out) is det}, from tree234.m:832.
    */
-  public static MTree234 put$special3(int ifPresent, Object key, long value, MTree234 node) {
+  public static MTree234 put$special6(int ifPresent, Object key, long value, MTree234 node) {
     while (true) {
-      long place = locate$special2(node, key);
+      long place = locate$special3(node, key);
       if ((place & 1) == 1) {
         return Tree234Module.withEntry(node, place, Tree234Module.key(node, place), value);
       }
@@ -234,35 +230,32 @@ public final class Word_CountModule {
         return Tree234Module.widen(node, place, MTree234.EMPTY, key, value, MTree234.EMPTY);
       }
       OutputsOOOO<MTree234, Object, Object, MTree234> result = Tree234Module.halves(child);
-      if (result != null) {
-        node = Tree234Module.widen(node, place, result.out1(), result.out2(), result.out3(),
-            result.out4());
-      } else {
-        return Tree234Module.withChild(node, place, put$special3(ifPresent, key, value, child));
+      if (result == null) {
+        return Tree234Module.withChild(node, place, put$special6(ifPresent, key, value, child));
       }
+      node = Tree234Module.widen(node, place, result.out1(), result.out2(), result.out3(),
+          result.out4());
     }
+  }
+
+  /**
+   * {@code words_separator(in, in) = out is det}, from string.m:222.
+   */
+  public static MList wordsSeparator$special7(String string) {
+    return StringModule.filter$special13(fields$special8(string, 0L));
   }
 
   /**
    * {@code fields(in, in, in) = out is det}, from string.m:971.
    */
-  public static MList fields$special4(String string, long start) {
+  public static MList fields$special8(String string, long start) {
     MList first = null;
     MList last = null;
     while (true) {
-      long end = skipUntil$special5(string, start);
+      long end = skipUntil$special9(string, start);
       String field = StringModule.unsafeBetween(string, start, end);
       OutputsLI result = StringModule.unsafeIndexNext(string, end);
-      if (result != null) {
-        MList fields = new MList(field, null);
-        if (last == null) {
-          first = fields;
-        } else {
-          last.tail = fields;
-        }
-        last = fields;
-        start = result.out1();
-      } else {
+      if (result == null) {
         MList fields = new MList(field, MList.NIL);
         if (last == null) {
           first = fields;
@@ -271,27 +264,34 @@ public final class Word_CountModule {
         }
         return first;
       }
+      MList fields = new MList(field, null);
+      if (last == null) {
+        first = fields;
+      } else {
+        last.tail = fields;
+      }
+      last = fields;
+      start = result.out1();
     }
   }
 
   /**
    * {@code skip_until(in, in, in) = out is det}, from string.m:778.
    */
-  public static long skipUntil$special5(String string, long at) {
+  public static long skipUntil$special9(String string, long at) {
     while (true) {
       OutputsLI result = StringModule.unsafeIndexNext(string, at);
-      if (result != null && CharModule.isAlpha(result.out2())) {
-        at = result.out1();
-      } else {
+      if (result == null || !CharModule.isAlpha(result.out2())) {
         return at;
       }
+      at = result.out1();
     }
   }
 
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:433.
    */
-  public static Object foldl$special6(MList list, Object a) {
+  public static Object foldl$special10(MList list, Object a) {
     while (list != MList.NIL) {
       a = countWord((String) list.head, (MTree234) a);
       list = list.tail;
@@ -302,7 +302,7 @@ public final class Word_CountModule {
   /**
    * {@code map(in, in) = out is det}, from list.m:301.
    */
-  public static MList map$special7(MList list) {
+  public static MList map$special11(MList list) {
     MList first = null;
     MList last = null;
     while (list != MList.NIL) {
@@ -327,7 +327,7 @@ public final class Word_CountModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:435.
    */
-  public static void foldl$special8(MList list) {
+  public static void foldl$special12(MList list) {
     while (list != MList.NIL) {
       show((MPair) list.head);
       list = list.tail;

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.cinnabar.analysis.lowered.Header;
 import dev.cinnabar.analysis.lowered.Routine;
 import dev.cinnabar.analysis.lowered.RoutineId;
+import dev.cinnabar.analysis.lowered.Step;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
+import dev.cinnabar.frontend.symbol.ModuleName;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,12 +26,12 @@ public final class Callees {
   /**
    * The JIT inlines too. This is for what it cannot see through: tuples of outputs, boxes, tags.
    */
-  private static final int INLINE_LIMIT = 4;
+  private static final int INLINE_LIMIT = 6;
 
-  private static final int INLINE_LIMIT_WITH_KNOWLEDGE = 14;
+  private static final int INFORMED_INLINE_LIMIT = 14;
   private static final int REQUESTED_INLINE_LIMIT = 60;
 
-  private record Candidate(Routine routine, int size, boolean isRecursive) {}
+  private record Candidate(Routine routine, int size, int calls, boolean isRecursive) {}
 
   private final Map<RoutineId, Routine> routines;
   private final Function<RoutineId, Optional<Routine>> compiled;
@@ -86,32 +89,49 @@ public final class Callees {
             Optional.ofNullable(routines.get(id))
                 .or(() -> compiled.apply(id))
                 .filter(Callees::isWorthCopying)
-                .map(
-                    each ->
-                        new Candidate(
-                            each,
-                            Routines.size(each.body()),
-                            Routines.references(each).contains(id))));
+                .map(Callees::assess));
   }
 
-  /** {@code informed} says that something is known of an argument, which inlining could use. */
-  Optional<Routine> toInline(Header callee, boolean informed) {
+  /**
+   * {@code informed} says that an argument is a constant, which could decide the callee's tests.
+   */
+  Optional<Routine> toInline(Header callee, ModuleName caller, boolean informed) {
     RoutineId id = callee.id();
     if (unfinished.contains(id)) {
       return Optional.empty();
     }
     return candidate(id)
         .filter(each -> !each.isRecursive && !each.routine.is(Routine.Trait.NO_INLINE))
-        .filter(each -> each.size <= limit(each.routine, informed))
+        .filter(each -> each.size <= limit(each, caller, informed))
         .map(Candidate::routine);
   }
 
-  private int limit(Routine routine, boolean informed) {
-    if (inCycles.contains(routine.id()) && !routine.is(Routine.Trait.INLINE)) {
-      return 1;
-    } else if (routine.is(Routine.Trait.INLINE)) {
+  /** Inlining one call for another gains little, and would show the inside of another module. */
+  private int limit(Candidate callee, ModuleName caller, boolean informed) {
+    RoutineId id = callee.routine.id();
+    if (callee.routine.is(Routine.Trait.INLINE)) {
       return REQUESTED_INLINE_LIMIT;
+    } else if (callee.calls == 0) {
+      return informed ? INFORMED_INLINE_LIMIT : INLINE_LIMIT;
     }
-    return informed ? INLINE_LIMIT_WITH_KNOWLEDGE : INLINE_LIMIT;
+    return callee.calls == 1 && id.module().equals(caller) && !inCycles.contains(id)
+        ? INLINE_LIMIT
+        : -1;
+  }
+
+  private static Candidate assess(Routine routine) {
+    List<Step> calls = new ArrayList<>();
+    routine
+        .body()
+        .forEach(
+            step -> {
+              if (step instanceof Step.Apply apply
+                  && !apply.operation().isTotal()
+                  && apply.outcome().canSucceed()) {
+                calls.add(apply);
+              }
+            });
+    boolean isRecursive = Routines.references(routine).contains(routine.id());
+    return new Candidate(routine, Routines.size(routine.body()), calls.size(), isRecursive);
   }
 }

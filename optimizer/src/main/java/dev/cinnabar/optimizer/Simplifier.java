@@ -260,9 +260,9 @@ final class Simplifier {
     if (inliningDepth == INLINING_DEPTH_LIMIT || inlined > INLINING_BUDGET) {
       return Optional.empty();
     }
-    boolean informed = call.reads().stream().anyMatch(this::isInformative);
+    boolean informed = call.reads().stream().anyMatch(Simplifier::isNumber);
     return callees
-        .toInline(callee, informed)
+        .toInline(callee, module, informed)
         .map(
             routine -> {
               inlined += Routines.size(routine.body());
@@ -273,12 +273,9 @@ final class Simplifier {
             });
   }
 
-  /** Nearly every call has a known type_info or state of the world, and gains nothing by it. */
-  private boolean isInformative(Operand operand) {
-    Tag tag = facts.tag(operand);
-    return tag instanceof Tag.Closure
-        || (operand instanceof Constant
-            && tag instanceof Tag.Primitive
-            && tag.shape().isPrimitive());
+  private static boolean isNumber(Operand operand) {
+    return operand instanceof Constant constant
+        && constant.tag() instanceof Tag.Primitive
+        && constant.shape().isPrimitive();
   }
 }

@@ -186,7 +186,7 @@ public final class Shapes {
       return hasOperators ? Tag.Comparison.OPERATORS : Tag.Comparison.TYPE_INFO;
     } else if (isSubtype(definition)) {
       return Tag.Comparison.TYPE_INFO;
-    } else if (definition.isNoncanonical()) {
+    } else if (definition.isNoncanonical() || definition.body() instanceof TypeDefinition.Solver) {
       return Tag.Comparison.ROUTINES;
     } else if (!(definition.body() instanceof TypeDefinition.Union)) {
       return Tag.Comparison.TYPE_INFO;

@@ -64,6 +64,8 @@ final class ComparisonRoutines {
     } else if (type.comparison() != null) {
       Local order = supply.fresh(Shape.Basic.INT);
       body = Step.sequence(call(tag.comparer(), left, right, List.of(order)), isEqual(order));
+    } else if (type.body() instanceof TypeDefinition.Solver) {
+      body = Intrinsics.raise("call to generated unify/2 for solver type");
     } else {
       Step sameFields = select(each -> Step.sequence(isRight(each), unifyFields(each)));
       body = Step.ifThenElse(isSame(), Step.SUCCEED, sameFields);
@@ -79,7 +81,9 @@ final class ComparisonRoutines {
     } else if (type.equality() != null) {
       body =
           Intrinsics.raise(
-              "cannot compare values of " + type.symbol() + ", which defines only equality");
+              "call to compare/3 for non-canonical type `" + type.symbol().qualifiedName() + "'");
+    } else if (type.body() instanceof TypeDefinition.Solver) {
+      body = Intrinsics.raise("call to generated compare/3 for solver type");
     } else {
       Step byFields =
           select(

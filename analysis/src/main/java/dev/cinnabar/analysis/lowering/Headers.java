@@ -17,8 +17,10 @@ import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.type.Quantifier;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -30,7 +32,7 @@ final class Headers {
   private final Program program;
   private final Shapes shapes;
   private final Map<ProcedureId, Header> headers = new HashMap<>();
-  private final Map<ModuleName, Map<String, PredicateId>> firstOfName = new HashMap<>();
+  private final Map<ModuleName, Map<PredicateId, RoutineId>> names = new HashMap<>();
 
   Headers(Program program, Shapes shapes) {
     this.program = program;
@@ -86,26 +88,37 @@ final class Headers {
         Outcome.of(signature.determinism()));
   }
 
-  /** The first mode of the first predicate declared with a name has that name alone. */
   private RoutineId name(ProcedureId procedure) {
     PredicateId predicate = procedure.predicate();
-    PredicateId first =
-        firstOfName
-            .computeIfAbsent(predicate.module(), this::firstOfEachName)
-            .get(predicate.name());
-    String overload =
-        predicate.equals(first) ? "" : predicate.kind().keyword() + predicate.symbol().arity();
-    RoutineId id = new RoutineId(predicate.module(), predicate.name(), overload);
+    RoutineId id =
+        names
+            .computeIfAbsent(predicate.module(), this::nameAll)
+            .getOrDefault(predicate, overloaded(predicate, predicate.name()).derived("inferred"));
     return procedure.mode() == 0 ? id : id.derived("mode" + procedure.mode());
   }
 
-  private Map<String, PredicateId> firstOfEachName(ModuleName module) {
-    Map<String, PredicateId> first = new HashMap<>();
+  /**
+   * The first predicate declared with a name has that name alone. Spaces, which the names of
+   * generated predicates have, count as underscores.
+   */
+  private Map<PredicateId, RoutineId> nameAll(ModuleName module) {
+    Map<PredicateId, RoutineId> named = new HashMap<>();
+    Set<RoutineId> taken = new HashSet<>();
     for (PredicateDeclaration each : program.module(module).predicates()) {
       if (each.origin() != PredicateDeclaration.Origin.INFERRED) {
-        first.putIfAbsent(each.id().name(), each.id());
+        String name = each.id().name().replaceFirst("^(.+) :=$", "set $1").replace(' ', '_');
+        RoutineId id = new RoutineId(module, name, "");
+        for (int clashes = 0; !taken.add(id); clashes++) {
+          id = clashes == 0 ? overloaded(each.id(), name) : id.derived("again");
+        }
+        named.put(each.id(), id);
       }
     }
-    return first;
+    return named;
+  }
+
+  private static RoutineId overloaded(PredicateId predicate, String name) {
+    return new RoutineId(
+        predicate.module(), name, predicate.kind().keyword() + predicate.symbol().arity());
   }
 }

@@ -317,7 +317,13 @@ final class ProcedureLowering {
     CallableKind kind = ((Type.HigherOrder) lambda.variable().type()).kind();
     String mode = Origins.mode(kind.keyword(), kind, lambda.flows(), lambda.declared());
     lambdas.add(
-        new Routine(lifted, inputs, outputs, body, Set.of(), Origins.of(mode, lambda.span())));
+        new Routine(
+            lifted,
+            inputs,
+            outputs,
+            body,
+            Set.of(Routine.Trait.INLINE),
+            Origins.of(mode, lambda.span())));
     return closure(lambda.variable(), lifted, captured);
   }
 

@@ -85,6 +85,8 @@ final class Structuring {
     } else if (!otherwise.isEmpty() && !Statement.completes(then)) {
       addIf(new Statement.If(condition, then, List.of()), result);
       addAll(otherwise, result);
+    } else if (!Statement.completes(otherwise)) {
+      addIf(new Statement.If(condition.negate(), otherwise, then), result);
     } else if (otherwise.isEmpty()
         && then.size() == 1
         && then.get(0) instanceof Statement.If inner

@@ -76,23 +76,21 @@ final class BackEnd {
             .andThen(found -> found.map(ModuleSummary::javaPackage).orElse(javaPackage));
     SortedMap<String, String> sources = new TreeMap<>();
     SortedMap<String, byte[]> summaries = new TreeMap<>();
-    List<Optional<String>> mainClasses = new ArrayList<>();
+    List<String> mainClasses = new ArrayList<>();
     boolean hasForeignCode = false;
     for (LoweredModule module : form.modules) {
       CodeGenerator.Output output = CodeGenerator.run(module, form.program, packages);
       sources.putAll(output.sources());
-      mainClasses.add(output.mainClass());
+      if (module.name().isWithin(form.modules.get(0).name())) {
+        output.mainClass().ifPresent(mainClasses::add);
+      }
       hasForeignCode |= output.hasForeignCode();
       ModuleSummary summary = ModuleSummary.of(module.declarations(), javaPackage);
       summaries.put(
           ModuleSummary.resourceName(module.name()),
           RoutineSection.add(summary, module, form.droppedInputs).encode());
     }
-    return new Translation(
-        sources,
-        summaries,
-        mainClasses.stream().findFirst().flatMap(first -> first),
-        hasForeignCode);
+    return new Translation(sources, summaries, mainClasses.stream().findFirst(), hasForeignCode);
   }
 
   private static Function<ModuleName, Optional<ModuleSummary>> summaries(
