@@ -18,6 +18,7 @@
     <module>driver</module>
     <module>library</module>
     <module>maven-plugin</module>
+    <module>distribution</module>
     <module>it</module>
     <module>benchmarks</module>
   </modules>
@@ -67,6 +68,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Automatic-Module-Name>dev.cinnabar.${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

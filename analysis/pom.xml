@@ -11,6 +11,10 @@
   <artifactId>cinnabar-analysis</artifactId>
   <description>From clauses to checked procedures: types, purity, modes and determinism.</description>
 
+  <properties>
+    <module.name>analysis</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cinnabar</groupId>

@@ -11,6 +11,10 @@
   <artifactId>cinnabar-codegen</artifactId>
   <description>From procedures to Java source.</description>
 
+  <properties>
+    <module.name>codegen</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cinnabar</groupId>

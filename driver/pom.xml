@@ -11,6 +11,10 @@
   <artifactId>cinnabar-driver</artifactId>
   <description>The list of passes, files, summaries, javac, jars and the command line.</description>
 
+  <properties>
+    <module.name>driver</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cinnabar</groupId>

@@ -10,4 +10,8 @@
 
   <artifactId>cinnabar-frontend</artifactId>
   <description>From Mercury text to resolved clauses.</description>
+
+  <properties>
+    <module.name>frontend</module.name>
+  </properties>
 </project>

@@ -11,6 +11,10 @@
   <artifactId>cinnabar-library</artifactId>
   <description>The Mercury standard library, compiled by Cinnabar.</description>
 
+  <properties>
+    <module.name>library</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cinnabar</groupId>
@@ -54,35 +58,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- For the `cinnabar` script: gathers the jars that the compiler runs from. -->
-    <profile>
-      <id>launcher</id>
-      <activation>
-        <property>
-          <name>launcher</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>copy-dependencies</goal>
-                </goals>
-                <configuration>
-                  <includeScope>compile</includeScope>
-                  <outputDirectory>${launcher}</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

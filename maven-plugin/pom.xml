@@ -17,6 +17,7 @@
   </prerequisites>
 
   <properties>
+    <module.name>maven</module.name>
     <maven.api.version>3.8.7</maven.api.version>
     <plugin.tools.version>3.16.0</plugin.tools.version>
   </properties>
@@ -26,6 +27,11 @@
       <groupId>dev.cinnabar</groupId>
       <artifactId>cinnabar-driver</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>1.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -61,7 +67,15 @@
         <version>${plugin.tools.version}</version>
         <configuration>
           <goalPrefix>cinnabar</goalPrefix>
+          <helpPackageName>dev.cinnabar.help</helpPackageName>
         </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
@@ -71,6 +85,9 @@
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
           <scope>test</scope>
+          <setupIncludes>setup-*/pom.xml</setupIncludes>
+          <parallelThreads>2</parallelThreads>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
           <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>

@@ -11,6 +11,10 @@
   <artifactId>cinnabar-optimizer</artifactId>
   <description>From procedures to simpler and faster procedures.</description>
 
+  <properties>
+    <module.name>optimizer</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cinnabar</groupId>

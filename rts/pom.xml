@@ -10,4 +10,8 @@
 
   <artifactId>cinnabar-rts</artifactId>
   <description>What generated code calls at run time.</description>
+
+  <properties>
+    <module.name>runtime</module.name>
+  </properties>
 </project>

@@ -176,6 +176,7 @@ class CommandLineTest {
         "2 | check --class-path nowhere.jar hello.m | does not exist",
         "2 | translate --package a.class -d out hello.m | cannot be the name of a Java package",
         "1 | check absent.m | cannot read `absent.m`: there is no such file",
+        "1 | doc lsit | did you mean `list`?",
         "1 | check . | cannot read `.`",
         "1 | build -o . hello.m | it is not a regular file",
         "1 | translate -d hello.m hello.m | cannot write",
@@ -188,6 +189,16 @@ class CommandLineTest {
     assertTrue(
         outcome.err().startsWith("cinnabar: error: ") && outcome.err().contains(message),
         outcome.err());
+  }
+
+  @Test
+  void docPrintsAnInterfaceWithItsComments() throws IOException {
+    String head =
+        "% The whole truth.\n:- module lib.\n:- interface.\n    % Not \":- implementation.\"\n:- func answer = int.\n";
+    folder.write("lib.m", head + "\n:- implementation.\nanswer = 1.\n");
+    cinnabar("build", "-o", "lib.jar", "lib.m");
+    assertEquals(new Outcome(0, head, ""), cinnabar("doc", "--class-path", "lib.jar", "lib"));
+    assertTrue(cinnabar("doc", "string.builder").out().contains(":- module string.builder."));
   }
 
   @Test

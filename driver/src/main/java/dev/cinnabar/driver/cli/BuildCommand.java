@@ -44,7 +44,8 @@ final class BuildCommand extends CompilerCommand {
                 compiler.assemble(translation),
                 classes -> {
                   Path target = terminal.directory().resolve(jar);
-                  Jars.write(target, classes, compiled.classes(), translation.mainClass());
+                  Jars.write(
+                      target, Jars.selfContained(classes, compiled), translation.mainClass());
                   return ExitStatus.SUCCESS;
                 }));
   }

@@ -1,16 +1,13 @@
 package dev.cinnabar.driver.cli;
 
-import dev.cinnabar.driver.files.ClassPath;
 import dev.cinnabar.driver.files.CompiledModules;
 import dev.cinnabar.driver.files.SourceReader;
-import dev.cinnabar.driver.jvm.Installation;
 import dev.cinnabar.driver.pipeline.Compiler;
 import dev.cinnabar.driver.pipeline.Request;
 import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.diagnostic.Rejection;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -33,11 +31,7 @@ abstract class CompilerCommand implements Callable<Integer> {
   @Option(names = "-I", paramLabel = "DIR", description = "Also look for imported modules in DIR.")
   private List<Path> searchPath = new ArrayList<>();
 
-  @Option(
-      names = "--class-path",
-      paramLabel = "PATH",
-      description = "Jars and folders with compiled modules, or with classes for foreign code.")
-  private List<String> classPath = new ArrayList<>();
+  @Mixin private ClassPathOption classPath = new ClassPathOption();
 
   @Option(
       names = "--package",
@@ -158,29 +152,12 @@ abstract class CompilerCommand implements Callable<Integer> {
         files(),
         searchPath,
         new SourceReader(terminal.directory()),
-        new CompiledModules(Installation.library(), dependencies()),
+        classPath.modules(terminal.directory()),
         new LanguageOptions(inferTypes || inferAll, inferModes || inferAll, allowStubs, traceFlags),
         !unoptimised,
         javaPackage,
         dumpAfter,
         dump -> terminal.out().append(dump).flush());
-  }
-
-  private ClassPath dependencies() {
-    List<Path> entries = new ArrayList<>();
-    for (String path : classPath) {
-      for (String name : path.split(File.pathSeparator)) {
-        if (name.isEmpty()) {
-          continue;
-        }
-        Path entry = terminal.directory().resolve(name);
-        if (!Files.exists(entry)) {
-          throw misuse("`%s`, given to --class-path, does not exist".formatted(name));
-        }
-        entries.add(entry);
-      }
-    }
-    return new ClassPath(entries);
   }
 
   static final class PassNames implements Iterable<String> {

@@ -1,8 +1,8 @@
 package dev.cinnabar.driver.cli;
 
+import dev.cinnabar.driver.build.BuildStep;
 import dev.cinnabar.driver.files.ClassPath;
-import dev.cinnabar.driver.files.CompiledModules;
-import dev.cinnabar.driver.pipeline.BuildStep;
+import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,16 +15,17 @@ public final class LibraryBuild {
 
   /** Takes the folders of the Mercury sources, of the generated Java and of the classes. */
   public static void main(String[] folders) {
-    ClassPath nothing = new ClassPath(List.of());
+    Path classRoot = Path.of(folders[2]);
+    BuildStep step =
+        new BuildStep(
+            Path.of(folders[0]),
+            new ClassPath(List.of()),
+            new BuildStep.Settings(PACKAGE, LanguageOptions.DEFAULT, false),
+            new BuildStep.Targets(
+                Path.of(folders[1]), classRoot, classRoot.resolveSibling("mercury.record")));
     Diagnostics diagnostics = new Diagnostics();
     try {
-      BuildStep.run(
-          Path.of(folders[0]),
-          new CompiledModules(nothing, nothing),
-          PACKAGE,
-          Path.of(folders[1]),
-          Path.of(folders[2]),
-          diagnostics);
+      step.run(diagnostics);
     } finally {
       diagnostics.sorted().forEach(Terminal.ofProcess()::show);
     }

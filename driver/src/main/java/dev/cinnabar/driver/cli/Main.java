@@ -1,6 +1,6 @@
 package dev.cinnabar.driver.cli;
 
-import dev.cinnabar.driver.jvm.Installation;
+import dev.cinnabar.driver.summary.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -31,6 +31,7 @@ public final class Main {
             .addSubcommand(new BuildCommand(terminal))
             .addSubcommand(new TranslateCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new DocCommand(terminal))
             .setExpandAtFiles(false)
             .setOverwrittenOptionsAllowed(true)
             .setOut(terminal.out())
@@ -54,7 +55,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"cinnabar " + Installation.version() + " (Mercury 22.01.8)"};
+      return new String[] {"cinnabar " + Release.VERSION + " (Mercury 22.01.8)"};
     }
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
@@ -32,8 +33,8 @@ public final class AtomicFiles {
     }
   }
 
-  /** Writes files under a folder. One that would not change keeps its time stamp. */
-  public static void writeAll(Path folder, Map<String, byte[]> files) {
+  /** Writes files under a folder and lists them. One that would not change keeps its time stamp. */
+  public static List<Path> writeAll(Path folder, Map<String, byte[]> files) {
     files.forEach(
         (name, bytes) -> {
           Path file = folder.resolve(name);
@@ -41,6 +42,7 @@ public final class AtomicFiles {
             write(file, out -> out.write(bytes));
           }
         });
+    return files.keySet().stream().map(name -> folder.resolve(name).normalize()).toList();
   }
 
   private static boolean holds(Path file, byte[] bytes) {

@@ -9,6 +9,7 @@ import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -70,12 +72,19 @@ public final class ClassPath {
     }
   }
 
-  /** Every file on the path by its name; of two with one name, the first. */
-  public SortedMap<String, byte[]> contents() {
+  /** The names of all the modules that have a summary here. */
+  public List<String> modules() {
+    return contents(name -> name.startsWith(ModuleSummary.FOLDER)).keySet().stream()
+        .flatMap(name -> ModuleSummary.moduleOf(name).stream())
+        .toList();
+  }
+
+  /** The files on the path that have a wanted name; of two with one name, the first. */
+  public SortedMap<String, byte[]> contents(Predicate<String> wanted) {
     SortedMap<String, byte[]> contents = new TreeMap<>();
     for (Path entry : entries) {
       try {
-        (Files.isDirectory(entry) ? folderContents(entry) : jarContents(entry))
+        (Files.isDirectory(entry) ? folderContents(entry, wanted) : jarContents(entry, wanted))
             .forEach(contents::putIfAbsent);
       } catch (IOException failure) {
         throw new Rejection(FileErrors.unreadable(Span.NONE, entry, failure));
@@ -84,22 +93,26 @@ public final class ClassPath {
     return contents;
   }
 
-  private static Map<String, byte[]> folderContents(Path folder) throws IOException {
+  private static Map<String, byte[]> folderContents(Path folder, Predicate<String> wanted)
+      throws IOException {
     Map<String, byte[]> contents = new HashMap<>();
-    try (Stream<Path> files = Files.walk(folder)) {
+    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
-        contents.put(name, Files.readAllBytes(file));
+        if (wanted.test(name)) {
+          contents.put(name, Files.readAllBytes(file));
+        }
       }
     }
     return contents;
   }
 
-  private static Map<String, byte[]> jarContents(Path file) throws IOException {
+  private static Map<String, byte[]> jarContents(Path file, Predicate<String> wanted)
+      throws IOException {
     Map<String, byte[]> contents = new HashMap<>();
     try (ZipFile jar = new ZipFile(file.toFile())) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
-        if (!entry.isDirectory()) {
+        if (!entry.isDirectory() && wanted.test(entry.getName())) {
           contents.put(entry.getName(), jar.getInputStream(entry).readAllBytes());
         }
       }

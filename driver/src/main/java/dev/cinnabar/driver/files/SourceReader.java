@@ -9,14 +9,24 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads source files under the names that the user gave them. */
 public final class SourceReader {
   private final Path workingDirectory;
 
+  private final Set<Path> included = new LinkedHashSet<>();
+
   public SourceReader(Path workingDirectory) {
     this.workingDirectory = workingDirectory;
+  }
+
+  /** The files that pragmas have named so far. */
+  public List<Path> included() {
+    return List.copyOf(included);
   }
 
   Path locate(Path file) {
@@ -39,6 +49,7 @@ public final class SourceReader {
     SourceFile empty = new SourceFile(name, "");
     try {
       Path file = Path.of(pragma.file().name()).resolveSibling(name);
+      included.add(file);
       return read(file, pragma, diagnostics).orElse(empty);
     } catch (InvalidPathException invalid) {
       diagnostics.report(FileErrors.badFileName(pragma, name));

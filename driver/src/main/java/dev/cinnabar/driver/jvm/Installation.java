@@ -1,19 +1,14 @@
 package dev.cinnabar.driver.jvm;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.cinnabar.driver.files.ClassPath;
 import dev.cinnabar.driver.summary.ModuleSummary;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.stream.Stream;
 
 /** What was installed beside the compiler, on its own class path. */
@@ -22,23 +17,21 @@ public final class Installation {
 
   private Installation() {}
 
-  public static String version() {
-    try (InputStream in = Installation.class.getResourceAsStream("version.properties")) {
-      Properties properties = new Properties();
-      properties.load(requireNonNull(in));
-      return properties.getProperty("version", "");
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+  /** The jars or folders of the compiler itself. */
+  public static ClassPath compiler() {
+    return holdersOf(
+        Stream.of("frontend/source", "analysis/typed", "optimizer", "codegen", "driver/jvm")
+            .map(name -> "dev/cinnabar/" + name + "/package-info.class"));
   }
 
   /** The jars or folders of the standard library and the runtime, as far as they are there. */
   public static ClassPath library() {
+    return holdersOf(Stream.of(ModuleSummary.resourceName(ModuleName.BUILTIN), RUNTIME));
+  }
+
+  private static ClassPath holdersOf(Stream<String> resources) {
     return new ClassPath(
-        Stream.of(ModuleSummary.resourceName(ModuleName.BUILTIN), RUNTIME)
-            .flatMap(resource -> holderOf(resource).stream())
-            .distinct()
-            .toList());
+        resources.flatMap(resource -> holderOf(resource).stream()).distinct().toList());
   }
 
   private static Optional<Path> holderOf(String resource) {

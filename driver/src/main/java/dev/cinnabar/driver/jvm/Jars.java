@@ -1,13 +1,16 @@
 package dev.cinnabar.driver.jvm;
 
 import dev.cinnabar.driver.files.AtomicFiles;
-import dev.cinnabar.driver.files.ClassPath;
+import dev.cinnabar.driver.files.CompiledModules;
+import dev.cinnabar.driver.summary.ModuleSummary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -28,12 +31,21 @@ public final class Jars {
 
   private Jars() {}
 
-  /** Writes some files together with everything on {@code merged}. */
-  public static void write(
-      Path jar, Map<String, byte[]> files, ClassPath merged, Optional<String> mainClass) {
-    SortedMap<String, byte[]> contents = merged.contents();
-    contents.keySet().removeIf(DESCRIBES_ITS_JAR.asMatchPredicate());
+  /**
+   * A program's files with all that it runs with. Whoever imports it has the library's summaries.
+   */
+  public static Map<String, byte[]> selfContained(
+      Map<String, byte[]> files, CompiledModules compiled) {
+    Predicate<String> merged = DESCRIBES_ITS_JAR.asMatchPredicate().negate();
+    Map<String, byte[]> contents = compiled.dependencies().contents(merged);
+    contents.putAll(
+        compiled.library().contents(merged.and(name -> !name.startsWith(ModuleSummary.FOLDER))));
     contents.putAll(files);
+    return contents;
+  }
+
+  public static void write(Path jar, Map<String, byte[]> files, Optional<String> mainClass) {
+    SortedMap<String, byte[]> contents = new TreeMap<>(files);
     AtomicFiles.write(
         jar,
         out -> {

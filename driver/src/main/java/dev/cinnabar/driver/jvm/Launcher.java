@@ -37,7 +37,7 @@ public final class Launcher {
       Path jar = folder.resolve("program.jar");
       folder.toFile().deleteOnExit();
       jar.toFile().deleteOnExit();
-      Jars.write(jar, classes, new ClassPath(List.of()), Optional.empty());
+      Jars.write(jar, classes, Optional.empty());
       List<String> command = new ArrayList<>();
       command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
       command.addAll(JVM_FLAGS);

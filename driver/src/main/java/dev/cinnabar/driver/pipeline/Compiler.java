@@ -4,10 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cinnabar.driver.files.ClassPath;
 import dev.cinnabar.driver.jvm.Javac;
+import dev.cinnabar.driver.summary.InterfaceText;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.diagnostic.Rejection;
+import dev.cinnabar.frontend.item.ParsedModule;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.ExecutionException;
@@ -31,17 +36,35 @@ public final class Compiler {
 
   /** The names that {@link Request#dumpAfter} can hold, in the order in which the passes run. */
   public static List<String> passNames() {
-    return Stream.concat(Passes.CHECKS.names().stream(), Passes.TRANSLATION.names().stream())
+    return Stream.of(Passes.READING, Passes.CHECKS, Passes.TRANSLATION)
+        .flatMap(passes -> passes.names().stream())
         .toList();
   }
 
   public void check() {
-    attempt(() -> Passes.CHECKS.run(job.request().files(), job));
+    attempt(() -> Passes.CHECKS.run(Passes.READING.run(job.request().files(), job), job));
   }
 
   public Optional<Translation> translate() {
-    return attempt(() -> Passes.CHECKS.run(job.request().files(), job))
-        .flatMap(checked -> attempt(() -> Passes.TRANSLATION.run(checked, job)));
+    Map<String, byte[]> interfaces = new HashMap<>();
+    Optional<Translation> translation =
+        attempt(() -> Passes.CHECKS.run(read(interfaces), job))
+            .flatMap(checked -> attempt(() -> Passes.TRANSLATION.run(checked, job)));
+    translation.ifPresent(result -> result.summaries().putAll(interfaces));
+    return translation;
+  }
+
+  /** Parses the program, and notes the text of its interfaces, which later forms do not have. */
+  private List<ParsedModule> read(Map<String, byte[]> interfaces) {
+    List<ParsedModule> modules = Passes.READING.run(job.request().files(), job);
+    if (!job.diagnostics().hasErrors()) {
+      for (ParsedModule module : modules) {
+        interfaces.put(
+            InterfaceText.resourceName(module.name()),
+            InterfaceText.of(module).getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return modules;
   }
 
   /** The class files and summaries of a translation, by their names in a jar. */

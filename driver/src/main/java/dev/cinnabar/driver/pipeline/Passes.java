@@ -23,10 +23,12 @@ import java.util.function.BiFunction;
 
 /** The passes of the compiler, in order. */
 final class Passes {
+  static final Pipeline<List<Path>, List<ParsedModule>> READING =
+      Pipeline.<List<Path>>start().then("parse", Passes::parse);
+
   /** Each of these takes what survived the ones before, so one run finds independent mistakes. */
-  static final Pipeline<List<Path>, Modules<CheckedModule>> CHECKS =
-      Pipeline.<List<Path>>start()
-          .then("parse", Passes::parse)
+  static final Pipeline<List<ParsedModule>, Modules<CheckedModule>> CHECKS =
+      Pipeline.<List<ParsedModule>>start()
           .then("resolve", Passes::resolve)
           .then(
               "desugar",

@@ -29,18 +29,4 @@ public record Request(
   public static boolean isPackageName(String name) {
     return SourceVersion.isName(name) && !(name + ".").startsWith("java.");
   }
-
-  /** An optimised compilation of a whole set of files, as a build tool asks for. */
-  public static Request of(List<Path> files, CompiledModules compiled, String javaPackage) {
-    return new Request(
-        files,
-        List.of(),
-        new SourceReader(Path.of("")),
-        compiled,
-        LanguageOptions.DEFAULT,
-        true,
-        javaPackage,
-        Set.of(),
-        dump -> {});
-  }
 }

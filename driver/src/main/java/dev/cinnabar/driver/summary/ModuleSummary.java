@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cinnabar.frontend.declaration.ModuleDeclarations;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +23,10 @@ public final class ModuleSummary {
   /** Changes whenever a section's encoding, or the way that compiled code is called, does. */
   static final int VERSION = 1;
 
+  /** Where summaries are kept, within a jar or a folder of classes. */
+  public static final String FOLDER = "META-INF/cinnabar/";
+
+  private static final String EXTENSION = "summary";
   private static final int MAGIC = 0x434E4252;
   private static final String DECLARATIONS = "declarations";
 
@@ -41,8 +46,21 @@ public final class ModuleSummary {
 
   /** Where a module's summary is, within a jar or a folder of classes. */
   public static String resourceName(ModuleName module) {
+    return resourceName(module, EXTENSION);
+  }
+
+  static String resourceName(ModuleName module, String extension) {
     String name = URLEncoder.encode(module.toString(), StandardCharsets.UTF_8).replace("*", "%2A");
-    return "META-INF/cinnabar/" + name + ".summary";
+    return FOLDER + name + "." + extension;
+  }
+
+  /** The name of the module whose summary a file is, if it is one. */
+  public static Optional<String> moduleOf(String resource) {
+    String suffix = "." + EXTENSION;
+    return Optional.of(resource)
+        .filter(name -> name.startsWith(FOLDER) && name.endsWith(suffix))
+        .map(name -> name.substring(FOLDER.length(), name.length() - suffix.length()))
+        .map(name -> URLDecoder.decode(name, StandardCharsets.UTF_8));
   }
 
   /** The package that the module was compiled into. */
@@ -69,6 +87,7 @@ public final class ModuleSummary {
 
   public byte[] encode() {
     ByteWriter body = new ByteWriter();
+    body.string(Release.VERSION);
     body.string(javaPackage);
     body.list(
         sections.entrySet(),
@@ -103,6 +122,11 @@ public final class ModuleSummary {
       throw new UnreadableSummaryException("it is damaged");
     }
     ByteReader body = new ByteReader(content);
+    String release = body.string();
+    if (!release.equals(Release.VERSION)) {
+      throw new UnreadableSummaryException(
+          "it was compiled by Cinnabar %s, and this is %s".formatted(release, Release.VERSION));
+    }
     String javaPackage = body.string();
     SortedMap<String, byte[]> sections = new TreeMap<>();
     for (int left = body.count(); left > 0; left--) {

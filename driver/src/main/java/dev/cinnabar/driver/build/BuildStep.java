@@ -1,0 +1,152 @@
+package dev.cinnabar.driver.build;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cinnabar.driver.files.AtomicFiles;
+import dev.cinnabar.driver.files.ClassPath;
+import dev.cinnabar.driver.files.CompiledModules;
+import dev.cinnabar.driver.files.FileErrors;
+import dev.cinnabar.driver.files.SourceReader;
+import dev.cinnabar.driver.jvm.Installation;
+import dev.cinnabar.driver.pipeline.Compiler;
+import dev.cinnabar.driver.pipeline.Request;
+import dev.cinnabar.driver.pipeline.Translation;
+import dev.cinnabar.driver.summary.ModuleSummary;
+import dev.cinnabar.frontend.declaration.LanguageOptions;
+import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.frontend.diagnostic.Rejection;
+import dev.cinnabar.frontend.source.Span;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * Translates every {@code .m} file under a folder. The record of a translation covers its outputs
+ * too, so a build that failed or was killed half way cannot pass for a finished one.
+ */
+public record BuildStep(Path sources, ClassPath classPath, Settings settings, Targets targets) {
+  /** What a build can choose. */
+  public record Settings(String javaPackage, LanguageOptions language, boolean failOnWarning) {}
+
+  /**
+   * Where the results go. All of {@code javaRoot} belongs to the step, and so does the folder of
+   * summaries under {@code classRoot}: whatever else is found there is deleted.
+   */
+  public record Targets(Path javaRoot, Path classRoot, Path record) {}
+
+  /** What came of a run. After {@code FAILED} the last outputs are still there. */
+  public enum Result {
+    UP_TO_DATE,
+    TRANSLATED,
+    FAILED
+  }
+
+  public List<Path> sourceFiles() {
+    return filesUnder(sources).stream().filter(BuildStep::isSource).toList();
+  }
+
+  /** Editors keep their locks and drafts in hidden files beside the one that is open. */
+  private static boolean isSource(Path file) {
+    String name = file.getFileName().toString();
+    return name.endsWith(".m") && !name.startsWith(".");
+  }
+
+  public Result run(Diagnostics diagnostics) {
+    try {
+      List<Path> files = sourceFiles();
+      String inputs = inputs(files);
+      boolean upToDate =
+          BuildRecord.read(targets.record)
+              .filter(
+                  last ->
+                      last.inputs().equals(inputs)
+                          && last.results().equals(results(last.included())))
+              .isPresent();
+      return upToDate ? Result.UP_TO_DATE : translate(files, inputs, diagnostics);
+    } catch (Rejection rejection) {
+      diagnostics.report(rejection.diagnostic());
+      return Result.FAILED;
+    }
+  }
+
+  private Result translate(List<Path> files, String inputs, Diagnostics diagnostics) {
+    // Without it, undoing a mistake would count as no change, and the mistake's markers would stay.
+    delete(targets.record);
+    SourceReader reader = new SourceReader(Path.of(""));
+    CompiledModules compiled = new CompiledModules(classPath, new ClassPath(List.of()));
+    Request request =
+        new Request(
+            files,
+            List.of(),
+            reader,
+            compiled,
+            settings.language,
+            true,
+            settings.javaPackage,
+            Set.of(),
+            dump -> {});
+    Translation translation = new Compiler(request, diagnostics).translate().orElse(null);
+    if (translation == null || (settings.failOnWarning && !diagnostics.sorted().isEmpty())) {
+      return Result.FAILED;
+    }
+    Set<Path> written = new HashSet<>();
+    written.addAll(AtomicFiles.writeAll(targets.javaRoot, translation.sourceBytes()));
+    written.addAll(AtomicFiles.writeAll(targets.classRoot, translation.summaries()));
+    outputs().stream().filter(file -> !written.contains(file)).forEach(BuildStep::delete);
+    new BuildRecord(inputs, results(reader.included()), reader.included()).write(targets.record);
+    return Result.TRANSLATED;
+  }
+
+  /** The compiler counts by its classes, since those of a snapshot change under one version. */
+  private String inputs(List<Path> files) {
+    LanguageOptions language = settings.language;
+    return new Fingerprint()
+        .addResources(Installation.compiler(), "dev/cinnabar/")
+        .add(
+            List.of(
+                settings.javaPackage, settings.failOnWarning, new TreeSet<>(language.traceFlags())))
+        .add(List.of(language.inferTypes(), language.inferModes(), language.allowStubs()))
+        .addResources(classPath, ModuleSummary.FOLDER)
+        .addFiles(files)
+        .finish();
+  }
+
+  private String results(List<Path> included) {
+    return new Fingerprint().addFiles(included).addFiles(outputs()).finish();
+  }
+
+  private List<Path> outputs() {
+    return Stream.of(targets.javaRoot, targets.classRoot.resolve(ModuleSummary.FOLDER))
+        .flatMap(folder -> filesUnder(folder).stream())
+        .toList();
+  }
+
+  private static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException failure) {
+      throw new Rejection(FileErrors.unwritable(file, failure));
+    }
+  }
+
+  private static List<Path> filesUnder(Path folder) {
+    if (!Files.exists(folder)) {
+      return List.of();
+    }
+    // The dot lets the folder itself be a link. Links within it are not followed.
+    try (Stream<Path> files = Files.walk(folder.resolve("."))) {
+      return files.filter(Files::isRegularFile).map(Path::normalize).sorted().toList();
+    } catch (IOException failure) {
+      throw new Rejection(FileErrors.unreadable(Span.NONE, folder, failure));
+    } catch (UncheckedIOException failure) {
+      throw new Rejection(
+          FileErrors.unreadable(Span.NONE, folder, requireNonNull(failure.getCause())));
+    }
+  }
+}

@@ -1,0 +1,8 @@
+:- module greeting.
+:- interface.
+
+:- func greeting = string.
+
+:- implementation.
+
+greeting = "first greeting".

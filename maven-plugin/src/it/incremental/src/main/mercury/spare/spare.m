@@ -1,0 +1,8 @@
+:- module spare.
+:- interface.
+
+:- func spare = string.
+
+:- implementation.
+
+spare = "unused".
