@@ -48,6 +48,16 @@ main(!IO) :-
         always(algebra(ranges.from_list, ranges.to_sorted_list, ranges.union, intersection,
             ranges.difference))
     ], !IO),
+    verify("large and small sets", [
+        grown(500) == set.from_list(1 .. 500),
+        set.delete_list(grown(500), 3 .. 500) == grown(2),
+        set.count(set.union(grown(2), set.from_list(2 .. 900))) == 900,
+        set.intersect(grown(900), set.from_list([0, 5])) == set.make_singleton_set(5),
+        set.difference(set.from_list([0, 5]), grown(900)) == set.make_singleton_set(0),
+        set.count(set.difference(grown(900), grown(3))) == 897,
+        ordering(grown(900), set.make_singleton_set(2)) == (<),
+        holds(set.is_empty(list.foldl((func(N, Set) = set.delete(Set, N)), 1 .. 99, grown(99))))
+    ], !IO),
     verify("particulars", [
         set.from_list([2, 1, 2]) == set.insert(set.make_singleton_set(2), 1),
         fails(((pred) is semidet :- set.remove_list([1, 1], set.from_list([1, 2]), _))),
@@ -58,7 +68,8 @@ main(!IO) :-
         holds(largest(set_bbbtree.list_to_set([2, 9, 4]), 9)),
         holds(((pred) is semidet :-
             verify_depths(set_ctree234.list_to_set(1 .. 26), [3]))),
-        holds(to_sorted_interval_list(diet.from_list([3, 1, 5, 2]), [{1, 3}, {5, 5}])),
+        holds(((pred) is semidet :-
+            to_sorted_interval_list(diet.from_list([3, 1, 5, 2]), [{1, 3}, {5, 5}]))),
         diet.count(diet.delete(make_interval_set(1, 1000000), 7)) == 999999,
         median(ranges.from_list([1, 2, 8, 9])) == 2,
         ranges.plus(range(1, 2), ranges.from_list([0, 2])) == range(1, 4),
@@ -81,3 +92,7 @@ algebra(From, To, Union, Intersect, Difference, Seed) = each(Checks) :-
         To(Intersect(From(As), From(Bs))) == list.filter(list.contains(Bs), As),
         To(Difference(From(As), From(Bs))) == delete_elems(As, Bs)
     ].
+
+:- func grown(int) = set(int).
+
+grown(Size) = list.foldr((func(N, Set) = set.insert(Set, N)), 1 .. Size, set.init).

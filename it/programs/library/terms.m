@@ -12,7 +12,6 @@
 :- import_module checks.
 :- import_module construct.
 :- import_module deconstruct.
-:- import_module int.
 :- import_module list.
 :- import_module map.
 :- import_module maybe.
@@ -21,6 +20,7 @@
 :- import_module pprint.
 :- import_module pretty_printer.
 :- import_module prolog.
+:- import_module set.
 :- import_module string.
 :- import_module string.builder.
 :- import_module term.
@@ -76,10 +76,10 @@ main(!IO) :-
     ;       'Odd one'(char, string, list(shape))
     ;       dot.
 
-:- func sample = {shape, pair(int, uint8), array(maybe(int)), map(int, string)}.
+:- func sample = {shape, pair(int, uint8), array(maybe(int)), map(int, set(int))}.
 
 sample = {'Odd one'('\n', "\"é\"", [dot, square(-1.5e-7)]), -1 - 2u8, array([no, yes(1)]),
-    map.singleton(1, "one")}.
+    map.singleton(1, set.from_list(1 .. 40))}.
 
 :- func reread(string) = io.read_result(T).
 

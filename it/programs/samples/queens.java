@@ -155,7 +155,7 @@ public final class QueensModule {
   }
 
   /**
-   * {@code first_of_runs(in, in) = out is det}, from list.m:1460.
+   * {@code first_of_runs(in, in) = out is det}, from list.m:1455.
    */
   public static MList firstOfRuns$special5(MList list) {
     MList first = null;

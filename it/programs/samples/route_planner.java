@@ -165,7 +165,7 @@ public final class Route_PlannerModule {
   }
 
   /**
-   * {@code first_of_runs(in, in) = out is det}, from list.m:1460.
+   * {@code first_of_runs(in, in) = out is det}, from list.m:1455.
    */
   public static MList firstOfRuns$special6(MList list) {
     MList first = null;

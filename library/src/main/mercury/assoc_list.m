@@ -231,8 +231,7 @@ update(Key, Value, [Pair | Pairs], Updated) :-
     ).
 
 remove(Pairs, Key, Value, Rest) :-
-    take_while((pred((K - _)::in) is semidet :- K \= Key), Pairs, Before,
-        [_ - Value | After]),
+    take_while((pred((K - _)::in) is semidet :- K \= Key), Pairs, Before, [_ - Value | After]),
     Rest = Before ++ After.
 
 svremove(Key, Value, Pairs, Rest) :- remove(Pairs, Key, Value, Rest).

@@ -146,8 +146,7 @@ from_int(Code, with_code(Code)) :-
     Code >= min_char_value, Code =< max_char_value.
 
 det_from_int(Code) =
-    ( if char.from_int(Code, Char) then Char else unexpected($pred,
-        "conversion failed") ).
+    ( if char.from_int(Code, Char) then Char else unexpected($pred, "conversion failed") ).
 det_from_int(Code, char.det_from_int(Code)).
 
 min_char_value = 0.
@@ -257,8 +256,7 @@ unsafe_base_digit_to_int(Base, Char, N) :-
     N < Base.
 
 det_base_digit_to_int(Base, Char) =
-    ( if base_digit_to_int(Base, Char, N) then N else func_error($pred,
-        "not a digit") ).
+    ( if base_digit_to_int(Base, Char, N) then N else func_error($pred, "not a digit") ).
 
 base_int_to_digit(Base, N, Char) :-
     N < checked_base(Base),
@@ -266,8 +264,7 @@ base_int_to_digit(Base, N, Char) :-
     Char = with_code(( if N < 10 then 0'0 + N else 0'A + N - 10 )).
 
 det_base_int_to_digit(Base, N) =
-    ( if base_int_to_digit(Base, N, Char) then Char else func_error($pred,
-        "no such digit") ).
+    ( if base_int_to_digit(Base, N, Char) then Char else func_error($pred, "no such digit") ).
 
 :- func checked_base(int) = int.
 checked_base(Base) =
@@ -291,8 +288,7 @@ with_continuations(Bits, Count, Lead, Units) =
     ( if Count = 0 then
         [Lead + Bits | Units]
     else
-        with_continuations(Bits >> 6, Count - 1, Lead,
-            [0x80 + (Bits /\ 0x3f) | Units])
+        with_continuations(Bits >> 6, Count - 1, Lead, [0x80 + (Bits /\ 0x3f) | Units])
     ).
 
 to_utf16(Char, Units) :-

@@ -116,11 +116,15 @@ ensure_equivalence(X, Y, !Relation) :-
     ensure_element_partition_id(Y, IdY, !Relation),
     ( if IdX = IdY then
         true
-    else if set.count(!.Relation ^ classes ^ det_elem(IdX)) < set.count(!.Relation ^ classes ^ det_elem(IdY)) then
+    else if class_size(!.Relation, IdX) < class_size(!.Relation, IdY) then
         absorb(IdX, IdY, !Relation)
     else
         absorb(IdY, IdX, !Relation)
     ).
+
+:- func class_size(eqvclass(T), partition_id) = int.
+
+class_size(Relation, Id) = set.count(map.lookup(Relation ^ classes, Id)).
 
 :- pred absorb(partition_id::in, partition_id::in, eqvclass(T)::in, eqvclass(T)::out) is det.
 

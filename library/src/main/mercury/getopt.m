@@ -518,9 +518,13 @@ words_of_file(Open, File, Result, !IO) :-
 :- func apply_all(handler(O, U), list(option_value(O)), maybe_option_error(O), option_table(O), U) =
     progress(O, U).
 
-apply_all(Handler, Values, Error, Table, Data) =
-    ( if Done ^ fault = no, Error = found_option_error(Fault) then Done ^ fault := yes(Fault) else Done ) :-
-    Done = list.foldl(apply_value(Handler), Values, progress(Table, set.init, Data, no)).
+apply_all(Handler, Values, Error, Table, Data) = !:Done :-
+    !:Done = list.foldl(apply_value(Handler), Values, progress(Table, set.init, Data, no)),
+    ( if !.Done ^ fault = no, Error = found_option_error(Fault) then
+        !Done ^ fault := yes(Fault)
+    else
+        true
+    ).
 
 :- func apply_value(handler(O, U), option_value(O), progress(O, U)) = progress(O, U).
 

@@ -296,8 +296,7 @@ even(X) :- X /\ 1 = 0.
 odd(X) :- X /\ 1 = 1.
 
 X << N = unchecked_left_shift(X, private_bits.bit_index(N, 64, "int.(<<)")).
-X >> N = unchecked_right_shift(X, private_bits.bit_index(N, 64,
-    "int.(>>)")).
+X >> N = unchecked_right_shift(X, private_bits.bit_index(N, 64, "int.(>>)")).
 
 abs(X) =
     ( if X = min_int then
@@ -327,8 +326,7 @@ times_power(Factor, X, N) =
     ( if N = 0 then
         Factor
     else
-        times_power(( if odd(N) then Factor * X else Factor ), X * X,
-            unchecked_right_shift(N, 1))
+        times_power(( if odd(N) then Factor * X else Factor ), X * X, unchecked_right_shift(N, 1))
     ).
 
 log2(X) =
@@ -406,8 +404,7 @@ nondet_int_in_range(Low, High, N) :-
     ).
 
 all_true_in_range(Test, Low, High) :-
-    ( if Low > High then true else Test(Low), all_true_in_range(Test, Low + 1,
-        High) ).
+    ( if Low > High then true else Test(Low), all_true_in_range(Test, Low + 1, High) ).
 
     % Multiplying by 2^64 / phi spreads nearby numbers; the fold brings the
     % well-mixed high bits down.

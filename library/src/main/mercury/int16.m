@@ -118,8 +118,7 @@ from_int(N, X) :-
     X = cast_from_int(N),
     cast_to_int(X) = N.
 det_from_int(X) =
-    ( if from_int(X, Y) then Y else func_error($pred,
-        "cannot convert int to int16") ).
+    ( if from_int(X, Y) then Y else func_error($pred, "cannot convert int to int16") ).
 to_int(X) = cast_to_int(X).
 cast_from_uint16(X) = cast_from_int(uint16.cast_to_int(X)).
 
@@ -165,10 +164,8 @@ divisor(Y, Caller) =
 even(X) :- X /\ 1i16 = 0i16.
 odd(X) :- X /\ 1i16 = 1i16.
 
-X << N = unchecked_left_shift(X, private_bits.bit_index(N, 16,
-    "int16.(<<)")).
-X >> N = unchecked_right_shift(X, private_bits.bit_index(N, 16,
-    "int16.(>>)")).
+X << N = unchecked_left_shift(X, private_bits.bit_index(N, 16, "int16.(<<)")).
+X >> N = unchecked_right_shift(X, private_bits.bit_index(N, 16, "int16.(>>)")).
 
 abs(X) =
     ( if X = min_int16 then
@@ -183,8 +180,7 @@ num_zeros(X) = num_ones(\ X).
 num_ones(X) = private_bits.ones(cast_to_int(X), 16).
 num_leading_zeros(X) = private_bits.leading_zeros(cast_to_int(X), 16).
 num_trailing_zeros(X) = private_bits.trailing_zeros(cast_to_int(X), 16).
-reverse_bits(X) = cast_from_int(private_bits.reverse_bits(cast_to_int(X),
-    16)).
+reverse_bits(X) = cast_from_int(private_bits.reverse_bits(cast_to_int(X), 16)).
 :- pragma foreign_proc("Java",
     reverse_bytes(X::in) = (Y::out),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],

@@ -127,8 +127,7 @@ from_int(N, X) :-
     X = cast_from_int(N),
     cast_to_int(X) = N.
 det_from_int(X) =
-    ( if from_int(X, Y) then Y else func_error($pred,
-        "cannot convert int to int32") ).
+    ( if from_int(X, Y) then Y else func_error($pred, "cannot convert int to int32") ).
 to_int(X) = cast_to_int(X).
 cast_to_int8(X) = int8.cast_from_int(cast_to_int(X)).
 cast_from_int8(X) = cast_from_int(int8.cast_to_int(X)).
@@ -180,10 +179,8 @@ divisor(Y, Caller) =
 even(X) :- X /\ 1i32 = 0i32.
 odd(X) :- X /\ 1i32 = 1i32.
 
-X << N = unchecked_left_shift(X, private_bits.bit_index(N, 32,
-    "int32.(<<)")).
-X >> N = unchecked_right_shift(X, private_bits.bit_index(N, 32,
-    "int32.(>>)")).
+X << N = unchecked_left_shift(X, private_bits.bit_index(N, 32, "int32.(<<)")).
+X >> N = unchecked_right_shift(X, private_bits.bit_index(N, 32, "int32.(>>)")).
 
 abs(X) =
     ( if X = min_int32 then
@@ -198,8 +195,7 @@ num_zeros(X) = num_ones(\ X).
 num_ones(X) = private_bits.ones(cast_to_int(X), 32).
 num_leading_zeros(X) = private_bits.leading_zeros(cast_to_int(X), 32).
 num_trailing_zeros(X) = private_bits.trailing_zeros(cast_to_int(X), 32).
-reverse_bits(X) = cast_from_int(private_bits.reverse_bits(cast_to_int(X),
-    32)).
+reverse_bits(X) = cast_from_int(private_bits.reverse_bits(cast_to_int(X), 32)).
 :- pragma foreign_proc("Java",
     reverse_bytes(X::in) = (Y::out),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],

@@ -119,15 +119,12 @@
 from_int(X) = cast_from_int(X).
 to_int(X, cast_to_int(X)) :- semidet_true.
 det_to_int(X) =
-    ( if to_int(X, Y) then Y else func_error($pred,
-        "cannot convert int64 to int") ).
+    ( if to_int(X, Y) then Y else func_error($pred, "cannot convert int64 to int") ).
 cast_from_uint64(X) = cast_from_int(uint64.cast_to_int(X)).
 
-from_bytes_le(B0, B1, B2, B3, B4, B5, B6, B7) = from_bytes_be(B7, B6, B5, B4,
-    B3, B2, B1, B0).
+from_bytes_le(B0, B1, B2, B3, B4, B5, B6, B7) = from_bytes_be(B7, B6, B5, B4, B3, B2, B1, B0).
 from_bytes_be(B0, B1, B2, B3, B4, B5, B6, B7) =
-    cast_from_int(private_bits.join_bytes([B0, B1, B2, B3, B4, B5, B6,
-        B7])).
+    cast_from_int(private_bits.join_bytes([B0, B1, B2, B3, B4, B5, B6, B7])).
 
 :- pragma external_pred((<)/2).
 :- pragma external_pred((>)/2).
@@ -167,10 +164,8 @@ divisor(Y, Caller) =
 even(X) :- X /\ 1i64 = 0i64.
 odd(X) :- X /\ 1i64 = 1i64.
 
-X << N = unchecked_left_shift(X, private_bits.bit_index(N, 64,
-    "int64.(<<)")).
-X >> N = unchecked_right_shift(X, private_bits.bit_index(N, 64,
-    "int64.(>>)")).
+X << N = unchecked_left_shift(X, private_bits.bit_index(N, 64, "int64.(<<)")).
+X >> N = unchecked_right_shift(X, private_bits.bit_index(N, 64, "int64.(>>)")).
 
 abs(X) =
     ( if X = min_int64 then
@@ -185,8 +180,7 @@ num_zeros(X) = num_ones(\ X).
 num_ones(X) = private_bits.ones(cast_to_int(X), 64).
 num_leading_zeros(X) = private_bits.leading_zeros(cast_to_int(X), 64).
 num_trailing_zeros(X) = private_bits.trailing_zeros(cast_to_int(X), 64).
-reverse_bits(X) = cast_from_int(private_bits.reverse_bits(cast_to_int(X),
-    64)).
+reverse_bits(X) = cast_from_int(private_bits.reverse_bits(cast_to_int(X), 64)).
 :- pragma foreign_proc("Java",
     reverse_bytes(X::in) = (Y::out),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],

@@ -112,8 +112,7 @@ from_int(N, X) :-
     X = cast_from_int(N),
     cast_to_int(X) = N.
 det_from_int(X) =
-    ( if from_int(X, Y) then Y else func_error($pred,
-        "cannot convert int to int8") ).
+    ( if from_int(X, Y) then Y else func_error($pred, "cannot convert int to int8") ).
 to_int(X) = cast_to_int(X).
 cast_from_uint8(X) = cast_from_int(uint8.cast_to_int(X)).
 
@@ -156,8 +155,7 @@ even(X) :- X /\ 1i8 = 0i8.
 odd(X) :- X /\ 1i8 = 1i8.
 
 X << N = unchecked_left_shift(X, private_bits.bit_index(N, 8, "int8.(<<)")).
-X >> N = unchecked_right_shift(X, private_bits.bit_index(N, 8,
-    "int8.(>>)")).
+X >> N = unchecked_right_shift(X, private_bits.bit_index(N, 8, "int8.(>>)")).
 
 abs(X) =
     ( if X = min_int8 then
@@ -172,8 +170,7 @@ num_zeros(X) = num_ones(\ X).
 num_ones(X) = private_bits.ones(cast_to_int(X), 8).
 num_leading_zeros(X) = private_bits.leading_zeros(cast_to_int(X), 8).
 num_trailing_zeros(X) = private_bits.trailing_zeros(cast_to_int(X), 8).
-reverse_bits(X) = cast_from_int(private_bits.reverse_bits(cast_to_int(X),
-    8)).
+reverse_bits(X) = cast_from_int(private_bits.reverse_bits(cast_to_int(X), 8)).
 
 max_int8 = 127i8.
 min_int8 = \ max_int8.

@@ -1275,8 +1275,7 @@ condense(Lists) = foldl(append_unless_last, reverse(Lists), []).
 condense(List, condense(List)).
 
 :- func append_unless_last(list(T), list(T)) = list(T).
-append_unless_last(Front, Back) = ( if Back = [] then Front else Front ++
-    Back ).
+append_unless_last(Front, Back) = ( if Back = [] then Front else Front ++ Back ).
 
 zip([], Ys) = Ys.
 zip([X | Xs], Ys) = [X | zip(Ys, Xs)].
@@ -1335,8 +1334,7 @@ index0(List, Index, X) :- drop(Index, List, [X | _]).
 index1(List, Index, X) :- index0(List, Index - 1, X).
 
 det_index0(List, Index) =
-    ( if index0(List, Index, X) then X else unexpected($pred,
-        "index out of range") ).
+    ( if index0(List, Index, X) then X else unexpected($pred, "index out of range") ).
 det_index1(List, Index) = det_index0(List, Index - 1).
 det_index0(List, N, det_index0(List, N)).
 det_index1(List, N, det_index1(List, N)).
@@ -1352,8 +1350,7 @@ det_index0_of_first_occurrence(List, X) =
     else
         unexpected($pred, "item not found")
     ).
-det_index1_of_first_occurrence(List, X) = det_index0_of_first_occurrence(List,
-    X) + 1.
+det_index1_of_first_occurrence(List, X) = det_index0_of_first_occurrence(List, X) + 1.
 
 nth_member_search(List, X, Index) :-
     index1_of_first_occurrence(List, X, Index).
@@ -1400,8 +1397,7 @@ replace_first(List, Old, New, Result) :-
     index1_of_first_occurrence(List, Old, N),
     replace_nth(List, N, New, Result).
 
-replace_all(List, Old, New) = map((func(X) = ( if X = Old then New else X )),
-    List).
+replace_all(List, Old, New) = map((func(X) = ( if X = Old then New else X )), List).
 replace_all(List, XA, XB, replace_all(List, XA, XB)).
 
 replace_nth(List, N, New, Front ++ [New | Back]) :-
@@ -1451,8 +1447,7 @@ unseen([X | Xs], Seen0) =
     ).
 
 remove_adjacent_dups([]) = [].
-remove_adjacent_dups([X | Xs]) = [X | remove_adjacent_dups(drop_while(unify(X),
-    Xs))].
+remove_adjacent_dups([X | Xs]) = [X | remove_adjacent_dups(drop_while(unify(X), Xs))].
 remove_adjacent_dups(List, remove_adjacent_dups(List)).
 
 remove_adjacent_dups(Compare, List, first_of_runs(as_func(Compare), List)).
@@ -1528,8 +1523,7 @@ sort_first(Order, N, List) = Sorted :-
     else
         Half = N // 2,
         det_drop(Half, List, Back),
-        Sorted = merge(Order, sort_first(Order, Half, List), sort_first(Order,
-            N - Half, Back))
+        Sorted = merge(Order, sort_first(Order, Half, List), sort_first(Order, N - Half, Back))
     ).
 
 sort_and_remove_dups(List) = first_of_runs(ordering, sort(List)).
@@ -1553,15 +1547,13 @@ split_upto(N, List, take_upto(N, List), Back) :-
     Back = ( if drop(N, List, Rest) then Rest else [] ).
 
 :- func prefix(int, list(T)) = list(T).
-prefix(N, List) = ( if N > 0, List = [X | Xs] then [X | prefix(N - 1,
-    Xs)] else [] ).
+prefix(N, List) = ( if N > 0, List = [X | Xs] then [X | prefix(N - 1, Xs)] else [] ).
 
 take(N, List, Front) :- split_list(N, List, Front, _).
 det_take(N, List, Front) :- det_split_list(N, List, Front, _).
 
 take_upto(N, List) =
-    ( if N < 0 then unexpected($pred, "index is negative") else prefix(N,
-        List) ).
+    ( if N < 0 then unexpected($pred, "index is negative") else prefix(N, List) ).
 take_upto(N, List, take_upto(N, List)).
 
 drop(N, List, Back) :-
@@ -1574,13 +1566,11 @@ drop(N, List, Back) :-
     ).
 
 det_drop(N, List, Back) :-
-    Back = ( if drop(N, List, Rest) then Rest else unexpected($pred,
-        "index out of range") ).
+    Back = ( if drop(N, List, Rest) then Rest else unexpected($pred, "index out of range") ).
 
 last([X | Xs], Last) :- ( if Xs = [] then Last = X else last(Xs, Last) ).
 
-det_last(List) = ( if last(List, Last) then Last else unexpected($pred,
-    "empty list") ).
+det_last(List) = ( if last(List, Last) then Last else unexpected($pred, "empty list") ).
 det_last(List, det_last(List)).
 
 split_last(List, Front, Last) :-
@@ -1616,8 +1606,7 @@ find_first_match(Test, [X | Xs], Match) :-
     ( if Test(X) then Match = X else find_first_match(Test, Xs, Match) ).
 
 find_index_of_match(Test, [X | Xs], Here, Index) :-
-    ( if Test(X) then Index = Here else find_index_of_match(Test, Xs, Here + 1,
-        Index) ).
+    ( if Test(X) then Index = Here else find_index_of_match(Test, Xs, Here + 1, Index) ).
 
 find_first_map(P, [X | Xs], Found) :-
     ( if P(X, Y) then
@@ -1656,13 +1645,11 @@ all_true_corresponding(Test, Xs, Ys) :-
     ).
 
 all_false_corresponding(Test, Xs, Ys) :-
-    all_true_corresponding((pred(X::in, Y::in) is semidet :- not Test(X, Y)),
-        Xs, Ys).
+    all_true_corresponding((pred(X::in, Y::in) is semidet :- not Test(X, Y)), Xs, Ys).
 
 :- pred must_end_together(string::in, list(A)::in, list(B)::in) is det.
 must_end_together(Caller, Xs, Ys) :-
-    ( if Xs = [], Ys = [] then true else unexpected(Caller,
-        "mismatched list lengths") ).
+    ( if Xs = [], Ys = [] then true else unexpected(Caller, "mismatched list lengths") ).
 
 :- pred must_end_together(string::in, list(A)::in, list(B)::in,
     list(C)::in) is det.
@@ -1676,11 +1663,9 @@ filter(Test, [X | Xs]) =
 filter(Test, List, filter(Test, List)).
 
 filter(Test, List, Passed, Failed) :-
-    filter_map((pred(X::in, Y::out) is semidet :- Test(X), Y = X), List,
-        Passed, Failed).
+    filter_map((pred(X::in, Y::out) is semidet :- Test(X), Y = X), List, Passed, Failed).
 
-negated_filter(Test, List) = filter((pred(X::in) is semidet :-
-    not Test(X)), List).
+negated_filter(Test, List) = filter((pred(X::in) is semidet :- not Test(X)), List).
 negated_filter(Test, List, negated_filter(Test, List)).
 
 filter_map(_, []) = [].
@@ -1744,26 +1729,24 @@ map4(P, [X | Xs], [Y1 | Ys1], [Y2 | Ys2], [Y3 | Ys3], [Y4 | Ys4]) :-
     map4(P, Xs, Ys1, Ys2, Ys3, Ys4).
 
 map5(_, [], [], [], [], [], []).
-map5(P, [X | Xs], [Y1 | Ys1], [Y2 | Ys2], [Y3 | Ys3], [Y4 | Ys4],
-        [Y5 | Ys5]) :-
+map5(P, [X | Xs], [Y1 | Ys1], [Y2 | Ys2], [Y3 | Ys3], [Y4 | Ys4], [Y5 | Ys5]) :-
     P(X, Y1, Y2, Y3, Y4, Y5),
     map5(P, Xs, Ys1, Ys2, Ys3, Ys4, Ys5).
 
 map6(_, [], [], [], [], [], [], []).
-map6(P, [X | Xs], [Y1 | Ys1], [Y2 | Ys2], [Y3 | Ys3], [Y4 | Ys4], [Y5 | Ys5],
-        [Y6 | Ys6]) :-
+map6(P, [X | Xs], [Y1 | Ys1], [Y2 | Ys2], [Y3 | Ys3], [Y4 | Ys4], [Y5 | Ys5], [Y6 | Ys6]) :-
     P(X, Y1, Y2, Y3, Y4, Y5, Y6),
     map6(P, Xs, Ys1, Ys2, Ys3, Ys4, Ys5, Ys6).
 
 map7(_, [], [], [], [], [], [], [], []).
-map7(P, [X | Xs], [Y1 | Ys1], [Y2 | Ys2], [Y3 | Ys3], [Y4 | Ys4], [Y5 | Ys5],
-        [Y6 | Ys6], [Y7 | Ys7]) :-
+map7(P, [X | Xs], [Y1 | Ys1], [Y2 | Ys2], [Y3 | Ys3], [Y4 | Ys4], [Y5 | Ys5], [Y6 | Ys6],
+    [Y7 | Ys7]) :-
     P(X, Y1, Y2, Y3, Y4, Y5, Y6, Y7),
     map7(P, Xs, Ys1, Ys2, Ys3, Ys4, Ys5, Ys6, Ys7).
 
 map8(_, [], [], [], [], [], [], [], [], []).
-map8(P, [X | Xs], [Y1 | Ys1], [Y2 | Ys2], [Y3 | Ys3], [Y4 | Ys4], [Y5 | Ys5],
-        [Y6 | Ys6], [Y7 | Ys7], [Y8 | Ys8]) :-
+map8(P, [X | Xs], [Y1 | Ys1], [Y2 | Ys2], [Y3 | Ys3], [Y4 | Ys4], [Y5 | Ys5], [Y6 | Ys6],
+    [Y7 | Ys7], [Y8 | Ys8]) :-
     P(X, Y1, Y2, Y3, Y4, Y5, Y6, Y7, Y8),
     map8(P, Xs, Ys1, Ys2, Ys3, Ys4, Ys5, Ys6, Ys7, Ys8).
 
@@ -1990,8 +1973,7 @@ map_corresponding_foldl3(P, Xs, Ys, Results, !A1, !A2, !A3) :-
     ).
 
 foldl_corresponding(F, Xs, Ys, Start) = End :-
-    P = ( pred(X::in, Y::in, Acc0::in, Acc::out) is det :- Acc =
-        F(X, Y, Acc0) ),
+    P = ( pred(X::in, Y::in, Acc0::in, Acc::out) is det :- Acc = F(X, Y, Acc0) ),
     foldl_corresponding(P, Xs, Ys, Start, End).
 
 foldl_corresponding(P, Xs, Ys, !A) :-

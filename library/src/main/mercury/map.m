@@ -711,12 +711,10 @@ upper_bound_lookup(Map, Key, K, V) :-
     ).
 
 max_key(Map) = tree234.max_key(Map).
-det_max_key(Map) = ( if Key = max_key(Map) then Key else func_error($pred,
-    "empty map") ).
+det_max_key(Map) = ( if Key = max_key(Map) then Key else func_error($pred, "empty map") ).
 
 min_key(Map) = tree234.min_key(Map).
-det_min_key(Map) = ( if Key = min_key(Map) then Key else func_error($pred,
-    "empty map") ).
+det_min_key(Map) = ( if Key = min_key(Map) then Key else func_error($pred, "empty map") ).
 
 %-----------------------------------------------------------------------------%
 % Changing entries
@@ -768,8 +766,7 @@ set_from_corresponding_lists(Keys, Values, !Map) :-
 
 delete(Map, Key) = tree234.delete(Map, Key).
 delete(Key, Map, tree234.delete(Map, Key)).
-delete_list(Map, Keys) = list.foldl((func(Key, Rest) = tree234.delete(Rest,
-    Key)), Keys, Map).
+delete_list(Map, Keys) = list.foldl((func(Key, Rest) = tree234.delete(Rest, Key)), Keys, Map).
 delete_list(Keys, Map, map.delete_list(Map, Keys)).
 delete_sorted_list(Map, Keys) = map.delete_list(Map, Keys).
 delete_sorted_list(Keys, Map, map.delete_list(Map, Keys)).
@@ -787,8 +784,7 @@ det_remove(Key, Value, !Map) :-
 transform_value(P, Key, !Map) :- tree234.transform_value(P, Key, !Map).
 
 det_transform_value(F, Key, Map) = Result :-
-    det_transform_value((pred(Old::in, New::out) is det :- New = F(Old)), Key,
-        Map, Result).
+    det_transform_value((pred(Old::in, New::out) is det :- New = F(Old)), Key, Map, Result).
 det_transform_value(P, Key, !Map) :-
     ( if tree234.transform_value(P, Key, !Map) then
         true
@@ -836,17 +832,14 @@ from_rev_sorted_assoc_list(Pairs) = Result :-
 
 from_corresponding_lists(Keys, Values) =
     det_insert_from_corresponding_lists(map.init, Keys, Values).
-from_corresponding_lists(Keys, Values, map.from_corresponding_lists(Keys,
-    Values)).
+from_corresponding_lists(Keys, Values, map.from_corresponding_lists(Keys, Values)).
 
     % Visiting the keys downwards puts each at the front of its set.
 reverse_map(Map) = map.foldr(add_holder, Map, map.init).
 
 :- func add_holder(K, V, map(V, set(K))) = map(V, set(K)).
-add_holder(Key, Value, Holders) = tree234.set(Holders, Value,
-        set.insert(Others, Key)) :-
-    Others = ( if tree234.search(Holders, Value,
-        Keys) then Keys else set.init ).
+add_holder(Key, Value, Holders) = tree234.set(Holders, Value, set.insert(Others, Key)) :-
+    Others = ( if tree234.search(Holders, Value, Keys) then Keys else set.init ).
 
 select(Map, Keys) = select_sorted_list(Map, to_sorted_list(Keys)).
 select_sorted_list(Map, Keys) =
@@ -859,8 +852,7 @@ entry(Map, Key) = Key - Value :- tree234.search(Map, Key, Value).
 
 select_unselect(Map, Keys, Chosen, Others) :-
     select_unselect_sorted_list(Map, to_sorted_list(Keys), Chosen, Others).
-select_unselect_sorted_list(Map, Keys, select_sorted_list(Map, Keys),
-    map.delete_list(Map, Keys)).
+select_unselect_sorted_list(Map, Keys, select_sorted_list(Map, Keys), map.delete_list(Map, Keys)).
 
 %-----------------------------------------------------------------------------%
 % Two or more maps
@@ -881,8 +873,7 @@ overlay_large_map(MapA, MapB) = Result :-
 insert_if_new(Key, Value, !Map) :- tree234.search_insert(Key, Value, _, !Map).
 
 common_subset(A, B) =
-    from_sorted_assoc_list(assoc_list.common_subset(to_assoc_list(A),
-        to_assoc_list(B))).
+    from_sorted_assoc_list(assoc_list.common_subset(to_assoc_list(A), to_assoc_list(B))).
 
 intersect(P, A, B, from_sorted_assoc_list(Pairs)) :-
     combine(shared_keys, P, to_assoc_list(A), to_assoc_list(B), Pairs).
@@ -919,15 +910,17 @@ combine(Wanted, P, As, Bs, Pairs) :-
     ).
 
 intersect(F, A, B) = Map :-
-    map.intersect((pred(X::in, Y::in, Z::out) is det :- Z = F(X, Y)), A, B,
-        Map).
+    map.intersect((pred(X::in, Y::in, Z::out) is det :- Z = F(X, Y)), A, B, Map).
 
 det_intersect(F, A, B) = Map :-
-    det_intersect((pred(X::in, Y::in, Z::out) is semidet :- Z = F(X, Y)), A, B,
-        Map).
+    det_intersect((pred(X::in, Y::in, Z::out) is semidet :- Z = F(X, Y)), A, B, Map).
 det_intersect(P, A, B, Map) :-
-    Map = ( if map.intersect(P, A, B, Both) then Both else unexpected($pred,
-        "map.intersect failed") ).
+    Map =
+        ( if map.intersect(P, A, B, Both) then
+            Both
+        else
+            unexpected($pred, "map.intersect failed")
+        ).
 
 intersect_list(P, First, Others, Map) :-
     (
@@ -945,11 +938,9 @@ union(F, A, B) = Map :-
     map.union((pred(X::in, Y::in, Z::out) is det :- Z = F(X, Y)), A, B, Map).
 
 det_union(F, A, B) = Map :-
-    det_union((pred(X::in, Y::in, Z::out) is semidet :- Z = F(X, Y)), A, B,
-        Map).
+    det_union((pred(X::in, Y::in, Z::out) is semidet :- Z = F(X, Y)), A, B, Map).
 det_union(P, A, B, Map) :-
-    Map = ( if map.union(P, A, B, Both) then Both else unexpected($pred,
-        "map.union failed") ).
+    Map = ( if map.union(P, A, B, Both) then Both else unexpected($pred, "map.union failed") ).
 
 union_list(P, First, Others, Map) :-
     (

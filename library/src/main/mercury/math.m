@@ -94,8 +94,7 @@ log(Base, X) =
         unchecked_log(Base, X)
     ).
 
-unchecked_log(Base, X) = unchecked_quotient(unchecked_ln(X),
-    unchecked_ln(Base)).
+unchecked_log(Base, X) = unchecked_quotient(unchecked_ln(X), unchecked_ln(Base)).
 
 asin(X) = ( if abs(X) > 1.0 then outside("math.asin") else unchecked_asin(X) ).
 acos(X) = ( if abs(X) > 1.0 then outside("math.acos") else unchecked_acos(X) ).

@@ -156,7 +156,7 @@ token(Parenthesis, Token, Line, !S) :-
 :- pred skip_layout(char::in, skipped::out, scanner::di, scanner::uo) is det.
 
 skip_layout(Char, Skipped, !S) :-
-    ( if is_whitespace(Char) then
+    ( if ( is_whitespace(Char) ; Char = byte_order_mark ) then
         Skipped = layout
     else if Char = ('%') then
         skip_line(!S),
@@ -171,6 +171,10 @@ skip_layout(Char, Skipped, !S) :-
     else
         Skipped = nothing
     ).
+
+:- func byte_order_mark = char.
+
+byte_order_mark = '\xfeff\'.
 
 :- pred skip_line(scanner::di, scanner::uo) is det.
 

@@ -40,6 +40,7 @@
 :- use_module bitmap.
 :- use_module private_quoting.
 :- use_module private_stream.
+:- use_module set.
 :- use_module version_array.
 
 type_of_univ(Univ, type_ctor_module_name(Ctor), type_ctor_name(Ctor)) :-
@@ -87,6 +88,9 @@ library_view("array", "array", Univ, collection("array", univs(array.to_list(Arr
 library_view("version_array", "version_array", Univ, collection("version_array", Univs)) :-
     as_version_array(univ_value(Univ), Array),
     Univs = univs(version_array.to_list(Array)).
+library_view("set", "set", Univ, constructor("sol", [univ(Elements)])) :-
+    as_set(univ_value(Univ), Set),
+    set.to_sorted_list(Set, Elements).
 library_view("bitmap", "bitmap", univ(Bitmap), literal("\"" ++ bitmap.to_string(Bitmap) ++ "\"")).
 library_view("integer", "integer", univ(N), constructor("i", [univ(Count), univ(Digits)])) :-
     Digits = digits_before(N, []),
@@ -98,6 +102,7 @@ library_view("io", "output_stream", univ(Stream), stream_view(1, output, Name)) 
 library_view("io", "binary_input_stream", _, constructor("unknown_stream", [])).
 library_view("io", "binary_output_stream", _, constructor("unknown_stream", [])).
 library_view("type_desc", "type_desc", univ(Type), literal(type_name(Type))).
+library_view("type_desc", "pseudo_type_desc", Univ, literal(java_text(univ_value(Univ)))).
 library_view("type_desc", "type_ctor_desc", univ(Ctor), literal(Text)) :-
     type_ctor_name_and_arity(Ctor, Module, Name, Arity),
     Shown = ( if Module = "builtin", Name = "func" then Arity - 1 else Arity ),
@@ -229,6 +234,17 @@ closure_kind(Type, Kind) :-
     java_text(X::in) = (Text::out),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Text = String.valueOf(X);").
+
+:- some [E] pred as_set(T::in, set.set(E)::out) is det.
+
+as_set(X, Set) :-
+    has_type(Element, det_head(type_args(type_of(X)))),
+    set_of(Element, Set),
+    det_univ_to_type(univ(X), Set).
+
+:- pred set_of(E::unused, set.set(E)::unused) is det.
+
+set_of(_, _).
 
 :- some [E] pred as_array(T::in, array.array(E)::out) is det.
 

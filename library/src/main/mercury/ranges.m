@@ -187,15 +187,17 @@ restrict_range(Min, Max, Set) = restrict_max(Max, restrict_min(Min, Set)).
 
 above(N, Set) = ( if N = max_int then nil else restrict_min(N + 1, Set) ).
 
-intersection(A, B) =
+intersection(A, B) = Both :-
     ( if A = range(LowA, HighA, _), B = range(LowB, HighB, _) then
-        ( if HighA < LowB then intersection(restrict_min(LowB, A), B)
-        else if HighB < LowA then intersection(A, restrict_min(LowA, B))
-        else range(max(LowA, LowB), min(HighA, HighB), intersection(above(HighB, A),
-            above(HighA, B)))
+        Low = max(LowA, LowB),
+        High = min(HighA, HighB),
+        ( if Low =< High then
+            Both = range(Low, High, intersection(above(High, A), above(High, B)))
+        else
+            Both = intersection(restrict_min(Low, A), restrict_min(Low, B))
         )
     else
-        nil
+        Both = nil
     ).
 
 :- func gaps_from(int, ranges) = ranges.

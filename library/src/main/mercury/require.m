@@ -78,10 +78,8 @@ expect_not(Holds, Module, Proc, What) :-
 report_lookup_error(Message, Key) :-
     error(Message ++ describe_key(Key)).
 report_lookup_error(Message, Key, Value) :-
-    error(Message ++ describe_key(Key) ++ "\n\tValue Type: " ++
-        type_name(type_of(Value))).
+    error(Message ++ describe_key(Key) ++ "\n\tValue Type: " ++ type_name(type_of(Value))).
 
 :- func describe_key(K) = string.
 describe_key(Key) =
-    "\n\tKey Type: " ++ type_name(type_of(Key)) ++ "\n\tKey Value: " ++
-        string(Key).
+    "\n\tKey Type: " ++ type_name(type_of(Key)) ++ "\n\tKey Value: " ++ string(Key).

@@ -1,8 +1,6 @@
-% Finite sets, held as strictly ascending lists, so that equal sets are equal
-% terms.
-%
-% Operations on one element take linear time, as do those on two sets. For a
-% large set that changes an element at a time, use a map.
+% Finite sets. An operation on one element takes logarithmic time, and one on
+% whole sets linear time. Equal sets unify, and sets are ordered as the
+% ascending lists of their elements are.
 :- module set.
 :- interface.
 
@@ -321,40 +319,93 @@
 
 :- implementation.
 
+:- import_module int.
+:- import_module lazy.
+:- import_module pair.
 :- import_module require.
+:- use_module map.
 
 :- type set(T)
-    --->    sol(list(T)).
+    --->    wrapped(contents(T))
+    where equality is equal, comparison is compare_sets.
 
-init = sol([]).
-init(sol([])).
+    % Lists suit operations on whole sets, and trees those on one element. A
+    % large set has both, each made from the other only if it is needed.
+:- type contents(T)
+    --->    small(list(T))
+    ;       large(int, lazy(list(T)), lazy(map.map(T, {}))).
 
-singleton_set(X, sol([X])).
-make_singleton_set(X) = sol([X]).
-is_singleton(sol([X]), X).
+:- func most_in_small = int.
 
-empty(sol([])).
-is_empty(sol([])).
-non_empty(sol([_ | _])).
-is_non_empty(sol([_ | _])).
+most_in_small = 32.
+
+:- func contents(set(T)) = contents(T).
+
+contents(Set) = Contents :- promise_equivalent_solutions [Contents] Set = wrapped(Contents).
+
+:- func ascending(list(T)) = set(T).
+
+ascending(Xs) = wrapped(Contents) :-
+    Size = length(Xs),
+    ( if Size =< most_in_small then
+        Contents = small(Xs)
+    else
+        Index = ( (func) = map.from_sorted_assoc_list(list.map((func(X) = X - {}), Xs)) ),
+        Contents = large(Size, val(Xs), delay(Index))
+    ).
+
+:- func indexed(int, map.map(T, {})) = set(T).
+
+indexed(Size, Tree) = wrapped(large(Size, delay((func) = map.keys(Tree)), val(Tree))).
+
+to_sorted_list(Set) = Xs :-
+    Contents = contents(Set),
+    ( Contents = small(Xs)
+    ; Contents = large(_, List, _), Xs = force(List)
+    ).
+
+count(Set) = ( if contents(Set) = large(Size, _, _) then Size else length(to_sorted_list(Set)) ).
+
+equal(A, B) :- count(A, count(B)), to_sorted_list(A, to_sorted_list(B)).
+
+:- pred compare_sets(comparison_result::uo, set(T)::in, set(T)::in) is det.
+
+compare_sets(Order, A, B) :- to_sorted_list(A, As), compare(Order, As, to_sorted_list(B)).
+
+%-----------------------------------------------------------------------------%
+% One element
+
+init = wrapped(small([])).
+init(unsafe_promise_unique(set.init)).
+make_singleton_set(X) = wrapped(small([X])).
+is_singleton(Set, X) :- count(Set) = 1, to_sorted_list(Set) = [X].
+
+:- pragma promise_equivalent_clauses(singleton_set/2).
+singleton_set(X::in, Set::out) :- Set = make_singleton_set(X).
+singleton_set(X::out, Set::in) :- is_singleton(Set, X).
+
+is_empty(Set) :- Contents = contents(Set), ( Contents = small([]) ; Contents = large(0, _, _) ).
+empty(Set) :- set.is_empty(Set).
+non_empty(Set) :- not set.is_empty(Set).
+is_non_empty(Set) :- not set.is_empty(Set).
 
 :- pragma promise_equivalent_clauses(member/2).
 member(X::in, Set::in) :- set.contains(Set, X).
-member(X::out, sol(Xs)::in) :- list.member(X, Xs).
+member(X::out, Set::in) :- list.member(X, to_sorted_list(Set)).
 
-is_member(X, Set, ( if set.contains(Set, X) then yes else no )).
+is_member(X, Set, pred_to_bool(set.contains(Set, X))).
 
-contains(sol(Xs), X) :- occurs(X, Xs).
+contains(Set, X) :-
+    Contents = contents(Set),
+    ( Contents = small(Xs), list.contains(Xs, X)
+    ; Contents = large(_, _, Tree), map.contains(force(Tree), X)
+    ).
 
-:- pred occurs(T::in, list(T)::in) is semidet.
-occurs(X, [Y | Ys]) :-
-    compare(Order, X, Y),
-    ( if Order = (>) then occurs(X, Ys) else Order = (=) ).
-
-insert(Set, X) = ( if insert_new(X, Set, Larger) then Larger else Set ).
-insert(X, Set, set.insert(Set, X)).
-
-insert_new(X, sol(Xs), sol(Ys)) :- place(X, Xs, Ys).
+insert_new(X, Set, Larger) :-
+    Contents = contents(Set),
+    ( Contents = small(Xs), place(X, Xs, Ys), Larger = ascending(Ys)
+    ; Contents = large(Size, _, Tree), Larger = indexed(Size + 1, map.insert(force(Tree), X, {}))
+    ).
 
 :- pred place(T::in, list(T)::in, list(T)::out) is semidet.
 place(X, [], [X]).
@@ -369,51 +420,74 @@ place(X, List @ [Y | Ys], Placed) :-
         Placed = [Y | Rest]
     ).
 
-insert_list(Set, List) = union(Set, list_to_set(List)).
-insert_list(List, Set, insert_list(Set, List)).
-
-delete(sol(Xs), X) = sol(without(Xs, [X])).
-delete(X, Set, set.delete(Set, X)).
-
-delete_list(Set, List) = difference(Set, list_to_set(List)).
-delete_list(List, Set, delete_list(Set, List)).
-
-remove(X, Set, set.delete(Set, X)) :- set.contains(Set, X).
-
-det_remove(X, Set, Smaller) :-
-    Smaller = ( if remove(X, Set, Rest) then Rest else unexpected($pred,
-        "remove failed") ).
-
-remove_list(List, Set, difference(Set, Unwanted)) :-
-    Unwanted = list_to_set(List),
-    same_length(List, to_sorted_list(Unwanted)),
-    subset(Unwanted, Set).
-
-det_remove_list(List, Set, Smaller) :-
-    ( if remove_list(List, Set, Rest) then
-        Smaller = Rest
-    else
-        unexpected($pred, "remove_list failed")
+remove(X, Set, Smaller) :-
+    Contents = contents(Set),
+    ( Contents = small(Xs), delete_first(Xs, X, Ys), Smaller = wrapped(small(Ys))
+    ; Contents = large(Size, _, Tree),
+        map.remove(X, _, force(Tree), Rest),
+        Smaller = indexed(Size - 1, Rest)
     ).
 
-remove_least(X, sol([X | Xs]), sol(Xs)).
+remove_least(X, Set, Smaller) :-
+    Contents = contents(Set),
+    ( Contents = small([X | Xs]), Smaller = wrapped(small(Xs))
+    ; Contents = large(Size, _, Tree),
+        map.remove_smallest(X, _, force(Tree), Rest),
+        Smaller = indexed(Size - 1, Rest)
+    ).
 
-equal(Set, Set).
-subset(sol(Xs), sol(Ys)) :- sublist(Xs, Ys).
+insert(X, !Set) :- ( if insert_new(X, !Set) then true else true ).
+delete(X, !Set) :- ( if set.remove(X, !Set) then true else true ).
+det_remove(X, !Set) :- ( if set.remove(X, !Set) then true else unexpected($pred, "remove failed") ).
+insert(Set, X) = Result :- set.insert(X, Set, Result).
+delete(Set, X) = Result :- set.delete(X, Set, Result).
+
+insert_list(Xs, Set, union(Set, list_to_set(Xs))).
+delete_list(Xs, Set, difference(Set, list_to_set(Xs))).
+remove_list(Xs, !Set) :- list.foldl(set.remove, Xs, !Set).
+det_remove_list(Xs, !Set) :-
+    ( if remove_list(Xs, !Set) then true else unexpected($pred, "remove_list failed") ).
+insert_list(Set, Xs) = Result :- insert_list(Xs, Set, Result).
+delete_list(Set, Xs) = Result :- delete_list(Xs, Set, Result).
+
+%-----------------------------------------------------------------------------%
+% Two or more sets
+
+    % Whether to go through the first set an element at a time, instead of
+    % merging the two.
+:- pred much_smaller(set(T)::in, set(T)::in) is semidet.
+
+much_smaller(Few, Many) :- contents(Many) = large(Size, _, _), count(Few) * 16 < Size.
+
+subset(Small, Large) :-
+    ( if much_smaller(Small, Large) then
+        set.all_true(set.contains(Large), Small)
+    else
+        sublist(to_sorted_list(Small), to_sorted_list(Large))
+    ).
 superset(Large, Small) :- subset(Small, Large).
 
-union(sol(Xs), sol(Ys)) = sol(merge_and_remove_dups(Xs, Ys)).
-union_list(Sets) = list_to_set(condense(list.map(to_sorted_list, Sets))).
-power_union(sol(Sets)) = union_list(Sets).
-union(SetA, SetB, union(SetA, SetB)).
-power_union(Set, power_union(Set)).
+union(A, B, Union) :-
+    ( if much_smaller(A, B) then set.fold(set.insert, A, B, Union)
+    else if much_smaller(B, A) then set.fold(set.insert, B, A, Union)
+    else Union = ascending(merge_and_remove_dups(to_sorted_list(A), to_sorted_list(B)))
+    ).
 
-intersect(sol(Xs), sol(Ys)) = sol(shared(Xs, Ys)).
-intersect_list([]) = init.
-intersect_list([Set | Sets]) = list.foldl(intersect, Sets, Set).
-power_intersect(sol(Sets)) = intersect_list(Sets).
-intersect(SetA, SetB, intersect(SetA, SetB)).
-power_intersect(Set, power_intersect(Set)).
+intersect(A, B, Both) :-
+    ( if much_smaller(A, B) then set.filter(set.contains(B), A, Both)
+    else if much_smaller(B, A) then set.filter(set.contains(A), B, Both)
+    else Both = ascending(shared(to_sorted_list(A), to_sorted_list(B)))
+    ).
+
+difference(A, B, Rest) :-
+    ( if much_smaller(A, B) then divide(set.contains(B), A, _, Rest)
+    else if much_smaller(B, A) then set.fold(set.delete, B, A, Rest)
+    else Rest = ascending(without(to_sorted_list(A), to_sorted_list(B)))
+    ).
+
+union(A, B) = Result :- union(A, B, Result).
+intersect(A, B) = Result :- intersect(A, B, Result).
+difference(A, B) = Result :- difference(A, B, Result).
 
 :- func shared(list(T), list(T)) = list(T).
 shared(Xs, Ys) = Both :-
@@ -427,9 +501,6 @@ shared(Xs, Ys) = Both :-
         Both = []
     ).
 
-difference(sol(Xs), sol(Ys)) = sol(without(Xs, Ys)).
-difference(SetA, SetB, difference(SetA, SetB)).
-
 :- func without(list(T), list(T)) = list(T).
 without(Xs, Ys) = Kept :-
     ( if Xs = [X | MoreXs], Ys = [Y | MoreYs] then
@@ -442,65 +513,66 @@ without(Xs, Ys) = Kept :-
         Kept = Xs
     ).
 
-intersection_and_differences(A, B, Both, difference(A, Both),
-        difference(B, Both)) :-
+union_list(Sets) = list_to_set(condense(list.map(to_sorted_list, Sets))).
+intersect_list([]) = set.init.
+intersect_list([Set | Sets]) = list.foldl(intersect, Sets, Set).
+power_union(Sets) = union_list(to_sorted_list(Sets)).
+power_intersect(Sets) = intersect_list(to_sorted_list(Sets)).
+power_union(Sets, power_union(Sets)).
+power_intersect(Sets, power_intersect(Sets)).
+
+intersection_and_differences(A, B, Both, difference(A, Both), difference(B, Both)) :-
     Both = intersect(A, B).
-
-divide(Test, sol(Xs), sol(Passed), sol(Failed)) :-
-    list.filter(Test, Xs, Passed, Failed).
-
 divide_by_set(Divider, Set, intersect(Set, Divider), difference(Set, Divider)).
 
-list_to_set(List) = sol(sort_and_remove_dups(List)).
-from_list(List) = list_to_set(List).
-set(List) = list_to_set(List).
-sorted_list_to_set(List) = sol(remove_adjacent_dups(List)).
-from_sorted_list(List) = sorted_list_to_set(List).
-rev_sorted_list_to_set(List) = sorted_list_to_set(reverse(List)).
-to_sorted_list(sol(Xs)) = Xs.
-count(sol(Xs)) = length(Xs).
-list_to_set(List, list_to_set(List)).
-sorted_list_to_set(List, sorted_list_to_set(List)).
-rev_sorted_list_to_set(List, rev_sorted_list_to_set(List)).
+%-----------------------------------------------------------------------------%
+% Lists and traversals
+
+list_to_set(Xs) = ascending(sort_and_remove_dups(Xs)).
+from_list(Xs) = list_to_set(Xs).
+set(Xs) = list_to_set(Xs).
+sorted_list_to_set(Xs) = ascending(remove_adjacent_dups(Xs)).
+from_sorted_list(Xs) = sorted_list_to_set(Xs).
+rev_sorted_list_to_set(Xs) = sorted_list_to_set(reverse(Xs)).
+list_to_set(Xs, list_to_set(Xs)).
+sorted_list_to_set(Xs, sorted_list_to_set(Xs)).
+rev_sorted_list_to_set(Xs, rev_sorted_list_to_set(Xs)).
 to_sorted_list(Set, to_sorted_list(Set)).
 count(Set, count(Set)).
 
-all_true(Test, sol(Xs)) :- list.all_true(Test, Xs).
-
-filter(Test, sol(Xs)) = sol(list.filter(Test, Xs)).
+all_true(Test, Set) :- list.all_true(Test, to_sorted_list(Set)).
+divide(Test, Set, ascending(Passed), ascending(Failed)) :-
+    list.filter(Test, to_sorted_list(Set), Passed, Failed).
+filter(Test, Set) = ascending(list.filter(Test, to_sorted_list(Set))).
 filter(Test, Set, set.filter(Test, Set)).
 filter(Test, Set, Passed, Failed) :- divide(Test, Set, Passed, Failed).
+map(F, Set) = list_to_set(list.map(F, to_sorted_list(Set))).
+map(P, Set, list_to_set(Ys)) :- list.map(P, to_sorted_list(Set), Ys).
+filter_map(F, Set) = list_to_set(list.filter_map(F, to_sorted_list(Set))).
+filter_map(P, Set, list_to_set(Ys)) :- list.filter_map(P, to_sorted_list(Set), Ys).
+map_fold(P, Set, list_to_set(Ys), !A) :- list.map_foldl(P, to_sorted_list(Set), Ys, !A).
 
-filter_map(F, sol(Xs)) = list_to_set(list.filter_map(F, Xs)).
-filter_map(P, sol(Xs), list_to_set(Ys)) :- list.filter_map(P, Xs, Ys).
+fold(F, Set, Acc) = list.foldl(F, to_sorted_list(Set), Acc).
+foldl(F, Set, Acc) = list.foldl(F, to_sorted_list(Set), Acc).
 
-map(F, sol(Xs)) = list_to_set(list.map(F, Xs)).
-map(P, sol(Xs), list_to_set(Ys)) :- list.map(P, Xs, Ys).
-map_fold(P, sol(Xs), list_to_set(Ys), !A) :- list.map_foldl(P, Xs, Ys, !A).
+fold(P, Set, !A) :- list.foldl(P, to_sorted_list(Set), !A).
+foldl(P, Set, !A) :- list.foldl(P, to_sorted_list(Set), !A).
 
-fold(F, sol(Xs), Acc) = list.foldl(F, Xs, Acc).
-foldl(F, sol(Xs), Acc) = list.foldl(F, Xs, Acc).
+fold2(P, Set, !A1, !A2) :- list.foldl2(P, to_sorted_list(Set), !A1, !A2).
+foldl2(P, Set, !A1, !A2) :- list.foldl2(P, to_sorted_list(Set), !A1, !A2).
 
-fold(P, sol(Xs), !A) :- list.foldl(P, Xs, !A).
-foldl(P, sol(Xs), !A) :- list.foldl(P, Xs, !A).
+fold3(P, Set, !A1, !A2, !A3) :- list.foldl3(P, to_sorted_list(Set), !A1, !A2, !A3).
+foldl3(P, Set, !A1, !A2, !A3) :- list.foldl3(P, to_sorted_list(Set), !A1, !A2, !A3).
 
-fold2(P, sol(Xs), !A1, !A2) :- list.foldl2(P, Xs, !A1, !A2).
-foldl2(P, sol(Xs), !A1, !A2) :- list.foldl2(P, Xs, !A1, !A2).
+fold4(P, Set, !A1, !A2, !A3, !A4) :- list.foldl4(P, to_sorted_list(Set), !A1, !A2, !A3, !A4).
+foldl4(P, Set, !A1, !A2, !A3, !A4) :- list.foldl4(P, to_sorted_list(Set), !A1, !A2, !A3, !A4).
 
-fold3(P, sol(Xs), !A1, !A2, !A3) :- list.foldl3(P, Xs, !A1, !A2, !A3).
-foldl3(P, sol(Xs), !A1, !A2, !A3) :- list.foldl3(P, Xs, !A1, !A2, !A3).
+fold5(P, Set, !A1, !A2, !A3, !A4, !A5) :-
+    list.foldl5(P, to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5).
+foldl5(P, Set, !A1, !A2, !A3, !A4, !A5) :-
+    list.foldl5(P, to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5).
 
-fold4(P, sol(Xs), !A1, !A2, !A3, !A4) :-
-    list.foldl4(P, Xs, !A1, !A2, !A3, !A4).
-foldl4(P, sol(Xs), !A1, !A2, !A3, !A4) :-
-    list.foldl4(P, Xs, !A1, !A2, !A3, !A4).
-
-fold5(P, sol(Xs), !A1, !A2, !A3, !A4, !A5) :-
-    list.foldl5(P, Xs, !A1, !A2, !A3, !A4, !A5).
-foldl5(P, sol(Xs), !A1, !A2, !A3, !A4, !A5) :-
-    list.foldl5(P, Xs, !A1, !A2, !A3, !A4, !A5).
-
-fold6(P, sol(Xs), !A1, !A2, !A3, !A4, !A5, !A6) :-
-    list.foldl6(P, Xs, !A1, !A2, !A3, !A4, !A5, !A6).
-foldl6(P, sol(Xs), !A1, !A2, !A3, !A4, !A5, !A6) :-
-    list.foldl6(P, Xs, !A1, !A2, !A3, !A4, !A5, !A6).
+fold6(P, Set, !A1, !A2, !A3, !A4, !A5, !A6) :-
+    list.foldl6(P, to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5, !A6).
+foldl6(P, Set, !A1, !A2, !A3, !A4, !A5, !A6) :-
+    list.foldl6(P, to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5, !A6).

@@ -1,4 +1,4 @@
-% Sets held as ascending lists. They are those of the set module.
+% Sets that compare as ascending lists. They are those of the set module.
 :- module set_ordlist.
 :- interface.
 

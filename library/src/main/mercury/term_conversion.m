@@ -55,6 +55,7 @@
 :- import_module string.
 :- use_module array.
 :- use_module bitmap.
+:- use_module set.
 :- use_module version_array.
 
 try_term_to_type(Term) = Result :-
@@ -143,8 +144,9 @@ primitive("character", functor(atom(Name), [], _), univ(Char)) :- char_to_string
     (func(list(univ)) = univ)::out) is semidet.
 
 recipe(Module, Type, Functor, Arity, ArgTypes, Build) :-
-    ( if ( Module = "array" ; Module = "version_array" ), type_args(Type) = [ElementType] then
-        Functor = Module,
+    ( if collection(Module, Name), type_ctor_name(type_ctor(Type)) = Module, type_args(Type) =
+        [ElementType] then
+        Functor = Name,
         Arity = 1,
         ArgTypes = [det_make_type(type_ctor(type_of([0])), [ElementType])],
         Build = collect(Module, ElementType)
@@ -154,10 +156,19 @@ recipe(Module, Type, Functor, Arity, ArgTypes, Build) :-
             construct(Type, N, Univs) then Univ else unexpected($pred, "construct failed") ) )
     ).
 
+:- pred collection(string::in, string::out) is semidet.
+
+collection("array", "array").
+collection("version_array", "version_array").
+collection("set", "sol").
+
 :- func collect(string, type_desc, list(univ)) = univ.
 
 collect(Module, ElementType, Univs) =
-    ( if Module = "array" then univ(array.array(List)) else univ(version_array.from_list(List)) ) :-
+    ( if Module = "array" then univ(array.array(List))
+    else if Module = "set" then univ(set.from_list(List))
+    else univ(version_array.from_list(List))
+    ) :-
     has_type(Element, ElementType),
     list_of(Element, List),
     det_univ_to_type(det_head(Univs), List).

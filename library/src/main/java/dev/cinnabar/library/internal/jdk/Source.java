@@ -180,10 +180,6 @@ public final class Source implements CodePoints {
 
   private String text(byte[] bytes, int start, int length) {
     String text = new String(bytes, start, length, StandardCharsets.UTF_8);
-    if (text.indexOf('\0') >= 0) {
-      problem = NULL_CHARACTER;
-      return "";
-    }
     // The JDK's fast decoder replaces bad bytes; text that really held U+FFFD encodes back.
     if (text.indexOf(REPLACEMENT) >= 0) {
       byte[] again = text.getBytes(StandardCharsets.UTF_8);
@@ -192,6 +188,10 @@ public final class Source implements CodePoints {
         illFormed();
         return new String(bytes, start, differs, StandardCharsets.UTF_8);
       }
+    }
+    if (text.indexOf('\0') >= 0) {
+      problem = NULL_CHARACTER;
+      return "";
     }
     return text;
   }
