@@ -16,7 +16,7 @@ public record Task<R extends @Nullable Object>(Supplier<R> work, ToLongFunction<
     return of(input, work, number -> number);
   }
 
-  long answer() {
+  public long answer() {
     return fingerprint.applyAsLong(work.get());
   }
 }
