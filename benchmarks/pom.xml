@@ -12,6 +12,7 @@
   <description>Generated code beside hand-written Java, and the compiler on large sources.</description>
 
   <properties>
+    <module.name>benchmarks</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>

@@ -60,7 +60,8 @@ public class ContestBenchmark {
       double ours = median(contest, false);
       double peer = median(contest, true);
       String name = contest.name().toLowerCase(Locale.ROOT);
-      System.out.printf(Locale.ROOT, "| %s | %.1f | %.1f | %.2f |%n", name, ours, peer, ours / peer);
+      System.out.printf(
+          Locale.ROOT, "| %s | %.1f | %.1f | %.2f |%n", name, ours, peer, ours / peer);
     }
   }
 
