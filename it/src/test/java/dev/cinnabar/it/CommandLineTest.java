@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -199,6 +200,15 @@ class CommandLineTest {
     cinnabar("build", "-o", "lib.jar", "lib.m");
     assertEquals(new Outcome(0, head, ""), cinnabar("doc", "--class-path", "lib.jar", "lib"));
     assertTrue(cinnabar("doc", "string.builder").out().contains(":- module string.builder."));
+  }
+
+  @Test
+  void timingsNameEveryPassOnStandardError() {
+    Outcome outcome = cinnabar("run", "--timings", "hello.m");
+    assertEquals("héllo ✓", outcome.out());
+    assertEquals(
+        Stream.concat(passes().stream(), Stream.of("javac")).toList(),
+        outcome.err().lines().map(line -> line.replaceFirst(" +\\d+ ms", "")).toList());
   }
 
   @Test

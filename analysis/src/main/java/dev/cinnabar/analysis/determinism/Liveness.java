@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -44,8 +43,8 @@ final class Liveness {
 
   private Dataflow walk(ModedGoal goal) {
     List<Dataflow> parts = parts(goal);
-    Set<Variable> inputs = new LinkedHashSet<>(goal.reads());
-    Set<Variable> outputs = new LinkedHashSet<>(goal.binds());
+    Set<Variable> inputs = new HashSet<>(goal.reads());
+    Set<Variable> outputs = new HashSet<>(goal.binds());
     Set<Variable> produced = new HashSet<>();
     int sequential = sequentialParts(goal);
     for (int index = 0; index < parts.size(); index++) {
@@ -68,7 +67,8 @@ final class Liveness {
       inputs.remove(attempt.thrown());
     }
     outputs.retainAll(live);
-    return new Dataflow(goal, inputs, outputs, isImpure(goal, parts), parts);
+    return new Dataflow(
+        goal, Set.copyOf(inputs), Set.copyOf(outputs), isImpure(goal, parts), parts);
   }
 
   /** How many of a goal's first parts run one after another. The rest are alternatives. */

@@ -178,6 +178,10 @@ final class ScopeRules {
   }
 
   private static String names(List<Variable> variables) {
-    return variables.stream().map(Explanation::name).distinct().collect(Collectors.joining(", "));
+    return variables.stream()
+        .map(Explanation::name)
+        .distinct()
+        .sorted()
+        .collect(Collectors.joining(", "));
   }
 }

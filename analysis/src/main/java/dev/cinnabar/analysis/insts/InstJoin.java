@@ -2,9 +2,12 @@ package dev.cinnabar.analysis.insts;
 
 import dev.cinnabar.frontend.mode.Uniqueness;
 import dev.cinnabar.frontend.type.Type;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,18 +49,47 @@ public final class InstJoin {
   }
 
   private InstTree union(Set<InstTree> insts, Type type, Set<InstVariable> variables) {
-    Map<FunctorKey, List<List<InstTree>>> rows = new LinkedHashMap<>();
-    Uniqueness uniqueness = Uniqueness.UNIQUE;
-    for (InstTree inst : insts) {
-      uniqueness = InstTree.weaker(uniqueness, inst.uniqueness());
-      inst.alternatives()
-          .forEach((key, row) -> rows.computeIfAbsent(key, absent -> new ArrayList<>()).add(row));
+    Uniqueness uniqueness =
+        insts.stream().map(InstTree::uniqueness).reduce(Uniqueness.UNIQUE, InstTree::weaker);
+    // Only holes and closures can make a join impossible, so one without them can wait.
+    if (insts.stream().noneMatch(inst -> inst.hasHoles() || inst.hasClosure())) {
+      InstTree deferred =
+          InstTree.deferredJoin(
+              insts, uniqueness, variables, () -> alternatives(flatten(insts), type));
+      results.put(insts, deferred);
+      return deferred;
     }
     Map<FunctorKey, List<InstTree>> alternatives = new LinkedHashMap<>();
     InstTree root = new InstTree(InstTree.Kind.BOUND, uniqueness, null, alternatives, variables);
     results.put(insts, root);
-    rows.forEach((key, all) -> alternatives.put(key, columns(all, type, key)));
+    alternatives.putAll(alternatives(insts, type));
     return root;
+  }
+
+  /** Looks through joins of joins, as a chain of if-then-elses makes, without working them out. */
+  private static List<InstTree> flatten(Collection<InstTree> insts) {
+    List<InstTree> operands = new ArrayList<>();
+    Set<InstTree> seen = new HashSet<>(insts);
+    Deque<InstTree> open = new ArrayDeque<>(insts);
+    while (!open.isEmpty()) {
+      InstTree next = open.remove();
+      if (next.pendingJoinOf().isEmpty()) {
+        operands.add(next);
+      }
+      next.pendingJoinOf().stream().filter(seen::add).forEach(open::add);
+    }
+    return operands;
+  }
+
+  private Map<FunctorKey, List<InstTree>> alternatives(Collection<InstTree> insts, Type type) {
+    Map<FunctorKey, List<List<InstTree>>> rows = new LinkedHashMap<>();
+    for (InstTree inst : insts) {
+      inst.alternatives()
+          .forEach((key, row) -> rows.computeIfAbsent(key, absent -> new ArrayList<>()).add(row));
+    }
+    Map<FunctorKey, List<InstTree>> alternatives = new LinkedHashMap<>();
+    rows.forEach((key, all) -> alternatives.put(key, columns(all, type, key)));
+    return alternatives;
   }
 
   private List<InstTree> columns(List<List<InstTree>> rows, Type type, FunctorKey functor) {

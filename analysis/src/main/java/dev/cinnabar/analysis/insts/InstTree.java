@@ -3,6 +3,7 @@ package dev.cinnabar.analysis.insts;
 import dev.cinnabar.frontend.mode.Uniqueness;
 import dev.cinnabar.frontend.symbol.CallableKind;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,13 +43,18 @@ public final class InstTree {
   private final Kind kind;
   private final Uniqueness uniqueness;
   private final @Nullable ClosureInst closure;
-  private final Map<FunctorKey, List<InstTree>> alternatives;
+  private Map<FunctorKey, List<InstTree>> alternatives;
   private final Set<InstVariable> variables;
 
   /** What occurs anywhere in the tree. Kept, so that a term built up in steps is walked once. */
   private int traits = UNKNOWN;
 
   private @Nullable InstTree shared;
+
+  /** Most uses ask only for the traits, so joins and shared copies get alternatives on demand. */
+  private @Nullable Supplier<Map<FunctorKey, List<InstTree>>> pending;
+
+  private Collection<InstTree> pendingJoinOf = List.of();
 
   InstTree(
       Kind kind,
@@ -74,6 +81,29 @@ public final class InstTree {
     return tree;
   }
 
+  /**
+   * The join of some bound insts, whose alternatives {@code union} works out if they are wanted.
+   */
+  static InstTree deferredJoin(
+      Collection<InstTree> operands,
+      Uniqueness uniqueness,
+      Set<InstVariable> variables,
+      Supplier<Map<FunctorKey, List<InstTree>>> union) {
+    InstTree tree = new InstTree(Kind.BOUND, uniqueness, null, Map.of(), variables);
+    tree.traits =
+        operands.stream().mapToInt(InstTree::traits).reduce(0, (one, other) -> one | other);
+    tree.pending = union;
+    tree.pendingJoinOf = operands;
+    return tree;
+  }
+
+  /**
+   * The operands of a join whose alternatives have not been wanted yet; none for any other tree.
+   */
+  Collection<InstTree> pendingJoinOf() {
+    return pendingJoinOf;
+  }
+
   public Kind kind() {
     return kind;
   }
@@ -88,6 +118,11 @@ public final class InstTree {
 
   /** The functors of a bound inst with the insts of their arguments; none for any other. */
   public Map<FunctorKey, List<InstTree>> alternatives() {
+    if (pending != null) {
+      alternatives = pending.get();
+      pending = null;
+      pendingJoinOf = List.of();
+    }
     return alternatives;
   }
 
@@ -134,7 +169,7 @@ public final class InstTree {
   /** The insts of the arguments if the functor is the given one, or null if it cannot be. */
   public @Nullable List<InstTree> argumentsOf(FunctorKey functor) {
     return kind == Kind.BOUND
-        ? alternatives.get(functor)
+        ? alternatives().get(functor)
         : Collections.nCopies(functor.arity(), part());
   }
 
@@ -154,7 +189,7 @@ public final class InstTree {
   InstTree within(Set<InstVariable> parameters) {
     return parameters.equals(variables) || isFree()
         ? this
-        : new InstTree(kind, uniqueness, closure, alternatives, parameters);
+        : new InstTree(kind, uniqueness, closure, alternatives(), parameters);
   }
 
   /** This value, once there is a second reference to it. */
@@ -164,14 +199,22 @@ public final class InstTree {
     } else if (!hasPart(Uniqueness.UNIQUE) && !hasPart(Uniqueness.MOSTLY_UNIQUE)) {
       return this;
     }
-    Map<FunctorKey, List<InstTree>> copies = new LinkedHashMap<>();
     InstTree copy =
-        new InstTree(kind, weaker(uniqueness, Uniqueness.SHARED), closure, copies, variables);
+        new InstTree(kind, weaker(uniqueness, Uniqueness.SHARED), closure, Map.of(), variables);
+    int sharedBit = 1 << Uniqueness.SHARED.ordinal();
+    copy.traits = traits & -sharedBit | sharedBit;
+    copy.pending = this::sharedAlternatives;
     shared = copy;
-    alternatives.forEach(
-        (functor, arguments) ->
-            copies.put(functor, arguments.stream().map(InstTree::shared).toList()));
     return copy;
+  }
+
+  private Map<FunctorKey, List<InstTree>> sharedAlternatives() {
+    Map<FunctorKey, List<InstTree>> copies = new LinkedHashMap<>();
+    alternatives()
+        .forEach(
+            (functor, arguments) ->
+                copies.put(functor, arguments.stream().map(InstTree::shared).toList()));
+    return copies;
   }
 
   static Uniqueness weaker(Uniqueness one, Uniqueness other) {
@@ -192,7 +235,7 @@ public final class InstTree {
     while (!pending.isEmpty()) {
       InstTree tree = pending.pop();
       all |= tree.traitsOfRoot();
-      for (List<InstTree> arguments : tree.alternatives.values()) {
+      for (List<InstTree> arguments : tree.alternatives().values()) {
         for (InstTree argument : arguments) {
           if (argument.traits != UNKNOWN) {
             all |= argument.traits;
@@ -200,12 +243,6 @@ public final class InstTree {
             pending.push(argument);
           }
         }
-      }
-    }
-    // What the whole lacks, its parts lack too: this spares `shared` a walk from every node.
-    if (all == 1 << Uniqueness.SHARED.ordinal() || all == 1 << Uniqueness.UNIQUE.ordinal()) {
-      for (InstTree tree : seen) {
-        tree.traits = tree.kind == Kind.NOT_REACHED ? 0 : all;
       }
     }
     return all;

@@ -9,6 +9,7 @@ import dev.cinnabar.driver.files.FileErrors;
 import dev.cinnabar.driver.files.SourceReader;
 import dev.cinnabar.driver.jvm.Installation;
 import dev.cinnabar.driver.pipeline.Compiler;
+import dev.cinnabar.driver.pipeline.Observer;
 import dev.cinnabar.driver.pipeline.Request;
 import dev.cinnabar.driver.pipeline.Translation;
 import dev.cinnabar.driver.summary.ModuleSummary;
@@ -89,8 +90,7 @@ public record BuildStep(Path sources, ClassPath classPath, Settings settings, Ta
             settings.language,
             true,
             settings.javaPackage,
-            Set.of(),
-            dump -> {});
+            Observer.NONE);
     Translation translation = new Compiler(request, diagnostics).translate().orElse(null);
     if (translation == null || (settings.failOnWarning && !diagnostics.sorted().isEmpty())) {
       return Result.FAILED;

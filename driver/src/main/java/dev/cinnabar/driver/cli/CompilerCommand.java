@@ -70,12 +70,16 @@ abstract class CompilerCommand implements Callable<Integer> {
       description = "Print the program after a pass: ${COMPLETION-CANDIDATES}.")
   private Set<String> dumpAfter = new LinkedHashSet<>();
 
+  @Option(names = "--timings", description = "Print how long each pass takes.")
+  private boolean timings;
+
   @Option(names = "--verbose", description = "Print the stack trace of a fault in the compiler.")
   private boolean verbose;
 
   @Spec private CommandSpec spec;
 
   final Terminal terminal;
+  private PassReport passes;
   private final Diagnostics diagnostics = new Diagnostics();
   private final Set<Diagnostic> shown = new HashSet<>();
 
@@ -90,6 +94,7 @@ abstract class CompilerCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
+    passes = new PassReport(terminal, dumpAfter, timings);
     Request request = request();
     try {
       return execute(new Compiler(request, diagnostics), request.compiled());
@@ -109,6 +114,7 @@ abstract class CompilerCommand implements Callable<Integer> {
 
   /** Shows the diagnostics that are new, and says whether the command may go on. */
   final boolean report() {
+    passes.clear();
     diagnostics.sorted().stream().filter(shown::add).forEach(terminal::show);
     if (diagnostics.hasErrors()) {
       return false;
@@ -156,8 +162,7 @@ abstract class CompilerCommand implements Callable<Integer> {
         new LanguageOptions(inferTypes || inferAll, inferModes || inferAll, allowStubs, traceFlags),
         !unoptimised,
         javaPackage,
-        dumpAfter,
-        dump -> terminal.out().append(dump).flush());
+        passes);
   }
 
   static final class PassNames implements Iterable<String> {

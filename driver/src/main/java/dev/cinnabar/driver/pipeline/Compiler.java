@@ -34,7 +34,7 @@ public final class Compiler {
     job = new Job(request, diagnostics);
   }
 
-  /** The names that {@link Request#dumpAfter} can hold, in the order in which the passes run. */
+  /** The names of the passes from Mercury to Java, in the order in which they run. */
   public static List<String> passNames() {
     return Stream.of(Passes.READING, Passes.CHECKS, Passes.TRANSLATION)
         .flatMap(passes -> passes.names().stream())
@@ -72,7 +72,8 @@ public final class Compiler {
     ClassPath classPath = job.request().compiled().classes();
     Supplier<SortedMap<String, byte[]>> javac =
         () -> Javac.compile(translation.sources(), classPath, translation.hasForeignCode());
-    Optional<SortedMap<String, byte[]>> files = attempt(() -> CompilerFault.about("javac", javac));
+    Optional<SortedMap<String, byte[]>> files =
+        attempt(() -> job.run("javac", javac, classes -> String.join("\n", classes.keySet())));
     files.ifPresent(classes -> classes.putAll(translation.summaries()));
     return files;
   }

@@ -1,6 +1,5 @@
 package dev.cinnabar.driver.pipeline;
 
-import dev.cinnabar.frontend.diagnostic.CompilerFault;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -30,11 +29,7 @@ final class Pipeline<I, O> {
         Stream.concat(names.stream(), Stream.of(name)).toList(),
         (input, job) -> {
           O before = passes.apply(input, job);
-          N after = CompilerFault.about("pass " + name, () -> pass.apply(before, job));
-          if (job.request().dumpAfter().contains(name)) {
-            job.request().dumps().accept(printer.apply(after));
-          }
-          return after;
+          return job.run(name, () -> pass.apply(before, job), printer);
         });
   }
 

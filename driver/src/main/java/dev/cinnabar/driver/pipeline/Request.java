@@ -5,14 +5,9 @@ import dev.cinnabar.driver.files.SourceReader;
 import dev.cinnabar.frontend.declaration.LanguageOptions;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
 import javax.lang.model.SourceVersion;
 
-/**
- * What to compile, and how. The first of the {@code files} holds {@code main}, if any does. The
- * form after each pass that {@code dumpAfter} names goes to {@code dumps}.
- */
+/** What to compile, and how. The first of the {@code files} holds {@code main}, if any does. */
 public record Request(
     List<Path> files,
     List<Path> searchPath,
@@ -21,8 +16,7 @@ public record Request(
     LanguageOptions language,
     boolean optimise,
     String javaPackage,
-    Set<String> dumpAfter,
-    Consumer<String> dumps) {
+    Observer observer) {
   public static final String DEFAULT_PACKAGE = "mercury";
 
   /** Whether classes can be generated into a package. The JVM keeps {@code java} to itself. */

@@ -10,14 +10,14 @@ import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class PipelineTest {
-  private static Job job(Set<String> dumpAfter, Consumer<String> dumps) {
+  private static Job job(Observer observer) {
     ClassPath none = new ClassPath(List.of());
     Request request =
         new Request(
@@ -28,18 +28,24 @@ class PipelineTest {
             LanguageOptions.DEFAULT,
             true,
             "p",
-            dumpAfter,
-            dumps);
+            observer);
     return new Job(request, new Diagnostics());
   }
 
   @Test
-  void dumpsOnlyThePassesThatAreAskedFor() {
+  void theObserverSeesEachFormInTurn() {
     List<String> dumps = new ArrayList<>();
+    Observer observer =
+        new Observer() {
+          @Override
+          public void finished(String pass, Duration time, Supplier<String> form) {
+            dumps.add(pass + " " + form.get());
+          }
+        };
     Pipeline<Integer, Integer> pipeline =
         Pipeline.<Integer>start().then("double", (n, job) -> 2 * n).then("next", (n, job) -> n + 1);
-    assertEquals(7, pipeline.run(3, job(Set.of("double"), dumps::add)));
-    assertEquals(List.of("6\n"), dumps);
+    assertEquals(7, pipeline.run(3, job(observer)));
+    assertEquals(List.of("double 6\n", "next 7\n"), dumps);
   }
 
   @Test
@@ -48,7 +54,7 @@ class PipelineTest {
         Pipeline.<Integer>start()
             .then("divide", (n, job) -> CompilerFault.about("predicate p/1", () -> 1 / n));
     CompilerFault fault =
-        assertThrows(CompilerFault.class, () -> pipeline.run(0, job(Set.of(), dump -> {})));
+        assertThrows(CompilerFault.class, () -> pipeline.run(0, job(Observer.NONE)));
     assertEquals("pass divide, predicate p/1", fault.getMessage());
     assertEquals(ArithmeticException.class, fault.getCause().getClass());
   }
