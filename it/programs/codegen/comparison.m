@@ -24,6 +24,7 @@ main(!IO) :-
     show('new packet'(1, 'new packet'("a", empty)), 'new packet'(1, 'new packet'("b", empty)), !IO),
     show('new packet'(1, empty), 'new packet'(1.0, empty), !IO),
     show(infinity - infinity, 0.0, !IO),
+    show(variable(1), variable(1), !IO),
     show([int.plus(1)], [int.plus(2)] : list(func(int) = int), !IO).
 
 :- pred show(T::in, T::in, io::di, io::uo) is cc_multi.
@@ -52,3 +53,8 @@ same_opaque(_, _) :- semidet_true.
 
 :- func sorted(list(T)) = list(T).
 sorted(Xs) = list.sort(Xs).
+
+:- solver type variable where representation is int.
+
+:- func variable(int) = variable.
+:- pragma foreign_proc("Java", variable(N::in) = (V::out), [promise_pure], "V = N;").

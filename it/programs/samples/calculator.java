@@ -7,6 +7,8 @@ import dev.cinnabar.library.internal.CharModule;
 import dev.cinnabar.library.internal.IntModule;
 import dev.cinnabar.library.internal.IoModule;
 import dev.cinnabar.library.internal.ListModule.MList;
+import dev.cinnabar.library.internal.Private_FormatModule;
+import dev.cinnabar.library.internal.Private_StreamModule;
 import dev.cinnabar.library.internal.StringModule;
 import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.runtime.internal.Alternatives;
@@ -39,7 +41,7 @@ public final class CalculatorModule {
    * {@code main(in, out) is det}, from calculator.m:6.
    */
   public static void main() {
-    foldl$special4(Constants1.LIST_1);
+    foldl$special1(Constants1.LIST_1);
   }
 
   /**
@@ -208,7 +210,7 @@ public final class CalculatorModule {
    * {@code answer(in) = out is det}, from calculator.m:63.
    */
   public static String answer(String line) {
-    OutputsOO<MExpr, MList> result = sum(filter$special2(32, StringModule.toCharList(line)));
+    OutputsOO<MExpr, MList> result = sum(filter$special1(32, StringModule.toCharList(line)));
     if (result == null || result.out2() != MList.NIL) {
       return "not an expression";
     }
@@ -282,7 +284,7 @@ public final class CalculatorModule {
   /**
    * {@code filter(in, in) = out is det}, from list.m:264.
    */
-  public static MList filter$special2(Object value, MList list) {
+  public static MList filter$special1(Object value, MList list) {
     MList first = null;
     MList last = null;
     while (list != MList.NIL) {
@@ -312,12 +314,12 @@ public final class CalculatorModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:435.
    */
-  public static void foldl$special4(MList list) {
+  public static void foldl$special1(MList list) {
     while (list != MList.NIL) {
       String line = (String) list.head;
       String string = answer(line);
-      IoModule.format("%-12s = %s\n", new MList(new MPolyType.S(line),
-          new MList(new MPolyType.S(string), MList.NIL)));
+      Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.interpret("%-12s",
+          new MList(new MPolyType.S(line), MList.NIL)) + " = " + string + "\n");
       list = list.tail;
     }
   }

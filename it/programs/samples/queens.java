@@ -8,8 +8,8 @@ import dev.cinnabar.library.internal.ListModule;
 import dev.cinnabar.library.internal.ListModule.ListType;
 import dev.cinnabar.library.internal.ListModule.MList;
 import dev.cinnabar.library.internal.MutvarModule;
+import dev.cinnabar.library.internal.Private_StreamModule;
 import dev.cinnabar.library.internal.StringModule;
-import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.runtime.internal.Launcher;
 import dev.cinnabar.runtime.internal.Ordering;
 import dev.cinnabar.runtime.internal.SoftwareError;
@@ -37,23 +37,12 @@ public final class QueensModule {
    * {@code main(in, out) is det}, from queens.m:6.
    */
   public static void main() {
-    MList boards = solutions$special2(ListModule.$Dot$Dot(1L, 8L), MList.NIL);
+    MList boards = solutions$special1(ListModule.$Dot$Dot(1L, 8L), MList.NIL);
     long n = ListModule.length(boards);
-    IoModule.format("%d solutions\n", new MList(new MPolyType.I(n), MList.NIL));
+    Private_StreamModule.putText(IoModule.outputStream(), n + " solutions\n");
     if (boards != MList.NIL) {
-      foldl$special10(map$special9(8L, (MList) boards.head));
+      foldl$special1(map$special2(8L, (MList) boards.head));
     }
-  }
-
-  /**
-   * {@code queens(in, in, out) is nondet}, from queens.m:12.
-   */
-  public static boolean queens(MList columns, MList board, NextO<MList> next) {
-    if (columns == MList.NIL) {
-      return next.accept(board);
-    }
-    return pick(columns, (queen, others) -> safe(board, queen, 1L) && queens(others,
-        new MList(queen, board), next));
   }
 
   /**
@@ -128,41 +117,57 @@ public final class QueensModule {
   /**
    * {@code solutions(in, out) is det}, from solutions.m:12.
    */
-  public static MList solutions$special2(MList list, MList list2) {
-    return sortAndRemoveDups$special4(latestFirst$special3(list, list2));
+  public static MList solutions$special1(MList list, MList list2) {
+    return sortAndRemoveDups$special1(latestFirst$special1(list, list2));
   }
 
   /**
    * {@code latest_first(in) = out is det}, from solutions.m:145.
    */
-  public static MList latestFirst$special3(MList list, MList list2) {
+  public static MList latestFirst$special1(MList list, MList list2) {
     Object cell = MutvarModule.newMutvar$mode1(MList.NIL);
-    if (queens(list, list2, x -> {
-      MList earlier = (MList) MutvarModule.getMutvar(cell);
-      MutvarModule.setMutvar(cell, new MList(x, earlier));
-      return false;
-    })) {
+    if (queens$fused1(list, list2, cell)) {
       throw SoftwareError.unreachable();
     }
     return (MList) MutvarModule.getMutvar(cell);
   }
 
   /**
+   * {@code queens(in, in, out) is nondet}, from queens.m:12.
+   */
+  public static boolean queens$fused1(MList columns, MList board, Object cell) {
+    if (columns == MList.NIL) {
+      MList earlier = (MList) MutvarModule.getMutvar(cell);
+      MutvarModule.setMutvar(cell, new MList(board, earlier));
+      return false;
+    }
+    if (!pick(columns, (queen, others) -> {
+      if (!safe(board, queen, 1L) || !queens$fused1(others, new MList(queen, board), cell)) {
+        return false;
+      }
+      throw SoftwareError.unreachable();
+    })) {
+      return false;
+    }
+    throw SoftwareError.unreachable();
+  }
+
+  /**
    * {@code sort_and_remove_dups(in) = out is det}, from list.m:182.
    */
-  public static MList sortAndRemoveDups$special4(MList list) {
-    return firstOfRuns$special5(ListModule.sort(Constants1.TYPE_INFO_1, list));
+  public static MList sortAndRemoveDups$special1(MList list) {
+    return firstOfRuns$special1(ListModule.sort(Constants1.TYPE_INFO_1, list));
   }
 
   /**
    * {@code first_of_runs(in, in) = out is det}, from list.m:1455.
    */
-  public static MList firstOfRuns$special5(MList list) {
+  public static MList firstOfRuns$special1(MList list) {
     MList first = null;
     MList last = null;
     while (list != MList.NIL) {
       Object x = list.head;
-      MList later = dropWhile$special6(x, list.tail);
+      MList later = dropWhile$special1(x, list.tail);
       MList list2 = new MList(x, null);
       if (last == null) {
         first = list2;
@@ -183,8 +188,8 @@ public final class QueensModule {
   /**
    * {@code drop_while(in, in) = out is det}, from list.m:222.
    */
-  public static MList dropWhile$special6(Object x, MList list) {
-    while (list != MList.NIL && list$special8((MList) x, (MList) list.head)
+  public static MList dropWhile$special1(Object x, MList list) {
+    while (list != MList.NIL && list$special1((MList) x, (MList) list.head)
         == MComparisonResult.EQUAL) {
       list = list.tail;
     }
@@ -194,7 +199,7 @@ public final class QueensModule {
   /**
    * {@code compare for list(T)}, from list.m:10.
    */
-  public static int list$special8(MList left, MList right) {
+  public static int list$special1(MList left, MList right) {
     while (left != right) {
       if (left == MList.NIL) {
         if (right == MList.NIL) {
@@ -219,7 +224,7 @@ public final class QueensModule {
   /**
    * {@code map(in, in) = out is det}, from list.m:301.
    */
-  public static MList map$special9(long n, MList list) {
+  public static MList map$special2(long n, MList list) {
     MList first = null;
     MList last = null;
     while (list != MList.NIL) {
@@ -244,7 +249,7 @@ public final class QueensModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:435.
    */
-  public static void foldl$special10(MList list) {
+  public static void foldl$special1(MList list) {
     while (list != MList.NIL) {
       IoModule.printLine(Types.STRING, list.head);
       list = list.tail;
@@ -256,13 +261,6 @@ public final class QueensModule {
      * Takes a solution, and says whether to stop the search.
      */
     boolean accept(long out1, T2 out2);
-  }
-
-  public interface NextO<T1> {
-    /**
-     * Takes a solution, and says whether to stop the search.
-     */
-    boolean accept(T1 out1);
   }
 
   static final class Constants1 {

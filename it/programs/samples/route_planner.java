@@ -8,6 +8,8 @@ import dev.cinnabar.library.internal.ListModule;
 import dev.cinnabar.library.internal.ListModule.ListType;
 import dev.cinnabar.library.internal.ListModule.MList;
 import dev.cinnabar.library.internal.MutvarModule;
+import dev.cinnabar.library.internal.Private_FormatModule;
+import dev.cinnabar.library.internal.Private_StreamModule;
 import dev.cinnabar.library.internal.StringModule;
 import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.runtime.internal.Alternatives;
@@ -47,7 +49,7 @@ public final class Route_PlannerModule {
    * {@code main(in, out) is det}, from route_planner.m:11.
    */
   public static void main() {
-    foldl$special9(solutions$special3("Ashby", "Dale"));
+    foldl$special1(solutions$special1("Ashby", "Dale"));
   }
 
   /**
@@ -87,8 +89,8 @@ public final class Route_PlannerModule {
       MList list = ListModule.reverse$func1(visited);
       return next.accept(new MRoute(km, list));
     }
-    return neighbour(here, (next2, step) -> !contains$special2(visited, next2) && extend(next2,
-        goal, new MRoute(km + step, new MList(next2, visited)), next));
+    return neighbour(here, (next2, step) -> !contains$special1(visited, next2)
+        && extend$special1(next2, goal, km + step, new MList(next2, visited), next));
   }
 
   /**
@@ -96,15 +98,15 @@ public final class Route_PlannerModule {
    */
   public static void show(MRoute route) {
     String string = StringModule.joinList(" - ", route.towns);
-    IoModule.format("%3d km  %s\n", new MList(new MPolyType.I(route.km),
-        new MList(new MPolyType.S(string), MList.NIL)));
+    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.interpret("%3d",
+        new MList(new MPolyType.I(route.km), MList.NIL)) + " km  " + string + "\n");
   }
 
   /**
    * {@code unify for route}, from route_planner.m:6.
    */
   public static boolean route$unify0(MRoute left, MRoute right) {
-    return left == right || (left.km == right.km && list$special10(left.towns, right.towns));
+    return left == right || (left.km == right.km && list$special2(left.towns, right.towns));
   }
 
   /**
@@ -117,7 +119,7 @@ public final class Route_PlannerModule {
     long n = left.km;
     long n2 = right.km;
     if (n == n2) {
-      return list$special11(left.towns, right.towns);
+      return list$special1(left.towns, right.towns);
     }
     return Ordering.of(n, n2);
   }
@@ -125,7 +127,7 @@ public final class Route_PlannerModule {
   /**
    * {@code contains(in, in) is semidet}, from list.m:78.
    */
-  public static boolean contains$special2(MList list, Object x) {
+  public static boolean contains$special1(MList list, Object x) {
     while (list != MList.NIL) {
       if (((String) x).equals((String) list.head)) {
         return true;
@@ -136,16 +138,29 @@ public final class Route_PlannerModule {
   }
 
   /**
+   * {@code extend(in, in, in, out) is nondet}, from route_planner.m:30.
+   */
+  public static boolean extend$special1(String here, String goal, long km, MList visited,
+      NextO<MRoute> next) {
+    if (here.equals(goal)) {
+      MList list = ListModule.reverse$func1(visited);
+      return next.accept(new MRoute(km, list));
+    }
+    return neighbour(here, (next2, step) -> !contains$special1(visited, next2)
+        && extend$special1(next2, goal, km + step, new MList(next2, visited), next));
+  }
+
+  /**
    * {@code solutions(in, out) is det}, from solutions.m:12.
    */
-  public static MList solutions$special3(String string, String string2) {
-    return sortAndRemoveDups$special5(latestFirst$special4(string, string2));
+  public static MList solutions$special1(String string, String string2) {
+    return sortAndRemoveDups$special1(latestFirst$special1(string, string2));
   }
 
   /**
    * {@code latest_first(in) = out is det}, from solutions.m:145.
    */
-  public static MList latestFirst$special4(String from, String to) {
+  public static MList latestFirst$special1(String from, String to) {
     Object cell = MutvarModule.newMutvar$mode1(MList.NIL);
     if (extend(from, to, new MRoute(0L, new MList(from, MList.NIL)), route -> {
       MList earlier = (MList) MutvarModule.getMutvar(cell);
@@ -160,19 +175,19 @@ public final class Route_PlannerModule {
   /**
    * {@code sort_and_remove_dups(in) = out is det}, from list.m:182.
    */
-  public static MList sortAndRemoveDups$special5(MList list) {
-    return firstOfRuns$special6(ListModule.sort(RouteType.INFO, list));
+  public static MList sortAndRemoveDups$special1(MList list) {
+    return firstOfRuns$special1(ListModule.sort(RouteType.INFO, list));
   }
 
   /**
    * {@code first_of_runs(in, in) = out is det}, from list.m:1455.
    */
-  public static MList firstOfRuns$special6(MList list) {
+  public static MList firstOfRuns$special1(MList list) {
     MList first = null;
     MList last = null;
     while (list != MList.NIL) {
       Object x = list.head;
-      MList later = dropWhile$special7(x, list.tail);
+      MList later = dropWhile$special1(x, list.tail);
       MList list2 = new MList(x, null);
       if (last == null) {
         first = list2;
@@ -193,7 +208,7 @@ public final class Route_PlannerModule {
   /**
    * {@code drop_while(in, in) = out is det}, from list.m:222.
    */
-  public static MList dropWhile$special7(Object x, MList list) {
+  public static MList dropWhile$special1(Object x, MList list) {
     while (list != MList.NIL && route$compare0((MRoute) x, (MRoute) list.head)
         == MComparisonResult.EQUAL) {
       list = list.tail;
@@ -202,36 +217,9 @@ public final class Route_PlannerModule {
   }
 
   /**
-   * {@code foldl(in, in, in, out) is det}, from list.m:435.
-   */
-  public static void foldl$special9(MList list) {
-    while (list != MList.NIL) {
-      show((MRoute) list.head);
-      list = list.tail;
-    }
-  }
-
-  /**
-   * {@code unify for list(T)}, from list.m:10.
-   */
-  public static boolean list$special10(MList left, MList right) {
-    while (left != right) {
-      if (left == MList.NIL) {
-        return right == MList.NIL;
-      }
-      if (right == MList.NIL || !((String) left.head).equals((String) right.head)) {
-        return false;
-      }
-      left = left.tail;
-      right = right.tail;
-    }
-    return true;
-  }
-
-  /**
    * {@code compare for list(T)}, from list.m:10.
    */
-  public static int list$special11(MList left, MList right) {
+  public static int list$special1(MList left, MList right) {
     while (left != right) {
       if (left == MList.NIL) {
         if (right == MList.NIL) {
@@ -250,6 +238,33 @@ public final class Route_PlannerModule {
       right = right.tail;
     }
     return MComparisonResult.EQUAL;
+  }
+
+  /**
+   * {@code foldl(in, in, in, out) is det}, from list.m:435.
+   */
+  public static void foldl$special1(MList list) {
+    while (list != MList.NIL) {
+      show((MRoute) list.head);
+      list = list.tail;
+    }
+  }
+
+  /**
+   * {@code unify for list(T)}, from list.m:10.
+   */
+  public static boolean list$special2(MList left, MList right) {
+    while (left != right) {
+      if (left == MList.NIL) {
+        return right == MList.NIL;
+      }
+      if (right == MList.NIL || !((String) left.head).equals((String) right.head)) {
+        return false;
+      }
+      left = left.tail;
+      right = right.tail;
+    }
+    return true;
   }
 
   /**

@@ -5,6 +5,8 @@ package mercury.internal;
 import dev.cinnabar.library.internal.BuiltinModule.MComparisonResult;
 import dev.cinnabar.library.internal.IoModule;
 import dev.cinnabar.library.internal.ListModule.MList;
+import dev.cinnabar.library.internal.Private_FormatModule;
+import dev.cinnabar.library.internal.Private_StreamModule;
 import dev.cinnabar.library.internal.StringModule;
 import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.runtime.internal.Alternatives;
@@ -47,8 +49,10 @@ public final class ShapesModule {
     Object shape2 = anyShape.arg1;
     String string = shape.name(shape2);
     double value = shape.area(shape2);
-    IoModule.format("%-18s %6.2f\n", new MList(new MPolyType.S(string),
-        new MList(new MPolyType.F(value), MList.NIL)));
+    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.interpret("%-18s",
+        new MList(new MPolyType.S(string), MList.NIL)) + " "
+        + Private_FormatModule.interpret("%6.2f", new MList(new MPolyType.F(value), MList.NIL))
+        + "\n");
   }
 
   /**

@@ -11,6 +11,8 @@ import dev.cinnabar.library.internal.ListModule.MList;
 import dev.cinnabar.library.internal.MapModule;
 import dev.cinnabar.library.internal.PairModule.MPair;
 import dev.cinnabar.library.internal.PairModule.PairType;
+import dev.cinnabar.library.internal.Private_FormatModule;
+import dev.cinnabar.library.internal.Private_StreamModule;
 import dev.cinnabar.library.internal.StringModule;
 import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.library.internal.StringModule.OutputsLI;
@@ -44,8 +46,8 @@ public final class Word_CountModule {
    * {@code main(in, out) is det}, from word_count.m:6.
    */
   public static void main() {
-    foldl$special12(ListModule.takeUpto(5L, ListModule.sort(Constants1.TYPE_INFO_1,
-        map$special11(MapModule.toAssocList(countLines(MTree234.EMPTY))))));
+    foldl$special2(ListModule.takeUpto(5L, ListModule.sort(Constants1.TYPE_INFO_1,
+        map$special1(MapModule.toAssocList(countLines(MTree234.EMPTY))))));
   }
 
   /**
@@ -59,13 +61,12 @@ public final class Word_CountModule {
           return counts;
         }
         MResult_2.Error error = (MResult_2.Error) result;
-        IoModule.format$pred5(IoModule.stderrStream(), "%s\n",
-            new MList(new MPolyType.S(error.arg1.arg1), MList.NIL));
+        Private_StreamModule.putText(IoModule.stderrStream(), error.arg1.arg1 + "\n");
         IoModule.setExitStatus(1L);
         return counts;
       }
       MResult_2.Ok ok = (MResult_2.Ok) result;
-      counts = (MTree234) foldl$special10(wordsSeparator$special7(StringModule.toLower((String) ok.arg1)),
+      counts = (MTree234) foldl$special1(wordsSeparator$special1(StringModule.toLower((String) ok.arg1)),
           counts);
     }
   }
@@ -81,15 +82,16 @@ public final class Word_CountModule {
     } else {
       before = 0L;
     }
-    return set$special5(counts, word, before + 1);
+    return set$special2(counts, word, before + 1);
   }
 
   /**
    * {@code show(in, in, out) is det}, from word_count.m:36.
    */
   public static void show(MPair pair) {
-    IoModule.format("%6d %s\n", new MList(new MPolyType.I(-(long) pair.arg1),
-        new MList(new MPolyType.S((String) pair.arg2), MList.NIL)));
+    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.interpret("%6d",
+        new MList(new MPolyType.I(-(long) pair.arg1), MList.NIL)) + " " + (String) pair.arg2
+        + "\n");
   }
 
   /**
@@ -129,7 +131,7 @@ public final class Word_CountModule {
         if (!(node instanceof MTree234.Four)) {
           return null;
         }
-        long place = locate$special3(node, key);
+        long place = locate$special1(node, key);
         if ((place & 1) == 1) {
           return (Long) Tree234Module.value(node, place);
         }
@@ -141,7 +143,7 @@ public final class Word_CountModule {
   /**
    * {@code locate(in, in) = out is det}, from tree234.m:607.
    */
-  public static long locate$special3(MTree234 tree234, Object key) {
+  public static long locate$special1(MTree234 tree234, Object key) {
     if (tree234 == MTree234.EMPTY) {
       return 0L;
     }
@@ -205,7 +207,7 @@ public final class Word_CountModule {
   /**
    * {@code set(in, in, in) = out is det}, from tree234.m:55.
    */
-  public static MTree234 set$special5(MTree234 tree, Object key, long value) {
+  public static MTree234 set$special2(MTree234 tree, Object key, long value) {
     MTree234 tree234;
     OutputsOOOO<MTree234, Object, Object, MTree234> result = Tree234Module.halves(tree);
     if (result != null) {
@@ -213,15 +215,15 @@ public final class Word_CountModule {
     } else {
       tree234 = tree;
     }
-    return put$special6(MIfPresent.OVERWRITE, key, value, tree234);
+    return put$special1(MIfPresent.OVERWRITE, key, value, tree234);
   }
 
   /**
    * {@code put(in, in, in, in, out) is det}, from tree234.m:832.
    */
-  public static MTree234 put$special6(int ifPresent, Object key, long value, MTree234 node) {
+  public static MTree234 put$special1(int ifPresent, Object key, long value, MTree234 node) {
     while (true) {
-      long place = locate$special3(node, key);
+      long place = locate$special1(node, key);
       if ((place & 1) == 1) {
         return Tree234Module.withEntry(node, place, Tree234Module.key(node, place), value);
       }
@@ -231,7 +233,7 @@ public final class Word_CountModule {
       }
       OutputsOOOO<MTree234, Object, Object, MTree234> result = Tree234Module.halves(child);
       if (result == null) {
-        return Tree234Module.withChild(node, place, put$special6(ifPresent, key, value, child));
+        return Tree234Module.withChild(node, place, put$special1(ifPresent, key, value, child));
       }
       node = Tree234Module.widen(node, place, result.out1(), result.out2(), result.out3(),
           result.out4());
@@ -241,18 +243,18 @@ public final class Word_CountModule {
   /**
    * {@code words_separator(in, in) = out is det}, from string.m:222.
    */
-  public static MList wordsSeparator$special7(String string) {
-    return StringModule.filter$special13(fields$special8(string, 0L));
+  public static MList wordsSeparator$special1(String string) {
+    return StringModule.filter$special1(fields$special1(string, 0L));
   }
 
   /**
    * {@code fields(in, in, in) = out is det}, from string.m:971.
    */
-  public static MList fields$special8(String string, long start) {
+  public static MList fields$special1(String string, long start) {
     MList first = null;
     MList last = null;
     while (true) {
-      long end = skipUntil$special9(string, start);
+      long end = skipUntil$special1(string, start);
       String field = StringModule.unsafeBetween(string, start, end);
       OutputsLI result = StringModule.unsafeIndexNext(string, end);
       if (result == null) {
@@ -278,7 +280,7 @@ public final class Word_CountModule {
   /**
    * {@code skip_until(in, in, in) = out is det}, from string.m:778.
    */
-  public static long skipUntil$special9(String string, long at) {
+  public static long skipUntil$special1(String string, long at) {
     while (true) {
       OutputsLI result = StringModule.unsafeIndexNext(string, at);
       if (result == null || !CharModule.isAlpha(result.out2())) {
@@ -291,7 +293,7 @@ public final class Word_CountModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:433.
    */
-  public static Object foldl$special10(MList list, Object a) {
+  public static Object foldl$special1(MList list, Object a) {
     while (list != MList.NIL) {
       a = countWord((String) list.head, (MTree234) a);
       list = list.tail;
@@ -302,7 +304,7 @@ public final class Word_CountModule {
   /**
    * {@code map(in, in) = out is det}, from list.m:301.
    */
-  public static MList map$special11(MList list) {
+  public static MList map$special1(MList list) {
     MList first = null;
     MList last = null;
     while (list != MList.NIL) {
@@ -327,7 +329,7 @@ public final class Word_CountModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:435.
    */
-  public static void foldl$special12(MList list) {
+  public static void foldl$special2(MList list) {
     while (list != MList.NIL) {
       show((MPair) list.head);
       list = list.tail;

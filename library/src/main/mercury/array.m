@@ -466,13 +466,73 @@ compare_from(At, A, B, Order) :-
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Size = dev.cinnabar.library.internal.jdk.Elements.length(Array);").
 
+    % Numbers are read and written in their own types, so that a caller that the optimiser has
+    % specialised boxes nothing.
+unsafe_lookup(Array, At, X) :-
+    ( if holds_ints(Array) then
+        private_builtin.unsafe_cast(int_at(Array, At), X)
+    else if holds_floats(Array) then
+        private_builtin.unsafe_cast(float_at(Array, At), X)
+    else
+        boxed_at(Array, At, X)
+    ).
+
+unsafe_set(At, X, !Array) :-
+    ( if holds_ints(!.Array) then
+        private_builtin.unsafe_cast(X, N),
+        set_int(At, N, !Array)
+    else if holds_floats(!.Array) then
+        private_builtin.unsafe_cast(X, F),
+        set_float(At, F, !Array)
+    else
+        set_boxed(At, X, !Array)
+    ).
+
+:- pred holds_ints(array(T)::in) is semidet.
 :- pragma foreign_proc("Java",
-    unsafe_lookup(Array::in, At::in, X::out),
+    holds_ints(Array::in),
+    [promise_pure, will_not_call_mercury, thread_safe],
+    "SUCCESS_INDICATOR = Array instanceof long[];").
+
+:- pred holds_floats(array(T)::in) is semidet.
+:- pragma foreign_proc("Java",
+    holds_floats(Array::in),
+    [promise_pure, will_not_call_mercury, thread_safe],
+    "SUCCESS_INDICATOR = Array instanceof double[];").
+
+:- func int_at(array(T), int) = int.
+:- pragma foreign_proc("Java",
+    int_at(Array::in, At::in) = (N::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "N = ((long[]) Array)[(int) At];").
+
+:- func float_at(array(T), int) = float.
+:- pragma foreign_proc("Java",
+    float_at(Array::in, At::in) = (F::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "F = ((double[]) Array)[(int) At];").
+
+:- pred set_int(int::in, int::in, array(T)::array_di, array(T)::array_uo) is det.
+:- pragma foreign_proc("Java",
+    set_int(At::in, N::in, Array0::array_di, Array::array_uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "((long[]) Array0)[(int) At] = N; Array = Array0;").
+
+:- pred set_float(int::in, float::in, array(T)::array_di, array(T)::array_uo) is det.
+:- pragma foreign_proc("Java",
+    set_float(At::in, F::in, Array0::array_di, Array::array_uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "((double[]) Array0)[(int) At] = F; Array = Array0;").
+
+:- pred boxed_at(array(T)::in, int::in, T::out) is det.
+:- pragma foreign_proc("Java",
+    boxed_at(Array::in, At::in, X::out),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "X = dev.cinnabar.library.internal.jdk.Elements.get(Array, At);").
 
+:- pred set_boxed(int::in, T::in, array(T)::array_di, array(T)::array_uo) is det.
 :- pragma foreign_proc("Java",
-    unsafe_set(At::in, X::in, Array0::array_di, Array::array_uo),
+    set_boxed(At::in, X::in, Array0::array_di, Array::array_uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
 "
     dev.cinnabar.library.internal.jdk.Elements.set(Array0, At, X);

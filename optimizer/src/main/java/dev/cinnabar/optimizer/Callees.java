@@ -2,10 +2,13 @@ package dev.cinnabar.optimizer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cinnabar.analysis.lowered.Header;
+import dev.cinnabar.analysis.lowered.Constant;
+import dev.cinnabar.analysis.lowered.Operand;
+import dev.cinnabar.analysis.lowered.Operation;
 import dev.cinnabar.analysis.lowered.Routine;
 import dev.cinnabar.analysis.lowered.RoutineId;
 import dev.cinnabar.analysis.lowered.Step;
+import dev.cinnabar.analysis.lowered.Tag;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import java.util.ArrayList;
@@ -17,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The best known version of every routine, and the policy on which calls to inline. */
 public final class Callees {
@@ -29,19 +33,29 @@ public final class Callees {
   private static final int INLINE_LIMIT = 6;
 
   private static final int INFORMED_INLINE_LIMIT = 14;
-  private static final int REQUESTED_INLINE_LIMIT = 60;
+  private static final int REQUESTED_INLINE_LIMIT = 80;
+
+  /** How much code the copies for one module may hold. */
+  private static final int GROWTH_LIMIT = 2500;
 
   private record Candidate(Routine routine, int size, int calls, boolean isRecursive) {}
 
   private final Map<RoutineId, Routine> routines;
   private final Function<RoutineId, Optional<Routine>> compiled;
+  private final Set<RoutineId> waiting;
   private final Set<RoutineId> unfinished;
   private final Set<RoutineId> inCycles = new HashSet<>();
   private final Map<RoutineId, Optional<Candidate>> candidates = new HashMap<>();
+  private final Set<RoutineId> copies = new HashSet<>();
+  private final Map<ModuleName, Integer> growth = new HashMap<>();
+  private final Map<List<Object>, Integer> copyCounts = new HashMap<>();
   private final Specialiser specialiser = new Specialiser(this);
+  private final ListFusion listFusion = new ListFusion(this);
+  private final InputUse formatUse = new InputUse(this::copyable, Formats::interprets);
 
   Callees(Map<RoutineId, Routine> sources, Function<RoutineId, Optional<Routine>> compiled) {
     this.routines = new LinkedHashMap<>(sources);
+    this.waiting = new HashSet<>(sources.keySet());
     this.unfinished = new HashSet<>(sources.keySet());
     this.compiled = compiled;
   }
@@ -65,7 +79,13 @@ public final class Callees {
     if (cycle.size() > 1) {
       inCycles.addAll(cycle);
     }
-    cycle.forEach(id -> add(requireNonNull(routines.get(id))));
+    cycle.forEach(this::start);
+  }
+
+  private void start(RoutineId id) {
+    if (waiting.remove(id)) {
+      add(requireNonNull(routines.get(id)));
+    }
   }
 
   /** Optimises a routine, which may be a new one. */
@@ -73,9 +93,38 @@ public final class Callees {
     RoutineId id = routine.id();
     routines.put(id, routine);
     unfinished.add(id);
-    routines.put(id, CompilerFault.about(id, () -> DeadCode.run(Simplifier.run(routine, this))));
+    routines.put(id, CompilerFault.about(id, () -> SearchFusion.run(improve(routine), this)));
     unfinished.remove(id);
     candidates.remove(id);
+  }
+
+  private Routine improve(Routine routine) {
+    Routine simpler = DeadCode.run(Simplifier.run(routine, this));
+    return Routines.size(simpler.body()) > COPY_LIMIT
+        ? simpler
+        : listFusion.fuseOne(simpler).map(this::improve).orElse(simpler);
+  }
+
+  boolean mayGrow(ModuleName module) {
+    return growth.getOrDefault(module, 0) < GROWTH_LIMIT;
+  }
+
+  /** Names a new copy of a routine in some module, and counts it against the module's growth. */
+  RoutineId nameCopy(ModuleName owner, Routine original, String kind) {
+    String name = original.id().name();
+    growth.merge(owner, 1 + Routines.size(original.body()), Integer::sum);
+    RoutineId id =
+        new RoutineId(
+            owner, name, kind + copyCounts.merge(List.of(owner, name, kind), 1, Integer::sum));
+    copies.add(id);
+    return id;
+  }
+
+  /** A routine that calls itself, can be copied, and has been optimised. */
+  Optional<Routine> finishedLoop(RoutineId id) {
+    return unfinished.contains(id)
+        ? Optional.empty()
+        : candidate(id).filter(Candidate::isRecursive).map(Candidate::routine);
   }
 
   Optional<Routine> copyable(RoutineId id) {
@@ -92,31 +141,57 @@ public final class Callees {
                 .map(Callees::assess));
   }
 
-  /**
-   * {@code informed} says that an argument is a constant, which could decide the callee's tests.
-   */
-  Optional<Routine> toInline(Header callee, ModuleName caller, boolean informed) {
-    RoutineId id = callee.id();
+  /** The routine to put in place of a call in some module, if that is worth doing. */
+  Optional<Routine> toInline(Step.Apply call, ModuleName caller) {
+    RoutineId id = call.callee().orElseThrow().id();
+    // The order of the call graph misses a call that was made through a dictionary or a type_info.
+    if (!inCycles.contains(id)) {
+      start(id);
+    }
     if (unfinished.contains(id)) {
       return Optional.empty();
     }
     return candidate(id)
         .filter(each -> !each.isRecursive && !each.routine.is(Routine.Trait.NO_INLINE))
-        .filter(each -> each.size <= limit(each, caller, informed))
+        .filter(each -> each.size <= limit(each, call, caller))
         .map(Candidate::routine);
   }
 
   /** Inlining one call for another gains little, and would show the inside of another module. */
-  private int limit(Candidate callee, ModuleName caller, boolean informed) {
+  private int limit(Candidate callee, Step.Apply call, ModuleName caller) {
     RoutineId id = callee.routine.id();
-    if (callee.routine.is(Routine.Trait.INLINE)) {
+    boolean hasNumber = call.reads().stream().anyMatch(Callees::isNumber);
+    if (callee.routine.is(Routine.Trait.INLINE) || passesFormat(call, id)) {
       return REQUESTED_INLINE_LIMIT;
-    } else if (callee.calls == 0) {
-      return informed ? INFORMED_INLINE_LIMIT : INLINE_LIMIT;
+    } else if (callee.calls > 0 && !(callee.size <= 2 && hasNumber)) {
+      return callee.calls == 1 && id.module().equals(caller) && !inCycles.contains(id)
+          ? INLINE_LIMIT
+          : -1;
+    } else if (copies.contains(id) && endsByBuilding(callee.routine)) {
+      return REQUESTED_INLINE_LIMIT;
     }
-    return callee.calls == 1 && id.module().equals(caller) && !inCycles.contains(id)
-        ? INLINE_LIMIT
-        : -1;
+    return hasNumber ? INFORMED_INLINE_LIMIT : INLINE_LIMIT;
+  }
+
+  private boolean passesFormat(Step.Apply call, RoutineId callee) {
+    return IntStream.range(0, call.reads().size())
+        .anyMatch(
+            at -> Formats.text(call.reads().get(at)).isPresent() && formatUse.reaches(callee, at));
+  }
+
+  /** The caller may take such a result apart at once, and then it need never be made. */
+  private static boolean endsByBuilding(Routine routine) {
+    List<Step> steps =
+        routine.body().asSequence().stream().filter(step -> Routines.size(step) > 0).toList();
+    return !steps.isEmpty()
+        && steps.get(steps.size() - 1) instanceof Step.Apply last
+        && last.operation() instanceof Operation.Build;
+  }
+
+  private static boolean isNumber(Operand operand) {
+    return operand instanceof Constant constant
+        && constant.tag() instanceof Tag.Primitive
+        && constant.shape().isPrimitive();
   }
 
   private static Candidate assess(Routine routine) {

@@ -4,7 +4,9 @@ import dev.cinnabar.analysis.lowered.Local;
 import dev.cinnabar.analysis.lowered.Operand;
 import dev.cinnabar.analysis.lowered.Routine;
 import dev.cinnabar.analysis.lowered.Step;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,8 +22,10 @@ final class DeadCode {
     return !step.contains(each -> each instanceof Step.Apply apply && !apply.operation().isTotal());
   }
 
-  /** What the text after the current step reads. */
+  /** What is read after the current step, and the order in which that was found. */
   private final Set<Local> live = new HashSet<>();
+
+  private final Deque<Local> found = new ArrayDeque<>();
 
   private DeadCode(Routine routine) {
     live.addAll(routine.outputs());
@@ -35,18 +39,30 @@ final class DeadCode {
       return Step.SUCCEED;
     }
     List<Step> children = new ArrayList<>(step.children());
+    List<Operand> needed = new ArrayList<>(step.reads());
+    int mark = found.size();
     for (int index = children.size() - 1; index >= 0; index--) {
       children.set(index, sweep(children.get(index)));
-    }
-    Step swept = step.withChildren(children);
-    if (swept instanceof Step.Switch && children.stream().allMatch(Step.SUCCEED::equals)) {
-      return Step.SUCCEED;
-    }
-    for (Operand operand : step.reads()) {
-      if (operand instanceof Local local) {
-        live.add(local);
+      while (startsPath(step, index) && found.size() > mark) {
+        live.remove(found.peek());
+        needed.add(found.pop());
       }
     }
-    return swept;
+    if (step instanceof Step.Switch && children.stream().allMatch(Step.SUCCEED::equals)) {
+      return Step.SUCCEED;
+    }
+    for (Operand operand : needed) {
+      if (operand instanceof Local local && live.add(local)) {
+        found.push(local);
+      }
+    }
+    return step.withChildren(children);
+  }
+
+  /** Whether a child does not run after the one before it, and so needs nothing of that one. */
+  private static boolean startsPath(Step parent, int child) {
+    boolean followsCondition =
+        child == 1 && (parent instanceof Step.If || parent instanceof Step.Try);
+    return !(parent instanceof Step.Sequence) && !followsCondition;
   }
 }

@@ -22,7 +22,7 @@ final class InputRemoval {
   }
 
   Routine fromCalls(Routine routine) {
-    return routine.withBody(rewrite(routine.body()));
+    return routine.withBody(Routines.mapOperations(routine.body(), this::rewrite));
   }
 
   Routine fromDefinition(Routine routine) {
@@ -42,10 +42,7 @@ final class InputRemoval {
         routine.origin());
   }
 
-  private Step rewrite(Step step) {
-    if (!(step instanceof Step.Apply apply)) {
-      return step.mapChildren(this::rewrite);
-    }
+  private Step rewrite(Step.Apply apply) {
     List<Operand> reads =
         apply.reads().stream()
             .map(each -> each instanceof Constant constant ? rewrite(constant) : each)

@@ -10,6 +10,7 @@ import dev.cinnabar.analysis.lowered.RoutineId;
 import dev.cinnabar.analysis.lowered.Step;
 import dev.cinnabar.analysis.lowered.Tag;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Questions about routines that several passes ask. */
@@ -72,6 +74,20 @@ final class Routines {
       }
       constant.arguments().forEach(argument -> addClosures(argument, found));
     }
+  }
+
+  /** A step and all inside it, in the order of the text. */
+  static List<Step> steps(Step step) {
+    List<Step> steps = new ArrayList<>();
+    step.forEach(steps::add);
+    return steps;
+  }
+
+  /** Replaces each atomic step, in the order of the text. */
+  static Step mapOperations(Step step, Function<Step.Apply, Step> rewrite) {
+    return step instanceof Step.Apply apply
+        ? rewrite.apply(apply)
+        : step.mapChildren(child -> mapOperations(child, rewrite));
   }
 
   /** How many operations and branches a step has. Moves cost nothing. */

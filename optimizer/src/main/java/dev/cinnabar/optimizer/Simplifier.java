@@ -1,7 +1,6 @@
 package dev.cinnabar.optimizer;
 
 import dev.cinnabar.analysis.lowered.Constant;
-import dev.cinnabar.analysis.lowered.Header;
 import dev.cinnabar.analysis.lowered.Local;
 import dev.cinnabar.analysis.lowered.LocalSupply;
 import dev.cinnabar.analysis.lowered.Operand;
@@ -25,7 +24,7 @@ final class Simplifier {
   /** Sharing can double a constant with each step, so folding stops at this size. */
   static final int FOLDED_SIZE_LIMIT = 64;
 
-  private static final int INLINING_DEPTH_LIMIT = 6;
+  private static final int INLINING_DEPTH_LIMIT = 12;
 
   /** How much code inlining may add to one routine. */
   private static final int INLINING_BUDGET = 600;
@@ -163,8 +162,8 @@ final class Simplifier {
         facts.learnComparison(apply);
       }
       return folded.map(this::simplify).orElse(apply);
-    } else if (operation instanceof Operation.Call call) {
-      return call(apply, call.callee());
+    } else if (operation instanceof Operation.Call) {
+      return call(apply);
     }
     return direct(apply).map(this::simplify).orElse(apply);
   }
@@ -244,38 +243,26 @@ final class Simplifier {
     return Optional.empty();
   }
 
-  private Step call(Step.Apply call, Header callee) {
-    Optional<Step> expanded = inline(call, callee);
-    if (expanded.isPresent()) {
-      return expanded.get();
+  private Step call(Step.Apply call) {
+    if (Formats.interprets(call, 0)) {
+      return Formats.expand(call, facts, supply).map(this::simplify).orElse(call);
+    } else if (inliningDepth == INLINING_DEPTH_LIMIT) {
+      return call;
     }
-    return callees
-        .specialiser()
-        .specialise(call, module, facts)
-        .map(special -> inline(special, special.callee().orElseThrow()).orElse(special))
-        .orElse(call);
+    inliningDepth++;
+    Step replacement =
+        inline(call)
+            .or(() -> callees.specialiser().specialise(call, module, facts).map(this::call))
+            .orElse(call);
+    inliningDepth--;
+    return replacement;
   }
 
-  private Optional<Step> inline(Step.Apply call, Header callee) {
-    if (inliningDepth == INLINING_DEPTH_LIMIT || inlined > INLINING_BUDGET) {
-      return Optional.empty();
-    }
-    boolean informed = call.reads().stream().anyMatch(Simplifier::isNumber);
-    return callees
-        .toInline(callee, module, informed)
-        .map(
-            routine -> {
-              inlined += Routines.size(routine.body());
-              inliningDepth++;
-              Step body = simplify(Splicing.splice(routine, call.reads(), call.binds(), supply));
-              inliningDepth--;
-              return body;
-            });
-  }
-
-  private static boolean isNumber(Operand operand) {
-    return operand instanceof Constant constant
-        && constant.tag() instanceof Tag.Primitive
-        && constant.shape().isPrimitive();
+  private Optional<Step> inline(Step.Apply call) {
+    Optional<Routine> callee =
+        inlined > INLINING_BUDGET ? Optional.empty() : callees.toInline(call, module);
+    callee.ifPresent(routine -> inlined += Routines.size(routine.body()));
+    return callee.map(
+        routine -> simplify(Splicing.splice(routine, call.reads(), call.binds(), supply)));
   }
 }

@@ -1,5 +1,7 @@
 package dev.cinnabar.optimizer;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cinnabar.analysis.lowered.Header;
 import dev.cinnabar.analysis.lowered.Local;
 import dev.cinnabar.analysis.lowered.LocalSupply;
@@ -17,19 +19,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies a routine for the closures, type_infos and dictionaries that a call is known to pass, so
- * that what it did through them it does directly. The copy also holds primitive values unboxed.
+ * Copies a routine for what a call is known to pass. Closures, type_infos and dictionaries become
+ * direct calls, primitive values go unboxed, and a cell that a loop carries becomes its fields.
  */
 final class Specialiser {
-  /** How much code the copies for one module may hold. */
-  private static final int GROWTH_LIMIT = 2500;
-
   /** Recursion can wrap closures and types without end, so only this much of them is matched. */
   private static final int DEPTH_LIMIT = 3;
+
+  /** A cell with more fields than this is cheaper to pass whole. */
+  private static final int FIELD_LIMIT = 8;
 
   /** What is known of an argument: a tag with its fields, or without a tag just a shape. */
   private record Pattern(@Nullable Tag tag, List<Pattern> fields, Shape shape) {}
@@ -38,40 +41,45 @@ final class Specialiser {
       ModuleName owner, RoutineId callee, List<Pattern> inputs, List<Shape> outputs) {}
 
   private final Callees callees;
-  private final EvidenceUse use;
+  private final Payoff payoff;
   private final Map<Key, Header> copies = new HashMap<>();
-  private final Map<ModuleName, Integer> growth = new HashMap<>();
-  private final Map<ModuleName, Integer> counts = new HashMap<>();
 
   Specialiser(Callees callees) {
     this.callees = callees;
-    this.use = new EvidenceUse(callees::copyable);
+    this.payoff = new Payoff(callees::copyable);
   }
 
   /** The call of a copy that does the work of a call in some module, if there is cause for one. */
   Optional<Step.Apply> specialise(Step.Apply call, ModuleName owner, Facts facts) {
     Header callee = call.callee().orElseThrow();
-    List<Operand> arguments = new ArrayList<>();
-    List<Pattern> inputs = new ArrayList<>();
     Map<Shape, Shape> shapes = primitiveShapes(callee, call);
+    Matcher matcher = new Matcher(facts);
+    List<Pattern> inputs = new ArrayList<>();
     for (Operand operand : call.reads()) {
-      Shape declared = callee.inputs().get(inputs.size());
-      boolean pays = isEvidence(facts.tag(operand)) && use.isActedOn(callee.id(), inputs.size());
-      inputs.add(
-          pattern(
-              operand, instantiate(declared, shapes), pays ? DEPTH_LIMIT : 0, facts, arguments));
+      int position = inputs.size();
+      Shape shape = instantiate(callee.inputs().get(position), shapes);
+      if (isEvidence(facts.tag(operand)) && payoff.actsThrough(callee.id(), position)) {
+        inputs.add(matcher.evidence(operand, shape, DEPTH_LIMIT));
+      } else if (matcher.isSmallCell(operand) && payoff.repacks(callee.id(), position)) {
+        inputs.add(matcher.cell(operand));
+      } else {
+        inputs.add(matcher.open(operand, shape));
+      }
     }
-    if (inputs.stream().allMatch(pattern -> pattern.tag == null)) {
+    boolean unboxes =
+        shapes.values().stream().anyMatch(shape -> !shape.isErased())
+            && payoff.convertsPrimitives(callee.id());
+    if (!unboxes && inputs.stream().allMatch(pattern -> pattern.tag == null)) {
       return Optional.empty();
     }
     List<Shape> outputs =
         callee.outputs().stream().map(shape -> instantiate(shape, shapes)).toList();
     Key key = new Key(owner, callee.id(), inputs, outputs);
-    if (!copies.containsKey(key) && growth.getOrDefault(owner, 0) < GROWTH_LIMIT) {
+    if (!copies.containsKey(key) && callees.mayGrow(owner)) {
       callees.copyable(callee.id()).ifPresent(routine -> copy(routine, key));
     }
     return Optional.ofNullable(copies.get(key))
-        .map(copy -> Step.call(copy, arguments, call.binds()));
+        .map(copy -> Step.call(copy, matcher.arguments, call.binds()));
   }
 
   private static boolean isEvidence(@Nullable Tag tag) {
@@ -96,23 +104,6 @@ final class Specialiser {
     return shapes.getOrDefault(declared, declared);
   }
 
-  /** What the pattern leaves open is added to the arguments. */
-  private static Pattern pattern(
-      Operand operand, Shape shape, int depth, Facts facts, List<Operand> arguments) {
-    Tag tag = facts.tag(operand);
-    Optional<List<Operand>> fields = facts.fields(operand);
-    if (depth == 0 || tag == null || !isEvidence(tag) || fields.isEmpty()) {
-      arguments.add(operand);
-      return new Pattern(null, List.of(), shape);
-    }
-    List<Pattern> parts = new ArrayList<>();
-    for (Operand field : fields.get()) {
-      Shape held = field.shape().isUnknown() ? Shape.Basic.OBJECT : field.shape();
-      parts.add(pattern(field, held, depth - 1, facts, arguments));
-    }
-    return new Pattern(tag, parts, tag.shape());
-  }
-
   private void copy(Routine original, Key key) {
     LocalSupply supply = new LocalSupply(0);
     List<Local> inputs = new ArrayList<>();
@@ -124,12 +115,9 @@ final class Specialiser {
     }
     List<Local> outputs = supply.fresh(key.outputs);
     steps.add(Splicing.splice(original, arguments, outputs, supply));
-    RoutineId id =
-        new RoutineId(
-            key.owner, key.callee.name(), "special" + counts.merge(key.owner, 1, Integer::sum));
+    RoutineId id = callees.nameCopy(key.owner, original, "special");
     Routine copy =
         original.derive(id, inputs, outputs, original.header().outcome(), Step.sequence(steps));
-    growth.merge(key.owner, Routines.size(original.body()), Integer::sum);
     copies.put(key, copy.header());
     callees.add(copy);
   }
@@ -145,5 +133,58 @@ final class Specialiser {
       steps.add(Step.apply(new Operation.Build(pattern.tag), fields, List.of(local)));
     }
     return local;
+  }
+
+  /** Makes the patterns of one call, and gathers what they leave open as the copy's arguments. */
+  private static final class Matcher {
+    final Facts facts;
+    final List<Operand> arguments = new ArrayList<>();
+
+    Matcher(Facts facts) {
+      this.facts = facts;
+    }
+
+    Pattern open(Operand operand, Shape shape) {
+      arguments.add(operand);
+      return new Pattern(null, List.of(), shape);
+    }
+
+    Pattern evidence(Operand operand, Shape shape, int depth) {
+      return depth > 0 && isEvidence(facts.tag(operand)) && facts.fields(operand).isPresent()
+          ? known(operand, field -> evidence(field, held(field), depth - 1))
+          : open(operand, shape);
+    }
+
+    /** A cell inside is opened only if it holds just numbers, and so is cheap to make again. */
+    Pattern cell(Operand operand) {
+      return known(
+          operand,
+          field ->
+              isSmallCell(field)
+                      && facts.fields(field).orElseThrow().stream()
+                          .allMatch(each -> each.shape().isPrimitive())
+                  ? cell(field)
+                  : open(field, held(field)));
+    }
+
+    boolean isSmallCell(Operand operand) {
+      Tag tag = facts.tag(operand);
+      return (tag instanceof Tag.Variant || tag instanceof Tag.Tuple)
+          && facts
+              .fields(operand)
+              .filter(fields -> !fields.isEmpty() && fields.size() <= FIELD_LIMIT)
+              .isPresent();
+    }
+
+    private Pattern known(Operand operand, Function<Operand, Pattern> match) {
+      Tag tag = requireNonNull(facts.tag(operand));
+      List<Pattern> fields = new ArrayList<>();
+      facts.fields(operand).orElseThrow().forEach(field -> fields.add(match.apply(field)));
+      return new Pattern(tag, fields, tag.shape());
+    }
+
+    private static Shape held(Operand field) {
+      return field.shape().isUnknown() ? Shape.Basic.OBJECT : field.shape();
+    }
   }
 }

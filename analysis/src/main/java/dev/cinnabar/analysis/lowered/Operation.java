@@ -23,6 +23,8 @@ public sealed interface Operation {
     MOVE(Outcome.DET, true),
     /** Gives the ordinal of the constructor of a value whose shape is a union. */
     ORDINAL(Outcome.DET, true),
+    /** Joins strings, and the decimal digits of any {@code int} among them. */
+    CONCATENATE(Outcome.DET, true),
     /** Tests whether two values are one object. */
     SAME(Outcome.SEMIDET, true),
     /** Given a type_info, unifies two values. */

@@ -4,20 +4,23 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Checks the invariants of routines, so that a faulty pass is caught where it ran. */
 public final class RoutineChecker {
-  /** Throws {@link IllegalStateException} for the first routine that is not well formed. */
-  public static void check(LoweredModule module) {
+  /**
+   * Throws {@link IllegalStateException} for the first routine of a module that is not well formed.
+   */
+  public static void check(List<Routine> routines) {
     Map<RoutineId, Header> headers = new HashMap<>();
-    for (Routine routine : module.routines()) {
+    for (Routine routine : routines) {
       if (headers.put(routine.id(), routine.header()) != null) {
         throw new IllegalStateException(routine.id() + " is defined twice");
       }
     }
-    module.routines().forEach(routine -> new RoutineChecker(routine, headers).check());
+    routines.forEach(routine -> new RoutineChecker(routine, headers).check());
   }
 
   private final Routine routine;

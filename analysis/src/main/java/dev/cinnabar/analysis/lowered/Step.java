@@ -152,6 +152,28 @@ public sealed interface Step {
     return step.outcome().backtracks() ? new Commit(step) : step;
   }
 
+  /**
+   * Commits as far inside as it can, which leaves a last alternative free to end in a tail call.
+   */
+  static Step firstSolution(Step step) {
+    List<Step> children = new ArrayList<>(step.children());
+    int last = children.size() - 1;
+    if (!step.outcome().backtracks() || last < 0) {
+      return commit(step);
+    } else if (step instanceof Choice) {
+      return ifThenElse(
+          commit(choice(children.subList(0, last))), SUCCEED, firstSolution(children.get(last)));
+    } else if (step instanceof Sequence
+        && !sequence(children.subList(0, last)).outcome().backtracks()) {
+      children.set(last, firstSolution(children.get(last)));
+      return sequence(children);
+    } else if (step instanceof Switch
+        || (step instanceof If && !children.get(0).outcome().backtracks())) {
+      return step.mapChildren(Step::firstSolution);
+    }
+    return commit(step);
+  }
+
   /** One operation. */
   record Apply(Operation operation, List<Operand> reads, List<Local> binds) implements Step {
     @Override

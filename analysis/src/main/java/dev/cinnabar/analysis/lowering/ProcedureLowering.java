@@ -114,7 +114,7 @@ final class ProcedureLowering {
 
   private Step goal(Goal goal) {
     Step step = lower(goal);
-    return goal.determinism().backtracks() ? step : Step.commit(step);
+    return goal.determinism().backtracks() ? step : Step.firstSolution(step);
   }
 
   private List<Step> goals(List<Goal> goals) {
@@ -157,13 +157,7 @@ final class ProcedureLowering {
     if (goal instanceof Goal.Conjunction conjunction) {
       return Step.sequence(goals(conjunction.goals()));
     } else if (goal instanceof Goal.Disjunction disjunction) {
-      List<Step> alternatives = goals(disjunction.goals());
-      if (goal.determinism().backtracks() || alternatives.isEmpty()) {
-        return Step.choice(alternatives);
-      }
-      // Outside the commit, the last alternative can end in a tail call.
-      Step last = Step.commit(alternatives.remove(alternatives.size() - 1));
-      return Step.ifThenElse(Step.commit(Step.choice(alternatives)), Step.SUCCEED, last);
+      return Step.choice(goals(disjunction.goals()));
     } else if (goal instanceof Goal.Switch selection) {
       return select(selection);
     } else if (goal instanceof Goal.Not not) {
@@ -172,7 +166,7 @@ final class ProcedureLowering {
       return Step.ifThenElse(
           goal(branch.condition()), goal(branch.then()), goal(branch.otherwise()));
     } else if (goal instanceof Goal.Commit commit) {
-      return Step.commit(goal(commit.goal()));
+      return Step.firstSolution(goal(commit.goal()));
     }
     Goal.Try guarded = (Goal.Try) goal;
     return new Step.Try(

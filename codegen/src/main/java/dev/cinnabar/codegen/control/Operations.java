@@ -17,6 +17,7 @@ import dev.cinnabar.codegen.layout.JavaTypes;
 import dev.cinnabar.codegen.layout.MethodConvention;
 import dev.cinnabar.codegen.layout.Value;
 import dev.cinnabar.codegen.names.Identifiers;
+import dev.cinnabar.codegen.names.JavaText;
 import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
@@ -25,6 +26,7 @@ import dev.cinnabar.frontend.declaration.ModuleStorage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Generates atomic steps. */
@@ -296,6 +298,8 @@ final class Operations {
       return new Value(built, build.tag().shape());
     } else if (operation instanceof Operation.Compute compute) {
       return compute(compute, inputs);
+    } else if (operation == Operation.Simple.CONCATENATE) {
+      return new Value(concatenate(scope.read(inputs)), Shape.Basic.STRING);
     }
     Expression number =
         switch ((Operation.Simple) operation) {
@@ -307,5 +311,16 @@ final class Operations {
           default -> throw new IllegalArgumentException(operation + " has no value");
         };
     return new Value(number, Shape.Basic.INT);
+  }
+
+  /** Java's plus joins only if one of its first two operands is a string. */
+  private static Expression concatenate(List<Value> parts) {
+    boolean startsWithText =
+        parts.stream().limit(2).anyMatch(part -> part.shape() == Shape.Basic.STRING);
+    return Stream.concat(
+            Stream.of(JavaText.string("")).filter(empty -> !startsWithText),
+            parts.stream().map(Value::expression))
+        .reduce((left, right) -> left.binary("+", right))
+        .orElseThrow();
   }
 }

@@ -86,7 +86,12 @@ public final class MethodConvention implements Convention {
             value ->
                 resultType().isBoxedPrimitive()
                     && (value.boxed() != null || value.shape().isUnknown()))
-        .map(value -> types.convert(value, Shape.Basic.OBJECT).cast(resultType()))
+        .map(value -> types.convert(value, Shape.Basic.OBJECT))
+        .map(
+            boxed ->
+                boxed instanceof JavaVariable known && known.type().equals(resultType())
+                    ? boxed
+                    : boxed.cast(resultType()))
         .findFirst()
         .filter(boxed -> values.size() == 1)
         .orElse(sent.get(0));

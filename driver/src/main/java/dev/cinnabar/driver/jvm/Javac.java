@@ -67,7 +67,9 @@ public final class Javac {
   }
 
   private static List<String> options() {
-    List<String> options = new ArrayList<>(List.of("-proc:none", "-g", "-nowarn"));
+    // Joining strings through invokedynamic would cost a short run tens of milliseconds to link.
+    List<String> options =
+        new ArrayList<>(List.of("-proc:none", "-g", "-nowarn", "-XDstringConcat=inline"));
     // Naming the running release changes nothing, but makes javac start more slowly.
     if (Runtime.version().feature() != RELEASE) {
       options.addAll(List.of("--release", Integer.toString(RELEASE)));

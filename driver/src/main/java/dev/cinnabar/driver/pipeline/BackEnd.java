@@ -36,7 +36,7 @@ final class BackEnd {
     /** Tests run with assertions on, and so check the routines after every pass. */
     Lowered {
       if (BackEnd.class.desiredAssertionStatus()) {
-        modules.forEach(RoutineChecker::check);
+        modules.forEach(module -> RoutineChecker.check(module.routines()));
       }
     }
 

@@ -2,7 +2,6 @@ package dev.cinnabar.optimizer;
 
 import dev.cinnabar.analysis.lowered.Header;
 import dev.cinnabar.analysis.lowered.Local;
-import dev.cinnabar.analysis.lowered.Operand;
 import dev.cinnabar.analysis.lowered.Operation;
 import dev.cinnabar.analysis.lowered.Routine;
 import dev.cinnabar.analysis.lowered.RoutineId;
@@ -14,18 +13,27 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Finds whether knowing an input would let some routine call, dispatch or compare directly. */
-final class EvidenceUse {
+/**
+ * Finds whether an input reaches some kind of use, in its routine or in those that it is handed to.
+ */
+final class InputUse {
+  /** Says whether a step makes the use in question of its operand at a position. */
+  interface Use {
+    boolean isMadeBy(Step.Apply step, int position);
+  }
+
   private record Input(RoutineId routine, int position) {}
 
   private final Function<RoutineId, Optional<Routine>> bodies;
+  private final Use use;
   private final Map<Input, Boolean> answers = new HashMap<>();
 
-  EvidenceUse(Function<RoutineId, Optional<Routine>> bodies) {
+  InputUse(Function<RoutineId, Optional<Routine>> bodies, Use use) {
     this.bodies = bodies;
+    this.use = use;
   }
 
-  boolean isActedOn(RoutineId routine, int position) {
+  boolean reaches(RoutineId routine, int position) {
     Input input = new Input(routine, position);
     Set<Input> visited = new HashSet<>();
     boolean answer = search(input, visited);
@@ -42,33 +50,24 @@ final class EvidenceUse {
     if (routine == null) {
       return false;
     }
-    Set<Operand> holders = new HashSet<>(Set.of(routine.inputs().get(input.position)));
+    Set<Local> holders = new HashSet<>(Set.of(routine.inputs().get(input.position)));
     return routine
         .body()
-        .contains(step -> step instanceof Step.Apply apply && acts(apply, holders, visited));
+        .contains(step -> step instanceof Step.Apply apply && uses(apply, holders, visited));
   }
 
-  private boolean acts(Step.Apply apply, Set<Operand> holders, Set<Input> visited) {
-    Operation operation = apply.operation();
+  private boolean uses(Step.Apply apply, Set<Local> holders, Set<Input> visited) {
     Header target = Routines.target(apply).orElse(null);
     for (int index = 0; index < apply.reads().size(); index++) {
-      if (!(apply.reads().get(index) instanceof Local local) || !holders.contains(local)) {
-        continue;
-      } else if (target != null && search(new Input(target.id(), index), visited)) {
-        return true;
-      } else if (index == 0 && isIndirect(operation)) {
-        return true;
-      } else if (operation == Operation.Simple.MOVE) {
-        holders.addAll(apply.binds());
+      if (apply.reads().get(index) instanceof Local local && holders.contains(local)) {
+        if (use.isMadeBy(apply, index)
+            || (target != null && search(new Input(target.id(), index), visited))) {
+          return true;
+        } else if (apply.operation() == Operation.Simple.MOVE) {
+          holders.addAll(apply.binds());
+        }
       }
     }
     return false;
-  }
-
-  private static boolean isIndirect(Operation operation) {
-    return operation instanceof Operation.CallClosure
-        || operation instanceof Operation.Dispatch
-        || operation == Operation.Simple.UNIFY
-        || operation == Operation.Simple.COMPARE;
   }
 }

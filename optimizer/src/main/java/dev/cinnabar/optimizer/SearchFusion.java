@@ -1,0 +1,151 @@
+package dev.cinnabar.optimizer;
+
+import dev.cinnabar.analysis.lowered.DataFlow;
+import dev.cinnabar.analysis.lowered.Header;
+import dev.cinnabar.analysis.lowered.Local;
+import dev.cinnabar.analysis.lowered.LocalSupply;
+import dev.cinnabar.analysis.lowered.Operand;
+import dev.cinnabar.analysis.lowered.Operation;
+import dev.cinnabar.analysis.lowered.Outcome;
+import dev.cinnabar.analysis.lowered.Routine;
+import dev.cinnabar.analysis.lowered.RoutineId;
+import dev.cinnabar.analysis.lowered.Shape;
+import dev.cinnabar.analysis.lowered.Splicing;
+import dev.cinnabar.analysis.lowered.Step;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Copies a generator that recurs only on the right, with the code that follows its call in place of
+ * its continuation. Generate-and-test then runs as nested loops, with no closure between them.
+ */
+final class SearchFusion {
+  private static final int GENERATOR_SIZE_LIMIT = 20;
+  private static final int CONTINUATION_SIZE_LIMIT = 150;
+
+  static Routine run(Routine routine, Callees callees) {
+    return routine.body().contains(step -> step.outcome().backtracks())
+        ? routine.withBody(new SearchFusion(routine, callees).rewrite(routine.body(), false))
+        : routine;
+  }
+
+  private final Routine routine;
+  private final Callees callees;
+  private final DataFlow flow;
+  private final LocalSupply supply;
+
+  private SearchFusion(Routine routine, Callees callees) {
+    this.routine = routine;
+    this.callees = callees;
+    this.flow = new DataFlow(routine);
+    this.supply = LocalSupply.after(routine);
+  }
+
+  /** {@code committed} says that only the step's first solution is wanted. */
+  private Step rewrite(Step step, boolean committed) {
+    List<Step> steps = step instanceof Step.Sequence ? step.children() : List.of();
+    for (int index = Math.max(0, steps.size() - CONTINUATION_SIZE_LIMIT);
+        index < steps.size();
+        index++) {
+      if (steps.get(index) instanceof Step.Apply call && call.outcome().backtracks()) {
+        Optional<Step> fused =
+            fuse(call, Step.sequence(steps.subList(index + 1, steps.size())), committed);
+        if (fused.isPresent()) {
+          return Step.sequence(rewrite(Step.sequence(steps.subList(0, index)), false), fused.get());
+        }
+      }
+    }
+    return step.mapChildren(child -> rewrite(child, step instanceof Step.Commit));
+  }
+
+  private Optional<Step> fuse(Step.Apply call, Step rest, boolean committed) {
+    int size = Routines.size(rest);
+    if (size == 0 || size > CONTINUATION_SIZE_LIMIT || !callees.mayGrow(routine.id().module())) {
+      return Optional.empty();
+    }
+    return call.callee()
+        .flatMap(callee -> callees.finishedLoop(callee.id()))
+        .filter(SearchFusion::isGenerator)
+        .map(generator -> define(generator, call, rest, committed || !rest.outcome().canSucceed()));
+  }
+
+  /**
+   * Whether a routine gives its solutions at one place, and otherwise only ends by calling itself.
+   */
+  private static boolean isGenerator(Routine routine) {
+    List<Boolean> recurs = new ArrayList<>();
+    Leaves.map(
+        routine.body(),
+        steps -> {
+          recurs.add(finalCall(steps, routine.header(), routine.outputs()) >= 0);
+          return Step.SUCCEED;
+        });
+    long calls =
+        Routines.steps(routine.body()).stream()
+            .filter(step -> calls(step, routine.header()))
+            .count();
+    return Routines.size(routine.body()) <= GENERATOR_SIZE_LIMIT
+        && Collections.frequency(recurs, false) == 1
+        && Collections.frequency(recurs, true) == calls;
+  }
+
+  private static boolean calls(Step step, Header callee) {
+    return step instanceof Step.Apply apply && apply.callee().equals(Optional.of(callee));
+  }
+
+  /** Where some steps call a routine and then only move its outputs to these, or -1. */
+  private static int finalCall(List<Step> steps, Header callee, List<Local> outputs) {
+    List<Operand> sources = new ArrayList<>(outputs.stream().map(Local::read).toList());
+    int index = steps.size() - 1;
+    while (index >= 0
+        && steps.get(index) instanceof Step.Apply move
+        && move.operation() == Operation.Simple.MOVE) {
+      Collections.replaceAll(sources, move.binds().get(0), move.reads().get(0));
+      index--;
+    }
+    return index >= 0
+            && calls(steps.get(index), callee)
+            && steps.get(index).binds().stream().map(Local::read).toList().equals(sources)
+        ? index
+        : -1;
+  }
+
+  private Step define(Routine generator, Step.Apply call, Step rest, boolean committed) {
+    List<Local> captured = new ArrayList<>(DataFlow.inputsOf(rest));
+    captured.removeAll(call.binds());
+    List<Local> own = new ArrayList<>();
+    for (Local input : generator.inputs()) {
+      Shape shape = input.shape().isUnknown() ? Shape.Basic.OBJECT : input.shape();
+      own.add(supply.fresh(input.name(), shape));
+    }
+    List<Local> inputs = Stream.concat(own.stream(), captured.stream()).toList();
+    List<Local> outputs =
+        rest.outcome().canSucceed() ? flow.outputsOf(Step.sequence(call, rest)) : List.of();
+    RoutineId id = callees.nameCopy(routine.id().module(), generator, "fused");
+    Outcome outcome = call.outcome().then(rest.outcome());
+    Header joint = Header.of(id, inputs, outputs, committed ? outcome.committed() : outcome);
+    Step body =
+        Leaves.map(
+            Splicing.splice(generator, own, call.binds(), supply),
+            steps -> {
+              int last = finalCall(steps, generator.header(), call.binds());
+              return last < 0
+                  ? Step.sequence(Step.sequence(steps), rest)
+                  : Step.sequence(
+                      Step.sequence(steps.subList(0, last)),
+                      enter(joint, steps.get(last), captured, outputs));
+            });
+    callees.add(
+        generator.derive(
+            id, inputs, outputs, joint.outcome(), committed ? Step.firstSolution(body) : body));
+    return enter(joint, call, captured, outputs);
+  }
+
+  private static Step enter(Header joint, Step call, List<Local> captured, List<Local> outputs) {
+    return Step.call(
+        joint, Stream.concat(call.reads().stream(), captured.stream()).toList(), outputs);
+  }
+}
