@@ -5,6 +5,11 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <property name="fileExtensions" value="java"/>
+  <!-- The reference manual fixes the names in these packages. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="TypeName|MethodName"/>
+    <property name="files" value="jmercury"/>
+  </module>
   <module name="FileLength">
     <property name="max" value="700"/>
   </module>

@@ -49,7 +49,7 @@ thrown_value(Thrown, Value) :- carried_or(Thrown, software_error(message(Thrown)
 "
     var mercury = Thrown instanceof dev.cinnabar.runtime.internal.Thrown t ? t : null;
     TypeInfo_for_T = mercury == null ? TypeInfo_for_D : mercury.type();
-    Value = mercury == null ? Default : mercury.value();
+    Value = mercury == null ? Default : mercury.held();
 ").
 
 :- func message(thrown::in) = (string::out) is det.

@@ -50,7 +50,7 @@
           <arguments>
             <argument>--class-path</argument>
             <classpath/>
-            <argument>example.${project.artifactId}.internal.MainModule</argument>
+            <argument>example.${project.artifactId}.Main</argument>
           </arguments>
         </configuration>
       </plugin>

@@ -41,6 +41,21 @@ record GoldenCase(Path stem) {
     expect(".out", outcome.out(), optimised);
   }
 
+  /** Builds a jar, and runs the Java program that is beside it against that. */
+  void call(boolean optimised) throws IOException {
+    try (Scratch built = new Scratch()) {
+      String jar = built.path().resolve("module.jar").toString();
+      List<String> build =
+          optimised ? List.of("build", "-o", jar) : List.of("build", "-O0", "-o", jar);
+      Outcome compiled = Outcome.of(source().getParent(), "", command(build));
+      assertEquals(new Outcome(0, "", ""), compiled);
+      String caller = file(".caller").toAbsolutePath().toString();
+      Outcome outcome = Outcome.ofJava(built.path(), "--class-path", jar, "--source", "17", caller);
+      assertEquals(0, outcome.status(), outcome.err());
+      expect(".out", outcome.out(), optimised);
+    }
+  }
+
   void check() throws IOException {
     Outcome outcome = Outcome.of(source().getParent(), "", command(List.of("check")));
     assertEquals(outcome.err().contains(" error: ") ? 1 : 0, outcome.status(), outcome.err());

@@ -39,7 +39,10 @@ class GoldenTest {
 
   private static Stream<DynamicTest> testsOf(GoldenCase program) {
     Stream.Builder<DynamicTest> tests = Stream.builder();
-    if (program.has(".out")) {
+    if (program.has(".caller")) {
+      tests.add(dynamicTest(program.name(), () -> program.call(true)));
+      tests.add(dynamicTest(program.name() + " -O0", () -> program.call(false)));
+    } else if (program.has(".out")) {
       tests.add(dynamicTest(program.name(), () -> program.run(true)));
       tests.add(dynamicTest(program.name() + " -O0", () -> program.run(false)));
     } else if (program.has(".err")) {

@@ -6,6 +6,6 @@ public abstract class MercuryException extends RuntimeException {
 
   protected MercuryException() {}
 
-  /** The value that was thrown. */
+  /** The value that was thrown, in its Java form. That of a {@code software_error} is its text. */
   public abstract Object value();
 }

@@ -14,7 +14,9 @@ public record LoweredModule(
     List<Routine> routines,
     List<ClassSlots> classes,
     List<InstanceSlots> instances,
-    Lifecycle lifecycle) {
+    Lifecycle lifecycle,
+    List<Entry> entries,
+    List<ForeignExport> foreignExports) {
 
   /** The superclasses and the modes of the methods of a type class. */
   public record ClassSlots(Symbol typeClass, List<Header> slots) {}
@@ -31,6 +33,7 @@ public record LoweredModule(
   }
 
   public LoweredModule withRoutines(List<Routine> other) {
-    return new LoweredModule(declarations, storage, other, classes, instances, lifecycle);
+    return new LoweredModule(
+        declarations, storage, other, classes, instances, lifecycle, entries, foreignExports);
   }
 }

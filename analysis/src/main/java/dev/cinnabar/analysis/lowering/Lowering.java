@@ -1,11 +1,14 @@
 package dev.cinnabar.analysis.lowering;
 
+import dev.cinnabar.analysis.lowered.Entry;
 import dev.cinnabar.analysis.lowered.Header;
 import dev.cinnabar.analysis.lowered.LoweredModule;
 import dev.cinnabar.analysis.lowered.Routine;
 import dev.cinnabar.analysis.lowered.Shape;
 import dev.cinnabar.analysis.procedure.CheckedModule;
 import dev.cinnabar.analysis.procedure.Procedure;
+import dev.cinnabar.analysis.procedure.Signature;
+import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.InstanceDefinition;
 import dev.cinnabar.frontend.declaration.ModuleDeclarations;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
@@ -58,7 +61,28 @@ public final class Lowering {
         declarations.classes().stream().map(classes::lowerClass).toList(),
         List.copyOf(instances),
         new LoweredModule.Lifecycle(
-            headers(declarations.initialisers()), main(), headers(declarations.finalisers())));
+            headers(declarations.initialisers()), main(), headers(declarations.finalisers())),
+        module.procedures().stream().filter(Lowering::isOffered).map(this::entry).toList(),
+        module.storage().foreignExports().entrySet().stream()
+            .map(
+                each ->
+                    NativeLowering.export(
+                        each.getValue(), context.modesOf(each.getKey()).get(0), context))
+            .toList());
+  }
+
+  private static boolean isOffered(Procedure procedure) {
+    return procedure.signature().declaration().visibility() == Visibility.EXPORTED;
+  }
+
+  private Entry entry(Procedure procedure) {
+    Signature signature = procedure.signature();
+    PredicateId id = signature.id().predicate();
+    return new Entry(
+        signature,
+        context.headers().of(signature).id(),
+        procedure.parameters().stream().map(Variable::name).toList(),
+        Origins.mode(id.name(), id.kind(), signature.flows(), signature.determinism()));
   }
 
   private Set<Routine.Trait> traits(Procedure procedure) {
@@ -70,6 +94,9 @@ public final class Lowering {
         || declarations.initialisers().contains(declaration.id())
         || declarations.finalisers().contains(declaration.id())) {
       traits.add(Routine.Trait.ENTRY);
+    }
+    if (module.storage().foreignExports().containsKey(declaration.id())) {
+      traits.addAll(Routine.Trait.CALLED_BY_CLASS);
     }
     if (declaration.markers().contains(PredicateDeclaration.Marker.INLINE)) {
       traits.add(Routine.Trait.INLINE);

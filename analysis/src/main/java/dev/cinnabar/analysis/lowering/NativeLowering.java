@@ -1,5 +1,6 @@
 package dev.cinnabar.analysis.lowering;
 
+import dev.cinnabar.analysis.lowered.ForeignExport;
 import dev.cinnabar.analysis.lowered.ForeignVariable;
 import dev.cinnabar.analysis.lowered.Header;
 import dev.cinnabar.analysis.lowered.Local;
@@ -12,13 +13,13 @@ import dev.cinnabar.analysis.procedure.Signature;
 import dev.cinnabar.frontend.declaration.ClassDefinition;
 import dev.cinnabar.frontend.declaration.NativeBody;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
-import dev.cinnabar.frontend.declaration.TypeDefinition;
-import dev.cinnabar.frontend.term.IntegerType;
+import dev.cinnabar.frontend.source.ForeignPlace;
+import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Quantifier;
 import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lowers the body of a procedure that has no clauses. */
@@ -77,45 +78,52 @@ final class NativeLowering {
   }
 
   private Step foreign(NativeBody.Foreign foreign) {
+    ForeignExport seen =
+        variables("", signature, foreign.argumentNames(), foreign.intAsLong(), context);
+    Outcome outcome = Outcome.of(signature.determinism()).committed();
+    String code = ForeignPlace.mark(foreign.code(), foreign.span());
+    return Step.apply(
+        new Operation.Foreign(code, seen.inputs(), seen.outputs(), outcome), inputs, outputs);
+  }
+
+  static ForeignExport export(String name, Signature signature, ModuleContext context) {
+    return variables(
+        name, signature, Collections.nCopies(signature.flows().size(), ""), false, context);
+  }
+
+  private static ForeignExport variables(
+      String name,
+      Signature signature,
+      List<String> names,
+      boolean isNative,
+      ModuleContext context) {
     PredicateDeclaration declaration = signature.declaration();
     List<ForeignVariable> arguments = new ArrayList<>();
     for (Type declared : declaration.argumentTypes()) {
-      String name = foreign.argumentNames().get(arguments.size());
-      arguments.add(variable(name, context.program().expand(declared), foreign.intAsLong()));
+      arguments.add(
+          ForeignVariable.of(
+              names.get(arguments.size()),
+              context.program().expand(declared),
+              isNative,
+              context.program()));
     }
-    List<ForeignVariable> in = evidence(declaration.universal());
-    in.addAll(Headers.select(arguments, signature.flows(), Flow.IN));
-    List<ForeignVariable> out =
-        new ArrayList<>(Headers.select(arguments, signature.flows(), Flow.OUT));
-    out.addAll(evidence(declaration.existential()));
-    Outcome outcome = Outcome.of(signature.determinism()).committed();
-    return Step.apply(
-        new Operation.Foreign(foreign.code(), List.copyOf(in), List.copyOf(out), outcome),
-        inputs,
-        outputs);
+    return new ForeignExport(
+        name,
+        context.headers().of(signature),
+        signature.flows(),
+        Terms.append(
+            evidence(declaration.universal()),
+            Headers.select(arguments, signature.flows(), Flow.IN)),
+        Terms.append(
+            Headers.select(arguments, signature.flows(), Flow.OUT),
+            evidence(declaration.existential())));
   }
 
   private static List<ForeignVariable> evidence(Quantifier quantifier) {
     return Stream.concat(
             quantifier.variables().stream().map(name -> "TypeInfo_for_" + name),
             quantifier.constraints().stream().map(constraint -> "_"))
-        .map(name -> new ForeignVariable(name, ForeignVariable.Passing.UNCHANGED, ""))
-        .collect(Collectors.toCollection(ArrayList::new));
-  }
-
-  private ForeignVariable variable(String name, Type type, boolean intAsLong) {
-    TypeDefinition.Body body =
-        context.program().definitionOf(type).map(TypeDefinition::body).orElse(null);
-    boolean isBoxed = context.shapes().of(type).isUnknown();
-    if (body instanceof TypeDefinition.Solver solver && !isBoxed) {
-      return variable(name, context.program().expand(solver.representation()), intAsLong);
-    } else if (body instanceof TypeDefinition.Foreign foreign && isBoxed) {
-      return new ForeignVariable(name, ForeignVariable.Passing.OPAQUE, foreign.javaType());
-    } else if (!intAsLong && type.equals(Type.INT)) {
-      return new ForeignVariable(name, ForeignVariable.Passing.NARROWED, "int");
-    } else if (!intAsLong && type.equals(Type.integer(IntegerType.UINT))) {
-      return new ForeignVariable(name, ForeignVariable.Passing.NARROWED_UNSIGNED, "int");
-    }
-    return new ForeignVariable(name, ForeignVariable.Passing.UNCHANGED, "");
+        .map(ForeignVariable::evidence)
+        .toList();
   }
 }

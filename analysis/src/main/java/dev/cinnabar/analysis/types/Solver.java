@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Resolves overloading: narrows each open use by what is known, and searches only what remains. */
 final class Solver {
@@ -148,8 +149,17 @@ final class Solver {
                                 || isMoreGeneral(each.getValue(), other.getValue())))
         .map(Map.Entry::getKey)
         .findFirst()
+        .or(() -> onlyValue(use, possible.keySet()))
         .orElseThrow(
             () -> new Rejection(TypeErrors.ambiguous(use, List.copyOf(possible.keySet()))));
+  }
+
+  /** In {@code print(length(L))}, nobody means a closure over the predicate {@code length/2}. */
+  private static Optional<Candidate> onlyValue(Use use, Set<Candidate> possible) {
+    List<Candidate> values =
+        possible.stream().filter(each -> !(each.meaning() instanceof Meaning.Curry)).toList();
+    use.isGuessed = values.size() == 1;
+    return values.stream().filter(each -> use.isGuessed).findFirst();
   }
 
   private static boolean isMoreGeneral(List<Type> general, List<Type> special) {

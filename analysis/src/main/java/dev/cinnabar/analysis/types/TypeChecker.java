@@ -83,6 +83,9 @@ public final class TypeChecker {
   private void noteUses(ClauseTyping clause, PredicateDeclaration caller) {
     for (Use use : clause.uses()) {
       use.remaining.forEach(each -> environment.scope.markUsed(each.symbol().module()));
+      if (use.isGuessed) {
+        diagnostics.report(TypeError.GUESSED.warningAt(use.span, use.name));
+      }
       PredicateDeclaration callee = use.meaning().predicate().orElse(caller);
       if (callee.markers().contains(PredicateDeclaration.Marker.OBSOLETE)
           && !caller.markers().contains(PredicateDeclaration.Marker.OBSOLETE)) {

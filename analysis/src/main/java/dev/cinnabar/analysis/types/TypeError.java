@@ -13,6 +13,8 @@ enum TypeError implements Wording {
   HIDDEN_TYPE("`%s` is an existential type, of which nothing is known here but its constraints"),
   NO_MEANING("no meaning of `%s` fits its use as `%1$s%s`"),
   AMBIGUOUS("`%s` is ambiguous here"),
+  GUESSED(
+      "`%s` is taken as a value, though a closure of that name would fit too\nother compilers refuse this: give a type with `Term : type`"),
   CAN_BE("there is `%s%s`"),
   DISAMBIGUATE("qualify the name with its module, or give a type with `Term : type`"),
   TOO_OVERLOADED(

@@ -17,6 +17,7 @@ final class UnusedImports {
     // Submodules inherit imports, and clauses that foreign code replaces are never resolved.
     boolean hasUnseenUses =
         !declarations.submodules().isEmpty()
+            || module.storage().hasForeignMembers()
             || module.scope().hasUsedIndirectly()
             || module.predicates().stream()
                 .flatMap(each -> each.nativeBodies().values().stream())

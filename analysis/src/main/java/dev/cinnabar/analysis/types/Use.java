@@ -19,6 +19,9 @@ final class Use {
   /** The nodes of the type variables of the meaning, once one has been chosen. */
   @Nullable Map<String, TypeNode> bindings;
 
+  /** Whether a closure would have fitted too, which makes the use ambiguous by the manual. */
+  boolean isGuessed;
+
   Use(QualifiedName name, Span span, List<TypeNode> actuals, List<Candidate> candidates) {
     this.name = name;
     this.span = span;

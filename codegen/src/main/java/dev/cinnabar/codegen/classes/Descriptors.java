@@ -1,8 +1,10 @@
 package dev.cinnabar.codegen.classes;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.cinnabar.analysis.lowered.Header;
 import dev.cinnabar.analysis.lowered.Shape;
 import dev.cinnabar.analysis.lowered.Shapes;
@@ -76,7 +78,18 @@ final class Descriptors {
         && (type.isNoncanonical() || type.body() instanceof TypeDefinition.Solver)) {
       descriptor.addMethod(methods.getter("isNoncanonical", TypeName.BOOLEAN, Expression.TRUE));
     }
+    target.apiClass(symbol).ifPresent(this::addJavaClass);
     return descriptor.build();
+  }
+
+  private void addJavaClass(ClassName apiClass) {
+    TypeName anyClass =
+        ParameterizedTypeName.get(
+            ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class));
+    // Spelt in full, as a module named `list` or `string` has a class that is best not imported.
+    descriptor.addMethod(
+        methods.getter(
+            "javaClass", anyClass, Expression.literal(apiClass.canonicalName() + ".class")));
   }
 
   private void describeUnion() {

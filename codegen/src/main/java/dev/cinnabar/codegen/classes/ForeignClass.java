@@ -3,25 +3,27 @@ package dev.cinnabar.codegen.classes;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.cinnabar.analysis.lowered.ForeignExport;
 import dev.cinnabar.analysis.lowered.ForeignVariable;
 import dev.cinnabar.analysis.lowered.Header;
+import dev.cinnabar.analysis.lowered.LoweredModule;
 import dev.cinnabar.analysis.lowered.Operation;
 import dev.cinnabar.analysis.lowered.Shape;
 import dev.cinnabar.codegen.control.Target;
 import dev.cinnabar.codegen.layout.Convention;
-import dev.cinnabar.codegen.layout.JavaTypes;
 import dev.cinnabar.codegen.layout.MethodConvention;
 import dev.cinnabar.codegen.layout.Value;
 import dev.cinnabar.codegen.names.Identifiers;
-import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.codegen.tree.Statement;
 import dev.cinnabar.frontend.declaration.ModuleStorage;
+import dev.cinnabar.frontend.source.ForeignPlace;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
@@ -32,21 +34,24 @@ import javax.lang.model.element.Modifier;
 final class ForeignClass {
   private static final String SUCCESS = "SUCCESS_INDICATOR";
 
+  /** The manual's names for library modules, which foreign code uses without an import. */
+  private static final List<String> HELPER_CLASSES = List.of("bool", "builtin", "list");
+
   private final ModuleStorage storage;
+  private final List<ForeignExport> exports;
   private final Target target;
-  private final JavaTypes types;
+  private final ForeignValues values;
   private final List<MethodSpec> procedures = new ArrayList<>();
 
-  ForeignClass(ModuleStorage storage, Target target) {
-    this.storage = storage;
+  ForeignClass(LoweredModule module, Target target) {
+    this.storage = module.storage();
+    this.exports = module.foreignExports();
     this.target = target;
-    this.types = target.types();
+    this.values = new ForeignValues(target);
   }
 
   boolean isEmpty() {
-    return procedures.isEmpty()
-        && storage.foreignDeclarations().isEmpty()
-        && storage.foreignCode().isEmpty();
+    return procedures.isEmpty() && !storage.hasForeignMembers();
   }
 
   /** Adds the method for a foreign procedure, and returns the statement that calls it. */
@@ -61,17 +66,16 @@ final class ForeignClass {
     for (int index = 0; index < inputs.size(); index++) {
       ForeignVariable variable = foreign.inputs().get(index);
       Shape shape = header.inputs().get(index);
-      Expression value = toForeign(variable, types.convert(inputs.get(index), shape));
-      declare(variable, shape, value, declared, body);
+      declare(
+          variable, shape, values.toForeign(variable, shape, inputs.get(index)), declared, body);
     }
     List<Value> outputs = new ArrayList<>();
     for (ForeignVariable variable : foreign.outputs()) {
       Shape shape = header.outputs().get(outputs.size());
-      Expression zero =
-          JavaTypes.zero(variable.javaType().equals("int") ? TypeName.INT : types.of(shape));
+      Expression zero = values.initial(variable, shape);
       declare(variable, shape, zero, declared, body);
       Expression result = isAnonymous(variable) ? zero : Expression.literal(variable.name());
-      outputs.add(new Value(fromForeign(variable, shape, result), shape));
+      outputs.add(values.fromForeign(variable, shape, result));
     }
     run(foreign, convention, outputs, body);
     String name = Identifiers.method(header.id().derived("foreign"));
@@ -115,57 +119,58 @@ final class ForeignClass {
       Set<String> declared,
       List<Statement> body) {
     if (!isAnonymous(variable) && declared.add(variable.name())) {
-      String type =
-          variable.javaType().isEmpty() ? types.of(shape).toString() : variable.javaType();
-      String cast = variable.passing() == ForeignVariable.Passing.OPAQUE ? "(" + type + ") " : "";
       body.add(
           new Statement.Assign(
-              Expression.literal(type + " " + variable.name()),
-              cast.isEmpty()
-                  ? value
-                  : Expression.of(Expression.Form.PREFIX, cast, null, List.of(value))));
+              Expression.literal(values.typeOf(variable, shape) + " " + variable.name()), value));
     }
-  }
-
-  private static Expression toForeign(ForeignVariable variable, Expression value) {
-    return switch (variable.passing()) {
-      case UNCHANGED -> value;
-      case NARROWED -> Expression.call(RuntimeClasses.FOREIGN_TYPE, "narrow", value);
-      case NARROWED_UNSIGNED ->
-          Expression.call(RuntimeClasses.FOREIGN_TYPE, "narrowUnsigned", value);
-      case OPAQUE -> Expression.call(RuntimeClasses.FOREIGN_TYPE, "unwrap", value);
-    };
-  }
-
-  private static Expression fromForeign(ForeignVariable variable, Shape shape, Expression value) {
-    return switch (variable.passing()) {
-      case NARROWED -> value.cast(TypeName.LONG);
-      case NARROWED_UNSIGNED -> Expression.call(TypeName.INT.box(), "toUnsignedLong", value);
-      case UNCHANGED, OPAQUE ->
-          shape.isUnknown() ? Expression.call(RuntimeClasses.FOREIGN_TYPE, "wrap", value) : value;
-    };
   }
 
   /** JavaPoet cannot place a user's text in a file, so this is joined from its pieces. */
   String source(String banner) {
     ClassName name = target.names().foreignClass();
-    StringBuilder text =
-        new StringBuilder("// " + banner + "\npackage " + name.packageName() + ";\n\n");
-    List<String> lines =
-        storage.foreignDeclarations().stream()
-            .flatMap(each -> each.text().strip().lines())
-            .toList();
-    lines.stream()
-        .filter(ForeignClass::isImport)
-        .forEach(line -> text.append(line.strip()).append('\n'));
-    lines.stream().filter(line -> !isImport(line)).forEach(line -> text.append(line).append('\n'));
+    StringBuilder imports = new StringBuilder();
+    StringBuilder text = new StringBuilder();
+    storage.foreignDeclarations().forEach(each -> addDeclaration(each, imports, text));
     text.append("\n@SuppressWarnings({\"cast\", \"rawtypes\", \"unchecked\"})\n")
         .append("public final class ")
         .append(name.simpleName())
         .append(" {\n");
-    storage.foreignCode().forEach(each -> text.append(each.text()).append('\n'));
+    ForeignExports members = new ForeignExports(target);
+    storage.foreignConstants().forEach(each -> text.append(members.constant(each).indent(2)));
+    storage.foreignFields().forEach(each -> text.append(members.field(each).indent(2)));
+    exports.forEach(each -> text.append('\n').append(members.method(each).indent(2)));
+    storage
+        .foreignCode()
+        .forEach(each -> text.append(ForeignPlace.mark(each.text(), each.span())).append('\n'));
     procedures.forEach(each -> text.append('\n').append(each.toString().indent(2)));
-    return text.append("}\n").toString();
+    for (String helper : HELPER_CLASSES) {
+      if (!helper.equals(name.simpleName())
+          && Pattern.compile("(?<![\\w.])" + helper + "\\.\\w").matcher(text).find()) {
+        imports.append("import jmercury.").append(helper).append(";\n");
+      }
+    }
+    return "// " + banner + "\npackage " + name.packageName() + ";\n\n" + imports + text + "}\n";
+  }
+
+  /**
+   * Java wants every import first, so those leave blank lines behind to keep the others' places.
+   */
+  private static void addDeclaration(
+      ModuleStorage.ForeignText declaration, StringBuilder imports, StringBuilder rest) {
+    List<String> lines = new ArrayList<>(declaration.text().lines().toList());
+    for (int index = 0; index < lines.size(); index++) {
+      if (isImport(lines.get(index))) {
+        imports
+            .append(ForeignPlace.of(declaration.span(), index))
+            .append('\n')
+            .append(lines.set(index, "").strip())
+            .append('\n');
+      }
+    }
+    String others = String.join("\n", lines);
+    if (!others.isBlank()) {
+      rest.append(ForeignPlace.mark(others, declaration.span())).append('\n');
+    }
   }
 
   private static boolean isImport(String line) {

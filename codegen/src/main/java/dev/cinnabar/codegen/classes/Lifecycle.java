@@ -24,7 +24,7 @@ import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** Writes what starts a program, and what initialises a module. */
-final class Lifecycle {
+public final class Lifecycle {
   private static final String INITIALISE = "initialise";
 
   private Lifecycle() {}
@@ -64,9 +64,7 @@ final class Lifecycle {
   static MethodSpec mainMethod(Header main, Target target) {
     MethodSpec.Builder run =
         MethodSpec.methodBuilder("run").addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
-    for (ModuleName module : initialisationOrder(target)) {
-      run.addStatement("$T.$L()", target.names().stateClass(module), INITIALISE);
-    }
+    run.addCode(initialisation(target));
     TypeSpec program =
         TypeSpec.anonymousClassBuilder("")
             .addSuperinterface(Runnable.class)
@@ -83,6 +81,15 @@ final class Lifecycle {
             RuntimeClasses.LAUNCHER,
             name.text())
         .build();
+  }
+
+  /** Runs the initialisers of a module and of all that it needs, unless they have run. */
+  public static CodeBlock initialisation(Target target) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    initialisationOrder(target)
+        .forEach(
+            module -> code.addStatement("$T.$L()", target.names().stateClass(module), INITIALISE));
+    return code.build();
   }
 
   private static CodeBlock call(Header routine, Target target) {

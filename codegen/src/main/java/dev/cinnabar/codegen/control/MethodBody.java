@@ -5,6 +5,7 @@ import dev.cinnabar.analysis.lowered.Header;
 import dev.cinnabar.analysis.lowered.Local;
 import dev.cinnabar.analysis.lowered.LocalSupply;
 import dev.cinnabar.analysis.lowered.Operand;
+import dev.cinnabar.analysis.lowered.Operation;
 import dev.cinnabar.analysis.lowered.Routine;
 import dev.cinnabar.analysis.lowered.Shape;
 import dev.cinnabar.analysis.lowered.Step;
@@ -14,6 +15,7 @@ import dev.cinnabar.codegen.layout.Convention;
 import dev.cinnabar.codegen.layout.JavaTypes;
 import dev.cinnabar.codegen.layout.MethodConvention;
 import dev.cinnabar.codegen.layout.Value;
+import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.codegen.tree.Statement;
@@ -35,10 +37,22 @@ public final class MethodBody {
             ? new Successor.Resume(convention, parameters.get(parameters.size() - 1))
             : recursion.returning();
     List<Statement> body = new ArrayList<>();
+    if (target.offersSearch()
+        && routine.header().outcome().backtracks()
+        && routine.body().contains(MethodBody::searchesFurther)) {
+      body.add(
+          new Statement.Evaluate(
+              Expression.call(RuntimeClasses.named("Boundary"), "checkInterrupt").acting()));
+    }
     scope.bind(routine.inputs(), convention.inputs().receive(parameters), body);
     new ControlFlow(scope, new DataFlow(routine), recursion)
         .finish(routine.body(), new Successor(answer, routine.outputs()), recursion.exits(), body);
     return recursion.enclose(body);
+  }
+
+  private static boolean searchesFurther(Step step) {
+    return step instanceof Step.Apply apply
+        && (apply.operation() instanceof Operation.Repeat || apply.outcome().backtracks());
   }
 
   /** The body of a method that passes its inputs, after some others, to a routine. */

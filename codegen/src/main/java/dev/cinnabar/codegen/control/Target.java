@@ -16,9 +16,11 @@ import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.frontend.declaration.ModuleStorage;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.frontend.symbol.Symbol;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The Java class that one module is becoming, as the code of its methods needs it. */
@@ -32,10 +34,20 @@ public final class Target {
   private final Carriers carriers;
   private final Methods methods;
   private final StaticData staticData;
+  private final Function<Symbol, Optional<ClassName>> apiClasses;
+  private final boolean offersSearch;
   private final Map<String, ModuleStorage.Mutable> mutables = new HashMap<>();
   private final Map<RoutineId, ClassName> annexed = new HashMap<>();
 
-  public Target(LoweredModule lowered, Program program, Function<ModuleName, String> packages) {
+  /** A module that {@code offersSearch} to Java has searches that an interrupt must stop. */
+  public Target(
+      LoweredModule lowered,
+      Program program,
+      Function<ModuleName, String> packages,
+      Function<Symbol, Optional<ClassName>> apiClasses,
+      boolean offersSearch) {
+    this.apiClasses = apiClasses;
+    this.offersSearch = offersSearch;
     this.module = lowered.name();
     this.program = program;
     this.shapes = new Shapes(program);
@@ -78,6 +90,15 @@ public final class Target {
 
   public Methods methods() {
     return methods;
+  }
+
+  /** The class that the Java API has for a type, if any. */
+  public Optional<ClassName> apiClass(Symbol type) {
+    return apiClasses.apply(type);
+  }
+
+  boolean offersSearch() {
+    return offersSearch;
   }
 
   public StaticData staticData() {

@@ -36,8 +36,17 @@ public final class ClosureConvention implements Convention {
   }
 
   private static Expression asClosure(Bundle parameters, Expression.Lambda lambda) {
+    return lambda.cast(interfaceFor(parameters));
+  }
+
+  /** The functional interface of closures with these inputs. */
+  public ClassName closureType() {
+    return interfaceFor(inputs);
+  }
+
+  private static ClassName interfaceFor(Bundle parameters) {
     String arity = parameters.isPacked() ? "Many" : Integer.toString(parameters.carriers().size());
-    return lambda.cast(RuntimeClasses.CLOSURE.nestedClass("Of" + arity));
+    return RuntimeClasses.CLOSURE.nestedClass("Of" + arity);
   }
 
   private static Expression call(Bundle parameters, Expression closure, List<Value> values) {

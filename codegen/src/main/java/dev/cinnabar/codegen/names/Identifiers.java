@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** Spells any Mercury name as an ASCII Java identifier. */
@@ -49,6 +50,20 @@ public final class Identifiers {
   /** The underscores stay, for {@code a_b} and {@code ab} must differ in more than case. */
   static String moduleClass(ModuleName module) {
     return capitalise(moduleStem(module, part -> exact(part, "_"))) + "Module";
+  }
+
+  /** The public class of a module. Different modules get different ones. */
+  public static String apiClass(ModuleName module) {
+    return module.parts().stream()
+        .map(part -> capitalise(exact(part, "")))
+        .collect(Collectors.joining("_"));
+  }
+
+  /** The names that every object has already, or that Java forbids a method. */
+  public static String[] inheritedMethods() {
+    return Stream.concat(RESERVED_METHODS.stream(), Stream.of("writeReplace"))
+        .sorted()
+        .toArray(String[]::new);
   }
 
   /** The manual's name for the class that holds a module's foreign code. */

@@ -14,6 +14,10 @@ public final class NameTable {
     Arrays.stream(taken).forEach(this::claim);
   }
 
+  public boolean has(String name) {
+    return uses.containsKey(fold(name));
+  }
+
   public String claim(String preferred) {
     String name = preferred;
     while (uses.putIfAbsent(fold(name), 1) != null || SourceVersion.isKeyword(name)) {

@@ -24,7 +24,7 @@ public final class RuntimeClasses {
 
   private RuntimeClasses() {}
 
-  private static ClassName named(String simpleName) {
+  public static ClassName named(String simpleName) {
     return ClassName.get("dev.cinnabar.runtime.internal", simpleName);
   }
 }

@@ -1,5 +1,6 @@
 package dev.cinnabar.codegen.tidy;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -45,6 +46,13 @@ public final class Methods {
   /** An overriding method that only returns a value. */
   public MethodSpec getter(String name, TypeName result, Expression value) {
     return override(name, result, List.of(), List.of(new Statement.Return(value)));
+  }
+
+  /** An expression that has no variables but literal names. */
+  public CodeBlock code(Expression expression) {
+    Printer printer = new Printer(reserved);
+    printer.expression(expression);
+    return printer.code();
   }
 
   /** A public static final field. */

@@ -90,6 +90,7 @@ public record BuildStep(Path sources, ClassPath classPath, Settings settings, Ta
             settings.language,
             true,
             settings.javaPackage,
+            true,
             Observer.NONE);
     Translation translation = new Compiler(request, diagnostics).translate().orElse(null);
     if (translation == null || (settings.failOnWarning && !diagnostics.sorted().isEmpty())) {

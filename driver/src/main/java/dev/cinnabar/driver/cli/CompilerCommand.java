@@ -152,6 +152,11 @@ abstract class CompilerCommand implements Callable<Integer> {
     }
   }
 
+  /** Whether Java code can come to call the result. */
+  boolean wantsJavaApi() {
+    return true;
+  }
+
   private Request request() {
     validate();
     return new Request(
@@ -162,6 +167,7 @@ abstract class CompilerCommand implements Callable<Integer> {
         new LanguageOptions(inferTypes || inferAll, inferModes || inferAll, allowStubs, traceFlags),
         !unoptimised,
         javaPackage,
+        wantsJavaApi(),
         passes);
   }
 

@@ -44,4 +44,9 @@ final class RunCommand extends CompilerCommand {
                       classes, compiled.classes(), mainClass, arguments, terminal.connect()));
         });
   }
+
+  @Override
+  boolean wantsJavaApi() {
+    return false;
+  }
 }

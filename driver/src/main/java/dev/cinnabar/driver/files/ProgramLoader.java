@@ -1,6 +1,7 @@
 package dev.cinnabar.driver.files;
 
 import dev.cinnabar.frontend.declaration.Import;
+import dev.cinnabar.frontend.declaration.Submodule;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.item.ItemParser;
@@ -61,7 +62,23 @@ public final class ProgramLoader {
       loader.satisfy(loader.needs.remove());
     }
     loader.checkNothingIsHidden();
-    return loader.complete ? List.copyOf(loader.parsed.values()) : List.of();
+    return loader.complete
+        ? loader.parsed.values().stream().map(loader::withoutAbsentSubmodules).toList()
+        : List.of();
+  }
+
+  private ParsedModule withoutAbsentSubmodules(ParsedModule module) {
+    List<Submodule> present =
+        module.submodules().stream()
+            .filter(each -> parsed.containsKey(each.name()) || fromSummaries.contains(each.name()))
+            .toList();
+    return new ParsedModule(
+        module.name(),
+        module.span(),
+        module.imports(),
+        present,
+        module.items(),
+        module.brokenNames());
   }
 
   private void parse(Path file, Span wantedAt) {

@@ -2,6 +2,7 @@ package dev.cinnabar.driver.jvm;
 
 import dev.cinnabar.driver.files.ClassPath;
 import dev.cinnabar.frontend.diagnostic.Rejection;
+import dev.cinnabar.frontend.source.ForeignPlace;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.tools.DiagnosticCollector;
@@ -86,9 +88,15 @@ public final class Javac {
     String place = source.path + ":" + message.getLineNumber();
     String line =
         source.text.lines().skip(message.getLineNumber() - 1).findFirst().orElse("").strip();
-    return hasForeignCode
-        ? new Rejection(JvmErrors.foreignCode(place, text, line))
-        : new IllegalStateException("%s: %s: %s".formatted(place, text, line));
+    List<String> lines = source.text.lines().limit(message.getLineNumber()).toList();
+    return ForeignPlace.find(lines, (int) message.getColumnNumber())
+        .map(span -> JvmErrors.foreignCode(span, text))
+        .or(
+            () ->
+                Optional.of(JvmErrors.foreignCode(place, text, line))
+                    .filter(each -> hasForeignCode))
+        .<RuntimeException>map(Rejection::new)
+        .orElseGet(() -> new IllegalStateException("%s: %s: %s".formatted(place, text, line)));
   }
 
   private static URI uri(String path) {

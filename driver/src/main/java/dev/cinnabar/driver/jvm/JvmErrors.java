@@ -16,6 +16,11 @@ final class JvmErrors {
         .withHint("install a JDK, version 17 or later, and point JAVA_HOME at it");
   }
 
+  static Diagnostic foreignCode(Span place, String message) {
+    return Diagnostic.error(
+        place, "javac rejects this foreign code: " + message.replaceAll("\\s*\\R\\s*", "; "));
+  }
+
   static Diagnostic foreignCode(String place, String message, String line) {
     return Diagnostic.error(
             Span.NONE,

@@ -14,6 +14,7 @@ import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.optimizer.CompiledRoutines;
 import dev.cinnabar.optimizer.Optimizer;
 import dev.cinnabar.optimizer.UnusedEvidence;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,12 +75,18 @@ final class BackEnd {
     Function<ModuleName, String> packages =
         summaries(form.modules, job)
             .andThen(found -> found.map(ModuleSummary::javaPackage).orElse(javaPackage));
+    CodeGenerator.Settings settings =
+        new CodeGenerator.Settings(
+            packages, id -> form.droppedInputs.getOrDefault(id, Set.of()), job.request().javaApi());
     SortedMap<String, String> sources = new TreeMap<>();
     SortedMap<String, byte[]> summaries = new TreeMap<>();
     List<String> mainClasses = new ArrayList<>();
     boolean hasForeignCode = false;
     for (LoweredModule module : form.modules) {
-      CodeGenerator.Output output = CodeGenerator.run(module, form.program, packages);
+      CodeGenerator.Output output = CodeGenerator.run(module, form.program, settings);
+      output
+          .resources()
+          .forEach((path, text) -> summaries.put(path, text.getBytes(StandardCharsets.UTF_8)));
       sources.putAll(output.sources());
       if (module.name().isWithin(form.modules.get(0).name())) {
         output.mainClass().ifPresent(mainClasses::add);

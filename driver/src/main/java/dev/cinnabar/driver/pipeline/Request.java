@@ -16,6 +16,7 @@ public record Request(
     LanguageOptions language,
     boolean optimise,
     String javaPackage,
+    boolean javaApi,
     Observer observer) {
   public static final String DEFAULT_PACKAGE = "mercury";
 

@@ -28,6 +28,7 @@ class PipelineTest {
             LanguageOptions.DEFAULT,
             true,
             "p",
+            true,
             observer);
     return new Job(request, new Diagnostics());
   }

@@ -198,7 +198,25 @@ public final class ItemParser {
     if (privateOnly != null && section == Visibility.EXPORTED) {
       diagnostics.report(ItemError.NOT_IN_INTERFACE.at(span, privateOnly));
     }
+    if (kind == Item.Kind.PRAGMA && term.argument(0).is("foreign_import_module", 2)) {
+      importForJava(term.argument(0), section);
+    }
     open.element().module.items.add(new Item(kind, term, section, span));
+  }
+
+  /** Java code can use a module only if that is part of the program. */
+  private void importForJava(Term pragma, Visibility section) {
+    Term language = pragma.argument(0);
+    String name =
+        language instanceof Term.StringLiteral text ? text.value() : Terms.nameOf(language);
+    Application.nameAlone(pragma.argument(1))
+        .filter(module -> name.equalsIgnoreCase("java"))
+        .ifPresent(
+            module ->
+                open.element()
+                    .module
+                    .imports
+                    .add(new Import(new ModuleName(module.parts()), true, section, pragma.span())));
   }
 
   private Visibility section(Span item) {

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
 
 /** Reads the pragmas that hold or name foreign code. Only Java's have an effect. */
 final class ForeignPragmas {
@@ -102,7 +103,7 @@ final class ForeignPragmas {
         PragmaSubject.ofMode(head, Head.sides(head.arguments(), 1), item, module);
     PredicateDraft draft = subject.predicate();
     int mode = subject.modes().get(0);
-    Determinism determinism = requireSingleSolution(subject, "`foreign_proc`");
+    Determinism determinism = requireSingleSolution(subject);
     if (determinism == Determinism.ERRONEOUS && attributes.contains("will_not_throw_exception")) {
       throw PragmaError.CONFLICT.reject(item.span(), "erroneous", "will_not_throw_exception");
     } else if (draft.declaration.origin() == PredicateDeclaration.Origin.CLASS_METHOD) {
@@ -130,15 +131,15 @@ final class ForeignPragmas {
     }
   }
 
-  private Determinism requireSingleSolution(PragmaSubject subject, String pragmaName) {
+  private Determinism requireSingleSolution(PragmaSubject subject) {
     Determinism determinism =
         subject.predicate().declaration.modes().get(subject.modes().get(0)).determinism();
-    if (determinism == null && pragmaName.equals("`foreign_proc`")) {
+    if (determinism == null) {
       throw DeclarationError.NO_DETERMINISM.reject(item.span(), subject.predicate());
-    } else if (determinism != null && determinism.backtracks()) {
-      throw PragmaError.FOREIGN_BACKTRACKS.reject(item.span(), pragmaName, determinism);
+    } else if (determinism.backtracks()) {
+      throw PragmaError.FOREIGN_BACKTRACKS.reject(item.span(), "`foreign_proc`", determinism);
     }
-    return determinism == null ? Determinism.DET : determinism;
+    return determinism;
   }
 
   private static Set<String> attributes(Term list) {
@@ -180,14 +181,11 @@ final class ForeignPragmas {
     }
   }
 
-  void readExport() {
-    List<Term> arguments = Pragmas.arguments(pragma, 3, 3);
-    String language = language(arguments.get(0));
-    Syntax.string("the foreign name", arguments.get(2));
-    requireSingleSolution(PragmaSubject.ofMode(arguments.get(1), item, module), "`foreign_export`");
-    if (language.equals(JAVA)) {
-      throw PragmaError.UNSUPPORTED.reject(item.span(), "`pragma foreign_export` for Java");
+  static String javaName(String name, Span span) {
+    if (!SourceVersion.isName(name) || name.contains(".")) {
+      throw PragmaError.NOT_A_JAVA_NAME.reject(span, name);
     }
+    return name;
   }
 
   void readImport() {

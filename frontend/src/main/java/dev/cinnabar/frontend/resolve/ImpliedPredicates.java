@@ -174,6 +174,16 @@ final class ImpliedPredicates {
     return marked(purity, new QualifiedName(module.name.parts(), name).applyTo(arguments, span));
   }
 
+  /** The clause of a predicate or function that only calls another with the same arguments. */
+  static ResolvedClause forwarding(PredicateDeclaration caller, QualifiedName callee, Span span) {
+    int arity = caller.id().symbol().arity();
+    List<Term> arguments = Terms.hiddenVariables(caller.argumentTypes().size(), span);
+    Term call = callee.applyTo(arguments.subList(0, arity), span);
+    Term goal =
+        caller.id().isFunction() ? Terms.compound("=", span, arguments.get(arity), call) : call;
+    return ResolvedClause.generated(arguments, marked(caller.purity(), goal), span);
+  }
+
   static Term marked(Purity purity, Term goal) {
     return purity == Purity.PURE ? goal : Terms.compound(purity.toString(), goal.span(), goal);
   }

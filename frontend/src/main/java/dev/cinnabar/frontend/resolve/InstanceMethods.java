@@ -186,17 +186,9 @@ final class InstanceMethods {
     if (!draft.clauses.isEmpty()) {
       throw ModuleDraft.twice("method `" + method + "`", span, draft.clauses.get(0).span());
     }
-    List<Term> arguments = Terms.hiddenVariables(kind.argumentCount(method.arity()), span);
-    Term call =
-        Syntax.name("the name of a " + kind, definition.argument(1))
-            .applyTo(arguments.subList(0, method.arity()), span);
-    Term goal =
-        kind == CallableKind.FUNCTION
-            ? Terms.compound("=", span, arguments.get(method.arity()), call)
-            : call;
     draft.clauses.add(
-        ResolvedClause.generated(
-            arguments, ImpliedPredicates.marked(draft.declaration.purity(), goal), span));
+        ImpliedPredicates.forwarding(
+            draft.declaration, Syntax.name("the name of a " + kind, definition.argument(1)), span));
     named.add(draft);
   }
 

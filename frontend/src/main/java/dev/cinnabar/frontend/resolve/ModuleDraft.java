@@ -30,6 +30,7 @@ import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.Application;
 import dev.cinnabar.frontend.term.QualifiedName;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -58,6 +59,10 @@ final class ModuleDraft {
   final List<ModuleStorage.Mutable> mutables = new ArrayList<>();
   final List<ModuleStorage.ForeignText> foreignDeclarations = new ArrayList<>();
   final List<ModuleStorage.ForeignText> foreignCode = new ArrayList<>();
+
+  final List<ModuleStorage.ForeignField> foreignFields = new ArrayList<>();
+  final List<ModuleStorage.ForeignConstant> foreignConstants = new ArrayList<>();
+  final Map<PredicateId, String> foreignExports = new LinkedHashMap<>();
 
   /** The types that have a {@code foreign_type} in any language. */
   final Set<Symbol> foreignTypes = new HashSet<>();
@@ -189,7 +194,13 @@ final class ModuleDraft {
     return new ResolvedModule(
         declarations,
         new ModuleStorage(
-            List.copyOf(mutables), List.copyOf(foreignDeclarations), List.copyOf(foreignCode)),
+            parsed.span(),
+            List.copyOf(mutables),
+            List.copyOf(foreignDeclarations),
+            List.copyOf(foreignCode),
+            List.copyOf(foreignFields),
+            List.copyOf(foreignConstants),
+            Collections.unmodifiableMap(foreignExports)),
         predicates.values().stream()
             .filter(each -> !each.isBroken)
             .map(PredicateDraft::finish)

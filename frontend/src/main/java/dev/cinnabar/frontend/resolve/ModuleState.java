@@ -23,6 +23,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads mutables, initialisers and finalisers, in the order in which they run. */
@@ -87,20 +88,33 @@ final class ModuleState {
         new ImpliedPredicates.Parameter(type, new Mode(Inst.FREE, inst));
     ImpliedPredicates.Parameter written =
         new ImpliedPredicates.Parameter(type, new Mode(inst, inst));
+    Optional<String> field = javaField(arguments.get(4), attributes);
     String setter = (isConstant ? "store " : "set_") + name;
     implied
         .predicate("get_" + name, isConstant ? Purity.PURE : Purity.SEMIPURE, Determinism.DET, read)
         .nativeBodies
-        .put(0, new NativeBody.ReadMutable(name));
+        .put(
+            0,
+            field
+                .map(each -> access("Value$ = " + each + ";"))
+                .orElse(new NativeBody.ReadMutable(name)));
     implied
         .predicate(setter, Purity.IMPURE, Determinism.DET, written)
         .nativeBodies
-        .put(0, new NativeBody.WriteMutable(name));
+        .put(
+            0,
+            field
+                .map(each -> access(each + " = Value$;"))
+                .orElse(new NativeBody.WriteMutable(name)));
     if (attributes.contains("attach_to_io_state")) {
       attachToIo("get_" + name, Purity.SEMIPURE, read);
       attachToIo(setter, Purity.IMPURE, written);
     }
-    module.mutables.add(new ModuleStorage.Mutable(name, type, attributes.contains("thread_local")));
+    field.ifPresentOrElse(
+        each -> module.foreignFields.add(new ModuleStorage.ForeignField(each, type)),
+        () ->
+            module.mutables.add(
+                new ModuleStorage.Mutable(name, type, attributes.contains("thread_local"))));
 
     Span span = item.span();
     List<Term> value = Terms.hiddenVariables(1, span);
@@ -116,6 +130,27 @@ final class ModuleState {
         hook(
             "initialise " + name,
             Terms.compound(",", span, evaluate, implied.callOwn(setter, Purity.IMPURE, value))));
+  }
+
+  /** The static field of the foreign code that holds the mutable, if it is given a Java name. */
+  private Optional<String> javaField(Term list, Set<String> attributes) {
+    if (attributes.contains(ForeignPragmas.JAVA) && attributes.contains("thread_local")) {
+      throw PragmaError.CONFLICT.reject(list.span(), "thread_local", "foreign_name");
+    }
+    return Syntax.list("attributes", list).stream()
+        .filter(
+            each ->
+                each.is("foreign_name", 2)
+                    && ForeignPragmas.language(each.argument(0)).equals(ForeignPragmas.JAVA))
+        .map(
+            each ->
+                ForeignPragmas.javaName(
+                    Syntax.string("the foreign name", each.argument(1)), each.span()))
+        .findFirst();
+  }
+
+  private NativeBody access(String code) {
+    return new NativeBody.Foreign(code, List.of("Value$"), false, item.span());
   }
 
   private Set<String> attributes(Term list) {

@@ -20,6 +20,10 @@ enum PragmaError implements Wording {
   THE_TABLE("the table"),
   FOREIGN_BACKTRACKS("a procedure with a %s cannot be %s"),
   NO_TYPE_INFO("this foreign code chooses the type `%s`, so it must set `TypeInfo_for_%1$s`"),
+  NOT_A_JAVA_NAME("`%s` is not a Java identifier"),
+  EXPORT_AMBIGUOUS("this can be `%s` or `%s`\nqualify the name with its module"),
+  JAVA_ENUM(
+      "Java has no `pragma foreign_enum`\nuse `pragma foreign_export_enum` to give Java the constants"),
   NOT_AN_ENUMERATION("`%s` is not a visible enumeration type"),
   ENUM_INCOMPLETE("there is no foreign value for `%s`"),
   ENUM_NOT_ONE_TO_ONE("each constructor needs one foreign value of its own"),

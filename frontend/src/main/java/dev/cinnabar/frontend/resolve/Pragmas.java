@@ -111,7 +111,7 @@ final class Pragmas {
       case "fact_table" -> FactTables.read(subjects(2, 2), item, module, program, included);
       case "foreign_proc" -> foreign.readProcedure();
       case "foreign_decl", "foreign_code" -> foreign.readText(included);
-      case "foreign_export" -> foreign.readExport();
+      case "foreign_export" -> ForeignExports.read(item, module, program);
       case "foreign_import_module" -> foreign.readImport();
       case "foreign_enum", "foreign_export_enum" ->
           ForeignEnums.check(item, module, program, foreignEnums);

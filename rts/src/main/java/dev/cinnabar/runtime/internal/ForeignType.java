@@ -5,7 +5,14 @@ import org.jspecify.annotations.Nullable;
 /** A type whose values Mercury cannot look into. Java's equality and order are its defaults. */
 public abstract class ForeignType extends TypeConstructor {
   /** Stands for a null from foreign code, because null means failure. */
-  private static final Object NULL = new Object();
+  private static final Object NULL = new Null();
+
+  private static final class Null {
+    @Override
+    public String toString() {
+      return "null";
+    }
+  }
 
   protected ForeignType(String module, String name, int arity) {
     super(TypeKind.FOREIGN, module, name, arity);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs a program from its initialisers to its exit status, and holds what the process shares. */
 public final class Launcher {
   /** Address space only: a page of it costs memory once recursion has reached it. */
-  private static final long STACK_BYTES = 1L << 30;
+  static final long STACK_BYTES = 1L << 30;
 
   private static final Deque<Runnable> FINALISERS = new ConcurrentLinkedDeque<>();
   private static final Deque<Runnable> EXIT_ACTIONS = new ConcurrentLinkedDeque<>();

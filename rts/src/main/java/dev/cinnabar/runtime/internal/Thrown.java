@@ -21,9 +21,22 @@ public final class Thrown extends MercuryException {
     return type;
   }
 
+  /** The value as Mercury holds it. */
+  public Object held() {
+    return value;
+  }
+
   @Override
   public Object value() {
-    return value;
+    boolean isSoftwareError = type.toString().equals("exception.software_error");
+    return isSoftwareError ? type.argumentsOf(value)[0].value() : Outgoing.convert(type, value);
+  }
+
+  /** A closure cannot be sent to another JVM, so only the message goes. */
+  private Object writeReplace() {
+    SoftwareError message = new SoftwareError(getMessage());
+    message.setStackTrace(getStackTrace());
+    return message;
   }
 
   @Override

@@ -1,11 +1,18 @@
 package dev.cinnabar.runtime.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /** Describes a type constructor. One without parameters is itself a type. */
 public abstract class TypeConstructor extends TypeInfo {
   final TypeKind kind;
   private final String module;
   private final String name;
   private final int arity;
+
+  /** How the Java API presents values. Threads that race to fill these in store the same. */
+  @Nullable JavaForm javaForm;
+
+  volatile Boundary.@Nullable WrapperFactory wrapperFactory;
 
   TypeConstructor(TypeKind kind, String module, String name, int arity) {
     this.kind = kind;
@@ -29,6 +36,11 @@ public abstract class TypeConstructor extends TypeInfo {
   /** Whether equal values can have different representations. */
   public boolean isNoncanonical() {
     return false;
+  }
+
+  /** The class that the Java API has for this type, if any. */
+  protected @Nullable Class<?> javaClass() {
+    return null;
   }
 
   public final TypeInfo of(TypeInfo... arguments) {
