@@ -16,7 +16,7 @@ public final class ForeignForms {
   private ForeignForms() {}
 
   /** A list that Mercury holds, whose elements are converted as foreign code reads them. */
-  private static final class HeldList extends list.List_1<@Nullable Object> {
+  private static final class HeldList extends list.List_1<Object> {
     private final TypeInfo type;
     private final Object cell;
 
@@ -31,7 +31,8 @@ public final class ForeignForms {
     }
 
     @Override
-    protected @Nullable Object head() {
+    @SuppressWarnings("NullAway") // A value of a foreign type can be null.
+    protected Object head() {
       return toForeign(type.argument(0), field(0));
     }
 

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -27,9 +27,9 @@ final class Search<T> implements Solutions<T> {
   }
 
   /** After an overflow, a pure search starts again and skips the solutions that it has given. */
-  private void run(Predicate<T> sink) {
+  private boolean run(Predicate<T> sink) {
     long[] given = {0};
-    BooleanSupplier search =
+    Supplier<Boolean> search =
         () -> {
           long[] found = {0};
           return producer.run(
@@ -40,11 +40,7 @@ final class Search<T> implements Solutions<T> {
                 return stops;
               });
         };
-    if (isPure) {
-      LargeStack.retrying(search::getAsBoolean);
-    } else {
-      search.getAsBoolean();
-    }
+    return isPure ? LargeStack.retrying(search) : search.get();
   }
 
   @Override

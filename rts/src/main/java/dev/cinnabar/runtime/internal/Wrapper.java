@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The base of the generated classes of the Java API, each of which holds one Mercury value.
  * Equality compares the Java forms of the arguments, so two maps with the same entries are equal.
  */
+@SuppressWarnings("ComparableType") // Each subclass gives itself for S.
 public abstract class Wrapper<S> implements MercuryValue, Comparable<S> {
   private static final long serialVersionUID = 1L;
 
