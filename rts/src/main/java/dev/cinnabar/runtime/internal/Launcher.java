@@ -67,6 +67,11 @@ public final class Launcher {
     FINALISERS.add(finaliser);
   }
 
+  /** Adds an action for when {@code main} has returned, ahead of every finaliser. */
+  public static void beforeFinalisers(Runnable action) {
+    FINALISERS.addFirst(action);
+  }
+
   /** Adds an action for however the program ends, to run before any failure is reported. */
   public static void atExit(Runnable action) {
     EXIT_ACTIONS.add(action);

@@ -20,7 +20,7 @@ public final class Threads {
 
   static {
     if (Launcher.isRunning()) {
-      Launcher.addFinaliser(Threads::joinAll);
+      Launcher.beforeFinalisers(Threads::joinAll);
     }
   }
 
