@@ -15,5 +15,14 @@ tag(_, "second").
 tag(1, "third").
 tag(3, "other").
 
+:- type side ---> left ; right.
+
+    % The first and last clauses together cannot fail.
+:- pred walk(side::in, string::out) is multi.
+walk(left, "turn left").
+walk(Side, "look") :- Side \= left.
+walk(right, "turn right").
+
 main(!IO) :-
-    unsorted_aggregate(tag(1), io.print_line, !IO).
+    unsorted_aggregate(tag(1), io.print_line, !IO),
+    unsorted_aggregate(walk(right), io.print_line, !IO).

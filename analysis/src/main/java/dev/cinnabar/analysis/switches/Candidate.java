@@ -5,6 +5,7 @@ import dev.cinnabar.analysis.typed.Functor;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.source.Span;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,7 @@ final class Candidate {
 
   /** Of two candidates, the greater takes in more disjuncts, and then copies fewer. */
   static final Comparator<Candidate> MERIT =
-      Comparator.comparingInt((Candidate each) -> each.suited)
+      Comparator.comparingInt(Candidate::suited)
           .thenComparing(each -> each.copies, Comparator.reverseOrder())
           .thenComparing(Candidate::isComplete);
 
@@ -30,8 +32,9 @@ final class Candidate {
   private final Map<Functor, List<Integer>> disjunctsByFunctor = new LinkedHashMap<>();
   private final @Nullable List<FunctorKey> missing;
   private Span span = Span.NONE;
-  private int suited;
-  private int copies;
+  private final BitSet suited = new BitSet();
+  private final int size;
+  private final int copies;
 
   /** {@code possible} are the functors that the variable can have, if they can be listed. */
   Candidate(
@@ -40,9 +43,10 @@ final class Candidate {
       List<LeadingTests> disjuncts,
       Optional<Stream<FunctorKey>> possible) {
     this.variable = variable;
+    this.size = disjuncts.size();
     for (int index = 0; index < disjuncts.size(); index++) {
       LeadingTests.Test test = disjuncts.get(index).of(original);
-      suited += disjuncts.get(index).suits(original) ? 1 : 0;
+      suited.set(index, disjuncts.get(index).suits(original));
       if (test != null) {
         span = span.isKnown() ? span : test.span();
         for (Functor functor : test.functors()) {
@@ -69,7 +73,30 @@ final class Candidate {
 
   /** How many of the disjuncts can be part of the switch. */
   int suited() {
-    return suited;
+    return suited.cardinality();
+  }
+
+  boolean suits(int disjunct) {
+    return suited.get(disjunct);
+  }
+
+  /** Cuts the disjuncts into runs that can be part of the switch and runs that cannot, in order. */
+  List<List<Integer>> runs() {
+    List<List<Integer>> runs = new ArrayList<>();
+    for (int index = 0; index < size; index++) {
+      if (index == 0 || suits(index) != suits(index - 1)) {
+        runs.add(new ArrayList<>());
+      }
+      runs.get(runs.size() - 1).add(index);
+    }
+    return runs;
+  }
+
+  /** Copies the disjuncts that make no test into every case, each at its place in the order. */
+  void addTheRestToEveryCase() {
+    List<Integer> rest = IntStream.range(0, size).filter(index -> !suits(index)).boxed().toList();
+    disjunctsByFunctor.replaceAll(
+        (functor, own) -> Stream.concat(own.stream(), rest.stream()).sorted().toList());
   }
 
   boolean isEmpty() {

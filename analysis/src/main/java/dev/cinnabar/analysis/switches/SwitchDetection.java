@@ -195,13 +195,20 @@ public final class SwitchDetection {
     if (best != null && best.suited() == disjuncts.size()) {
       return makeSwitch(best, choice, best.variable().equals(required));
     }
-    List<ModedGoal> parts =
-        best == null || best.suited() < 2
-            ? disjuncts.stream().map(this::branch).toList()
-            : groups(best, choice, leading).stream()
-                .map(group -> detect(choice.among(group), null))
-                .toList();
-    return new ModedGoal.Disjunction(parts, choice.inputs, choice.span);
+    if (best == null || best.suited() < 2) {
+      return new ModedGoal.Disjunction(
+          disjuncts.stream().map(this::branch).toList(), choice.inputs, choice.span);
+    }
+    List<List<Integer>> runs = best.runs();
+    // It takes one switch to show that tests which are complete only together cannot all fail.
+    if (best.isComplete() && runs.stream().filter(run -> best.suits(run.get(0))).count() > 1) {
+      best.addTheRestToEveryCase();
+      return makeSwitch(best, choice, false);
+    }
+    return new ModedGoal.Disjunction(
+        runs.stream().map(run -> detect(choice.among(run), null)).toList(),
+        choice.inputs,
+        choice.span);
   }
 
   private boolean isSettled(Variable variable) {
@@ -218,33 +225,6 @@ public final class SwitchDetection {
                     shapes.possibleFunctors(
                         variable.type(), requireNonNull(choice.inputs.get(variable))));
     return new Candidate(variable, knowledge.original(variable), leading, possible);
-  }
-
-  /**
-   * Cuts disjuncts, of which only some test a variable, into runs that do and runs that do not.
-   * That keeps the order of solutions. But tests that are complete only together stay together,
-   * since it takes one switch to show that the disjunction cannot fail.
-   */
-  private List<List<Integer>> groups(Candidate best, Choice choice, List<LeadingTests> leading) {
-    Variable original = knowledge.original(best.variable());
-    List<List<Integer>> groups = new ArrayList<>();
-    List<Integer> testing = new ArrayList<>();
-    boolean previous = false;
-    for (int index = 0; index < choice.disjuncts.size(); index++) {
-      boolean suits = leading.get(index).suits(original);
-      if (suits && best.isComplete()) {
-        if (testing.isEmpty()) {
-          groups.add(testing);
-        }
-        testing.add(index);
-      } else if (index > 0 && suits == previous) {
-        groups.get(groups.size() - 1).add(index);
-      } else {
-        groups.add(new ArrayList<>(List.of(index)));
-      }
-      previous = suits;
-    }
-    return groups;
   }
 
   private ModedGoal makeSwitch(Candidate candidate, Choice choice, boolean required) {

@@ -6,6 +6,7 @@ import dev.cinnabar.driver.files.AtomicFiles;
 import dev.cinnabar.driver.files.ClassPath;
 import dev.cinnabar.driver.files.CompiledModules;
 import dev.cinnabar.driver.files.FileErrors;
+import dev.cinnabar.driver.files.Fingerprint;
 import dev.cinnabar.driver.files.SourceReader;
 import dev.cinnabar.driver.jvm.Installation;
 import dev.cinnabar.driver.pipeline.Compiler;

@@ -41,7 +41,7 @@ final class BuildCommand extends CompilerCommand {
         compiler.translate(),
         translation ->
             proceed(
-                compiler.assemble(translation),
+                compiler.assemble(translation, cache()),
                 classes -> {
                   Path target = terminal.directory().resolve(jar);
                   Jars.write(

@@ -2,6 +2,7 @@ package dev.cinnabar.driver.cli;
 
 import dev.cinnabar.driver.files.CompiledModules;
 import dev.cinnabar.driver.files.SourceReader;
+import dev.cinnabar.driver.jvm.ClassCache;
 import dev.cinnabar.driver.pipeline.Compiler;
 import dev.cinnabar.driver.pipeline.Request;
 import dev.cinnabar.frontend.declaration.LanguageOptions;
@@ -128,6 +129,14 @@ abstract class CompilerCommand implements Callable<Integer> {
   /** Hands a step's result to the next step, unless a mistake has been found. */
   final <T> int proceed(Optional<T> result, ToIntFunction<T> next) {
     return report() ? next.applyAsInt(result.orElseThrow()) : ExitStatus.PROGRAM_ERRORS;
+  }
+
+  /**
+   * The start script names the folder, which also holds its own archive of the compiler's classes.
+   */
+  static ClassCache cache() {
+    String folder = System.getProperty("cinnabar.cache", "");
+    return folder.isEmpty() ? ClassCache.NONE : new ClassCache(Path.of(folder, "classes"));
   }
 
   final ParameterException misuse(String message) {

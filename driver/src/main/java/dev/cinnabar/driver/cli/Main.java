@@ -1,6 +1,8 @@
 package dev.cinnabar.driver.cli;
 
+import dev.cinnabar.driver.jvm.Javac;
 import dev.cinnabar.driver.summary.Release;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -20,6 +22,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (arguments.length > 0 && List.of("run", "build").contains(arguments[0])) {
+      Javac.warmUp();
+    }
     System.exit(run(Terminal.ofProcess(), arguments));
   }
 

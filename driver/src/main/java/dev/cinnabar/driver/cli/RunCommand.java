@@ -38,7 +38,7 @@ final class RunCommand extends CompilerCommand {
           String mainClass =
               translation.mainClass().orElseThrow(() -> new Rejection(CommandErrors.noMain(file)));
           return proceed(
-              compiler.assemble(translation),
+              compiler.assemble(translation, cache()),
               classes ->
                   Launcher.run(
                       classes, compiled.classes(), mainClass, arguments, terminal.connect()));

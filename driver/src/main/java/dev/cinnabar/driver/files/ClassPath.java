@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -27,7 +28,7 @@ import java.util.zip.ZipFile;
 /** Jars and folders of classes, with the summaries of the modules that were compiled into them. */
 public final class ClassPath {
   private final List<Path> entries;
-  private final Map<ModuleName, Optional<ModuleSummary>> summaries = new HashMap<>();
+  private final Map<ModuleName, Optional<ModuleSummary>> summaries = new ConcurrentHashMap<>();
 
   public ClassPath(List<Path> entries) {
     this.entries = List.copyOf(entries);

@@ -68,6 +68,18 @@ public final class Javac {
     throw new IllegalStateException("javac failed: " + log);
   }
 
+  /** Has another core load javac's classes and read the JDK's, while this one runs the passes. */
+  public static void warmUp() {
+    if (Runtime.getRuntime().availableProcessors() > 1) {
+      Map<String, String> sample =
+          Map.of("A.java", "class A { Runnable r = () -> String.valueOf(1L + \"\"); }");
+      Thread thread = new Thread(() -> compile(sample, new ClassPath(List.of()), false));
+      thread.setUncaughtExceptionHandler((failed, reportedByTheRealRun) -> {});
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
   private static List<String> options() {
     // Joining strings through invokedynamic would cost a short run tens of milliseconds to link.
     List<String> options =

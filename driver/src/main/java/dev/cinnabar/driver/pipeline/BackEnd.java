@@ -16,6 +16,7 @@ import dev.cinnabar.optimizer.Optimizer;
 import dev.cinnabar.optimizer.UnusedEvidence;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,8 +83,13 @@ final class BackEnd {
     SortedMap<String, byte[]> summaries = new TreeMap<>();
     List<String> mainClasses = new ArrayList<>();
     boolean hasForeignCode = false;
+    Iterator<CodeGenerator.Output> outputs =
+        new Modules<>(form.program, form.modules)
+            .map((module, program) -> CodeGenerator.run(module, program, settings))
+            .modules()
+            .iterator();
     for (LoweredModule module : form.modules) {
-      CodeGenerator.Output output = CodeGenerator.run(module, form.program, settings);
+      CodeGenerator.Output output = outputs.next();
       output
           .resources()
           .forEach((path, text) -> summaries.put(path, text.getBytes(StandardCharsets.UTF_8)));

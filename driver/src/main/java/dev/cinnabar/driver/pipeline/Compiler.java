@@ -1,8 +1,7 @@
 package dev.cinnabar.driver.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.cinnabar.driver.files.ClassPath;
+import dev.cinnabar.driver.jvm.ClassCache;
 import dev.cinnabar.driver.jvm.Javac;
 import dev.cinnabar.driver.summary.InterfaceText;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
@@ -15,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -25,9 +22,6 @@ import java.util.stream.Stream;
  * compiler is a {@link CompilerFault}.
  */
 public final class Compiler {
-  /** Passes recurse over goals and terms. Only the pages that they touch are ever committed. */
-  private static final long STACK_BYTES = 1L << 30;
-
   private final Job job;
 
   public Compiler(Request request, Diagnostics diagnostics) {
@@ -68,41 +62,28 @@ public final class Compiler {
   }
 
   /** The class files and summaries of a translation, by their names in a jar. */
-  public Optional<SortedMap<String, byte[]>> assemble(Translation translation) {
+  public Optional<SortedMap<String, byte[]>> assemble(Translation translation, ClassCache cache) {
     ClassPath classPath = job.request().compiled().classes();
     Supplier<SortedMap<String, byte[]>> javac =
         () -> Javac.compile(translation.sources(), classPath, translation.hasForeignCode());
     Optional<SortedMap<String, byte[]>> files =
-        attempt(() -> job.run("javac", javac, classes -> String.join("\n", classes.keySet())));
+        attempt(
+            () ->
+                job.run(
+                    "javac",
+                    () -> cache.get(translation.sources(), classPath, javac),
+                    classes -> String.join("\n", classes.keySet())));
     files.ifPresent(classes -> classes.putAll(translation.summaries()));
     return files;
   }
 
   private <T> Optional<T> attempt(Supplier<T> work) {
     try {
-      T result = onLargeStack(work);
+      T result = LargeStack.run(work);
       return job.diagnostics().hasErrors() ? Optional.empty() : Optional.of(result);
     } catch (Rejection rejection) {
       job.diagnostics().report(rejection.diagnostic());
       return Optional.empty();
-    }
-  }
-
-  private static <T> T onLargeStack(Supplier<T> work) {
-    FutureTask<T> task = new FutureTask<>(work::get);
-    Thread thread = new Thread(null, task, "cinnabar", STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
-    try {
-      return task.get();
-    } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) requireNonNull(failure.getCause());
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("the compilation was interrupted", interrupted);
     }
   }
 }

@@ -3,16 +3,17 @@ package dev.cinnabar.driver.pipeline;
 import dev.cinnabar.analysis.assembly.ProcedureAssembly;
 import dev.cinnabar.analysis.determinism.DeterminedModule;
 import dev.cinnabar.analysis.determinism.DeterminismAnalysis;
+import dev.cinnabar.analysis.moded.ModedModule;
 import dev.cinnabar.analysis.modes.ModeAnalysis;
 import dev.cinnabar.analysis.procedure.CheckedModule;
 import dev.cinnabar.analysis.switches.SwitchDetection;
+import dev.cinnabar.analysis.typed.TypedModule;
 import dev.cinnabar.analysis.types.TypeChecker;
 import dev.cinnabar.analysis.uniqueness.UniquenessCheck;
 import dev.cinnabar.driver.files.ProgramLoader;
+import dev.cinnabar.frontend.clause.ClauseModule;
 import dev.cinnabar.frontend.declaration.LanguageOptions;
-import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.desugar.Desugarer;
-import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.item.ParsedModule;
 import dev.cinnabar.frontend.resolve.ResolvedModule;
 import dev.cinnabar.frontend.resolve.ResolvedProgram;
@@ -30,13 +31,9 @@ final class Passes {
   static final Pipeline<List<ParsedModule>, Modules<CheckedModule>> CHECKS =
       Pipeline.<List<ParsedModule>>start()
           .then("resolve", Passes::resolve)
-          .then(
-              "desugar",
-              eachWithOptions(
-                  (module, program, options, diagnostics) ->
-                      Desugarer.run(module, options, diagnostics)))
-          .then("types", each(TypeChecker::run))
-          .then("modes", eachWithOptions(ModeAnalysis::run))
+          .then("desugar", Passes::desugar)
+          .then("types", Passes::types)
+          .then("modes", Passes::modes)
           .then("switches", (form, job) -> form.map(SwitchDetection::run))
           .then("determinism", each(DeterminismAnalysis::run))
           .then(
@@ -52,27 +49,10 @@ final class Passes {
           .then("evidence", BackEnd::dropEvidence, BackEnd.Lowered::print)
           .then("java", BackEnd::generate, form -> String.join("\n", form.sources().values()));
 
-  private interface ModulePass<I, O> {
-    O run(I module, Program program, Diagnostics diagnostics);
-  }
-
-  private interface ModulePassWithOptions<I, O> {
-    O run(I module, Program program, LanguageOptions options, Diagnostics diagnostics);
-  }
-
   private Passes() {}
 
-  private static <I, O> BiFunction<Modules<I>, Job, Modules<O>> each(ModulePass<I, O> pass) {
-    return (form, job) ->
-        form.map((module, program) -> pass.run(module, program, job.diagnostics()));
-  }
-
-  private static <I, O> BiFunction<Modules<I>, Job, Modules<O>> eachWithOptions(
-      ModulePassWithOptions<I, O> pass) {
-    return (form, job) ->
-        form.map(
-            (module, program) ->
-                pass.run(module, program, job.request().language(), job.diagnostics()));
+  private static <I, O> BiFunction<Modules<I>, Job, Modules<O>> each(Modules.Pass<I, O> pass) {
+    return (form, job) -> form.map(pass, job.diagnostics());
   }
 
   private static List<ParsedModule> parse(List<Path> files, Job job) {
@@ -92,6 +72,22 @@ final class Passes {
             request.language(),
             job.diagnostics());
     return new Modules<>(resolved.program(), resolved.modules());
+  }
+
+  private static Modules<ClauseModule> desugar(Modules<ResolvedModule> form, Job job) {
+    return form.mapInTurn(
+        module -> Desugarer.run(module, job.request().language(), job.diagnostics()));
+  }
+
+  private static Modules<TypedModule> types(Modules<ClauseModule> form, Job job) {
+    return form.mapInTurn(module -> TypeChecker.run(module, form.program(), job.diagnostics()));
+  }
+
+  private static Modules<ModedModule> modes(Modules<TypedModule> form, Job job) {
+    LanguageOptions options = job.request().language();
+    return form.map(
+        (module, program, own) -> ModeAnalysis.run(module, program, options, own),
+        job.diagnostics());
   }
 
   private static Modules<CheckedModule> procedures(Modules<DeterminedModule> form, Job job) {

@@ -68,7 +68,7 @@ public final class ModuleSummary {
     return javaPackage;
   }
 
-  public ModuleDeclarations declarations() {
+  public synchronized ModuleDeclarations declarations() {
     if (declarations == null) {
       declarations = DeclarationReader.read(requireNonNull(sections.get(DECLARATIONS)));
     }

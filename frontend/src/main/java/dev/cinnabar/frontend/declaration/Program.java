@@ -15,13 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The declarations of all modules, whatever their visibility, each loaded on first use. */
 public final class Program {
   private final Function<ModuleName, ModuleDeclarations> loader;
-  private final Map<ModuleName, Index> indexes = new HashMap<>();
+  private final Map<ModuleName, Index> indexes = new ConcurrentHashMap<>();
 
   public Program(Function<ModuleName, ModuleDeclarations> loader) {
     this.loader = loader;

@@ -9,6 +9,7 @@ import java.util.Set;
 public final class Diagnostics {
   private final Set<Diagnostic> reported = new LinkedHashSet<>();
   private int errorCount;
+  private int inherited;
 
   public void report(Diagnostic diagnostic) {
     if (!diagnostic.equals(Rejection.CONSEQUENCE)) {
@@ -28,6 +29,19 @@ public final class Diagnostics {
       report(rejection.diagnostic());
     }
     return errorCount == before;
+  }
+
+  /** A collector for work on another thread. It knows whether there have been errors so far. */
+  public Diagnostics fork() {
+    Diagnostics fork = new Diagnostics();
+    fork.errorCount = errorCount;
+    fork.inherited = errorCount;
+    return fork;
+  }
+
+  public void join(Diagnostics fork) {
+    reported.addAll(fork.reported);
+    errorCount += fork.errorCount - fork.inherited;
   }
 
   /** Grows with every error reported, so a pass can tell whether one step of it failed. */

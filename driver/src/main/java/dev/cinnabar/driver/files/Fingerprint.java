@@ -1,9 +1,11 @@
-package dev.cinnabar.driver.build;
+package dev.cinnabar.driver.files;
 
-import dev.cinnabar.driver.files.ClassPath;
+import dev.cinnabar.frontend.diagnostic.Rejection;
 import dev.cinnabar.frontend.lexer.SourceDecoder;
+import dev.cinnabar.frontend.source.Span;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,12 +13,15 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 
 /** A hash of everything that a result depends on. It looks at content, never at time stamps. */
-final class Fingerprint {
+public final class Fingerprint {
   private final MessageDigest digest;
 
-  Fingerprint() {
+  public Fingerprint() {
     try {
       digest = MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException impossible) {
@@ -24,12 +29,12 @@ final class Fingerprint {
     }
   }
 
-  Fingerprint add(Object value) {
+  public Fingerprint add(Object value) {
     return addBytes(value.toString().getBytes(StandardCharsets.UTF_8));
   }
 
   /** A file that cannot be read differs from every one that can. */
-  Fingerprint addFiles(Collection<Path> files) {
+  public Fingerprint addFiles(Collection<Path> files) {
     for (Path file : files) {
       add(file);
       try (InputStream in = Files.newInputStream(file)) {
@@ -42,10 +47,27 @@ final class Fingerprint {
   }
 
   /** Adds the files of a class path whose names start with a prefix. */
-  Fingerprint addResources(ClassPath classPath, String prefix) {
+  public Fingerprint addResources(ClassPath classPath, String prefix) {
     classPath
         .contents(name -> name.startsWith(prefix))
         .forEach((name, bytes) -> add(name).addBytes(bytes));
+    return this;
+  }
+
+  /** Adds a whole class path. A jar counts by a checksum, which is far quicker than the hash. */
+  public Fingerprint addClasses(ClassPath classPath) {
+    for (Path entry : classPath.entries()) {
+      if (Files.isDirectory(entry)) {
+        addResources(new ClassPath(List.of(entry)), "");
+        continue;
+      }
+      try (CheckedInputStream in =
+          new CheckedInputStream(Files.newInputStream(entry), new CRC32())) {
+        add(in.transferTo(OutputStream.nullOutputStream())).add(in.getChecksum().getValue());
+      } catch (IOException failure) {
+        throw new Rejection(FileErrors.unreadable(Span.NONE, entry, failure));
+      }
+    }
     return this;
   }
 
@@ -55,7 +77,7 @@ final class Fingerprint {
     return this;
   }
 
-  String finish() {
+  public String finish() {
     return HexFormat.of().formatHex(digest.digest());
   }
 }

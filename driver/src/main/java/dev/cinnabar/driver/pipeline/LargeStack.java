@@ -1,0 +1,56 @@
+package dev.cinnabar.driver.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
+
+/** Runs work on threads whose stacks let the passes recurse over any goal or term. */
+final class LargeStack {
+  /** Address space only: a page costs memory once recursion has reached it. */
+  private static final long BYTES = 1L << 30;
+
+  private static final int MAX_THREADS = 8;
+
+  private LargeStack() {}
+
+  static <T> T run(Supplier<T> work) {
+    return runAll(List.of(work)).get(0);
+  }
+
+  /** Shares tasks among the cores. The results are in order, and so the first failure counts. */
+  static <T> List<T> runAll(List<Supplier<T>> tasks) {
+    int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    ExecutorService pool = Executors.newFixedThreadPool(threads, LargeStack::newThread);
+    try {
+      List<Future<T>> futures = tasks.stream().map(task -> pool.submit(task::get)).toList();
+      return futures.stream().map(LargeStack::await).toList();
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static Thread newThread(Runnable work) {
+    Thread thread = new Thread(null, work, "cinnabar", BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private static <T> T await(Future<T> future) {
+    try {
+      return future.get();
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) requireNonNull(failure.getCause());
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("the compilation was interrupted", interrupted);
+    }
+  }
+}
