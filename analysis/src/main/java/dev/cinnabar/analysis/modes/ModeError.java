@@ -57,7 +57,7 @@ enum ModeError implements Wording {
   TRY_USES_ANY("the goal of a `try` cannot use %s, which has inst `any`"),
 
   BINDS_NONLOCAL(
-      "this would bind %s inside %s, but it is also used outside\nbind it beforehand, or use another variable inside"),
+      "this would bind %s inside %s, but its scope reaches outside\nbind it beforehand, or use another variable inside"),
   CONSTRAINS_NONLOCAL(
       "%s has inst `any`, so this could constrain it inside %s\nif it does not, put the whole goal under `promise_pure`"),
   ENCLOSING("%s starts here"),

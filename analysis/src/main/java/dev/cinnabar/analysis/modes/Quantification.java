@@ -13,6 +13,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds the nonlocals of every goal, by the manual's "Implicit quantification": occurrences in
@@ -47,7 +49,7 @@ final class Quantification {
     quantification.number(goal);
     quantification.position = 0;
     Occurrences whole = quantification.gather(goal);
-    return quantify(whole, whole.all);
+    return quantify(whole, whole.all, Set.of());
   }
 
   private void number(TypedGoal goal) {
@@ -90,22 +92,36 @@ final class Quantification {
         && last.getOrDefault(variable, start) < position;
   }
 
-  private static Quantified quantify(Occurrences node, Set<Variable> nonlocals) {
+  /**
+   * {@code explicit} are variables of a {@code some} around the goal: they stay outside a negation.
+   */
+  private static Quantified quantify(
+      Occurrences node, Set<Variable> nonlocals, Set<Variable> explicit) {
     if (node.parts.isEmpty()) {
       return new Quantified(node.goal, nonlocals, isImpure(node.goal, List.of()), List.of());
     }
     int sequential = sequentialParts(node.goal);
     Set<Variable> linking = linking(node.parts.subList(0, sequential));
+    boolean isSome =
+        node.goal instanceof TypedGoal.Scope scope && scope.kind() instanceof ScopeKind.Exists;
+    Set<Variable> held = new HashSet<>(isSome ? List.of() : node.own);
+    held.addAll(nonlocals);
+    Set<Variable> explicitInside = isSelfContained(node.goal) ? Set.of() : explicit;
+    if (isSome) {
+      explicitInside =
+          Stream.concat(explicit.stream(), node.own.stream()).collect(Collectors.toSet());
+    }
     List<Quantified> parts = new ArrayList<>();
     for (Occurrences part : node.parts) {
       boolean linked = parts.size() < sequential;
+      Set<Variable> outside = part.goal instanceof TypedGoal.Not ? explicitInside : Set.of();
       Set<Variable> inner = new LinkedHashSet<>(part.all);
       inner.removeIf(
           each ->
-              !(nonlocals.contains(each)
-                  || node.own.contains(each)
+              !(held.contains(each)
+                  || outside.contains(each)
                   || (linked && linking.contains(each))));
-      parts.add(quantify(part, inner));
+      parts.add(quantify(part, inner, explicitInside));
     }
     return new Quantified(node.goal, nonlocals, isImpure(node.goal, parts), parts);
   }

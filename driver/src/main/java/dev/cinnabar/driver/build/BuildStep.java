@@ -124,9 +124,14 @@ public record BuildStep(Path sources, ClassPath classPath, Settings settings, Ta
   }
 
   private List<Path> outputs() {
-    return Stream.of(targets.javaRoot, targets.classRoot.resolve(ModuleSummary.FOLDER))
-        .flatMap(folder -> filesUnder(folder).stream())
-        .toList();
+    Stream<Path> resources = filesUnder(targets.classRoot).stream().filter(this::isOwnResource);
+    return Stream.concat(filesUnder(targets.javaRoot).stream(), resources).toList();
+  }
+
+  /** Summaries have a folder of their own. The places for stack traces lie beside their classes. */
+  private boolean isOwnResource(Path file) {
+    return file.startsWith(targets.classRoot.resolve(ModuleSummary.FOLDER).normalize())
+        || (file.toString().endsWith(".origins") && file.resolveSibling("").endsWith("internal"));
   }
 
   private static void delete(Path file) {

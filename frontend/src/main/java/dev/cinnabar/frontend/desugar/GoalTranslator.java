@@ -87,7 +87,10 @@ final class GoalTranslator {
           new ClauseGoal.ParallelConjunction(translateAll(Terms.chain("&", term), isDcg), span);
       case ";/2" -> disjunction(term, isDcg);
       case "not/1", "\\+/1" -> negation(() -> translate(term.argument(0), isDcg), span);
-      case "some/2" -> exists(quantified(term, inner -> translate(inner, isDcg)), span);
+      case "some/2" -> {
+        int mark = locals.mark();
+        yield quantified(term, inner -> existsSince(mark, translate(inner, isDcg), span));
+      }
       case "all/2" -> forAll(term, isDcg);
       case "->/2", "if/1" -> throw ClauseError.NO_ELSE.reject(span);
       case "then/2", "else/2" -> throw ClauseError.MALFORMED_IF.reject(span);
@@ -182,9 +185,13 @@ final class GoalTranslator {
         Syntax.list("variables", term.argument(0)).stream()
             .map(each -> Syntax.variable("a variable", each))
             .toList();
+    int mark = locals.mark();
     return locals.quantifying(
         names,
-        () -> negate(exists(negation(() -> translate(term.argument(1), isDcg), span), span), span));
+        () ->
+            negate(
+                existsSince(mark, negation(() -> translate(term.argument(1), isDcg), span), span),
+                span));
   }
 
   private ClauseGoal implication(Term term, int premise) {
@@ -213,6 +220,12 @@ final class GoalTranslator {
           goal.children().stream().map(not -> not.children().get(0)).toList(), span);
     }
     return new ClauseGoal.Not(goal, span);
+  }
+
+  /** Lists the variables that the quantifier introduced, which no negation inside it may bind. */
+  private ClauseGoal existsSince(int mark, ClauseGoal goal, Span span) {
+    return new ClauseGoal.Scoped(
+        new ScopeKind.Exists(), locals.quantifiedSince(mark, span), goal, span);
   }
 
   private static ClauseGoal exists(ClauseGoal goal, Span span) {

@@ -157,6 +157,16 @@ final class Locals {
     return result;
   }
 
+  /** The variables in use of the quantifiers that began at {@code mark} and are still open. */
+  List<Expression.Variable> quantifiedSince(int mark, Span span) {
+    return quantified.stream()
+        .flatMap(frame -> frame.values().stream())
+        .filter(slot -> slot >= mark && seen.contains(slot))
+        .sorted()
+        .map(slot -> new Expression.Variable(slot, span))
+        .toList();
+  }
+
   <T> T inBranch(Span branch, Span whole, Supplier<T> inside) {
     return within(new Region(region, branch.start(), branch.end(), whole, region.lambda), inside);
   }
