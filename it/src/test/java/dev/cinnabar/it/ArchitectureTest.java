@@ -53,7 +53,7 @@ class ArchitectureTest {
         .resideInAnyPackage(packages("runtime"))
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("dev.cinnabar.runtime..", "java..", "org.jspecify..")
+        .resideInAnyPackage("dev.cinnabar.runtime..", "jmercury..", "java..", "org.jspecify..")
         .check(CLASSES);
     noClasses()
         .that()

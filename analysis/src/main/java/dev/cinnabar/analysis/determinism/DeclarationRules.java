@@ -43,22 +43,26 @@ final class DeclarationRules {
     boolean threadsIo =
         count(predicate, arguments, ArgumentMode::consumes) == 1
             && count(predicate, arguments, each -> each.flow() == Flow.OUT) == 1;
-    if (isMain(predicate)
-        && !(threadsIo
-            && onlyForwards
-            && arguments.get(0).consumes()
-            && arguments.get(1).after().hasPart(Uniqueness.UNIQUE))) {
+    if (isMain(predicate) && !(threadsIo && onlyForwards && isDiThenUo(arguments))) {
       return Optional.of(DeterminismError.BAD_MAIN.at(mode.span()));
     } else if (threadsIo && !onlyForwards) {
       return Optional.of(DeterminismError.IO_BACKTRACKS.at(mode.span(), name, determinism));
     } else if (predicate.id().isFunction()
         && !ScopeRules.isWithin(determinism, Determinism.SEMIDET)
-        && arguments.subList(0, arguments.size() - 1).stream()
-            .map(ArgumentMode::before)
-            .noneMatch(inst -> inst.hasHoles() || inst.hasAnyPart())) {
+        && areGround(arguments.subList(0, arguments.size() - 1))) {
       return Optional.of(DeterminismError.FUNCTION_WITH_CHOICE.at(mode.span(), name, determinism));
     }
     return Optional.empty();
+  }
+
+  private static boolean isDiThenUo(List<ArgumentMode> pair) {
+    return pair.get(0).consumes() && pair.get(1).after().hasPart(Uniqueness.UNIQUE);
+  }
+
+  private static boolean areGround(List<ArgumentMode> inputs) {
+    return inputs.stream()
+        .map(ArgumentMode::before)
+        .noneMatch(inst -> inst.hasHoles() || inst.hasAnyPart());
   }
 
   private static boolean isMain(PredicateDeclaration predicate) {

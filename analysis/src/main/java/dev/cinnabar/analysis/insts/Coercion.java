@@ -20,15 +20,15 @@ public final class Coercion {
   /** A part of the value, known only to have some inst, that need not be one of its new type. */
   public record Misfit(InstTree inst, Type from, Type to) {}
 
+  /** Only types that apply themselves to ever larger arguments go this deep on one inst. */
+  private static final int DEPTH_LIMIT = 50;
+
   private record Step(InstTree inst, Type from, Type to) {}
 
   private final TypeShapes shapes;
   private final Map<Step, InstTree> results = new HashMap<>();
   private final Map<InstTree, Integer> depths = new HashMap<>();
   private @Nullable Misfit misfit;
-
-  /** Only types that apply themselves to ever larger arguments go this deep on one inst. */
-  private static final int DEPTH_LIMIT = 50;
 
   public Coercion(TypeShapes shapes) {
     this.shapes = shapes;

@@ -138,21 +138,15 @@ public final class TypeShapes {
     return holds(type, each -> each.body() instanceof TypeDefinition.Solver, holdsSolver);
   }
 
+  /** {@code known} has the answers for type constructors, whatever their arguments. */
   private boolean holds(Type type, Predicate<TypeDefinition> wanted, Map<Symbol, Boolean> known) {
-    if (type instanceof Type.Named named
-        && known.computeIfAbsent(
-            named.symbol(), key -> reaches(type, wanted, new HashSet<>(), false))) {
-      return true;
-    }
-    return type.arguments().stream().anyMatch(argument -> holds(argument, wanted, known));
+    return (type instanceof Type.Named named
+            && known.computeIfAbsent(
+                named.symbol(), key -> definitionHolds(type, wanted, new HashSet<>())))
+        || type.arguments().stream().anyMatch(argument -> holds(argument, wanted, known));
   }
 
-  private boolean reaches(
-      Type type, Predicate<TypeDefinition> wanted, Set<Symbol> seen, boolean throughArguments) {
-    if (throughArguments
-        && type.arguments().stream().anyMatch(each -> reaches(each, wanted, seen, true))) {
-      return true;
-    }
+  private boolean definitionHolds(Type type, Predicate<TypeDefinition> wanted, Set<Symbol> seen) {
     TypeDefinition definition = program.definitionOf(program.baseType(type)).orElse(null);
     if (definition == null || !seen.add(definition.symbol())) {
       return false;
@@ -160,7 +154,12 @@ public final class TypeShapes {
     return wanted.test(definition)
         || definition.constructors().stream()
             .flatMap(constructor -> constructor.fields().stream())
-            .anyMatch(field -> reaches(program.expand(field.type()), wanted, seen, true));
+            .anyMatch(field -> fieldHolds(program.expand(field.type()), wanted, seen));
+  }
+
+  private boolean fieldHolds(Type type, Predicate<TypeDefinition> wanted, Set<Symbol> seen) {
+    return definitionHolds(type, wanted, seen)
+        || type.arguments().stream().anyMatch(argument -> fieldHolds(argument, wanted, seen));
   }
 
   private Map<FunctorKey, Constructor> constructors(Type type) {

@@ -19,6 +19,7 @@ import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.diagnostic.Rejection;
 import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -70,8 +71,10 @@ public final class ModeAnalysis {
     for (int mode = 0; mode < declaration.modes().size(); mode++) {
       found.addAll(check(predicate, mode));
     }
-    Set<Object> seen = new HashSet<>();
-    found.removeIf(error -> !seen.add(error.span()) | !seen.add(error.message()));
+    Set<Span> places = new HashSet<>();
+    Set<String> messages = new HashSet<>();
+    found.removeIf(error -> !places.add(error.span()));
+    found.removeIf(error -> !messages.add(error.message()));
     return found;
   }
 

@@ -60,7 +60,7 @@ enum ModeError implements Wording {
       "this would bind %s inside %s, but its scope reaches outside\nbind it beforehand, or use another variable inside"),
   CONSTRAINS_NONLOCAL(
       "%s has inst `any`, so this could constrain it inside %s\nif it does not, put the whole goal under `promise_pure`"),
-  ENCLOSING("%s starts here"),
+  ENCLOSING("that goal starts here"),
   IMPURE_GOAL("no goal can move across this impure one"),
   UNBOUND_IN_BRANCH("%s is not bound in this branch, but it is in another and is used afterwards"),
   BRANCHES_DISAGREE("%s has inst `%s` after this branch, but `%s` after another"),

@@ -137,7 +137,7 @@ final class ModeErrors {
 
   private static Diagnostic within(ModeState.Lock lock, Diagnostic error) {
     return lock.span().isKnown() && lock.span().line() != error.span().line()
-        ? error.withLabel(lock.span(), ModeError.ENCLOSING.text("that goal"))
+        ? error.withLabel(lock.span(), ModeError.ENCLOSING.text())
         : error;
   }
 
