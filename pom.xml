@@ -21,6 +21,7 @@
     <module>distribution</module>
     <module>it</module>
     <module>benchmarks</module>
+    <module>samples/pricing</module>
   </modules>
 
   <properties>
@@ -106,6 +107,18 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so its sample is built only with -Dspark. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>spark</name>
+        </property>
+      </activation>
+      <modules>
+        <module>samples/spark-search</module>
+      </modules>
+    </profile>
     <!-- Every linter. -Dlint.skip turns them all off. -->
     <profile>
       <id>lint</id>
@@ -151,6 +164,11 @@
             <version>3.10.3</version>
             <configuration>
               <java>
+                <!-- The samples have no parent, so the root lints them. -->
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>samples/*/src/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                   <reflowLongStrings>false</reflowLongStrings>
@@ -171,7 +189,8 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
-              <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
+              <sourceDirectories>${project.build.sourceDirectory},${project.basedir}/samples</sourceDirectories>
+              <excludes>*/target/**</excludes>
               <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
             </configuration>

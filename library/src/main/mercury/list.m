@@ -16,6 +16,7 @@
     --->    []
     ;       [I | list_skel(I)].
 :- inst list(I) == list_skel(I).
+:- inst list_skel == list_skel(free).
 :- inst empty_list for list/1
     --->    [].
 :- inst non_empty_list for list/1

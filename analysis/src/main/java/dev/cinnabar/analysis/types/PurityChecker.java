@@ -10,7 +10,6 @@ import dev.cinnabar.frontend.mode.ScopeKind;
 import dev.cinnabar.frontend.scope.Syntax;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.Purity;
-import dev.cinnabar.frontend.term.Terms;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -108,7 +107,7 @@ final class PurityChecker {
         return term(unify.left()).worse(term(right));
       }
       int errors = diagnostics.errorCount();
-      Finding inside = terms(operands(call)).worse(term(isRight ? unify.left() : right));
+      Finding inside = terms(call.operands()).worse(term(isRight ? unify.left() : right));
       return diagnostics.errorCount() > errors
           ? inside
           : marked(actual.get(), unify.marker(), Syntax.excerpt(call.span()), unify.span())
@@ -166,24 +165,9 @@ final class PurityChecker {
                     .withLabel(body.span, PurityError.THIS_GOAL.text(body.purity)));
           }
         }
-        pending.addAll(operands(next));
+        pending.addAll(next.operands());
       }
       return found;
-    }
-
-    private List<Expression> operands(Expression expression) {
-      if (expression instanceof Expression.Apply apply) {
-        return apply.arguments();
-      } else if (expression instanceof Expression.ApplyClosure apply) {
-        return Terms.append(List.of(apply.closure()), apply.arguments());
-      } else if (expression instanceof Expression.Lambda lambda) {
-        return lambda.parameters();
-      } else if (expression instanceof Expression.Both both) {
-        return List.of(both.left(), both.right());
-      } else if (expression instanceof Expression.Annotated annotated) {
-        return List.of(annotated.value());
-      }
-      return expression instanceof Expression.Coerce coerce ? List.of(coerce.value()) : List.of();
     }
   }
 }

@@ -4,13 +4,31 @@ import dev.cinnabar.frontend.mode.Inst;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.Purity;
 import dev.cinnabar.frontend.term.QualifiedName;
+import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Literal;
 import dev.cinnabar.frontend.type.Type;
 import java.util.List;
+import java.util.Optional;
 
 /** A data term. Only a variable's node can occur twice in a clause. */
 public sealed interface Expression {
   Span span();
+
+  /** The terms directly inside this one, but not those inside its goals. */
+  default List<Expression> operands() {
+    if (this instanceof Apply apply) {
+      return apply.arguments;
+    } else if (this instanceof ApplyClosure apply) {
+      return Terms.append(List.of(apply.closure), apply.arguments);
+    } else if (this instanceof Lambda lambda) {
+      return lambda.parameters;
+    } else if (this instanceof Both both) {
+      return List.of(both.left, both.right);
+    } else if (this instanceof Annotated annotated) {
+      return List.of(annotated.value);
+    }
+    return this instanceof Coerce coerce ? List.of(coerce.value) : List.of();
+  }
 
   /** A variable, by its place in {@link Clause#slots}. */
   record Variable(int slot, Span span) implements Expression {}

@@ -200,8 +200,19 @@ public final class ItemParser {
     }
     if (kind == Item.Kind.PRAGMA && term.argument(0).is("foreign_import_module", 2)) {
       importForJava(term.argument(0), section);
+    } else if (kind == Item.Kind.PRAGMA && asksForStatistics(term.argument(0))) {
+      open.element()
+          .module
+          .imports
+          .add(new Import(ModuleName.TABLE_STATISTICS, true, section, Span.NONE));
     }
     open.element().module.items.add(new Item(kind, term, section, span));
+  }
+
+  private static boolean asksForStatistics(Term pragma) {
+    return pragma.is("memo", 2)
+        && Terms.elements(pragma.argument(1)).orElse(List.of()).stream()
+            .anyMatch(each -> each.is("statistics", 0));
   }
 
   /** Java code can use a module only if that is part of the program. */

@@ -39,7 +39,7 @@ final class Completeness {
     for (PredicateDraft draft : module.predicates.values()) {
       draft.isBroken |= module.catalogue.isBroken(draft.declaration.id().name());
       if (!draft.isBroken) {
-        boolean hasModes = module.diagnostics.attempt(() -> rules.checkModes(draft));
+        boolean hasModes = module.diagnostics.attempt(() -> rules.checkModes(draft)) && module.diagnostics.attempt(() -> checkDeterminisms(draft));
         draft.isBroken =
             !module.diagnostics.attempt(() -> rules.checkDefinition(draft)) || !hasModes;
         if (!hasModes) {
@@ -60,6 +60,16 @@ final class Completeness {
         draft.declaration =
             declaration.withModes(
                 List.of(new ModeDeclaration(List.of(), null, declaration.span())));
+      }
+    }
+  }
+
+  private static void checkDeterminisms(PredicateDraft draft) {
+    PredicateDeclaration declaration = draft.declaration;
+    boolean isMethod = declaration.origin() == PredicateDeclaration.Origin.CLASS_METHOD;
+    for (ModeDeclaration mode : declaration.modes()) {
+      if (mode.determinism() == null && (isMethod || declaration.visibility() == Visibility.EXPORTED)) {
+        throw DeclarationError.NO_DETERMINISM.reject(mode.span(), draft, isMethod ? "is a method" : "is exported");
       }
     }
   }

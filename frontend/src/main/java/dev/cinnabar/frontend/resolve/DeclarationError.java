@@ -71,7 +71,7 @@ enum DeclarationError implements Wording {
   NO_MODE(
       "%s has no mode declaration\nwrite each argument as `Type::Mode`, and end with a determinism"),
   NO_DETERMINISM(
-      "%s has foreign code, so it needs a determinism\nend its mode with `is det`, `is semidet` or another"),
+      "%s %s, so it needs a determinism\nend its mode with `is det`, `is semidet` or another"),
   STATE_PAIR_RESULT(
       "`!X` stands for two arguments, so it cannot be a result\nwrite `!.X` or `!:X`"),
   DCG_MODES("a DCG rule cannot have modes in its head, as two of its arguments are hidden"),

@@ -135,7 +135,7 @@ final class ForeignPragmas {
     Determinism determinism =
         subject.predicate().declaration.modes().get(subject.modes().get(0)).determinism();
     if (determinism == null) {
-      throw DeclarationError.NO_DETERMINISM.reject(item.span(), subject.predicate());
+      throw DeclarationError.NO_DETERMINISM.reject(item.span(), subject.predicate(), "has foreign code");
     } else if (determinism.backtracks()) {
       throw PragmaError.FOREIGN_BACKTRACKS.reject(item.span(), "`foreign_proc`", determinism);
     }

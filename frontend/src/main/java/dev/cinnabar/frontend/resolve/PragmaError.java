@@ -12,7 +12,7 @@ enum PragmaError implements Wording {
   CONFLICT("`%s` conflicts with `%s`"),
   NOT_A_TYPE_VARIABLE("`%s` is not a universal type variable of %s"),
   MEMO_IGNORED(
-      "`pragma memo` is not supported yet: calls are computed each time, and no statistics are kept"),
+      "`pragma memo` is not supported yet: calls are computed each time, and all statistics are zero"),
   FACT_TABLE_AMBIGUOUS(
       "both a predicate and a function have this name\nwrite `pred(name/arity)` or `func(name/arity)`"),
   FACT_TABLE_CLAUSES("%s has a fact table, so it cannot have clauses"),

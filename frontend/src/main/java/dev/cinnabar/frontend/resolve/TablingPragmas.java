@@ -3,12 +3,16 @@ package dev.cinnabar.frontend.resolve;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.item.Item;
 import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.mode.Mode;
 import dev.cinnabar.frontend.scope.Syntax;
 import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.Purity;
 import dev.cinnabar.frontend.symbol.Symbol;
+import dev.cinnabar.frontend.term.QualifiedName;
 import dev.cinnabar.frontend.term.Term;
 import dev.cinnabar.frontend.term.Terms;
+import dev.cinnabar.frontend.type.Type;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -39,8 +43,8 @@ final class TablingPragmas {
         String earlier = subject.predicate().tabling.putIfAbsent(mode, name);
         if (earlier != null) {
           throw PragmaError.CONFLICT.reject(item.span(), earlier, name);
-        } else if (attributes.contains("allow_reset")) {
-          declareReset(subject.predicate().declaration, mode, item.span(), module);
+        } else if (name.equals("memo")) {
+          declareAccessors(subject.predicate().declaration, mode, attributes, item.span(), module);
         }
       }
     }
@@ -51,20 +55,47 @@ final class TablingPragmas {
     }
   }
 
-  /** With no table, resetting it leaves the I/O state as it is. */
-  private static void declareReset(
-      PredicateDeclaration tabled, int mode, Span span, ModuleDraft module) {
+  /** With no table, there is nothing to reset and every count is zero. */
+  private static void declareAccessors(
+      PredicateDeclaration tabled,
+      int mode,
+      Set<String> attributes,
+      Span span,
+      ModuleDraft module) {
     Symbol symbol = tabled.id().symbol();
-    String name =
-        "table_reset_for_"
-            + symbol.name()
-            + "_"
-            + symbol.arity()
-            + (tabled.modes().size() > 1 ? "_" + mode : "");
+    String suffix =
+        symbol.name() + "_" + symbol.arity() + (tabled.modes().size() > 1 ? "_" + mode : "");
+    ImpliedPredicates implied = new ImpliedPredicates(module, List.of(), span);
     Term state = Terms.hiddenVariables(1, span).get(0);
-    new ImpliedPredicates(module, List.of(), span)
-        .predicate(name, Purity.PURE, Determinism.DET, ModuleState.IO_IN, ModuleState.IO_OUT)
-        .clauses
-        .add(ResolvedClause.generated(List.of(state, state), Terms.compound("true", span), span));
+    Term succeed = Terms.compound("true", span);
+    if (attributes.contains("allow_reset")) {
+      implied
+          .predicate(
+              "table_reset_for_" + suffix,
+              Purity.PURE,
+              Determinism.DET,
+              ModuleState.IO_IN,
+              ModuleState.IO_OUT)
+          .clauses
+          .add(ResolvedClause.generated(List.of(state, state), succeed, span));
+    }
+    if (attributes.contains("statistics")) {
+      Type type =
+          new Type.Named(
+              new Symbol(ModuleName.TABLE_STATISTICS, "proc_table_statistics", 0), List.of());
+      Term zeros =
+          new QualifiedName(ModuleName.TABLE_STATISTICS.parts(), "dummy_proc_table_statistics")
+              .applyTo(List.of(), span);
+      implied
+          .predicate(
+              "table_statistics_for_" + suffix,
+              Purity.PURE,
+              Determinism.DET,
+              new ImpliedPredicates.Parameter(type, Mode.OUT),
+              ModuleState.IO_IN,
+              ModuleState.IO_OUT)
+          .clauses
+          .add(ResolvedClause.generated(List.of(zeros, state, state), succeed, span));
+    }
   }
 }
