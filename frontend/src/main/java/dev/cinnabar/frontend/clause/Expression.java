@@ -8,7 +8,6 @@ import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Literal;
 import dev.cinnabar.frontend.type.Type;
 import java.util.List;
-import java.util.Optional;
 
 /** A data term. Only a variable's node can occur twice in a clause. */
 public sealed interface Expression {

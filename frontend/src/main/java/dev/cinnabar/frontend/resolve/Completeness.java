@@ -39,7 +39,9 @@ final class Completeness {
     for (PredicateDraft draft : module.predicates.values()) {
       draft.isBroken |= module.catalogue.isBroken(draft.declaration.id().name());
       if (!draft.isBroken) {
-        boolean hasModes = module.diagnostics.attempt(() -> rules.checkModes(draft)) && module.diagnostics.attempt(() -> checkDeterminisms(draft));
+        boolean hasModes =
+            module.diagnostics.attempt(() -> rules.checkModes(draft))
+                && module.diagnostics.attempt(() -> checkDeterminisms(draft));
         draft.isBroken =
             !module.diagnostics.attempt(() -> rules.checkDefinition(draft)) || !hasModes;
         if (!hasModes) {
@@ -68,8 +70,10 @@ final class Completeness {
     PredicateDeclaration declaration = draft.declaration;
     boolean isMethod = declaration.origin() == PredicateDeclaration.Origin.CLASS_METHOD;
     for (ModeDeclaration mode : declaration.modes()) {
-      if (mode.determinism() == null && (isMethod || declaration.visibility() == Visibility.EXPORTED)) {
-        throw DeclarationError.NO_DETERMINISM.reject(mode.span(), draft, isMethod ? "is a method" : "is exported");
+      if (mode.determinism() == null
+          && (isMethod || declaration.visibility() == Visibility.EXPORTED)) {
+        throw DeclarationError.NO_DETERMINISM.reject(
+            mode.span(), draft, isMethod ? "is a method" : "is exported");
       }
     }
   }

@@ -135,7 +135,8 @@ final class ForeignPragmas {
     Determinism determinism =
         subject.predicate().declaration.modes().get(subject.modes().get(0)).determinism();
     if (determinism == null) {
-      throw DeclarationError.NO_DETERMINISM.reject(item.span(), subject.predicate(), "has foreign code");
+      throw DeclarationError.NO_DETERMINISM.reject(
+          item.span(), subject.predicate(), "has foreign code");
     } else if (determinism.backtracks()) {
       throw PragmaError.FOREIGN_BACKTRACKS.reject(item.span(), "`foreign_proc`", determinism);
     }
