@@ -1,0 +1,92 @@
+package dev.cinnabar.it;
+
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.DynamicTest;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.TestFactory;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+/** Programs that would pass a limit of the JVM, were their code not split, packed or bundled. */
+class JvmLimitsTest {
+  private record Case(String name, String expected, String result, String definitions) {}
+
+  private static final List<Case> CASES =
+      List.of(
+          new Case(
+              "a string above 64 KB",
+              "90000",
+              "string.length(text)",
+              ":- func text = string.\ntext = \"" + "é€x".repeat(30_000) + "\".\n"),
+          new Case(
+              "300 inputs and 300 outputs",
+              "299",
+              "( if wide(%s, %s) then Y300 - Y1 else 0 )".formatted(join(300, ", ", "#"), join(300, ", ", "Y#")),
+              ":- pred wide(%s, %s) is semidet.\n:- pragma no_inline(wide/600).\nwide(%s, %3$s) :- X1 < X2.\n"
+                  .formatted(join(300, ", ", "int::in"), join(300, ", ", "int::out"), join(300, ", ", "X#"))),
+          new Case(
+              "a constructor of 300 fields",
+              "301",
+              "( if make(1) = wide(%s), make(1) \\= make(2) then Y300 else 0 )".formatted(join(300, ", ", "Y#")),
+              ":- type wide ---> wide(%s).\n:- func make(int) = wide.\nmake(N) = wide(%s).\n"
+                  .formatted(join(300, ", ", "int"), join(300, ", ", "N + #"))),
+          new Case(
+              "a chain of 900 conditions",
+              "1700",
+              "classify(850)",
+              ":- func classify(int) = int.\nclassify(N) = ( %s else 0 ).\n"
+                  .formatted(join(900, " else ", "if N =< # then N + #"))),
+          new Case(
+              "3,000 alternatives",
+              "3000",
+              "list.length(solutions(near(5)))",
+              ":- pred near(int::in, int::out) is multi.\n" + join(3000, "", "near(N, N + #).\n")),
+          new Case(
+              "400 searches in a row",
+              "2",
+              "list.length(solutions(far))",
+              """
+              :- pred far(int::out) is nondet.
+              far(X400 + X0) :- X0 = 0, %s.
+              :- pred step(int::in, int::out) is nondet.
+              step(N, M) :- ( M = N + 1 ; N = 200, M = 0 - 1000 ).
+              """
+                  .formatted(IntStream.range(0, 400).mapToObj(at -> "step(X%d, X%d)".formatted(at, at + 1)).collect(Collectors.joining(", ")))),
+          new Case(
+              "a loop through a large switch",
+              "300000000",
+              "run(1, 100_000_000, 0)",
+              ":- func run(int, int, int) = int.\nrun(State, Fuel, Sum) = R :-\n( if Fuel > 0, ( %s ) then R = run(Next, Fuel - 1, Sum + 3) else R = Sum ).\n"
+                  .formatted(join(600, " ; ", "State = #, Next = (State + Fuel) rem 600 + 1"))));
+
+  @TestFactory
+  Stream<DynamicTest> eachCompilesAndRuns() {
+    return CASES.stream().map(each -> DynamicTest.dynamicTest(each.name, () -> run(each)));
+  }
+
+  private static void run(Case test) throws IOException {
+    String source =
+        """
+        :- module limits.
+        :- interface.
+        :- import_module io.
+        :- pred main(io::di, io::uo) is det.
+        :- implementation.
+        :- import_module int, list, solutions, string.
+        main(!IO) :- io.write_int(%s, !IO).
+        %s"""
+            .formatted(test.result, test.definitions);
+    try (Scratch folder = new Scratch()) {
+      folder.write("limits.m", source);
+      Outcome outcome = Outcome.of(folder.path(), "run", "--verbose", "limits.m");
+      assertEquals(test.expected, outcome.out(), outcome::err);
+    }
+  }
+
+  /** Copies of a text, in each of which {@code #} is its number. */
+  private static String join(int count, String separator, String text) {
+    return IntStream.rangeClosed(1, count).mapToObj(at -> text.replace("#", Integer.toString(at))).collect(Collectors.joining(separator));
+  }
+}
