@@ -277,15 +277,20 @@ public final class RoutesModule {
    */
   public static boolean route(MList roads, String from, String to, NextOL<MList> next) {
     Boundary.checkInterrupt();
-    return extend(roads, from, to, new MList(from, MList.NIL), 0L,
-        (visited, km) -> next.accept(ListModule.reverse$func1(visited), km));
+    MList visited = new MList.OfObject(from, MList.NIL);
+    NextLO<MList> rest = (km, visited2) -> next.accept(ListModule.reverse$func1(visited2), km);
+    if (from.equals(to)) {
+      return rest.accept(0L, visited);
+    }
+    return member$fused1(roads, from, visited, 0L, roads, to, (visited2, km) -> rest.accept(km,
+        visited2));
   }
 
   /**
    * {@code total_km(in) = out is det}, from routes.m:19.
    */
   public static long totalKm(MList roads) {
-    return foldl$special3(roads, 0L);
+    return foldl$special1(roads, 0L);
   }
 
   /**
@@ -295,7 +300,7 @@ public final class RoutesModule {
     if (list == MList.NIL) {
       return null;
     }
-    return (MRoad) foldl$special4(list.tail, list.head);
+    return (MRoad) foldl$special2(list.tail, (MRoad) list.head());
   }
 
   /**
@@ -317,7 +322,7 @@ public final class RoutesModule {
    */
   public static MList plan(MRoad road, MMaybe maybe) {
     if (maybe != MMaybe.NO) {
-      return new MList(new MLeg.Drive(road, (int) maybe.arg1), Constants1.LIST_1);
+      return new MList.OfObject(new MLeg.Drive(road, (int) maybe.arg1), Constants1.LIST_1);
     }
     return Constants1.LIST_2;
   }
@@ -331,12 +336,7 @@ public final class RoutesModule {
     if (here.equals(goal)) {
       return next.accept(visited, km);
     }
-    return ListModule.member$mode1(roads, value -> {
-      MRoad road = (MRoad) value;
-      String next2 = road.to;
-      return road.from.equals(here) && !contains$special2(visited, next2) && extend(roads, next2,
-          goal, new MList(next2, visited), km + road.km, next);
-    });
+    return member$fused1(roads, here, visited, km, roads, goal, next);
   }
 
   /**
@@ -425,11 +425,11 @@ public final class RoutesModule {
   }
 
   /**
-   * {@code contains(in, in) is semidet}, from list.m:78.
+   * {@code contains(in, in) is semidet}, from list.m:79.
    */
-  public static boolean contains$special2(MList list, Object x) {
+  public static boolean contains$special1(MList list, Object x) {
     while (list != MList.NIL) {
-      if (((String) x).equals((String) list.head)) {
+      if (((String) x).equals((String) list.head())) {
         return true;
       }
       list = list.tail;
@@ -438,22 +438,42 @@ public final class RoutesModule {
   }
 
   /**
-   * {@code foldl(in, in, in) = out is det}, from list.m:431.
+   * {@code member(out, in) is nondet}, from list.m:67.
    */
-  public static long foldl$special3(MList list, long acc) {
+  public static boolean member$fused1(MList list, String here, MList visited, long km, MList roads,
+      String goal, NextOL<MList> next) {
+    while (true) {
+      Boundary.checkInterrupt();
+      if (list == MList.NIL) {
+        return false;
+      }
+      MRoad head = (MRoad) list.head();
+      String next2 = head.to;
+      if (head.from.equals(here) && !contains$special1(visited, next2) && extend(roads, next2, goal,
+          new MList.OfObject(next2, visited), km + head.km, next)) {
+        return true;
+      }
+      list = list.tail;
+    }
+  }
+
+  /**
+   * {@code foldl(in, in, in) = out is det}, from list.m:432.
+   */
+  public static long foldl$special1(MList list, long acc) {
     while (list != MList.NIL) {
-      acc = acc + ((MRoad) list.head).km;
+      acc = acc + ((MRoad) list.head()).km;
       list = list.tail;
     }
     return acc;
   }
 
   /**
-   * {@code foldl(in, in, in) = out is det}, from list.m:431.
+   * {@code foldl(in, in, in) = out is det}, from list.m:432.
    */
-  public static Object foldl$special4(MList list, Object acc) {
+  public static Object foldl$special2(MList list, Object acc) {
     while (list != MList.NIL) {
-      MRoad a = (MRoad) list.head;
+      MRoad a = (MRoad) list.head();
       MRoad b = (MRoad) acc;
       MRoad road;
       if (a.km > b.km) {
@@ -661,6 +681,13 @@ public final class RoutesModule {
     }
   }
 
+  public interface NextLO<T2> {
+    /**
+     * Takes a solution, and says whether to stop the search.
+     */
+    boolean accept(long out1, T2 out2);
+  }
+
   public interface NextO<T1> {
     /**
      * Takes a solution, and says whether to stop the search.
@@ -676,8 +703,8 @@ public final class RoutesModule {
   }
 
   static final class Constants1 {
-    public static final MList LIST_1 = new MList(MLeg.REST, MList.NIL);
+    public static final MList LIST_1 = new MList.OfObject(MLeg.REST, MList.NIL);
 
-    public static final MList LIST_2 = new MList(new MLeg.Ferry(12.5), MList.NIL);
+    public static final MList LIST_2 = new MList.OfObject(new MLeg.Ferry(12.5), MList.NIL);
   }
 }

@@ -1,13 +1,14 @@
 package dev.cinnabar.it;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.DynamicTest;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.TestFactory;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
 /** Programs that would pass a limit of the JVM, were their code not split, packed or bundled. */
 class JvmLimitsTest {
@@ -23,13 +24,18 @@ class JvmLimitsTest {
           new Case(
               "300 inputs and 300 outputs",
               "299",
-              "( if wide(%s, %s) then Y300 - Y1 else 0 )".formatted(join(300, ", ", "#"), join(300, ", ", "Y#")),
+              "( if wide(%s, %s) then Y300 - Y1 else 0 )"
+                  .formatted(join(300, ", ", "#"), join(300, ", ", "Y#")),
               ":- pred wide(%s, %s) is semidet.\n:- pragma no_inline(wide/600).\nwide(%s, %3$s) :- X1 < X2.\n"
-                  .formatted(join(300, ", ", "int::in"), join(300, ", ", "int::out"), join(300, ", ", "X#"))),
+                  .formatted(
+                      join(300, ", ", "int::in"),
+                      join(300, ", ", "int::out"),
+                      join(300, ", ", "X#"))),
           new Case(
               "a constructor of 300 fields",
               "301",
-              "( if make(1) = wide(%s), make(1) \\= make(2) then Y300 else 0 )".formatted(join(300, ", ", "Y#")),
+              "( if make(1) = wide(%s), make(1) \\= make(2) then Y300 else 0 )"
+                  .formatted(join(300, ", ", "Y#")),
               ":- type wide ---> wide(%s).\n:- func make(int) = wide.\nmake(N) = wide(%s).\n"
                   .formatted(join(300, ", ", "int"), join(300, ", ", "N + #"))),
           new Case(
@@ -53,7 +59,10 @@ class JvmLimitsTest {
               :- pred step(int::in, int::out) is nondet.
               step(N, M) :- ( M = N + 1 ; N = 200, M = 0 - 1000 ).
               """
-                  .formatted(IntStream.range(0, 400).mapToObj(at -> "step(X%d, X%d)".formatted(at, at + 1)).collect(Collectors.joining(", ")))),
+                  .formatted(
+                      IntStream.range(0, 400)
+                          .mapToObj(at -> "step(X%d, X%d)".formatted(at, at + 1))
+                          .collect(Collectors.joining(", ")))),
           new Case(
               "a loop through a large switch",
               "300000000",
@@ -87,6 +96,8 @@ class JvmLimitsTest {
 
   /** Copies of a text, in each of which {@code #} is its number. */
   private static String join(int count, String separator, String text) {
-    return IntStream.rangeClosed(1, count).mapToObj(at -> text.replace("#", Integer.toString(at))).collect(Collectors.joining(separator));
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(at -> text.replace("#", Integer.toString(at)))
+        .collect(Collectors.joining(separator));
   }
 }

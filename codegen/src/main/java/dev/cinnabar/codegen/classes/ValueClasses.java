@@ -8,6 +8,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.cinnabar.codegen.control.Target;
 import dev.cinnabar.codegen.layout.Bundle;
+import dev.cinnabar.codegen.layout.Element;
 import dev.cinnabar.codegen.layout.JavaTypes;
 import dev.cinnabar.codegen.layout.UnionLayout;
 import dev.cinnabar.codegen.layout.Value;
@@ -35,6 +36,7 @@ final class ValueClasses {
   }
 
   private final UnionLayout layout;
+  private final Target target;
   private final JavaTypes types;
   private final Methods methods;
   private final List<UnionLayout.Cell> constants;
@@ -42,6 +44,7 @@ final class ValueClasses {
 
   private ValueClasses(UnionLayout layout, Target target) {
     this.layout = layout;
+    this.target = target;
     this.types = target.types();
     this.methods = target.methods();
     this.constants = layout.cells().stream().filter(UnionLayout.Cell::isConstant).toList();
@@ -54,7 +57,7 @@ final class ValueClasses {
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC);
     switch (layout.style()) {
       case ENUMERATION -> addOrdinals(base.addModifiers(Modifier.FINAL));
-      case ONE_CLASS -> oneClass(base.addModifiers(Modifier.FINAL).superclass(RuntimeClasses.DATA));
+      case ONE_CLASS -> oneClass(base.superclass(RuntimeClasses.DATA));
       case SUBCLASSES -> untagged(base.superclass(RuntimeClasses.DATA));
       case TAGGED -> tagged(base.superclass(RuntimeClasses.DATA));
     }
@@ -82,13 +85,18 @@ final class ValueClasses {
   private void oneClass(TypeSpec.Builder base) {
     UnionLayout.Cell cell = compounds.get(0);
     List<Value> holes = Collections.nCopies(cell.fields().size(), Value.HOLE);
-    addConstants(base, constant -> Bundle.typed(types, cell.shapes()).send(holes));
+    addConstants(base, constant -> Bundle.typed(types, layout.shapesBesideElement()).send(holes));
     List<Statement> constantCase = new ArrayList<>();
     for (UnionLayout.Cell constant : constants) {
       constantCase.add(whenIs(constant, Expression.call(null, "super.fields", List.of())));
     }
     addCell(base, cell, List.of(), constantCase);
     base.addMethod(ordinalByIdentity(constants, cell));
+    if (layout.element() < 0) {
+      base.addModifiers(Modifier.FINAL);
+    } else {
+      new ElementClasses(layout, target).addTo(base);
+    }
   }
 
   private void untagged(TypeSpec.Builder base) {
@@ -150,12 +158,17 @@ final class ValueClasses {
       UnionLayout.Cell cell,
       List<Statement> superCall,
       List<Statement> constantCase) {
-    Bundle bundle = Bundle.typed(types, cell.shapes());
+    Bundle bundle =
+        Bundle.typed(types, layout.element() < 0 ? cell.shapes() : layout.shapesBesideElement());
     List<JavaVariable> parameters = bundle.parameters();
     List<Value> arguments = bundle.receive(parameters);
     List<Statement> stores = new ArrayList<>(superCall);
     List<Expression> boxed = new ArrayList<>();
     for (UnionLayout.Field field : cell.fields()) {
+      if (boxed.size() == layout.element()) {
+        boxed.add(Expression.THIS.invoke(Element.FIELD));
+        continue;
+      }
       Value argument = arguments.get(boxed.size());
       Expression place = Expression.THIS.field(field.name());
       boxed.add(field.shape().isErased() ? Value.DUMMY.expression() : place);

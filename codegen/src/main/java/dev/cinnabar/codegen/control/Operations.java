@@ -255,10 +255,12 @@ final class Operations {
     if (operation == Operation.Simple.MOVE) {
       scope.bind(apply.binds().get(0), scope.read(inputs.get(0)), out);
     } else if (operation instanceof Operation.Field field) {
+      Expression cell = scope.cell(inputs.get(0), field.tag(), out);
       scope.bind(
-          apply.binds().get(0), scope.field(inputs.get(0), field.tag(), field.index(), out), out);
+          apply.binds().get(0), target.layout().field(field.tag(), cell, field.index()), out);
     } else if (operation instanceof Operation.Fill fill) {
-      store(scope.field(inputs.get(0), fill.tag(), fill.index(), out), inputs.get(1), out);
+      Expression cell = scope.cell(inputs.get(0), fill.tag(), out);
+      store(target.layout().hole(fill.tag(), cell, fill.index()), inputs.get(1), out);
     } else if (operation instanceof Operation.Mutable mutable) {
       access(target.mutable(mutable.name()), apply, out);
     } else {

@@ -123,7 +123,7 @@ final class Recursion {
     List<Statement> fill = List.of();
     for (Operation.Link link : chain.links) {
       Expression cell = layout.subclass(link.tag()).map(chain.last::cast).orElse(chain.last);
-      Expression hole = layout.field(link.tag(), cell, link.field()).expression();
+      Expression hole = layout.hole(link.tag(), cell, link.field()).expression();
       List<Statement> store = List.of(new Statement.Assign(hole, rest));
       Expression isThisLink = layout.test(link.tag(), new Value(chain.last, link.tag().shape()));
       fill = fill.isEmpty() ? store : List.of(new Statement.If(isThisLink, store, fill));

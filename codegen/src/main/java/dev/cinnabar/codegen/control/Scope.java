@@ -85,11 +85,10 @@ final class Scope {
       lendName(local, value);
       values.put(local, value);
     } else if (fits) {
-      values.put(local, new Value(declare(local, value, out), value.shape(), value.boxed()));
+      values.put(local, value.in(declare(local, value, out)));
     } else {
       Value converted = new Value(types.convert(value, shape), shape);
-      Expression boxed = value.shape().isUnknown() ? expression : null;
-      values.put(local, new Value(declare(local, converted, out), shape, boxed));
+      values.put(local, value.convertedIn(declare(local, converted, out), shape));
     }
   }
 
@@ -124,12 +123,10 @@ final class Scope {
     return variable;
   }
 
-  /** A field of a value that has the tag. */
-  Value field(Operand owner, Tag tag, int index, List<Statement> out) {
+  /** A value that has the tag, in the type that has its fields. */
+  Expression cell(Operand owner, Tag tag, List<Statement> out) {
     Expression value = types.convert(inspect(owner), tag.shape());
-    Expression cell =
-        target.layout().subclass(tag).map(type -> narrow(value, type, out)).orElse(value);
-    return target.layout().field(tag, cell, index);
+    return target.layout().subclass(tag).map(type -> narrow(value, type, out)).orElse(value);
   }
 
   private Expression narrow(Expression value, ClassName subclass, List<Statement> out) {

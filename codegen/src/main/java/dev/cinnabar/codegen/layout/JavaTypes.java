@@ -75,6 +75,8 @@ public final class JavaTypes {
       return value.boxed() != null ? value.boxed() : value.expression();
     } else if (value.shape().equals(shape)) {
       return value.expression();
+    } else if (value.source() != null && Element.SHAPES.contains(shape)) {
+      return value.source().read(shape);
     }
     Expression boxed = convert(value, Shape.Basic.OBJECT);
     return (value.shape().isUnknown() ? boxed : boxed.cast(ClassName.OBJECT)).cast(of(shape));

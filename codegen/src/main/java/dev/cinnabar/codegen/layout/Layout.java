@@ -10,6 +10,7 @@ import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.type.Type;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -57,6 +58,9 @@ public final class Layout {
       return Literals.of(primitive.literal());
     } else if (tag instanceof Tag.Variant variant) {
       UnionLayout.Cell cell = cell(variant);
+      if (!cell.isConstant() && union(variant.type()).element() >= 0) {
+        return buildWithElement(variant, fields);
+      }
       return cell.isConstant()
           ? union(variant.type()).constant(cell)
           : Expression.create(cell.javaClass(), Bundle.typed(types, cell.shapes()).send(fields));
@@ -83,6 +87,21 @@ public final class Layout {
               types.convert(fields.get(0), Shape.Basic.TUPLE)));
     }
     return (tag == Tag.Blank.DUMMY ? Value.DUMMY : Value.HOLE).expression();
+  }
+
+  /** An element of unknown type that comes from another cell is held as it was there. */
+  private Expression buildWithElement(Tag.Variant tag, List<Value> fields) {
+    UnionLayout union = union(tag.type());
+    Value element = fields.get(union.element());
+    List<Expression> arguments =
+        new ArrayList<>(Bundle.typed(types, union.shapesBesideElement()).send(fields));
+    Element source = element.source();
+    if (source != null && source.tag().equals(tag)) {
+      return source.cell().invoke(Element.COPY, arguments);
+    }
+    Shape held = Element.SHAPES.contains(element.shape()) ? element.shape() : Shape.Basic.OBJECT;
+    arguments.add(0, types.convert(element, held));
+    return Expression.create(Element.subclass(union.base(), held), arguments);
   }
 
   private List<Expression> convert(List<Value> values, Shape shape) {
@@ -128,10 +147,24 @@ public final class Layout {
         : Optional.empty();
   }
 
-  /** A field, to read or to assign, of a value that has been cast to its {@link #subclass}. */
+  /** Reads a field of a value that has been cast to its {@link #subclass}. */
   public Value field(Tag tag, Expression value, int index) {
+    if (tag instanceof Tag.Variant variant && union(variant.type()).element() == index) {
+      Element element = new Element(variant, value);
+      return new Value(element.read(Shape.Basic.OBJECT), Shape.Basic.OBJECT, null, element);
+    }
+    return hole(tag, value, index);
+  }
+
+  /** A field as the target of an assignment. A cell whose element was a hole holds it boxed. */
+  public Value hole(Tag tag, Expression value, int index) {
     if (!(tag instanceof Tag.Variant variant)) {
       return Value.object(value.index(index));
+    }
+    UnionLayout union = union(variant.type());
+    if (union.element() == index) {
+      return Value.object(
+          value.cast(Element.subclass(union.base(), Shape.Basic.OBJECT)).field(Element.FIELD));
     }
     UnionLayout.Field field = cell(variant).fields().get(index);
     return field.shape().isErased()

@@ -8,8 +8,11 @@ import dev.cinnabar.codegen.names.NameTable;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.frontend.declaration.Constructor;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
+import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The classes, constants and fields of one discriminated union. */
 public final class UnionLayout {
@@ -53,6 +56,7 @@ public final class UnionLayout {
   private final Style style;
   private final List<Cell> cells = new ArrayList<>();
   private final long constantCount;
+  private final int element;
 
   UnionLayout(TypeDefinition definition, ClassName base, Shapes shapes) {
     this.base = base;
@@ -77,6 +81,39 @@ public final class UnionLayout {
       String constant = constantNames.claim(Identifiers.constant(constructor.name()));
       cells.add(new Cell(constructor, javaClass, constant, fields));
     }
+    element = style == Style.ONE_CLASS ? findElement(new Shape.Union(definition.symbol())) : -1;
+  }
+
+  /** A cell has an element if it has one link, and one field of a parameter's type. */
+  private int findElement(Shape own) {
+    Cell cell = compound();
+    List<Integer> parameters =
+        IntStream.range(0, cell.constructor.arity())
+            .filter(index -> cell.constructor.fields().get(index).type() instanceof Type.Variable)
+            .boxed()
+            .toList();
+    boolean hidesNothing = cell.fields.size() == cell.constructor.arity();
+    return hidesNothing && parameters.size() == 1 && Collections.frequency(cell.shapes(), own) == 1
+        ? parameters.get(0)
+        : -1;
+  }
+
+  private Cell compound() {
+    return cells.stream().filter(cell -> !cell.isConstant()).findFirst().orElseThrow();
+  }
+
+  /** The position of the field that is an {@link Element}, or -1. */
+  public int element() {
+    return element;
+  }
+
+  /** The shapes of the only constructor's fields, in which an element takes no room. */
+  public List<Shape> shapesBesideElement() {
+    List<Shape> shapes = new ArrayList<>(compound().shapes());
+    if (element >= 0) {
+      shapes.set(element, Shape.Basic.ERASED);
+    }
+    return shapes;
   }
 
   private static List<Field> fields(Constructor constructor, List<Shape> shapes) {
