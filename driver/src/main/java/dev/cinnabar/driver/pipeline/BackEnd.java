@@ -12,6 +12,7 @@ import dev.cinnabar.driver.summary.RoutineSection;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.optimizer.CompiledRoutines;
+import dev.cinnabar.optimizer.Hoisting;
 import dev.cinnabar.optimizer.Optimizer;
 import dev.cinnabar.optimizer.UnusedEvidence;
 import java.nio.charset.StandardCharsets;
@@ -48,6 +49,12 @@ final class BackEnd {
   }
 
   private BackEnd() {}
+
+  static Modules<CheckedModule> hoist(Modules<CheckedModule> checked, Job job) {
+    return job.request().optimise()
+        ? checked.map((module, program) -> Hoisting.run(module))
+        : checked;
+  }
 
   static Lowered lower(Modules<CheckedModule> checked, Job job) {
     List<LoweredModule> modules = checked.map(Lowering::run).modules();

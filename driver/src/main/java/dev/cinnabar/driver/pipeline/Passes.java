@@ -44,6 +44,7 @@ final class Passes {
   /** These run only on a program without errors. */
   static final Pipeline<Modules<CheckedModule>, Translation> TRANSLATION =
       Pipeline.<Modules<CheckedModule>>start()
+          .then("hoist", BackEnd::hoist)
           .then("lower", BackEnd::lower, BackEnd.Lowered::print)
           .then("optimise", BackEnd::optimise, BackEnd.Lowered::print)
           .then("evidence", BackEnd::dropEvidence, BackEnd.Lowered::print)
