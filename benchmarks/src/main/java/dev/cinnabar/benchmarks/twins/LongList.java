@@ -12,13 +12,14 @@ public final class LongList {
     this.tail = tail;
   }
 
-  public static @Nullable LongList scattered(int length) {
-    LongList before = new LongList(0, null);
-    LongList last = before;
-    for (long seed = 1, left = length; left > 0; left--, seed = seed * 48271 % 2147483647) {
-      last = last.append(seed);
+  /** The same numbers as {@code number_lists.scattered} gives; there is at least one. */
+  public static LongList scattered(int length) {
+    LongList first = new LongList(1, null);
+    LongList last = first;
+    for (int made = 1; made < length; made++) {
+      last = last.append(last.head * 48271 % 2147483647);
     }
-    return before.tail;
+    return first;
   }
 
   public static long fingerprint(@Nullable LongList list) {
