@@ -29,14 +29,19 @@ record GoldenCase(Path stem) {
     return Files.exists(file(extension));
   }
 
-  /** Runs the program. Only the optimised run may rewrite expectations: the other must agree. */
-  void run(boolean optimised) throws IOException {
+  /** Only the optimised run may rewrite expectations: the other must agree with it. */
+  void run() throws IOException {
+    run(true);
+    run(false);
+  }
+
+  private void run(boolean optimised) throws IOException {
     List<String> command = command(optimised ? List.of("run") : List.of("run", "-O0"));
     command.add("--");
     command.addAll(setting("args"));
     Outcome outcome = Outcome.of(source().getParent(), read(".in"), command);
     int status = setting("exit").stream().mapToInt(Integer::parseInt).findFirst().orElse(0);
-    assertEquals(status, outcome.status(), outcome.err());
+    assertEquals(status, outcome.status(), () -> command + "\n" + outcome.err());
     expect(".err", outcome.err(), optimised);
     expect(".out", outcome.out(), optimised);
   }
@@ -87,7 +92,7 @@ record GoldenCase(Path stem) {
     if (UPDATE && mayRewrite && !actual.equals(read(extension))) {
       Files.writeString(file(extension), actual);
     }
-    assertEquals(read(extension), actual, () -> file(extension).toString());
+    assertEquals(read(extension), actual, () -> file(extension) + (mayRewrite ? "" : " with -O0"));
   }
 
   /** The words of the comment line {@code % key: ...}. */

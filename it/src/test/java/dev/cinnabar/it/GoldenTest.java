@@ -12,8 +12,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Every program under it/programs gives what is written beside it. */
+@Execution(ExecutionMode.CONCURRENT)
 class GoldenTest {
   private static final Pattern EXPECTATION = Pattern.compile("\\.(out|err|java)$");
 
@@ -43,8 +46,7 @@ class GoldenTest {
       tests.add(dynamicTest(program.name(), () -> program.call(true)));
       tests.add(dynamicTest(program.name() + " -O0", () -> program.call(false)));
     } else if (program.has(".out")) {
-      tests.add(dynamicTest(program.name(), () -> program.run(true)));
-      tests.add(dynamicTest(program.name() + " -O0", () -> program.run(false)));
+      tests.add(dynamicTest(program.name(), program::run));
     } else if (program.has(".err")) {
       tests.add(dynamicTest(program.name(), program::check));
     }

@@ -16,9 +16,12 @@ import java.util.stream.Stream;
 
 /** Runs a compiled program in a JVM of its own, whose flags suit programs and not the compiler. */
 public final class Launcher {
-  /** A small young generation stays in the cache, and spares the first touch of many pages. */
+  /**
+   * A small young generation stays in the cache, and spares the first touch of many pages. With
+   * reserved pages, the JVM would search all of a large stack before it reports an overflow.
+   */
   private static final List<String> JVM_FLAGS =
-      List.of("-XX:+UseParallelGC", "-Xmn64m", "-XX:-UsePerfData");
+      List.of("-XX:+UseParallelGC", "-Xmn64m", "-XX:StackReservedPages=0", "-XX:-UsePerfData");
 
   private Launcher() {}
 
