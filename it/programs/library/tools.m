@@ -43,6 +43,7 @@ main(!IO) :-
     verify("graphs and searches", [
         list.map(set.to_sorted_list, atsort(graph)) == [[1], [2, 3], [4]],
         list.length(digraph.to_assoc_list(tc(graph))) == 9,
+        always(closures_agree),
         digraph.to_assoc_list(compose(graph, digraph.from_assoc_list([4 - 5]))) == [3 - 5],
         fails(((pred) is semidet :- tsort(graph, _))),
         holds(((pred) is semidet :-
@@ -138,3 +139,15 @@ shuffled(Ns) = Shuffled :- shuffle_list(Ns, Shuffled, sfc16.init, _).
 :- func date(string) = date.
 
 date(Day) = det_date_from_string(Day ++ " 00:00:00").
+
+:- func closures_agree(int) = check.
+
+closures_agree(Seed) = ({edges(tc(G)), edges(rtc(G))} == {edges(Closed), edges(Reflexive)}) :-
+    Edge = ( func(N) = pair(N // 12, N rem 12) ),
+    G = digraph.from_assoc_list(list.map(Edge, numbers(Seed, 20, 144))),
+    slow_tc(G, Closed),
+    slow_rtc(G, Reflexive).
+
+:- func edges(digraph(int)) = list(pair(int)).
+
+edges(G) = list.sort(digraph.to_assoc_list(G)).

@@ -419,8 +419,8 @@
 
 same_elements(A, B) :-
     same_size(A, B),
-    all_true_in_range((pred(At::in) is semidet :- A ^ unsafe_elem(At) = B ^ unsafe_elem(At)), 0,
-        max(A)).
+    Agree = ( pred(At::in) is semidet :- A ^ unsafe_elem(At) = B ^ unsafe_elem(At) ),
+    all_true_in_range(Agree, 0, max(A)).
 
 :- pred same_size(array(A)::in, array(B)::in) is semidet.
 

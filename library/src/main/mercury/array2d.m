@@ -85,9 +85,8 @@ from_lists(Lists @ [First | _]) =
         func_error($pred, "non-rectangular list of lists")
     ).
 
-lists(array2d(Rows, Columns, Array)) =
-    list.map((func(Row) = fetch_items(Array, Row * Columns, (Row + 1) * Columns - 1)),
-        0 .. Rows - 1).
+lists(array2d(Rows, Columns, Array)) = list.map(Items, 0 .. Rows - 1) :-
+    Items = ( func(Row) = fetch_items(Array, Row * Columns, (Row + 1) * Columns - 1) ).
 
 is_empty(array2d(_, _, Array)) :- array.is_empty(Array).
 bounds(array2d(Rows, Columns, _), Rows, Columns).

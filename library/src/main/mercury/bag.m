@@ -141,9 +141,9 @@ count_unique(bag(Map)) = map.count(Map).
     % Combine an element's count with a number.
 :- pred adjust((func(int, int) = int)::in, T::in, int::in, bag(T)::in, bag(T)::out) is det.
 
-adjust(F, X, N, Bag @ bag(Map), bag(( if Count > 0 then map.set(Map, X, Count) else map.delete(Map,
-    X) ))) :-
-    Count = F(count_value(Bag, X), N).
+adjust(F, X, N, Bag @ bag(Old), bag(New)) :-
+    Count = F(count_value(Bag, X), N),
+    New = ( if Count > 0 then map.set(Old, X, Count) else map.delete(Old, X) ).
 
 insert(X, !Bag) :- adjust(plus, X, 1, !Bag).
 insert_list(Xs, !Bag) :- list.foldl(bag.insert, Xs, !Bag).
@@ -198,8 +198,9 @@ intersect(A, B) = subtract(B, excess(A, B)).
 :- func excess(bag(T), bag(T)) = bag(T).
 
 excess(A, B @ bag(Map)) = Excess :-
-    map.foldl((pred(X::in, _::in, !.E::in, !:E::out) is det :- adjust(minus, X, count_value(A, X),
-        !E)), Map, B, Excess).
+    Reduce = ( pred(X::in, _::in, !.E::in, !:E::out) is det :-
+        adjust(minus, X, count_value(A, X), !E) ),
+    map.foldl(Reduce, Map, B, Excess).
 
 subtract_small(A, B) = bag.subtract(A, B).
 subtract(A, B, bag.subtract(A, B)).

@@ -59,8 +59,8 @@
 :- use_module time.
 
 benchmark_det(P, In, Out, Repeats, Millis) :-
-    benchmark_func((func(X) = Y :- promise_equivalent_solutions [Y] P(X, Y)), In, Out, Repeats,
-        Millis).
+    F = ( func(X) = Y :- promise_equivalent_solutions [Y] P(X, Y) ),
+    benchmark_func(F, In, Out, Repeats, Millis).
 
 benchmark_func(F, In, Out, Repeats, Millis) :-
     Call = ( pred(X::in, Y::out, !.S::di, !:S::uo) is det :- Y = F(X) ),

@@ -65,9 +65,9 @@ check_range(Caller, Bitmap, Start, Count) :-
     ( if Count < 0 then
         throw(bitmap_error(format("%s: negative number of bits: %d.", [s(Caller), i(Count)])))
     else if Start < 0 ; Start + Count > num_bits(Bitmap) then
-        Values = [s(Caller), i(Count), i(Start), i(num_bits(Bitmap))],
-        throw(bitmap_error(format("%s: %d bits starting at bit %d is out of bounds [0, %d).",
-            Values)))
+        Message = format("%s: %d bits starting at bit %d is out of bounds [0, %d).",
+            [s(Caller), i(Count), i(Start), i(num_bits(Bitmap))]),
+        throw(bitmap_error(Message))
     else
         true
     ).

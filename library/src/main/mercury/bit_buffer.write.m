@@ -121,8 +121,8 @@ flush(!Buffer) :-
     ( if !.Buffer = write_buffer(Stream, Old, Bits, Position, drain), Position >= 8 then
         Partial = Position rem 8,
         put(Stream, slice(Bits, 0, Position - Partial), unsafe_promise_unique(Old), New),
-        !:Buffer = write_buffer(Stream, New, copy_bits_in_bitmap(Bits, Position - Partial, 0,
-            Partial), Partial, drain)
+        Unsent = copy_bits_in_bitmap(Bits, Position - Partial, 0, Partial),
+        !:Buffer = write_buffer(Stream, New, Unsent, Partial, drain)
     else
         true
     ).

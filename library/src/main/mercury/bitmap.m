@@ -483,9 +483,12 @@ byte_indices(Bitmap) = 0 .. (num_bits(Bitmap) + 7) // 8 - 1.
 to_string(Bitmap) = format("<%d:%s>", [i(num_bits(Bitmap)), s(string.append_list(Hex))]) :-
     Hex = map((func(At) = format("%02X", [i(unsafe_get_byte(Bitmap, At))])), byte_indices(Bitmap)).
 
-to_byte_string(Bitmap) = join_list(".", map(Binary, byte_indices(Bitmap))) :-
-    Binary = ( func(At) = left(pad_left(int_to_base_string(unsafe_get_byte(Bitmap, At), 2), '0', 8),
-        num_bits(Bitmap) - 8 * At) ).
+to_byte_string(Bitmap) = join_list(".", map(binary_digits(Bitmap), byte_indices(Bitmap))).
+
+:- func binary_digits(bitmap, byte_index) = string.
+
+binary_digits(Bitmap, At) = left(pad_left(Digits, '0', 8), num_bits(Bitmap) - 8 * At) :-
+    Digits = int_to_base_string(unsafe_get_byte(Bitmap, At), 2).
 
 from_string(Text) = shrunk(Padded, Size) :-
     remove_prefix("<", Text, Opened),

@@ -123,17 +123,22 @@ to_list(bt_array(_, _, Map)) = values(Map).
 fetch_items(Array, Low, High) = list.map(bt_array.lookup(Array), Low .. High).
 
 bsearch(Array @ bt_array(Low, High, _), X, Compare, At) :-
-    At = first_not_below((func(Index) = Order :- Compare(bt_array.lookup(Array, Index), X, Order)),
-        Low, High + 1),
+    OrderAt = ( func(Index) = Order :- Compare(bt_array.lookup(Array, Index), X, Order) ),
+    At = first_not_below(OrderAt, Low, High + 1),
     semidet_lookup(Array, At, Found),
     Compare(Found, X, (=)).
 
 :- func first_not_below(func(int) = comparison_result, int, int) = int.
 
-first_not_below(OrderAt, Low, High) =
-    ( if Low >= High then Low else if OrderAt(Middle) = (<) then first_not_below(OrderAt,
-        Middle + 1, High) else first_not_below(OrderAt, Low, Middle) ) :-
-    Middle = (Low + High) div 2.
+first_not_below(OrderAt, Low, High) = At :-
+    Middle = (Low + High) div 2,
+    ( if Low >= High then
+        At = Low
+    else if OrderAt(Middle) = (<) then
+        At = first_not_below(OrderAt, Middle + 1, High)
+    else
+        At = first_not_below(OrderAt, Low, Middle)
+    ).
 
 make_empty_array(Low, make_empty_array(Low)).
 init(Low, High, X, init(Low, High, X)).

@@ -285,8 +285,8 @@ negate(duration(Months, Days, Seconds, Micros)) = duration(-Months, -Days, -Seco
 
 add_months(Months, date(Year, Month, Day, Hour, Minute, Second, Micros)) = Date :-
     civil_date(day_number(Year, Month + Months, 1), NewYear, NewMonth, _),
-    Date = date(NewYear, NewMonth, min(Day, month_length(NewYear, NewMonth)), Hour, Minute, Second,
-        Micros).
+    NewDay = min(Day, month_length(NewYear, NewMonth)),
+    Date = date(NewYear, NewMonth, NewDay, Hour, Minute, Second, Micros).
 
 :- func epoch_seconds(date) = int.
 
@@ -358,9 +358,9 @@ foldl3_days(P, Day, Last, !A1, !A2, !A3) :-
 fraction(Micros) =
     ( if Micros = 0 then "" else rstrip_pred(unify('0'), format(".%06d", [i(Micros)])) ).
 
-date_to_string(date(Year, Month, Day, Hour, Minute, Second, Micros)) = Text ++ fraction(Micros) :-
-    Text = format("%.4d-%02d-%02d %02d:%02d:%02d", [i(Year), i(Month), i(Day), i(Hour), i(Minute),
-        i(Second)]).
+date_to_string(date(Year, Month, Day, Hour, Minute, Second, Micros)) =
+    format("%.4d-%02d-%02d %02d:%02d:%02d%s",
+        [i(Year), i(Month), i(Day), i(Hour), i(Minute), i(Second), s(fraction(Micros))]).
 
 :- pred natural(string::in, int::out) is semidet.
 
@@ -379,13 +379,13 @@ parse_seconds(Text, Seconds, Micros) :-
 
 date_from_string(Text, Date) :-
     split_at_char(' ', remove_prefix_if_present("-", Text)) = [Calendar, Clock],
-    map(natural, split_at_char(('-'), Calendar), [Year, MonthNumber, Day]),
+    map(natural, split_at_char(('-'), Calendar), [YearNumber, MonthNumber, Day]),
     split_at_char((':'), Clock) = [HourText, MinuteText, SecondText],
     map(natural, [HourText, MinuteText], [Hour, Minute]),
     parse_seconds(SecondText, Second, Micros),
+    Year = ( if prefix(Text, "-") then -YearNumber else YearNumber ),
     int_to_month(MonthNumber, Month),
-    init_date(( if prefix(Text, "-") then -Year else Year ), Month, Day, Hour, Minute, Second,
-        Micros, Date).
+    init_date(Year, Month, Day, Hour, Minute, Second, Micros, Date).
 
 duration_to_string(D) =
     ( if D = zero_duration then

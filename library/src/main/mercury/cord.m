@@ -188,8 +188,8 @@ take_first(branch_node(Left, Right), After, X, Rest) :-
 
 take_last(Before, unit_node(X), Before, X).
 take_last(Before, list_node(First, Xs), Rest, X) :-
-    take_last(Before, list.foldl((func(Y, Node) = branch_node(Node, unit_node(Y))), Xs,
-        unit_node(First)), Rest, X).
+    Extend = ( func(Y, Node) = branch_node(Node, unit_node(Y)) ),
+    take_last(Before, list.foldl(Extend, Xs, unit_node(First)), Rest, X).
 take_last(Before, branch_node(Left, Right), Rest, X) :-
     take_last(Before ++ nonempty_cord(Left), Right, Rest, X).
 

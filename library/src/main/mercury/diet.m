@@ -293,9 +293,13 @@ above(X, node(_, Left, Low, High, Right)) =
 
 :- pred delete_interval(T::in, T::in, diet(T)::in, diet(T)::out) is det <= diet_element(T).
 
-delete_interval(Low, High, Set, ( if take_first(L, H, above(High, Set), Rest) then join(Below, L, H,
-    Rest) else Below )) :-
-    Below = below(Low, Set).
+delete_interval(Low, High, Set, Result) :-
+    Below = below(Low, Set),
+    ( if take_first(L, H, above(High, Set), Rest) then
+        Result = join(Below, L, H, Rest)
+    else
+        Result = Below
+    ).
 
 insert_interval(Low, High, Set, join(Left, Start, End, Right)) :-
     ( if less_than(High, Low) then unexpected($pred, "invalid interval") else true ),
@@ -413,9 +417,8 @@ prepend_run(Low, High, Later, Xs) :-
         Xs = [High | Later]
     ).
 
-count(Set) =
-    list.foldl((func({Low, High}, N) = N + enum.to_int(High) - enum.to_int(Low) + 1), runs(Set, []),
-        0).
+count(Set) = list.foldl(AddLength, runs(Set, []), 0) :-
+    AddLength = ( func({Low, High}, N) = N + enum.to_int(High) - enum.to_int(Low) + 1 ).
 
 all_true(Test, Set) :- list.all_true(Test, to_sorted_list(Set)).
 filter(Test, Set) = from_list(list.filter(Test, to_sorted_list(Set))).

@@ -121,6 +121,11 @@
 :- func rtc(digraph(T)) = digraph(T).
 :- pred rtc(digraph(T)::in, digraph(T)::out) is det.
 
+    % The same closures, computed straight from their definitions, to check the
+    % faster ones by.
+:- pred slow_tc(digraph(T)::in, digraph(T)::out) is det.
+:- pred slow_rtc(digraph(T)::in, digraph(T)::out) is det.
+
     % The connected components, the strongly connected ones, and the graph of
     % those.
 :- pred is_dag(digraph(T)::in) is semidet.
@@ -149,6 +154,7 @@
 :- implementation.
 
 :- import_module int.
+:- use_module solutions.
 
 :- type digraph_key(T)
     --->    digraph_key(int).
@@ -320,10 +326,14 @@ reduced(G, Reduced, Owners) :-
             New = set.fold((func(Key, Map) = map.set(Map, Key, Owner)), Clique, Old)
         ),
     list.foldl2(AddClique, strong_components(G), digraph.init, Bare, map.init, Owners),
-    Lifted = list.map((func(From - To) = map.lookup(Owners, From) - map.lookup(Owners, To)),
-        to_key_assoc_list(G)),
-    Reduced = add_assoc_list(list.filter((pred((From - To)::in) is semidet :- From \= To), Lifted),
-        Bare).
+    BetweenCliques =
+        ( pred((From - To)::in, (Source - Target)::out) is semidet :-
+            map.lookup(Owners, From, Source),
+            map.lookup(Owners, To, Target),
+            Source \= Target
+        ),
+    list.filter_map(BetweenCliques, to_key_assoc_list(G), Edges),
+    Reduced = add_assoc_list(Edges, Bare).
 
 %-----------------------------------------------------------------------------%
 % Relations
@@ -331,31 +341,47 @@ reduced(G, Reduced, Owners) :-
 inverse(digraph(Size, Keys, Vertices, Forward, Backward)) =
     digraph(Size, Keys, Vertices, Backward, Forward).
 sc(G) = add_assoc_list(reverse_members(to_key_assoc_list(G)), G).
-rtc(G) = list.foldl((func(Key, Closed) = add_edge(Key, Key, Closed)), all_keys(G), tc(G)).
+rtc(G) = with_loops(tc(G)).
 tc(G) = (G ^ forward := closure(G)) ^ backward := closure(inverse(G)).
 
     % Taking the components from the sinks up, all that a child reaches is
     % already known.
 :- func closure(digraph(T)) = edges(T).
 
-closure(G) = list.foldr(Close, strong_components(G), map.init) :-
-    Close =
-        ( func(Clique, Known) = set.fold((func(Key, Map) = map.set(Map, Key, Reached)), Clique,
-            Known) :-
-            Near = sparse_bitset.union_list(list.map(lookup_key_set_from(G),
-                set.to_sorted_list(Clique))),
-            Reached = sparse_bitset.union_list([Near | list.map(targets(Known),
-                sparse_bitset.to_sorted_list(Near))])
-        ).
+closure(G) = list.foldr(close_clique(G), strong_components(G), map.init).
+
+:- func close_clique(digraph(T), set(digraph_key(T)), edges(T)) = edges(T).
+
+close_clique(G, Clique, Known) = set.fold(Record, Clique, Known) :-
+    Near = sparse_bitset.union_list(list.map(lookup_key_set_from(G), set.to_sorted_list(Clique))),
+    Far = list.map(targets(Known), sparse_bitset.to_sorted_list(Near)),
+    Reached = sparse_bitset.union_list([Near | Far]),
+    Record = ( func(Key, Map) = map.set(Map, Key, Reached) ).
+
+slow_tc(G, Closed) :-
+    Missing = solutions.solutions(
+        ( pred((From - To)::out) is nondet :-
+            list.member(From, all_keys(G)),
+            is_edge(G, From, Middle),
+            is_edge(G, Middle, To),
+            not is_edge(G, From, To)
+        )),
+    ( if Missing = [] then Closed = G else slow_tc(add_assoc_list(Missing, G), Closed) ).
+
+slow_rtc(G, Closed) :- slow_tc(with_loops(G), Closed).
+
+:- func with_loops(digraph(T)) = digraph(T).
+
+with_loops(G) = list.foldl((func(Key, Looped) = add_edge(Key, Key, Looped)), all_keys(G), G).
 
 compose(First, Second) = list.foldl(Extend, digraph.to_assoc_list(First), digraph.init) :-
     Extend =
-        ( func(X - Middle, G) =
+        ( func(X - Middle, G) = Extended :-
             ( if search_key(Second, Middle, Key) then
-                list.foldl(add_vertices_and_edge(X), list.map(lookup_vertex(Second),
-                    children(Second, Key)), G)
+                Ends = list.map(lookup_vertex(Second), children(Second, Key)),
+                Extended = list.foldl(add_vertices_and_edge(X), Ends, G)
             else
-                G
+                Extended = G
             )
         ).
 

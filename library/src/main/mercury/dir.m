@@ -175,10 +175,13 @@ path_name_is_root_directory(Path) :- path_name_is_absolute(Path), parse(Path, _,
 
 Dir / File = make_path_name(Dir, File).
 
-make_path_name(Dir, File) =
-    ( if parse(File, "", Further) then unparse(Root, Components ++ Further) else unexpected($pred,
-        "second argument is absolute") ) :-
-    parse(Dir, Root, Components).
+make_path_name(Dir, File) = Path :-
+    parse(Dir, Root, Components),
+    ( if parse(File, "", Further) then
+        Path = unparse(Root, Components ++ Further)
+    else
+        unexpected($pred, "second argument is absolute")
+    ).
 
 relative_path_name_from_components(Components) =
     ( if Components = [] then this_directory else unparse("", delete_all(Components, "")) ).
@@ -289,8 +292,8 @@ expand_braces(Text) = Expansions :-
 sequence(InBraces, !Prefixes, !Chars) :-
     ( if !.Chars = [Char | !:Chars], Char \= '}', not ( Char = (','), InBraces = yes ) then
         ( if Char = '{' then choices(Endings, !Chars) else Endings = [from_char(Char)] ),
-        !:Prefixes = condense(map((func(Prefix) = map((func(Ending) = Prefix ++ Ending), Endings)),
-            !.Prefixes)),
+        Continue = ( func(Prefix) = map((func(Ending) = Prefix ++ Ending), Endings) ),
+        !:Prefixes = condense(map(Continue, !.Prefixes)),
         sequence(InBraces, !Prefixes, !Chars)
     else
         true

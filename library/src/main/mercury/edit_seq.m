@@ -133,8 +133,8 @@ hunks(Context, Diffs, AtA, AtB) = Hunks :-
         Hunk = Before ++ Body,
         LengthA = length(filter((pred(Diff::in) is semidet :- Diff \= inserted(_)), Hunk)),
         LengthB = length(filter((pred(Diff::in) is semidet :- Diff \= deleted(_)), Hunk)),
-        Hunks = [change_hunk(AtA + Skipped, LengthA, AtB + Skipped, LengthB, Hunk) | hunks(Context,
-            Rest, AtA + Skipped + LengthA, AtB + Skipped + LengthB)]
+        Later = hunks(Context, Rest, AtA + Skipped + LengthA, AtB + Skipped + LengthB),
+        Hunks = [change_hunk(AtA + Skipped, LengthA, AtB + Skipped, LengthB, Hunk) | Later]
     ).
 
 :- pred hunk_body(int::in, diff_seq(T)::in, diff_seq(T)::out, diff_seq(T)::out) is det.

@@ -92,9 +92,9 @@ get_minimum_element(Relation, X) = det_head(to_sorted_list(get_equivalent_elemen
 
 :- pred add_class(set(T)::in, partition_id::out, eqvclass(T)::in, eqvclass(T)::out) is det.
 
-add_class(Class, Id, eqvclass(Counter, Classes, Ids), eqvclass(Next, map.set(Classes, Id, Class),
-    NewIds)) :-
+add_class(Class, Id, eqvclass(Counter, Classes, Ids), eqvclass(Next, NewClasses, NewIds)) :-
     allocate(Id, Counter, Next),
+    NewClasses = map.set(Classes, Id, Class),
     NewIds = set.fold((func(X, Old) = map.det_insert(Old, X, Id)), Class, Ids).
 
 ensure_element_partition_id(X, Id, !Relation) :-
@@ -157,9 +157,9 @@ partition_set_to_eqvclass(Classes) = partition_list_to_eqvclass(to_sorted_list(C
 partition_list_to_eqvclass(Classes) = Relation :-
     list.map_foldl(add_class, negated_filter(set.is_empty, Classes), _, eqvclass.init, Relation).
 
-divide_equivalence_classes(F, Relation) =
-    partition_list_to_eqvclass(map.values(map.reverse_map(map.map_values((func(X, Id) = {Id, F(X)}),
-        Relation ^ ids)))).
+divide_equivalence_classes(F, Relation) = partition_list_to_eqvclass(Classes) :-
+    Labels = map.map_values((func(X, Id) = {Id, F(X)}), Relation ^ ids),
+    Classes = map.values(map.reverse_map(Labels)).
 
 ensure_corresponding_equivalences(Xs, Ys, Relation) = Result :-
     ensure_corresponding_equivalences(Xs, Ys, Relation, Result).

@@ -531,8 +531,8 @@ apply_all(Handler, Values, Error, Table, Data) = !:Done :-
 apply_value(Handler, Value, Old) = New :-
     effect(Value, Old ^ table, Option, Shown, Effect),
     ( Effect = assign(Data),
-        Result = ok((Old ^ table ^ elem(Option) := Data) ^ changed := set.insert(Old ^ changed,
-            Option))
+        Changed = set.insert(Old ^ changed, Option),
+        Result = ok((Old ^ table ^ elem(Option) := Data) ^ changed := Changed)
     ; Effect = handle(Special),
         Result = ( if Old ^ fault = no then Handler(Option, Special, Old) else ok(Old) )
     ; Effect = refuse(Why), Result = error(Why)
@@ -666,15 +666,15 @@ process_options_io(Ops, Args, OptionArgs, Operands, result(Done), !IO) :-
     unpack(Ops, Names, Handler),
     run_io(Names, Handler, {}, Args, OptionArgs, Operands, Done, !IO).
 
-process_options_track_io(Ops, Args, OptionArgs, Operands, Table, result(Done), Done ^ changed,
-    !IO) :-
+process_options_track_io(Ops, Args, OptionArgs, Operands, Table, result(Done), Changed, !IO) :-
     Ops = option_ops_track(Short, Long, P),
-    run_io(names(Short, Long, Table), track_handler(P), {}, Args, OptionArgs, Operands, Done, !IO).
+    run_io(names(Short, Long, Table), track_handler(P), {}, Args, OptionArgs, Operands, Done, !IO),
+    Changed = Done ^ changed.
 
 process_options_userdata_io(Ops, Args, OptionArgs, Operands, Fault, Changed, !Table, !Data, !IO) :-
     Ops = option_ops_userdata(Short, Long, P),
-    run_io(names(Short, Long, !.Table), user_handler(P), !.Data, Args, OptionArgs, Operands, Done,
-        !IO),
+    Names = names(Short, Long, !.Table),
+    run_io(Names, user_handler(P), !.Data, Args, OptionArgs, Operands, Done, !IO),
     Done = progress(!:Table, Changed, !:Data, Fault).
 
 %-----------------------------------------------------------------------------%

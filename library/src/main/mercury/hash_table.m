@@ -160,14 +160,14 @@ find(ht(_, _, P, Buckets), Key, Slot, Buckets ^ unsafe_elem(Slot)) :-
 :- func store(hash_table(K, V)::hash_table_di, int::in, assoc_list(K, V)::in, int::in) =
     (hash_table(K, V)::hash_table_uo) is det.
 
-store(ht(Count, Limit, P, Old), Slot, Bucket, Change) =
+store(ht(Count, Limit, P, Old), Slot, Bucket, Change) = Table :-
+    unsafe_set(Slot, Bucket, Old, New),
     ( if Count + Change > Limit then
-        ht(Count + Change, 2 * Limit, P, spread((func(K) = H :- P(K, H)), 2 * size(New),
-            to_list(New)))
+        Wider = spread((func(K) = H :- P(K, H)), 2 * size(New), to_list(New)),
+        Table = ht(Count + Change, 2 * Limit, P, Wider)
     else
-        ht(Count + Change, Limit, P, New)
-    ) :-
-    unsafe_set(Slot, Bucket, Old, New).
+        Table = ht(Count + Change, Limit, P, New)
+    ).
 
 elem(Key, Table) = hash_table.lookup(Table, Key).
 

@@ -206,8 +206,8 @@ insert_from_assoc_list([K - V | Pairs], Map) =
 insert_from_corresponding_lists(Keys, Values, Map) =
     injection.insert_from_assoc_list(assoc_list.from_corresponding_lists(Keys, Values), Map).
 insert_from_assoc_list(Pairs, Map, injection.insert_from_assoc_list(Pairs, Map)).
-insert_from_corresponding_lists(Keys, Values, Map, injection.insert_from_corresponding_lists(Keys,
-    Values, Map)).
+insert_from_corresponding_lists(Keys, Values, Old, New) :-
+    New = injection.insert_from_corresponding_lists(Keys, Values, Old).
 
 det_insert_from_assoc_list([], Map) = Map.
 det_insert_from_assoc_list([K - V | Pairs], Map) =
@@ -224,8 +224,8 @@ set_from_assoc_list([K - V | Pairs], Map) =
 set_from_corresponding_lists(Keys, Values, Map) =
     injection.set_from_assoc_list(assoc_list.from_corresponding_lists(Keys, Values), Map).
 set_from_assoc_list(Pairs, Map, injection.set_from_assoc_list(Pairs, Map)).
-set_from_corresponding_lists(Keys, Values, Map, injection.set_from_corresponding_lists(Keys, Values,
-    Map)).
+set_from_corresponding_lists(Keys, Values, Old, New) :-
+    New = injection.set_from_corresponding_lists(Keys, Values, Old).
 
 det_set_from_assoc_list([], Map) = Map.
 det_set_from_assoc_list([K - V | Pairs], Map) =
@@ -233,14 +233,14 @@ det_set_from_assoc_list([K - V | Pairs], Map) =
 det_set_from_corresponding_lists(Keys, Values, Map) =
     injection.det_set_from_assoc_list(assoc_list.from_corresponding_lists(Keys, Values), Map).
 det_set_from_assoc_list(Pairs, Map, injection.det_set_from_assoc_list(Pairs, Map)).
-det_set_from_corresponding_lists(Keys, Values, Map, injection.det_set_from_corresponding_lists(Keys,
-    Values, Map)).
+det_set_from_corresponding_lists(Keys, Values, Old, New) :-
+    New = injection.det_set_from_corresponding_lists(Keys, Values, Old).
 
 delete_key(K, !Map) :- delete_keys([K], !Map).
 delete_keys(Keys, injection(Forward, Owners), injection(Kept, StillOwned)) :-
     Kept = map.delete_list(Forward, Keys),
-    filter_map_values_only((pred(K::in, K::out) is semidet :- map.contains(Kept, K)), Owners,
-        StillOwned).
+    Remains = ( pred(K::in, K::out) is semidet :- map.contains(Kept, K) ),
+    filter_map_values_only(Remains, Owners, StillOwned).
 
 delete_value(V, injection(Forward, Owners), injection(Forward, Rest)) :-
     ( if map.search(Owners, V, K), map.search(Forward, K, V) then
@@ -262,13 +262,20 @@ map_keys(P, Map, map_keys((func(V, K) = L :- P(V, K, L)), Map)).
 filter_map_keys(P, injection(Forward, Owners), injection(NewForward, NewOwners)) :-
     Move = ( func(K, V, Moved) = ( if P(V, K, L) then map.set(Moved, L, V) else Moved ) ),
     NewForward = map.foldl(Move, Forward, map.init),
-    filter_map_values((pred(V::in, K::in, L::out) is semidet :- P(V, K, L),
-        map.contains(NewForward, L)), Owners, NewOwners).
+    Follow = ( pred(V::in, K::in, L::out) is semidet :- P(V, K, L), map.contains(NewForward, L) ),
+    filter_map_values(Follow, Owners, NewOwners).
 
-map_values(F, injection(Forward, Owners)) =
-    injection(map.map_values(F, Forward), map.foldl(Claim, Owners, map.init)) :-
-    Claim = ( func(V, K, Old) = ( if New = claim(F(K, V), K, Old) then New else unexpected($pred,
-        "merged two values with different keys") ) ).
+map_values(F, injection(Forward, Owners)) = injection(NewForward, NewOwners) :-
+    NewForward = map.map_values(F, Forward),
+    Claim =
+        ( func(V, K, Old) =
+            ( if New = claim(F(K, V), K, Old) then
+                New
+            else
+                unexpected($pred, "merged two values with different keys")
+            )
+        ),
+    NewOwners = map.foldl(Claim, Owners, map.init).
 map_values(P, Map, injection.map_values((func(K, V) = W :- P(K, V, W)), Map)).
 
 delete_key(Map, K) = Result :- delete_key(K, Map, Result).

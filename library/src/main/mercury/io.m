@@ -1316,10 +1316,12 @@ read_from_string(Name, Text, Limit, value_of(Term, End ^ posn_current_line_numbe
 value_of(term_io.eof, _) = eof.
 value_of(term_io.error(Message, Line), _) = error(Message, Line).
 value_of(term_io.term(_, Term), Line) =
-    ( if term_conversion.term_to_type(Term, Value) then ok(Value)
-    else if term.is_ground(Term) then error("io.read: the term read did not have the right type",
-        Line)
-    else error("io.read: the term read was not a ground term", Line)
+    ( if term_conversion.term_to_type(Term, Value) then
+        ok(Value)
+    else if term.is_ground(Term) then
+        error("io.read: the term read did not have the right type", Line)
+    else
+        error("io.read: the term read was not a ground term", Line)
     ).
 
 read_binary(Stream, Result, !IO) :-
@@ -1404,8 +1406,8 @@ write_list(Stream::in, List::in, Separator::in, Write::(pred(in, di, uo) is det)
 write_list(Stream::in, List::in, Separator::in, Write::(pred(in, di, uo) is cc_multi), !.IO::di,
     !:IO::uo) :-
     set_output_stream(Stream, Old, !IO),
-    WriteAll = ( pred({}::out, !.S::di, !:S::uo) is cc_multi :- write_list(List, Separator, Write,
-        !S) ),
+    WriteAll = ( pred({}::out, !.S::di, !:S::uo) is cc_multi :-
+        write_list(List, Separator, Write, !S) ),
     Restore = ( pred(ok::out, !.S::di, !:S::uo) is cc_multi :- set_output_stream(Old, _, !S) ),
     finally(WriteAll, _, Restore, _, !IO).
 

@@ -226,9 +226,12 @@ term(Ops, Commas, Limit, Term, !P) :-
 negative_number(functor(Const, [], !.P ^ place), !P) :-
     take(name("-"), !P),
     Token = upcoming(!.P),
-    ( Token = integer(Base, N, signed, Size), Const = integer_const(Base, integer.'-'(N), signed,
-        Size)
-    ; Token = float(X), Const = float(-X)
+    (
+        Token = integer(Base, N, signed, Size),
+        Const = integer_const(Base, integer.'-'(N), signed, Size)
+    ;
+        Token = float(X),
+        Const = float(-X)
     ),
     advance(!P).
 
@@ -274,8 +277,8 @@ operations(Ops, Commas, Limit, LeftPriority, Left, Term, !P) :-
     then
         Context = !.P ^ place,
         term(Ops, Commas, private_syntax.operand_priority(Priority, RightAssoc), Right, !P),
-        operations(Ops, Commas, Limit, Priority, atom_term(Name, Leading ++ [Left, Right], Context),
-            Term, !P)
+        Operation = atom_term(Name, Leading ++ [Left, Right], Context),
+        operations(Ops, Commas, Limit, Priority, Operation, Term, !P)
     else if
         upcoming(!.P) = name(Name),
         lookup_postfix_op(Ops, Name, Priority, Assoc),
@@ -424,9 +427,8 @@ constant(implementation_defined(Name), implementation_defined(Name)).
 :- func integer_const(mercury_term_lexer.integer_base, integer.integer,
     mercury_term_lexer.signedness, mercury_term_lexer.integer_size) = const.
 
-integer_const(Base, N, Signedness, Size) =
-    integer(term_base(Base), N, ( if Signedness = signed then signed else unsigned ),
-        term_size(Size)).
+integer_const(Base, N, Signedness, Size) = integer(term_base(Base), N, Sign, term_size(Size)) :-
+    Sign = ( if Signedness = signed then signed else unsigned ).
 
 :- func term_base(mercury_term_lexer.integer_base) = term.integer_base.
 

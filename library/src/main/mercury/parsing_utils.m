@@ -239,8 +239,11 @@ skip_to_eol(Src, unit, !At) :-
 :- pred literally((func(char) = char)::in, string::in, src::in, ps::in, ps::out) is semidet.
 
 literally(Normal, Text, Src, !At) :-
-    Match = ( pred(Wanted::in, !.A::in, !:A::out) is semidet :- next_char(Src, Char, !A),
-        Normal(Char) = Normal(Wanted) ),
+    Match =
+        ( pred(Wanted::in, !.A::in, !:A::out) is semidet :-
+            next_char(Src, Char, !A),
+            Normal(Char) = Normal(Wanted)
+        ),
     string.foldl(Match, Text, !At).
 
 punct(Text, Src, Unit, !At) :-

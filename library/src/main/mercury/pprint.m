@@ -215,8 +215,8 @@ value_doc(Depth, Context, Univ) = Doc :-
         has_type(Value, ValueType),
         tree_of(Key, Value, Tree),
         det_univ_to_type(Univ, Tree),
-        Entry = ( func(K - V) = to_doc(Depth - 3, K) `<>` text(" -> ") `<>` group(nest(2,
-            break `<>` to_doc(Depth - 3, V))) ),
+        Entry = ( func(K - V) = to_doc(Depth - 3, K) `<>` text(" -> ") `<>`
+            group(nest(2, break `<>` to_doc(Depth - 3, V))) ),
         Doc = wrapped("map", list_doc(Depth - 1, map(Entry, tree234.tree234_to_assoc_list(Tree))))
     else
         View = view(deconstruct.canonicalize, Univ),
@@ -260,8 +260,8 @@ term_doc(Depth, Context, Name, Args) =
     else if
         private_syntax.operator(init_mercury_op_table, Name, list.length(Args),
             op_info(Class, Priority)),
-        Operand = ( func(Assoc, X) = deferred(Depth - 1, private_syntax.operand_priority(Priority,
-            Assoc), X) ),
+        Operand = ( func(Assoc, X) =
+            deferred(Depth - 1, private_syntax.operand_priority(Priority, Assoc), X) ),
         operation(Class, text(Name), Operand, Args, Docs)
     then
         grouped(( if Priority > Context then parentheses(sequence(Docs)) else sequence(Docs) ))
@@ -276,8 +276,8 @@ operation(prefix(A), Name, F, [X], [Name, space, F(A, X)]).
 operation(postfix(A), Name, F, [X], [F(A, X), space, Name]).
 operation(infix(A, B), Name, F, [X, Y], [F(A, X), space, Name, space,
     group(nest(2, break `<>` F(B, Y)))]).
-operation(binary_prefix(A, B), Name, F, [X, Y], [Name, space, F(A, X), space,
-    group(nest(2, break `<>` F(B, Y)))]).
+operation(binary_prefix(A, B), Name, F, [X, Y],
+    [Name, space, F(A, X), space, group(nest(2, break `<>` F(B, Y)))]).
 
 %-----------------------------------------------------------------------------%
 % Layout
@@ -308,8 +308,8 @@ lay_out([item(Style, Doc) | Items], Width, Column) = Pieces :-
         )
     ;
         Doc = sequence(Docs),
-        Pieces = lay_out(list.append(map((func(Part) = item(Style, Part)), Docs), Items), Width,
-            Column)
+        Parts = map((func(Part) = item(Style, Part)), Docs),
+        Pieces = lay_out(list.append(Parts, Items), Width, Column)
     ;
         Doc = labelled(Prefix, Inner),
         Deeper = ( if Style = broken(Indent) then broken(string.append(Indent, Prefix)) else flat ),

@@ -133,8 +133,8 @@ write_doc(Doc, !IO) :- write_doc(stdout_stream, Doc, !IO).
 write_doc(Stream, Doc, !IO) :-
     get_formatters(Formatters, !IO),
     get_params(Params, !IO),
-    promise_equivalent_solutions [!:IO] put_doc(Stream, include_details_cc, Formatters, Params, Doc,
-        !IO).
+    promise_equivalent_solutions [!:IO]
+        put_doc(Stream, include_details_cc, Formatters, Params, Doc, !IO).
 
 put_doc(Stream, Handling, Formatters, pp_params(Width, Lines, Limit), Doc, !State) :-
     Expander = expander(Handling, Formatters, Limit, max_priority(init_mercury_op_table)),
@@ -333,6 +333,5 @@ operation(binary_prefix(A, B), P, Name, [X, Y], Docs) :-
 
 :- func operand(priority, assoc, univ) = doc.
 
-operand(Priority, Assoc, Univ) =
-    docs([pp_internal(set_priority(private_syntax.operand_priority(Priority, Assoc))),
-        format_univ(Univ)]).
+operand(Priority, Assoc, Univ) = docs([pp_internal(set_priority(Limit)), format_univ(Univ)]) :-
+    Limit = private_syntax.operand_priority(Priority, Assoc).

@@ -47,8 +47,8 @@ standard_formatters = !:Formatters :-
     set_formatter("array", "array", 1, format_array, !Formatters),
     set_formatter("version_array", "version_array", 1, format_version_array, !Formatters),
     set_formatter("tree234", "tree234", 2, format_tree234, !Formatters),
-    list.foldl(add_unsuffixed, ["uint", "int8", "int16", "int32", "int64", "uint8", "uint16",
-        "uint32", "uint64"], !Formatters).
+    Integers = ["uint", "int8", "int16", "int32", "int64", "uint8", "uint16", "uint32", "uint64"],
+    list.foldl(add_unsuffixed, Integers, !Formatters).
 
 :- pred add_unsuffixed(string::in, formatter_map::in, formatter_map::out) is det.
 

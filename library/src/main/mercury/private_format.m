@@ -121,8 +121,8 @@ has(Layout, Flag) :- contains_char(Layout ^ flags, Flag).
 
 convert(Conversion, Layout, Value) =
     ( if Conversion = 's', Value = s(String) then
-        pad(Layout, ( if Layout ^ precision = yes(Most) then left_by_codepoint(String,
-            Most) else String ))
+        pad(Layout,
+            ( if Layout ^ precision = yes(Most) then left_by_codepoint(String, Most) else String ))
     else if Conversion = 'c', Value = c(Char) then
         pad(Layout, char_to_string(Char))
     else if ( Conversion = 'd' ; Conversion = 'i' ), signed(Value, N) then

@@ -64,8 +64,8 @@ perform([Task | Later], Ops, Look, !Buffer) :-
         Steps = []
     ;
         Task = arguments([Tree | Trees]),
-        Steps = [term(arg_priority(Ops), Tree) | ( if Trees = [] then [] else [text(", "),
-            arguments(Trees)] )]
+        Others = ( if Trees = [] then [] else [text(", "), arguments(Trees)] ),
+        Steps = [term(arg_priority(Ops), Tree) | Others]
     ;
         Task = list_tail(Tree),
         Node = Look(Tree),
@@ -110,8 +110,8 @@ steps(Ops, Context, compound(Name, Trees)) =
 
 operator(Ops, Name, Arity, Info) :-
     lookup_op_infos(Ops, Name, First, Others),
-    find_first_match((pred(op_info(Class, _)::in) is semidet :- operands(Class) = Arity),
-        [First | Others], Info).
+    Fits = ( pred(op_info(Class, _)::in) is semidet :- operands(Class) = Arity ),
+    find_first_match(Fits, [First | Others], Info).
 
 :- func operands(class) = int.
 

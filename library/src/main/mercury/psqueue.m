@@ -73,8 +73,8 @@ size(Queue) = map.count(Queue ^ priorities).
 search(Queue, K, P) :- map.search(Queue ^ priorities, K, P).
 lookup(Queue, K) = map.lookup(Queue ^ priorities, K).
 
-insert(P, K, psqueue(_, Ranking, Priorities), make(map.set(Ranking, P - K, {}),
-    map.insert(Priorities, K, P))).
+insert(P, K, psqueue(_, Ranking, Priorities), Queue) :-
+    Queue = make(map.set(Ranking, P - K, {}), map.insert(Priorities, K, P)).
 det_insert(P, K, !Queue) :-
     ( if psqueue.insert(P, K, !Queue) then true else unexpected($pred, "key already present") ).
 

@@ -294,5 +294,5 @@ range_foldl2(P, range(Low, High, Rest), !A1, !A2) :-
     range_foldl2(P, Rest, !A1, !A2).
 
 range_foldr(P, Set, !A) :-
-    range_foldl(P, list.foldl((func({Low, High}, Rest) = range(Low, High, Rest)), pairs(Set), nil),
-        !A).
+    Reversed = list.foldl((func({Low, High}, Rest) = range(Low, High, Rest)), pairs(Set), nil),
+    range_foldl(P, Reversed, !A).

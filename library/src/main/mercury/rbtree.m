@@ -157,9 +157,9 @@ upper_bound_search(rbtree(Map), Key, K, V) :- map.upper_bound_search(Map, Key, K
 upper_bound_lookup(rbtree(Map), Key, K, det_head(Values)) :-
     map.upper_bound_lookup(Map, Key, K, Values).
 
-remove(K, V, rbtree(Map), rbtree(( if Older = [] then map.delete(Map, K) else map.set(Map, K,
-    Older) ))) :-
-    map.search(Map, K, [V | Older]).
+remove(K, V, rbtree(Old), rbtree(New)) :-
+    map.search(Old, K, [V | Older]),
+    New = ( if Older = [] then map.delete(Old, K) else map.set(Old, K, Older) ).
 delete(K, !Tree) :- ( if rbtree.remove(K, _, !Tree) then true else true ).
 remove_smallest(K, V, Tree @ rbtree(Map), Rest) :-
     K = map.min_key(Map), rbtree.remove(K, V, Tree, Rest).

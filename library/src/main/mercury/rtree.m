@@ -160,8 +160,8 @@ drop_entry(Key, Value, [Region - Tree | Others], Entries) :-
     is det.
 
 matching(Test, Tree) = condense(list.map(Within, assoc_list.filter(Test, children(Tree)))) :-
-    Within = ( func(Key - Child) = ( if Child = leaf(Value) then [Key - Value] else matching(Test,
-        Child) ) ).
+    Within = ( func(Key - Child) =
+        ( if Child = leaf(Value) then [Key - Value] else matching(Test, Child) ) ).
 
 search_intersects(Tree, Key) = values(matching(intersects(Key), Tree)).
 search_contains(Tree, Key) = values(matching(rtree.contains(Key), Tree)).

@@ -195,8 +195,9 @@ difference(sparse_bitset(A), sparse_bitset(B)) = sparse_bitset(private_trie.diff
 union_list(Sets) = list.foldl(sparse_bitset.union, Sets, sparse_bitset.init).
 intersect_list([]) = sparse_bitset.init.
 intersect_list([Set | Sets]) = list.foldl(sparse_bitset.intersect, Sets, Set).
-divide_by_set(Divider, Set, sparse_bitset.intersect(Set, Divider), sparse_bitset.difference(Set,
-    Divider)).
+divide_by_set(Divider, Set, Inside, Outside) :-
+    Inside = sparse_bitset.intersect(Set, Divider),
+    Outside = sparse_bitset.difference(Set, Divider).
 
 equal(Set, Set).
 subset(Small, Large) :- sparse_bitset.is_empty(sparse_bitset.difference(Small, Large)).

@@ -636,9 +636,10 @@ semidet_from_char_list(Chars, contents(Buffer)) :-
 semidet_from_rev_char_list(Chars, String) :- semidet_from_char_list(reverse(Chars), String).
 
 to_code_unit_list(String, Units) :-
-    fold_down((pred(At::in, Later::in, [Unit | Later]::out) is det :- unsafe_index_code_unit(String,
-        At, Unit)),
-        0, string.length(String) - 1, [], Units).
+    Prepend = ( pred(At::in, Later::in, [Unit | Later]::out) is det :-
+        unsafe_index_code_unit(String, At, Unit) ),
+    fold_down(Prepend, 0, string.length(String) - 1, [], Units).
+
 to_utf16_code_unit_list(String, Units) :- to_code_unit_list(String, Units).
 to_utf8_code_unit_list(String, string.foldr((func(Char, Later) = utf8(Char) ++ Later), String, [])).
 

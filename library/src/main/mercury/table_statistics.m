@@ -179,9 +179,9 @@ write_step(Stream, table_step_stats(Name, Lookups, Old, Detail), !IO) :-
 write_lookups(Stream, Lookups, Old, !IO) :-
     format(Stream, "%-45s %9d\n", [s("number of lookups:"), i(Lookups)], !IO),
     ( if Lookups > 0 then
+        New = Lookups - Old,
         write_share(Stream, "number of successful lookups (old calls):", Old, Lookups, !IO),
-        write_share(Stream, "number of unsuccessful lookups (new calls):", Lookups - Old, Lookups,
-            !IO)
+        write_share(Stream, "number of unsuccessful lookups (new calls):", New, Lookups, !IO)
     else
         true
     ).

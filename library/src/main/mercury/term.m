@@ -359,12 +359,12 @@ apply_renaming_in_var(Renaming, Old, ( if map.search(Renaming, Old, New) then Ne
 apply_renaming_in_vars(Renaming, !Vars) :- list.map(apply_renaming_in_var(Renaming), !Vars).
 
 apply_renaming_in_term(Renaming, Term, map_variables(Rename, Term)) :-
-    Rename = ( func(Old, Context) = variable(New, Context) :- apply_renaming_in_var(Renaming, Old,
-        New) ).
+    Rename = ( func(Old, Context) = variable(New, Context) :-
+        apply_renaming_in_var(Renaming, Old, New) ).
 
 apply_substitution_in_term(Subst, Term, map_variables(Replace, Term)) :-
-    Replace = ( func(Var, Context) = ( if map.search(Subst, Var, New) then New else variable(Var,
-        Context) ) ).
+    Replace = ( func(Var, Context) =
+        ( if map.search(Subst, Var, New) then New else variable(Var, Context) ) ).
 
 apply_rec_substitution_in_term(Subst, Term, Result) :-
     Top = resolve(Subst, Term),

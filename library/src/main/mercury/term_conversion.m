@@ -105,10 +105,13 @@ convert(Path, Term @ functor(Const, Args, Context), Type, Result) :-
 convert_args(Path, Const, Context, Number, Args, Types, Earlier, Result) :-
     ( if Args = [Arg | MoreArgs], Types = [Type | MoreTypes] then
         convert([arg_context(Const, Number, Context) | Path], Arg, Type, Converted),
-        ( Converted = ok(Univ),
-            convert_args(Path, Const, Context, Number + 1, MoreArgs, MoreTypes, [Univ | Earlier],
-                Result)
-        ; Converted = error(Error), Result = error(Error)
+        (
+            Converted = ok(Univ),
+            Done = [Univ | Earlier],
+            convert_args(Path, Const, Context, Number + 1, MoreArgs, MoreTypes, Done, Result)
+        ;
+            Converted = error(Error),
+            Result = error(Error)
         )
     else
         Result = ok(reverse(Earlier))

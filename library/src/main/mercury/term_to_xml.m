@@ -278,13 +278,13 @@ namer(custom(P)) = ( func(Type, Info) = Name - Attrs :- P(Type, Info, Name, Attr
 :- pred primitive(type_desc::in, string::out) is semidet.
 
 primitive(Type, Element) :-
-    Names = ["Int", "Int8", "Int16", "Int32", "Int64", "UInt", "UInt8", "UInt16", "UInt32",
-        "UInt64", "String", "Float"],
+    Names = ["Int", "Int8", "Int16", "Int32", "Int64",
+        "UInt", "UInt8", "UInt16", "UInt32", "UInt64", "String", "Float"],
     ( if type_name(Type) = "character" then
         Element = "Char"
     else
-        find_first_match((pred(Name::in) is semidet :- to_lower(Name) = type_name(Type)), Names,
-            Element)
+        NamesType = ( pred(Name::in) is semidet :- to_lower(Name) = type_name(Type) ),
+        find_first_match(NamesType, Names, Element)
     ).
 
 :- pred array_of(type_desc::in, type_desc::out) is semidet.
@@ -421,8 +421,8 @@ form_name(Namer, form(Type, Info, _)) = fst(Namer(Type, Info)).
 
 dtd(Namer, Type, Result, Text) :-
     reach([type_desc_to_pseudo_type_desc(Type)], [], Reached, Forms),
-    Own = ( func(Form @ form(Owner, _, _), Map) = multi_map.add(Map, form_name(Namer, Form),
-        Owner) ),
+    Own = ( func(Form @ form(Owner, _, _), Map) =
+        multi_map.add(Map, form_name(Namer, Form), Owner) ),
     Owners = map.to_assoc_list(list.foldl(Own, Forms, map.init)),
     Result =
         ( if forms(Type) = [_, _ | _] then multiple_functors_for_root
@@ -445,8 +445,10 @@ declaration(Namer, form(Type, Info, Args)) =
     Heading ++ Element ++ append_list(list.map(Attlist, Sources)) ++ "\n" :-
     Namer(Type, Info) = Name - Sources,
     Heading = "<!-- Element for type " ++ replace_all(type_name(Type), "--", " - ") ++ " -->\n",
-    Choice = ( func(Arg) = "(" ++ join_list("|", list.map(form_name(Namer),
-        forms(det_ground_pseudo_type_desc_to_type_desc(Arg)))) ++ ")" ),
+    Choice =
+        ( func(Arg) = "(" ++ join_list("|", list.map(form_name(Namer), ArgForms)) ++ ")" :-
+            ArgForms = forms(det_ground_pseudo_type_desc_to_type_desc(Arg))
+        ),
     Content =
         ( if primitive(Type, _) then "(#PCDATA)"
         else if Args = [] then "EMPTY"

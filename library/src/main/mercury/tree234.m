@@ -591,8 +591,8 @@ well_formed(Tree, Height) :-
     ( if Tree = empty then
         Height = yes(0)
     else
-        list.map(well_formed, list.map(child(Tree), list.filter(even, 0 .. last_place(Tree))),
-            Below),
+        Children = list.map(child(Tree), list.filter(even, 0 .. last_place(Tree))),
+        list.map(well_formed, Children, Below),
         Height = ( if all_same(Below), Below = [yes(Lower) | _] then yes(Lower + 1) else no )
     ).
 
@@ -945,8 +945,8 @@ mend(Node, Place, Child, lower, Result, Height) :-
     ( if halves(Sibling, L, K, V, R) then
         NewL = ( if Place = 0 then adopt(Node, Place, Child, L) else L ),
         NewR = ( if Place = 0 then R else adopt(Node, Place, Child, R) ),
-        Result = with_child(with_child(with_entry(Node, Entry, K, V), Entry - 1, NewL), Entry + 1,
-            NewR),
+        Rotated = with_entry(Node, Entry, K, V),
+        Result = with_child(with_child(Rotated, Entry - 1, NewL), Entry + 1, NewR),
         Height = same
     else
         close_up(Node, Entry, adopt(Node, Place, Child, Sibling), Result, Height)
@@ -1021,8 +1021,8 @@ build(Leaves, Capacity, Tree, !Pairs) :-
 % Traversals
 
 foldl(F, Tree, Start) = End :-
-    tree234.foldl((pred(K::in, V::in, Acc0::in, Acc::out) is det :- Acc = F(K, V, Acc0)), Tree,
-        Start, End).
+    P = ( pred(K::in, V::in, Acc0::in, Acc::out) is det :- Acc = F(K, V, Acc0) ),
+    tree234.foldl(P, Tree, Start, End).
 
 foldr(F, Tree, Acc) =
     ( if branch(Tree, Left, K, V, Right) then
@@ -1199,8 +1199,7 @@ foldl6_values(P, Tree, !A1, !A2, !A3, !A4, !A5, !A6) :-
     ).
 
 map_values(F, Tree) = Result :-
-    tree234.map_values((pred(K::in, V::in, W::out) is det :- W = F(K, V)), Tree,
-        Result).
+    tree234.map_values((pred(K::in, V::in, W::out) is det :- W = F(K, V)), Tree, Result).
 map_values_only(F, Tree) = tree234.map_values((func(_, V) = F(V)), Tree).
 
 filter_map_values(P, Tree, Result) :-

@@ -171,14 +171,14 @@ det_ground_pseudo_type_desc_to_type_desc(Pseudo) =
         unexpected($pred, "not ground")
     ).
 
-pseudo_type_desc_to_rep(Pseudo) =
+pseudo_type_desc_to_rep(Pseudo) = Rep :-
     ( if universal(Pseudo, N) then
-        univ_tvar(N)
+        Rep = univ_tvar(N)
     else if existential(Pseudo, N) then
-        exist_tvar(first_existential + N)
+        Rep = exist_tvar(first_existential + N)
     else
-        bound(type_ctor(as_if_ground(Pseudo)), map(type_desc_to_pseudo_type_desc,
-            type_args(as_if_ground(Pseudo))))
+        Type = as_if_ground(Pseudo),
+        Rep = bound(type_ctor(Type), map(type_desc_to_pseudo_type_desc, type_args(Type)))
     ).
 
     % Keeps the numbers of the two kinds of variable apart.

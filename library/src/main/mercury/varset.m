@@ -147,10 +147,10 @@ new_vars(Count, Vars, !VarSet) :-
 
 delete_var(Var, !VarSet) :- delete_vars([Var], !VarSet).
 delete_sorted_vars(Vars, !VarSet) :- delete_vars(Vars, !VarSet).
-delete_vars(Vars, varset(Supply, Names, Bindings), varset(Supply, map.delete_list(Names, Vars),
-    map.delete_list(Bindings, Vars))).
-select(Vars, varset(Supply, Names, Bindings), varset(Supply, map.select(Names, Vars),
-    map.select(Bindings, Vars))).
+delete_vars(Vars, varset(Supply, Names, Bindings), VarSet) :-
+    VarSet = varset(Supply, map.delete_list(Names, Vars), map.delete_list(Bindings, Vars)).
+select(Vars, varset(Supply, Names, Bindings), VarSet) :-
+    VarSet = varset(Supply, map.select(Names, Vars), map.select(Bindings, Vars)).
 delete_var(VarSet, Var) = Result :- delete_var(Var, VarSet, Result).
 delete_vars(VarSet, Vars) = Result :- delete_vars(Vars, VarSet, Result).
 delete_sorted_vars(VarSet, Vars) = Result :- delete_sorted_vars(Vars, VarSet, Result).
@@ -194,8 +194,8 @@ untaken(Taken, Suffix, Name) =
     ).
 
 undo_default_names(VarSet, VarSet ^ names := Names) :-
-    Chosen = ( pred(Name::in, Name::out) is semidet :- not ( remove_prefix("V_", Name, N),
-        string.to_int(N, _) ) ),
+    Chosen = ( pred(Name::in, Name::out) is semidet :-
+        not ( remove_prefix("V_", Name, N), string.to_int(N, _) ) ),
     map.filter_map_values_only(Chosen, VarSet ^ names, Names).
 
 name_var(VarSet, Var, Name) = Result :- name_var(Var, Name, VarSet, Result).
@@ -248,10 +248,10 @@ merge_without_names(VarSet, Other, Terms, Merged, Renamed) :-
 squash(VarSet, Vars, Squashed, Renaming) :-
     adopt(VarSet, sort_and_remove_dups(Vars), varset.init, Squashed, Renaming).
 
-coerce(varset(Supply, Names, Bindings)) =
-    varset(coerce_var_supply(Supply), NewNames, NewBindings) :-
-    NewNames = map.foldl((func(Var, Name, New) = map.set(New, coerce_var(Var), Name)), Names,
-        map.init),
-    NewBindings = map.foldl((func(Var, Term, New) = map.set(New, coerce_var(Var),
-        term.coerce(Term))), Bindings, map.init).
+coerce(varset(Supply, Names, Bindings)) = VarSet :-
+    AddName = ( func(Var, Name, Map) = map.set(Map, coerce_var(Var), Name) ),
+    AddBinding = ( func(Var, Term, Map) = map.set(Map, coerce_var(Var), term.coerce(Term)) ),
+    NewNames = map.foldl(AddName, Names, map.init),
+    NewBindings = map.foldl(AddBinding, Bindings, map.init),
+    VarSet = varset(coerce_var_supply(Supply), NewNames, NewBindings).
 coerce(VarSet, varset.coerce(VarSet)).

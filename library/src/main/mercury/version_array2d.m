@@ -67,9 +67,9 @@ elem(Row, Column, Grid @ version_array2d(_, _, Array)) =
     version_array.lookup(Array, position(Grid, Row, Column)).
 'elem :='(Row, Column, Grid, X) = Result :- set(Row, Column, X, Grid, Result).
 
-set(Row, Column, X, Grid @ version_array2d(Rows, Columns, Old), version_array2d(Rows, Columns,
-    New)) :-
-    version_array.set(position(Grid, Row, Column), X, Old, New).
+set(Row, Column, X, Grid @ version_array2d(Rows, Columns, Old), Result) :-
+    version_array.set(position(Grid, Row, Column), X, Old, New),
+    Result = version_array2d(Rows, Columns, New).
 
 copy(version_array2d(Rows, Columns, Array)) =
     version_array2d(Rows, Columns, version_array.copy(Array)).

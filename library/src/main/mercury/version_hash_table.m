@@ -115,8 +115,8 @@ to_assoc_list(Table) = condense(version_array.to_list(Buckets)) :- parts(Table, 
 
 equal(A, B) :-
     num_occupants(A) = num_occupants(B),
-    all_true((pred((K - V)::in) is semidet :- version_hash_table.search(B, K, V)),
-        to_assoc_list(A)).
+    InB = ( pred((K - V)::in) is semidet :- version_hash_table.search(B, K, V) ),
+    all_true(InB, to_assoc_list(A)).
 
 :- pred find(version_hash_table(K, V)::in, K::in, int::out, assoc_list(K, V)::out) is det.
 

@@ -51,15 +51,15 @@ init = version_store(0, version_array.empty) : version_store(brand).
 new_mutvar(X, Cell, !Store) :- new_cyclic_mutvar((func(_) = X), Cell, !Store).
 copy_mutvar(Old, New, !Store) :- new_mutvar(lookup(!.Store, Old), New, !Store).
 
-new_cyclic_mutvar(F, Cell, version_store(Count, Old), set(version_store(Count + 1, Roomy), Cell,
-    F(Cell))) :-
+new_cyclic_mutvar(F, Cell, version_store(Count, Old), Store) :-
     Cell = mutvar(Count),
     Roomy =
         ( if Count < version_array.size(Old) then
             Old
         else
             version_array.resize(Old, 2 * Count + 16, univ({}))
-        ).
+        ),
+    Store = set(version_store(Count + 1, Roomy), Cell, F(Cell)).
 
 lookup(version_store(_, Array), mutvar(At)) = X :-
     det_univ_to_type(version_array.lookup(Array, At), X).
