@@ -272,7 +272,7 @@ public final class Word_CountModule {
   }
 
   /**
-   * {@code fields(in, in, in) = out is det}, from string.m:971.
+   * {@code fields(in, in, in) = out is det}, from string.m:972.
    */
   public static MList fields$special1(String string, long start) {
     MList first = null;
@@ -302,7 +302,7 @@ public final class Word_CountModule {
   }
 
   /**
-   * {@code skip_until(in, in, in) = out is det}, from string.m:778.
+   * {@code skip_until(in, in, in) = out is det}, from string.m:779.
    */
   public static long skipUntil$special1(String string, long at) {
     while (true) {
