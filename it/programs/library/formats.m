@@ -74,8 +74,8 @@ options(!IO) :-
         print_line(Message, !IO)
     ),
     init_option_table_multi(default, Defaults),
-    Track = ( pred(_::in, _::in, Old::in, ok(Old)::out, make_singleton_set("int")::out) is semidet :-
-        semidet_true ),
+    Track = ( pred("special"::in, _::in, Old::in, ok(Old)::out, Also::out) is semidet :-
+        Also = make_singleton_set("int") ),
     process_options_track(option_ops_track(short, long, Track), ["-bs"], _, _, Defaults, _, Set),
     record_arguments(short, long, Defaults, ["-b", "x", "--nothing"], _, _, Error, Values),
     print_line({Set, Error, Values}, !IO).
