@@ -8,7 +8,6 @@
 :- mutable(owned, int, 0, unique, [untrailed]).
 :- mutable(both, int, 0, ground, [constant, attach_to_io_state]).
 :- mutable(odd, int, 0, ground, [untrailed, speedy]).
-:- mutable(undone, int, 0, ground, []).
 :- mutable(short, int, 0).
 :- mutable(wrong, int, "zero", ground, [untrailed]).
 

@@ -26,6 +26,12 @@
     % The same representation at another type.
 :- pred unsafe_cast(T1::in, T2::out) is det.
 
+    % When a trailed mutable was last saved. Saving it records a closure that
+    % stores its present value again.
+:- type stamp.
+:- impure func new_stamp = stamp.
+:- impure pred save(stamp::in, (impure (pred))::in((pred) is det)) is det.
+
 :- implementation.
 
 :- import_module exception.
@@ -78,3 +84,15 @@ drop_state(_).
 ").
 
 no_clauses(Procedure) :- throw(software_error("no clauses for " ++ Procedure)).
+
+:- pragma foreign_type("Java", stamp, "dev.cinnabar.runtime.internal.TrailedMutable").
+
+:- pragma foreign_proc("Java",
+    new_stamp = (Stamp::out),
+    [will_not_call_mercury, thread_safe, int_as_long],
+    "Stamp = new dev.cinnabar.runtime.internal.TrailedMutable();").
+
+:- pragma foreign_proc("Java",
+    save(Stamp::in, Restorer::in((pred) is det)),
+    [may_modify_trail, will_not_call_mercury, thread_safe, int_as_long],
+    "Stamp.save((dev.cinnabar.runtime.internal.Closure) Restorer);").

@@ -12,6 +12,7 @@ import dev.cinnabar.analysis.moded.ModedProcedure;
 import dev.cinnabar.analysis.procedure.CheckedModule;
 import dev.cinnabar.analysis.procedure.Flow;
 import dev.cinnabar.analysis.procedure.Goal;
+import dev.cinnabar.analysis.procedure.Goals;
 import dev.cinnabar.analysis.procedure.Procedure;
 import dev.cinnabar.analysis.procedure.Signature;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
@@ -24,7 +25,6 @@ import java.util.List;
 
 /** Builds the procedures of a module that has passed every check. */
 public final class ProcedureAssembly {
-  private static final Goal TRUE = new Goal.Conjunction(List.of(), Determinism.DET);
 
   private final Signatures signatures;
 
@@ -73,7 +73,7 @@ public final class ProcedureAssembly {
     if (goal instanceof ModedGoal.Step step) {
       return step.goal();
     } else if (goal instanceof ModedGoal.Match match) {
-      return doesNothing(match.goal()) ? TRUE : match.goal();
+      return doesNothing(match.goal()) ? Goals.TRUE : match.goal();
     } else if (goal instanceof ModedGoal.Call call) {
       return new Goal.Call(
           signature(call.callee(), call.mode()),
@@ -91,7 +91,8 @@ public final class ProcedureAssembly {
           curry.variable(),
           signature(curry.callee(), curry.mode()),
           curry.typeArguments(),
-          curry.reads());
+          curry.reads(),
+          curry.isGround());
     } else if (goal instanceof ModedGoal.Lambda lambda) {
       Head head = lambda.head();
       return new Goal.Lambda(
@@ -99,6 +100,7 @@ public final class ProcedureAssembly {
           head.parameters(),
           head.flows(),
           requireNonNull(head.determinism()),
+          lambda.isGround(),
           build(node.part(0)),
           lambda.span());
     } else if (goal instanceof ModedGoal.Disjunction) {
@@ -108,7 +110,8 @@ public final class ProcedureAssembly {
     } else if (goal instanceof ModedGoal.Not) {
       return not(build(node.part(0)));
     } else if (goal instanceof ModedGoal.IfThenElse) {
-      return ifThenElse(node);
+      List<Goal> parts = buildAll(node.parts());
+      return Goals.ifThenElse(parts.get(0), parts.get(1), parts.get(2));
     } else if (goal instanceof ModedGoal.Try attempt) {
       List<Goal> parts = buildAll(node.parts());
       Determinism determinism = guarding(parts).either(parts.get(3).determinism());
@@ -116,9 +119,9 @@ public final class ProcedureAssembly {
           parts.get(0), parts.get(1), parts.get(2), attempt.thrown(), parts.get(3), determinism);
     } else if (goal instanceof ModedGoal.Scope scope
         && scope.kind().equals(new ScopeKind.Trace(false))) {
-      return TRUE;
+      return Goals.TRUE;
     }
-    return conjunction(buildAll(node.parts()));
+    return Goals.conjunction(buildAll(node.parts()));
   }
 
   private Signature signature(PredicateDeclaration callee, CallMode mode) {
@@ -137,27 +140,6 @@ public final class ProcedureAssembly {
     return !goal.canFail()
         && goal.existentialTypes().isEmpty()
         && goal.flows().stream().allMatch(flow -> flow == Flow.UNUSED);
-  }
-
-  /** A goal that holds one that backtracks counts as backtracking, even if it has no solution. */
-  private static Determinism holding(List<Goal> parts, Determinism determinism) {
-    return parts.stream().anyMatch(part -> part.determinism().backtracks())
-        ? Determinism.of(determinism.canFail(), Solutions.MANY)
-        : determinism;
-  }
-
-  private static Goal conjunction(List<Goal> parts) {
-    List<Goal> goals = new ArrayList<>();
-    Determinism determinism = Determinism.DET;
-    for (Goal part : parts) {
-      if (determinism.canSucceed()) {
-        goals.addAll(part instanceof Goal.Conjunction inner ? inner.goals() : List.of(part));
-        determinism = determinism.then(part.determinism());
-      }
-    }
-    return goals.size() == 1
-        ? goals.get(0)
-        : new Goal.Conjunction(goals, holding(goals, determinism));
   }
 
   private Goal disjunction(Determined node) {
@@ -192,18 +174,6 @@ public final class ProcedureAssembly {
 
   private static Goal not(Goal goal) {
     return new Goal.Not(goal, goal.determinism().negated());
-  }
-
-  private Goal ifThenElse(Determined node) {
-    List<Goal> parts = buildAll(node.parts());
-    Goal condition = parts.get(0);
-    if (!condition.determinism().canFail()) {
-      return conjunction(parts.subList(0, 2));
-    } else if (!condition.determinism().canSucceed()) {
-      return conjunction(List.of(not(condition), parts.get(2)));
-    }
-    return new Goal.IfThenElse(
-        condition, parts.get(1), parts.get(2), holding(parts, guarding(parts)));
   }
 
   private static Determinism guarding(List<Goal> parts) {

@@ -140,6 +140,7 @@ public sealed interface ModedGoal {
       CallMode mode,
       List<Type> typeArguments,
       List<Variable> reads,
+      boolean isGround,
       Span span)
       implements ModedGoal {
     @Override
@@ -149,7 +150,8 @@ public sealed interface ModedGoal {
   }
 
   /** Binds a variable to a lambda. */
-  record Lambda(Variable variable, Head head, ModedGoal body, Span span) implements ModedGoal {
+  record Lambda(Variable variable, Head head, boolean isGround, ModedGoal body, Span span)
+      implements ModedGoal {
     @Override
     public List<ModedGoal> children() {
       return List.of(body);

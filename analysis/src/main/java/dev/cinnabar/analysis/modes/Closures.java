@@ -59,7 +59,9 @@ final class Closures {
             variable,
             closure(goal.any(), new ClosureInst(goal.inst().kind(), scheme, determinism)),
             span,
-            target -> new ModedGoal.Lambda(target, head, moded, span));
+            target ->
+                new ModedGoal.Lambda(
+                    target, head, isGround(variable, goal.any(), scheme), moded, span));
   }
 
   /** A closure can be called any number of times, so what it holds is bound and shared. */
@@ -71,6 +73,13 @@ final class Closures {
       throw Blocked.on(variable, () -> ModeError.CAPTURES_ANY.at(span, ModeErrors.name(variable)));
     }
     state.share(variable);
+  }
+
+  private static boolean isGround(Variable closure, boolean any, ModeScheme scheme) {
+    return !any
+        && !Scopes.isImpure(closure)
+        && scheme.modes().stream()
+            .noneMatch(mode -> mode.before().hasAnyPart() || mode.after().hasAnyPart());
   }
 
   private static InstTree closure(boolean any, ClosureInst inst) {
@@ -105,7 +114,13 @@ final class Closures {
             span,
             target ->
                 new ModedGoal.Curry(
-                    target, callee, mode.forCall(), goal.typeArguments(), arguments, span));
+                    target,
+                    callee,
+                    mode.forCall(),
+                    goal.typeArguments(),
+                    arguments,
+                    isGround(target, any, rest),
+                    span));
   }
 
   /** The manual's "Creating higher-order terms": the curried arguments must settle the mode. */

@@ -90,7 +90,8 @@ final class Unifications {
     } else if (constrained.size() == 1) {
       state.set(constrained.get(0), InstTree.GROUND);
     }
-    return new ModedGoal.Step(new Goal.Test(left, right), both, constrained, span);
+    return new ModedGoal.Step(
+        new Goal.Test(left, right, !constrained.isEmpty()), both, constrained, span);
   }
 
   /** Whether both insts allow just one value, and the same one. */

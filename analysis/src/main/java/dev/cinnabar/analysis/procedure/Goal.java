@@ -26,8 +26,8 @@ public sealed interface Goal {
     }
   }
 
-  /** Tests two ground values of any one type for equality. */
-  record Test(Variable left, Variable right) implements Goal {
+  /** Unifies two bound values of one type. It {@code constrains} them if either is {@code any}. */
+  record Test(Variable left, Variable right, boolean constrains) implements Goal {
     @Override
     public Determinism determinism() {
       return Determinism.SEMIDET;
@@ -75,10 +75,21 @@ public sealed interface Goal {
     }
   }
 
-  /** Binds a variable to a procedure applied to its first few arguments, all inputs. */
+  /**
+   * Binds a variable to a procedure applied to its first few arguments, all inputs. A closure
+   * {@code isGround} if it is pure, and neither holds nor passes a value that is {@code any}.
+   */
   record Curry(
-      Variable variable, Signature callee, List<Type> typeArguments, List<Variable> arguments)
+      Variable variable,
+      Signature callee,
+      List<Type> typeArguments,
+      List<Variable> arguments,
+      boolean isGround)
       implements Goal {
+    public Curry binding(Variable other) {
+      return new Curry(other, callee, typeArguments, arguments, isGround);
+    }
+
     @Override
     public Determinism determinism() {
       return Determinism.DET;
@@ -91,9 +102,14 @@ public sealed interface Goal {
       List<Variable> parameters,
       List<Flow> flows,
       Determinism declared,
+      boolean isGround,
       Goal body,
       Span span)
       implements Goal {
+    public Lambda binding(Variable other) {
+      return new Lambda(other, parameters, flows, declared, isGround, body, span);
+    }
+
     @Override
     public Determinism determinism() {
       return Determinism.DET;
@@ -128,6 +144,11 @@ public sealed interface Goal {
 
   /** Runs goals in order. */
   record Conjunction(List<Goal> goals, Determinism determinism) implements Goal {}
+
+  /**
+   * Runs goals, which neither fail nor backtrack, as if in order. No goal binds another's further.
+   */
+  record Parallel(List<Goal> goals, Determinism determinism, Span span) implements Goal {}
 
   /** Tries goals in order. If it does not backtrack, the first that succeeds ends it. */
   record Disjunction(List<Goal> goals, Determinism determinism) implements Goal {}

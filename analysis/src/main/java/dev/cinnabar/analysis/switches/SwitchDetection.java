@@ -109,7 +109,8 @@ public final class SwitchDetection {
           branch(attempt.handler()),
           span);
     } else if (goal instanceof ModedGoal.Lambda lambda) {
-      return new ModedGoal.Lambda(lambda.variable(), lambda.head(), branch(lambda.body()), span);
+      return new ModedGoal.Lambda(
+          lambda.variable(), lambda.head(), lambda.isGround(), branch(lambda.body()), span);
     } else if (goal instanceof ModedGoal.Scope scope) {
       Variable demanded = Scopes.requiresSwitch(scope.kind()) ? scope.variables().get(0) : required;
       return new ModedGoal.Scope(

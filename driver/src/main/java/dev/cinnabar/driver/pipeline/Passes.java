@@ -44,6 +44,9 @@ final class Passes {
   /** These run only on a program without errors. */
   static final Pipeline<Modules<CheckedModule>, Translation> TRANSLATION =
       Pipeline.<Modules<CheckedModule>>start()
+          .then("effects", SearchPasses::findEffects, SearchPasses.Analysed::print)
+          .then("tabling", SearchPasses::table, SearchPasses.Analysed::print)
+          .then("trailing", SearchPasses::trail)
           .then("hoist", BackEnd::hoist)
           .then("lower", BackEnd::lower, BackEnd.Lowered::print)
           .then("optimise", BackEnd::optimise, BackEnd.Lowered::print)

@@ -18,7 +18,9 @@ public record ModuleStorage(
     List<ForeignText> foreignCode,
     List<ForeignField> foreignFields,
     List<ForeignConstant> foreignConstants,
-    Map<PredicateId, String> foreignExports) {
+    Map<PredicateId, String> foreignExports,
+    List<TabledProcedure> tables,
+    boolean expectsTrailing) {
 
   /** A module-level variable. */
   public record Mutable(String name, Type type, boolean threadLocal) {}

@@ -43,7 +43,7 @@ public record PredicateDeclaration(
     GENERATED
   }
 
-  /** What pragmas say of a predicate. */
+  /** What pragmas say of a predicate, and what its calls are found to lead to. */
   public enum Marker {
     INLINE,
     NO_INLINE,
@@ -51,7 +51,13 @@ public record PredicateDeclaration(
     PROMISE_PURE,
     PROMISE_SEMIPURE,
     PROMISE_EQUIVALENT_CLAUSES,
-    NO_DETERMINISM_WARNING
+    NO_DETERMINISM_WARNING,
+    /** It can put entries on the trail. */
+    TRAILS,
+    /** It can call a {@code minimal_model} procedure, whose table may be incomplete. */
+    SUSPENDS,
+    /** It can call a closure or a method, or unify values that are {@code any}. */
+    CALLS_UNKNOWN
   }
 
   /** The universal type variables, then the existential ones. */

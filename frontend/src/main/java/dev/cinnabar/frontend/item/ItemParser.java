@@ -200,19 +200,17 @@ public final class ItemParser {
     }
     if (kind == Item.Kind.PRAGMA && term.argument(0).is("foreign_import_module", 2)) {
       importForJava(term.argument(0), section);
-    } else if (kind == Item.Kind.PRAGMA && asksForStatistics(term.argument(0))) {
+    } else if (kind == Item.Kind.PRAGMA && isTabling(term.argument(0))) {
       open.element()
           .module
           .imports
-          .add(new Import(ModuleName.TABLE_STATISTICS, true, section, Span.NONE));
+          .add(new Import(ModuleName.PRIVATE_TABLING, true, section, Span.NONE));
     }
     open.element().module.items.add(new Item(kind, term, section, span));
   }
 
-  private static boolean asksForStatistics(Term pragma) {
-    return pragma.is("memo", 2)
-        && Terms.elements(pragma.argument(1)).orElse(List.of()).stream()
-            .anyMatch(each -> each.is("statistics", 0));
+  private static boolean isTabling(Term pragma) {
+    return Set.of("memo", "loop_check", "minimal_model").contains(Terms.nameOf(pragma));
   }
 
   /** Java code can use a module only if that is part of the program. */

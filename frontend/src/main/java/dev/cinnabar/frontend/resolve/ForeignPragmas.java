@@ -21,7 +21,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** Reads the pragmas that hold or name foreign code. Only Java's have an effect. */
@@ -59,6 +62,8 @@ final class ForeignPragmas {
 
   private static final Set<String> ALL_ATTRIBUTES =
       ATTRIBUTES.stream().flatMap(List::stream).collect(Collectors.toUnmodifiableSet());
+
+  private static final Predicate<String> NAMES_TRAIL = Pattern.compile("\\bTrail\\b").asPredicate();
 
   private final ModuleDraft module;
   private final Item item;
@@ -123,6 +128,11 @@ final class ForeignPragmas {
             ? Purity.PURE
             : attributes.contains("promise_semipure") ? Purity.SEMIPURE : Purity.IMPURE;
     draft.foreignPurity = draft.foreignPurity.worse(purity);
+    if (attributes.contains("may_modify_trail")) {
+      draft.mark(PredicateDeclaration.Marker.TRAILS);
+    } else if (!attributes.contains("will_not_modify_trail")) {
+      draft.codeSilentOnTrail.add(code);
+    }
     NativeBody body =
         new NativeBody.Foreign(
             code, names, attributes.contains("int_as_long"), arguments.get(3).span());
@@ -179,6 +189,21 @@ final class ForeignPragmas {
                           file.text(), new Span(file, 0, file.text().length())))
               .orElse(new ModuleStorage.ForeignText(written, last.span()));
       (isDeclaration ? module.foreignDeclarations : module.foreignCode).add(text);
+    }
+  }
+
+  /**
+   * Code that says nothing of the trail is taken to modify it if it can see the runtime's class.
+   */
+  static void markTrailUsers(ModuleDraft module) {
+    boolean isInSight =
+        Stream.concat(module.foreignDeclarations.stream(), module.foreignCode.stream())
+            .map(ModuleStorage.ForeignText::text)
+            .anyMatch(NAMES_TRAIL);
+    for (PredicateDraft draft : module.predicates.values()) {
+      if (draft.codeSilentOnTrail.stream().anyMatch(code -> isInSight || NAMES_TRAIL.test(code))) {
+        draft.mark(PredicateDeclaration.Marker.TRAILS);
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.cinnabar.frontend.resolve;
 
 import dev.cinnabar.frontend.declaration.ModeDeclaration;
+import dev.cinnabar.frontend.declaration.ModuleStorage;
 import dev.cinnabar.frontend.declaration.NativeBody;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
@@ -167,6 +168,35 @@ final class ImpliedPredicates {
                 parameters.stream().map(Parameter::mode).toList(), determinism, span)),
         Set.of(PredicateDeclaration.Marker.NO_DETERMINISM_WARNING),
         span);
+  }
+
+  /**
+   * Declares a predicate that gives a value made once, before all the user's initialisers, by a
+   * call of an impure function.
+   */
+  PredicateId constant(String name, Type type, Term maker) {
+    module.mutables.add(new ModuleStorage.Mutable(name, type, false));
+    PredicateDraft getter =
+        predicate(name, Purity.PURE, Determinism.DET, new Parameter(type, Mode.OUT));
+    getter.nativeBodies.put(0, new NativeBody.ReadMutable(name));
+    predicate("store " + name, Purity.IMPURE, Determinism.DET, new Parameter(type, Mode.IN))
+        .nativeBodies
+        .put(0, new NativeBody.WriteMutable(name));
+    List<Term> value = Terms.hiddenVariables(1, span);
+    Term make = marked(Purity.IMPURE, Terms.compound("=", span, value.get(0), maker));
+    module.initialisers.add(
+        0,
+        hook(
+            "initialise " + name,
+            Terms.compound(",", span, make, callOwn("store " + name, Purity.IMPURE, value))));
+    return getter.declaration.id();
+  }
+
+  /** Declares an initialiser or a finaliser. */
+  PredicateId hook(String name, Term goal) {
+    PredicateDraft draft = predicate(name, Purity.IMPURE, Determinism.DET);
+    draft.clauses.add(ResolvedClause.generated(List.of(), goal, span));
+    return draft.declaration.id();
   }
 
   /** A call of a predicate of this module, which an import cannot make ambiguous. */

@@ -8,6 +8,7 @@ import dev.cinnabar.frontend.declaration.ModeDefinition;
 import dev.cinnabar.frontend.declaration.ModuleDeclarations;
 import dev.cinnabar.frontend.declaration.ModuleStorage;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
+import dev.cinnabar.frontend.declaration.TabledProcedure;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
 import dev.cinnabar.frontend.declaration.Visibility;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
@@ -63,6 +64,10 @@ final class ModuleDraft {
   final List<ModuleStorage.ForeignField> foreignFields = new ArrayList<>();
   final List<ModuleStorage.ForeignConstant> foreignConstants = new ArrayList<>();
   final Map<PredicateId, String> foreignExports = new LinkedHashMap<>();
+  final List<TabledProcedure> tables = new ArrayList<>();
+
+  /** Whether {@code require_feature_set} names trailing. */
+  boolean expectsTrailing;
 
   /** The types that have a {@code foreign_type} in any language. */
   final Set<Symbol> foreignTypes = new HashSet<>();
@@ -200,7 +205,9 @@ final class ModuleDraft {
             List.copyOf(foreignCode),
             List.copyOf(foreignFields),
             List.copyOf(foreignConstants),
-            Collections.unmodifiableMap(foreignExports)),
+            Collections.unmodifiableMap(foreignExports),
+            List.copyOf(tables),
+            expectsTrailing),
         predicates.values().stream()
             .filter(each -> !each.isBroken)
             .map(PredicateDraft::finish)

@@ -8,14 +8,15 @@ import dev.cinnabar.frontend.item.Item;
 import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.frontend.mode.Inst;
 import dev.cinnabar.frontend.mode.Mode;
-import dev.cinnabar.frontend.mode.Uniqueness;
 import dev.cinnabar.frontend.scope.Syntax;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.CallableKind;
+import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Purity;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.Application;
+import dev.cinnabar.frontend.term.QualifiedName;
 import dev.cinnabar.frontend.term.Term;
 import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Type;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads mutables, initialisers and finalisers, in the order in which they run. */
 final class ModuleState {
@@ -80,7 +82,9 @@ final class ModuleState {
     }
     Type type = module.typeReader(item).read(arguments.get(1));
     Inst inst = module.modeReader(item).readInst(arguments.get(3));
-    requireShared(inst, arguments.get(3).span(), new HashSet<>());
+    if (!InstRules.isShared(inst, program)) {
+      throw PragmaError.MUTABLE_INST.reject(arguments.get(3).span());
+    }
     Set<String> attributes = attributes(arguments.get(4));
     boolean isConstant = attributes.contains("constant");
 
@@ -89,7 +93,9 @@ final class ModuleState {
     ImpliedPredicates.Parameter written =
         new ImpliedPredicates.Parameter(type, new Mode(inst, inst));
     Optional<String> field = javaField(arguments.get(4), attributes);
-    String setter = (isConstant ? "store " : "set_") + name;
+    boolean isTrailed =
+        Collections.disjoint(attributes, Set.of("untrailed", "constant", "thread_local"));
+    String setter = (isConstant || isTrailed ? "store " : "set_") + name;
     implied
         .predicate("get_" + name, isConstant ? Purity.PURE : Purity.SEMIPURE, Determinism.DET, read)
         .nativeBodies
@@ -106,9 +112,12 @@ final class ModuleState {
             field
                 .map(each -> access(each + " = Value$;"))
                 .orElse(new NativeBody.WriteMutable(name)));
+    if (isTrailed) {
+      trail(name, setter, written);
+    }
     if (attributes.contains("attach_to_io_state")) {
       attachToIo("get_" + name, Purity.SEMIPURE, read);
-      attachToIo(setter, Purity.IMPURE, written);
+      attachToIo("set_" + name, Purity.IMPURE, written);
     }
     field.ifPresentOrElse(
         each -> module.foreignFields.add(new ModuleStorage.ForeignField(each, type)),
@@ -127,7 +136,7 @@ final class ModuleState {
                 Terms.compound(":", span, value.get(0), arguments.get(1)),
                 arguments.get(2)));
     module.initialisers.add(
-        hook(
+        implied.hook(
             "initialise " + name,
             Terms.compound(",", span, evaluate, implied.callOwn(setter, Purity.IMPURE, value))));
   }
@@ -166,30 +175,44 @@ final class ModuleState {
       }
     }
     Pragmas.refuseConflicts(found, CONFLICTS, list.span());
-    if (Collections.disjoint(found, Set.of("untrailed", "constant", "thread_local"))) {
-      throw PragmaError.TRAILED_MUTABLE.reject(item.span());
-    }
     return found;
   }
 
-  private Inst requireShared(Inst inst, Span span, Set<Symbol> seen) {
-    Uniqueness uniqueness = Uniqueness.SHARED;
-    if (inst instanceof Inst.Ground ground) {
-      uniqueness = ground.uniqueness();
-    } else if (inst instanceof Inst.Any any) {
-      uniqueness = any.uniqueness();
-    } else if (inst instanceof Inst.Bound bound) {
-      uniqueness = bound.uniqueness();
-    } else if (inst instanceof Inst.Defined use && seen.add(use.symbol())) {
-      requireShared(program.inst(use.symbol()).body(), span, seen);
-    }
-    if (uniqueness != Uniqueness.SHARED
-        || inst instanceof Inst.Free
-        || inst instanceof Inst.NotReached) {
-      throw PragmaError.MUTABLE_INST.reject(span);
-    }
-    boolean describesCalls = inst instanceof Inst.Ground || inst instanceof Inst.Any;
-    return describesCalls ? inst : inst.mapChildren(child -> requireShared(child, span, seen));
+  /** The setter saves a closure that stores the old value, once for each choice point. */
+  private void trail(String name, String store, ImpliedPredicates.Parameter written) {
+    Span span = item.span();
+    List<String> support = ModuleName.PRIVATE_BUILTIN.parts();
+    PredicateId stampOf =
+        implied.constant(
+            "stamp of " + name,
+            new Type.Named(new Symbol(ModuleName.PRIVATE_BUILTIN, "stamp", 0), List.of()),
+            new QualifiedName(support, "new_stamp").applyTo(List.of(), span));
+    List<Term> variables = Terms.hiddenVariables(3, span);
+    List<Term> value = variables.subList(0, 1);
+    List<Term> old = variables.subList(1, 2);
+    Term stamp = variables.get(2);
+    Term head =
+        Terms.compound("is", span, Terms.compound("pred", span), Terms.compound("det", span));
+    Term restorer =
+        Terms.compound(
+            ":-",
+            span,
+            ImpliedPredicates.marked(Purity.IMPURE, head),
+            implied.callOwn(store, Purity.IMPURE, old));
+    Term body =
+        Stream.of(
+                implied.callOwn(stampOf.name(), Purity.PURE, List.of(stamp)),
+                implied.callOwn("get_" + name, Purity.SEMIPURE, old),
+                ImpliedPredicates.marked(
+                    Purity.IMPURE,
+                    new QualifiedName(support, "save").applyTo(List.of(stamp, restorer), span)),
+                implied.callOwn(store, Purity.IMPURE, value))
+            .reduce((first, second) -> Terms.compound(",", span, first, second))
+            .orElseThrow();
+    implied
+        .predicate("set_" + name, Purity.IMPURE, Determinism.DET, written)
+        .clauses
+        .add(ResolvedClause.generated(value, body, span));
   }
 
   private void attachToIo(String name, Purity purity, ImpliedPredicates.Parameter value) {
@@ -231,7 +254,8 @@ final class ModuleState {
             implied.callOwn(id.name(), target.declaration.purity(), state));
     List<PredicateId> hooks =
         item.kind() == Item.Kind.INITIALISE ? module.initialisers : module.finalisers;
-    hooks.add(hook(item.kind().name().toLowerCase(Locale.ROOT) + " " + (hooks.size() + 1), goal));
+    hooks.add(
+        implied.hook(item.kind().name().toLowerCase(Locale.ROOT) + " " + (hooks.size() + 1), goal));
   }
 
   private boolean canBeHook(PredicateDeclaration target) {
@@ -244,11 +268,5 @@ final class ModuleState {
         && target.modes().get(0).arguments().equals(modes)
         && (target.modes().get(0).determinism() == Determinism.DET
             || target.modes().get(0).determinism() == Determinism.CC_MULTI);
-  }
-
-  private PredicateId hook(String name, Term goal) {
-    PredicateDraft draft = implied.predicate(name, Purity.IMPURE, Determinism.DET);
-    draft.clauses.add(ResolvedClause.generated(List.of(), goal, item.span()));
-    return draft.declaration.id();
   }
 }

@@ -11,8 +11,20 @@ enum PragmaError implements Wording {
   UNKNOWN_ATTRIBUTE("`%s` is not allowed here\nthe choices are %2$s"),
   CONFLICT("`%s` conflicts with `%s`"),
   NOT_A_TYPE_VARIABLE("`%s` is not a universal type variable of %s"),
-  MEMO_IGNORED(
-      "`pragma memo` is not supported yet: calls are computed each time, and all statistics are zero"),
+  TABLED_WITHOUT_MODE("%s is tabled, so its modes must be declared"),
+  TABLED_EXISTENTIAL(
+      "%s has an existentially typed argument, so it cannot be tabled\nwrap the argument in a constructor that hides its type, such as `univ`"),
+  TABLED_WITHOUT_ANSWERS("%s is declared %s, so it has no answers to table"),
+  TABLED_METHOD(
+      "%s is a method, so it cannot be tabled\ntable the predicates that its instances call"),
+  TABLED_MODE(
+      "a table cannot record argument %s of %s, which is unique, `any` or only partly bound"),
+  MINIMAL_MODEL_DETERMINISM(
+      "%s has a minimal model, so it must be declared nondet, multi or semidet\nuse `pragma memo` to remember a single answer"),
+  LOOKUP_COUNT("`specified` needs a method for each of the %s arguments, but has %s"),
+  LOOKUP_OF_OUTPUT("argument %s is an output, so its method must be `output`"),
+  LOOKUP_OF_INPUT(
+      "argument %s is an input, so its method must be `value`, `addr` or `promise_implied`"),
   FACT_TABLE_AMBIGUOUS(
       "both a predicate and a function have this name\nwrite `pred(name/arity)` or `func(name/arity)`"),
   FACT_TABLE_CLAUSES("%s has a fact table, so it cannot have clauses"),
@@ -29,8 +41,6 @@ enum PragmaError implements Wording {
   ENUM_NOT_ONE_TO_ONE("each constructor needs one foreign value of its own"),
   MUTABLE_VARIABLE("the type and the inst of a mutable cannot have a variable such as `%s`"),
   MUTABLE_INST("the inst of a mutable cannot have free, unique or clobbered parts"),
-  TRAILED_MUTABLE(
-      "trailed mutables are not supported yet, and a mutable is trailed by default\nadd `untrailed` to keep its value on backtracking"),
   HOOK_SIGNATURE(
       "%s cannot run before or after `main`\nit must be det or cc_multi, and take `io::di, io::uo` or be impure without arguments");
 

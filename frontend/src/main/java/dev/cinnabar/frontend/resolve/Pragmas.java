@@ -46,9 +46,6 @@ final class Pragmas {
           "strict_sequential",
           "conservative_gc");
 
-  private static final Set<String> MISSING_FEATURES =
-      Set.of("single_prec_float", "memo", "parallel_conj", "trailing");
-
   private static final Set<String> TAIL_RECURSION_OPTIONS =
       Set.of("warn", "error", "none", "self_recursion_only", "self_or_mutual_recursion");
 
@@ -107,7 +104,7 @@ final class Pragmas {
           readExternal(
               name.equals("external_func") ? CallableKind.FUNCTION : CallableKind.PREDICATE);
       case "memo", "loop_check", "minimal_model" ->
-          TablingPragmas.read(name, subjects(1, 2), item, module);
+          TablingPragmas.read(name, subjects(1, 2), item, module, program);
       case "fact_table" -> FactTables.read(subjects(2, 2), item, module, program, included);
       case "foreign_proc" -> foreign.readProcedure();
       case "foreign_decl", "foreign_code" -> foreign.readText(included);
@@ -217,7 +214,8 @@ final class Pragmas {
 
   private void checkFeatures() {
     for (Term feature : Syntax.list("features", arguments(pragma, 1, 1).get(0))) {
-      if (MISSING_FEATURES.contains(attribute(feature, FEATURES))) {
+      module.expectsTrailing |= feature.is("trailing", 0);
+      if (attribute(feature, FEATURES).equals("single_prec_float")) {
         throw PragmaError.UNSUPPORTED.reject(
             feature.span(), "the feature `" + Terms.nameOf(feature) + "`");
       }

@@ -28,6 +28,9 @@ final class PredicateDraft {
   /** The languages other than Java that it has a {@code foreign_proc} in. */
   final Set<String> otherLanguages = new TreeSet<>();
 
+  /** Its Java code that says neither that it may modify the trail nor that it will not. */
+  final List<String> codeSilentOnTrail = new ArrayList<>();
+
   /** The tabling pragma of each mode that has one. */
   final Map<Integer, String> tabling = new HashMap<>();
 

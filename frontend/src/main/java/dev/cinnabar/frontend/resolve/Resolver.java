@@ -66,6 +66,7 @@ public final class Resolver {
           InstanceDeclarations.read(module, program);
           Clauses.read(module);
           Pragmas.read(module, program, included);
+          ForeignPragmas.markTrailUsers(module);
           Completeness.check(module, program);
         });
     Program program = resolver.snapshot();

@@ -9,6 +9,7 @@ public record ModuleName(List<String> parts) {
   public static final ModuleName BUILTIN = of("builtin");
   public static final ModuleName PRIVATE_BUILTIN = of("private_builtin");
 
+  public static final ModuleName PRIVATE_TABLING = of("private_tabling");
   public static final ModuleName TABLE_STATISTICS = of("table_statistics");
 
   public static ModuleName of(String dotted) {

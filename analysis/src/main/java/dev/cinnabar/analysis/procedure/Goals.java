@@ -1,0 +1,146 @@
+package dev.cinnabar.analysis.procedure;
+
+import dev.cinnabar.frontend.mode.Determinism;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** Takes goals apart and puts them together. */
+public final class Goals {
+  public static final Goal TRUE = new Goal.Conjunction(List.of(), Determinism.DET);
+  public static final Goal FAIL = new Goal.Disjunction(List.of(), Determinism.FAILURE);
+
+  private Goals() {}
+
+  /** The goals directly inside a goal, the body of a lambda included, in the order of the text. */
+  public static List<Goal> children(Goal goal) {
+    if (goal instanceof Goal.Conjunction conjunction) {
+      return conjunction.goals();
+    } else if (goal instanceof Goal.Disjunction disjunction) {
+      return disjunction.goals();
+    } else if (goal instanceof Goal.Parallel parallel) {
+      return parallel.goals();
+    } else if (goal instanceof Goal.Switch choice) {
+      return choice.cases().stream().map(Goal.Case::goal).toList();
+    } else if (goal instanceof Goal.IfThenElse branch) {
+      return List.of(branch.condition(), branch.then(), branch.otherwise());
+    } else if (goal instanceof Goal.Try guarded) {
+      return List.of(guarded.attempt(), guarded.then(), guarded.otherwise(), guarded.handler());
+    } else if (goal instanceof Goal.Not not) {
+      return List.of(not.goal());
+    } else if (goal instanceof Goal.Commit commit) {
+      return List.of(commit.goal());
+    }
+    return goal instanceof Goal.Lambda lambda ? List.of(lambda.body()) : List.of();
+  }
+
+  /** The same kind of goal around other children, which must have the determinisms of the old. */
+  public static Goal withChildren(Goal goal, List<Goal> parts) {
+    Determinism determinism = goal.determinism();
+    if (goal instanceof Goal.Conjunction) {
+      return new Goal.Conjunction(parts, determinism);
+    } else if (goal instanceof Goal.Disjunction) {
+      return new Goal.Disjunction(parts, determinism);
+    } else if (goal instanceof Goal.Parallel parallel) {
+      return new Goal.Parallel(parts, determinism, parallel.span());
+    } else if (goal instanceof Goal.Switch choice) {
+      List<Goal.Case> cases = new ArrayList<>();
+      choice
+          .cases()
+          .forEach(each -> cases.add(new Goal.Case(each.functors(), parts.get(cases.size()))));
+      return new Goal.Switch(choice.variable(), cases, choice.complete(), determinism);
+    } else if (goal instanceof Goal.IfThenElse) {
+      return new Goal.IfThenElse(parts.get(0), parts.get(1), parts.get(2), determinism);
+    } else if (goal instanceof Goal.Try guarded) {
+      return new Goal.Try(
+          parts.get(0), parts.get(1), parts.get(2), guarded.thrown(), parts.get(3), determinism);
+    } else if (goal instanceof Goal.Not) {
+      return new Goal.Not(parts.get(0), determinism);
+    } else if (goal instanceof Goal.Commit) {
+      return new Goal.Commit(parts.get(0), determinism);
+    } else if (goal instanceof Goal.Lambda lambda) {
+      return new Goal.Lambda(
+          lambda.variable(),
+          lambda.parameters(),
+          lambda.flows(),
+          lambda.declared(),
+          lambda.isGround(),
+          parts.get(0),
+          lambda.span());
+    }
+    return goal;
+  }
+
+  public static Goal mapChildren(Goal goal, UnaryOperator<Goal> rewrite) {
+    List<Goal> rewritten = new ArrayList<>();
+    for (Goal child : children(goal)) {
+      rewritten.add(rewrite.apply(child));
+    }
+    return withChildren(goal, rewritten);
+  }
+
+  /** Visits a goal and all inside it, each before its children. */
+  public static void forEach(Goal goal, Consumer<Goal> visitor) {
+    visitor.accept(goal);
+    for (Goal child : children(goal)) {
+      forEach(child, visitor);
+    }
+  }
+
+  public static boolean contains(Goal goal, Predicate<Goal> wanted) {
+    if (wanted.test(goal)) {
+      return true;
+    }
+    for (Goal child : children(goal)) {
+      if (contains(child, wanted)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The goals that run one after another as this one. */
+  public static List<Goal> conjuncts(Goal goal) {
+    return goal instanceof Goal.Conjunction conjunction ? conjunction.goals() : List.of(goal);
+  }
+
+  public static Goal conjunction(Goal... parts) {
+    return conjunction(List.of(parts));
+  }
+
+  /** A flat conjunction, which ends with the first goal that cannot succeed. */
+  public static Goal conjunction(List<Goal> parts) {
+    List<Goal> goals = new ArrayList<>();
+    Determinism determinism = Determinism.DET;
+    for (Goal part : parts) {
+      if (determinism.canSucceed()) {
+        goals.addAll(conjuncts(part));
+        determinism = determinism.then(part.determinism());
+      }
+    }
+    return goals.size() == 1
+        ? goals.get(0)
+        : new Goal.Conjunction(goals, holding(goals, determinism));
+  }
+
+  public static Goal ifThenElse(Goal condition, Goal then, Goal otherwise) {
+    if (!condition.determinism().canFail()) {
+      return conjunction(condition, then);
+    } else if (!condition.determinism().canSucceed()) {
+      return conjunction(new Goal.Not(condition, condition.determinism().negated()), otherwise);
+    }
+    Determinism determinism =
+        condition.determinism().guarding(then.determinism(), otherwise.determinism());
+    return new Goal.IfThenElse(
+        condition, then, otherwise, holding(List.of(condition, then, otherwise), determinism));
+  }
+
+  /** A goal that holds one that backtracks counts as backtracking, even if it has no solution. */
+  private static Determinism holding(List<Goal> parts, Determinism determinism) {
+    return parts.stream().anyMatch(part -> part.determinism().backtracks())
+        ? Determinism.of(determinism.canFail(), Determinism.Solutions.MANY)
+        : determinism;
+  }
+}

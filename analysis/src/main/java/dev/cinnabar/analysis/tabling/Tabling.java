@@ -1,0 +1,93 @@
+package dev.cinnabar.analysis.tabling;
+
+import dev.cinnabar.analysis.effects.Effects;
+import dev.cinnabar.analysis.lowered.Shapes;
+import dev.cinnabar.analysis.procedure.CheckedModule;
+import dev.cinnabar.analysis.procedure.Flow;
+import dev.cinnabar.analysis.procedure.Goal;
+import dev.cinnabar.analysis.procedure.GoalWriter;
+import dev.cinnabar.analysis.procedure.Goals;
+import dev.cinnabar.analysis.procedure.Procedure;
+import dev.cinnabar.analysis.procedure.ProcedureId;
+import dev.cinnabar.analysis.procedure.Signature;
+import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.declaration.PredicateDeclaration.Marker;
+import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.declaration.TabledProcedure;
+import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.frontend.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Moves the clauses of a tabled procedure into a closure, which its table calls if it must. */
+public final class Tabling {
+  private final Procedure procedure;
+  private final TabledProcedure table;
+  private final GoalWriter writer;
+  private final Shapes shapes;
+
+  private Tabling(Procedure procedure, TabledProcedure table, Program program) {
+    this.procedure = procedure;
+    this.table = table;
+    this.writer = new GoalWriter(procedure, program, ModuleName.PRIVATE_TABLING);
+    this.shapes = new Shapes(program);
+  }
+
+  public static CheckedModule run(CheckedModule module, Effects effects, Program program) {
+    Map<ProcedureId, TabledProcedure> tables = new HashMap<>();
+    module
+        .storage()
+        .tables()
+        .forEach(each -> tables.put(new ProcedureId(each.predicate(), each.mode()), each));
+    boolean maySuspend = effects.isAware(module.declarations().name(), Marker.SUSPENDS);
+    return module.mapProcedures(
+        procedure -> {
+          Procedure checked =
+              maySuspend ? Stratification.run(procedure, effects, program) : procedure;
+          TabledProcedure table = tables.get(procedure.signature().id());
+          return table == null ? checked : new Tabling(checked, table, program).wrap();
+        });
+  }
+
+  /** The clauses keep the old outputs, and the procedure gets new ones. */
+  private Procedure wrap() {
+    Signature signature = procedure.signature();
+    Columns inputs = new Columns(writer, shapes, "Inputs");
+    Columns outputs = new Columns(writer, shapes, "Outputs");
+    Type.variablesNamed(signature.declaration().universal().variables()).forEach(inputs::putType);
+    List<Variable> parameters = new ArrayList<>();
+    for (Variable parameter : procedure.parameters()) {
+      Flow flow = signature.flows().get(parameters.size());
+      if (flow == Flow.IN) {
+        inputs.put(parameter, table.lookups().get(parameters.size()));
+      }
+      parameters.add(flow == Flow.OUT ? outputs.pass(parameter) : parameter);
+    }
+    List<Goal> goals = new ArrayList<>();
+    Variable held = writer.fresh("Table", "table");
+    Variable call = writer.freshClosure("Call");
+    goals.add(writer.call(table.holder(), List.of(), held));
+    goals.add(
+        writer.call(
+            "begin",
+            held,
+            writer.number(inputs.numberCount(), goals),
+            writer.number(inputs.objectCount(), goals),
+            writer.number(outputs.numberCount(), goals),
+            writer.number(outputs.objectCount(), goals),
+            call));
+    goals.add(writer.call("inputs", call, inputs.tuple()));
+    goals.add(writer.call("outputs", call, outputs.tuple()));
+    goals.add(inputs.writing());
+    Variable clauses = writer.freshClosure("Clauses");
+    Determinism determinism = signature.determinism();
+    goals.add(
+        writer.thunk(clauses, determinism, Goals.conjunction(procedure.body(), outputs.writing())));
+    goals.add(new Goal.CallClosure(call, List.of(clauses), List.of(Flow.IN), determinism));
+    goals.add(outputs.reading());
+    return writer.finish(procedure, parameters, Goals.conjunction(goals));
+  }
+}
