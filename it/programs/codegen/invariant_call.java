@@ -77,13 +77,13 @@ public final class Invariant_CallModule {
       return sum;
     }
     long n = costly(base);
-    return steadyAgainFunc3_0$pred5_inferred(turns - 1, base, sum + n, n);
+    return steadyAgainFunc3_0$pred5_inferred(turns - 1, sum + n, n);
   }
 
   /**
    * {@code steady_again_func3_0(in, in, in, out, in) is det}, from invariant_call.m:13.
    */
-  public static long steadyAgainFunc3_0$pred5_inferred(long turns, long base, long sum, long n) {
+  public static long steadyAgainFunc3_0$pred5_inferred(long turns, long sum, long n) {
     while (turns != 0) {
       turns = turns - 1;
       sum = sum + n;

@@ -142,10 +142,10 @@ public final class FusionModule {
    * {@code map(in, in) = out is det}, from list.m:302.
    */
   public static MList map$special2(MList list) {
-    MList first = null;
+    MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
-      MList list2 = new MList.OfLong(2L * list.longHead(), null);
+      MList list2 = new MList.OfLong(2L * list.longHead(), MList.NIL);
       if (last == null) {
         first = list2;
       } else {
@@ -153,11 +153,6 @@ public final class FusionModule {
       }
       last = list2;
       list = list.tail;
-    }
-    if (last == null) {
-      first = MList.NIL;
-    } else {
-      last.tail = MList.NIL;
     }
     return first;
   }

@@ -309,12 +309,12 @@ public final class CalculatorModule {
    * {@code filter(in, in) = out is det}, from list.m:265.
    */
   public static MList filter$special1(Object value, MList list) {
-    MList first = null;
+    MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
       MList xs = list.tail;
       if ((int) value != (int) list.head()) {
-        MList list2 = list.copy(null);
+        MList list2 = list.copy(MList.NIL);
         if (last == null) {
           first = list2;
         } else {
@@ -326,11 +326,6 @@ public final class CalculatorModule {
         list = xs;
       }
     }
-    if (last == null) {
-      first = MList.NIL;
-    } else {
-      last.tail = MList.NIL;
-    }
     return first;
   }
 
@@ -341,8 +336,8 @@ public final class CalculatorModule {
     while (list != MList.NIL) {
       String line = (String) list.head();
       String string = answer(line);
-      Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.interpret("%-12s",
-          new MList.OfObject(new MPolyType.S(line), MList.NIL)) + " = " + string + "\n");
+      Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.converted(115, "-",
+          12L, -1L, new MPolyType.S(line)) + " = " + string + "\n");
       list = list.tail;
     }
   }

@@ -70,20 +70,13 @@ public final class QueensModule {
   }
 
   /**
-   * {@code pick(in, out, out) is nondet}, from queens.m:19.
+   * {@code queens(in, in, out) is nondet}, from queens.m:12.
    */
-  public static boolean pick(MList list, NextLO<MList> next) {
-    while (list != MList.NIL) {
-      long x = list.longHead();
-      MList xs = list.tail;
-      if (next.accept(x, xs)) {
-        return true;
-      }
-      NextLO<MList> next2 = next;
-      list = xs;
-      next = (picked, others) -> next2.accept(picked, new MList.OfLong(x, others));
+  public static boolean queens(MList columns, MList board, NextO<MList> next) {
+    if (columns == MList.NIL) {
+      return next.accept(board);
     }
-    return false;
+    return pick$fused1(columns, 0L, board, columns, next);
   }
 
   /**
@@ -109,10 +102,53 @@ public final class QueensModule {
   }
 
   /**
+   * {@code pick(in, out, out) is nondet}, from queens.m:19.
+   */
+  public static MList pick$rebuilt1(MList list, long turns, MList xs) {
+    MList first = null;
+    MList last = null;
+    while (turns != 0) {
+      MList xs2 = new MList.OfLong(list.longHead(), null);
+      if (last == null) {
+        first = xs2;
+      } else {
+        last.tail = xs2;
+      }
+      last = xs2;
+      list = list.tail;
+      turns = turns - 1;
+    }
+    if (last == null) {
+      first = xs;
+    } else {
+      last.tail = xs;
+    }
+    return first;
+  }
+
+  /**
+   * {@code pick(in, out, out) is nondet}, from queens.m:19.
+   */
+  public static boolean pick$fused1(MList list, long turns, MList placed, MList columns,
+      NextO<MList> next) {
+    while (list != MList.NIL) {
+      long x = list.longHead();
+      MList xs = list.tail;
+      if (safe(placed, x, 1L) && queens(pick$rebuilt1(columns, turns, xs), new MList.OfLong(x,
+          placed), next)) {
+        return true;
+      }
+      list = xs;
+      turns = turns + 1;
+    }
+    return false;
+  }
+
+  /**
    * {@code map(in, in) = out is det}, from list.m:302.
    */
   public static MList map$special1(long queen, MList list) {
-    MList first = null;
+    MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
       String y;
@@ -121,7 +157,7 @@ public final class QueensModule {
       } else {
         y = ".";
       }
-      MList list2 = new MList.OfObject(y, null);
+      MList list2 = new MList.OfObject(y, MList.NIL);
       if (last == null) {
         first = list2;
       } else {
@@ -129,11 +165,6 @@ public final class QueensModule {
       }
       last = list2;
       list = list.tail;
-    }
-    if (last == null) {
-      first = MList.NIL;
-    } else {
-      last.tail = MList.NIL;
     }
     return first;
   }
@@ -148,32 +179,24 @@ public final class QueensModule {
   /**
    * {@code latest_first(in) = out is det}, from solutions.m:145.
    */
-  public static MList latestFirst$special1(MList list, MList list2) {
+  public static MList latestFirst$special1(MList columns, MList board) {
     Object cell = MutvarModule.newMutvar$mode1(MList.NIL);
-    if (queens$fused1(list, list2, cell)) {
+    done: {
+      NextO<MList> rest = x -> {
+        MList earlier = (MList) MutvarModule.getMutvar(cell);
+        MutvarModule.setMutvar(cell, new MList.OfObject(x, earlier));
+        return false;
+      };
+      if (columns == MList.NIL) {
+        if (!rest.accept(board)) {
+          break done;
+        }
+      } else if (!pick$fused1(columns, 0L, board, columns, rest)) {
+        break done;
+      }
       throw SoftwareError.unreachable();
     }
     return (MList) MutvarModule.getMutvar(cell);
-  }
-
-  /**
-   * {@code queens(in, in, out) is nondet}, from queens.m:12.
-   */
-  public static boolean queens$fused1(MList columns, MList board, Object cell) {
-    if (columns == MList.NIL) {
-      MList earlier = (MList) MutvarModule.getMutvar(cell);
-      MutvarModule.setMutvar(cell, new MList.OfObject(board, earlier));
-      return false;
-    }
-    if (!pick(columns, (queen, others) -> {
-      if (!safe(board, queen, 1L) || !queens$fused1(others, new MList.OfLong(queen, board), cell)) {
-        return false;
-      }
-      throw SoftwareError.unreachable();
-    })) {
-      return false;
-    }
-    throw SoftwareError.unreachable();
   }
 
   /**
@@ -187,11 +210,11 @@ public final class QueensModule {
    * {@code first_of_runs(in, in) = out is det}, from list.m:1456.
    */
   public static MList firstOfRuns$special1(MList list) {
-    MList first = null;
+    MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
       MList later = dropWhile$special1(list.head(), list.tail);
-      MList list2 = list.copy(null);
+      MList list2 = list.copy(MList.NIL);
       if (last == null) {
         first = list2;
       } else {
@@ -199,11 +222,6 @@ public final class QueensModule {
       }
       last = list2;
       list = later;
-    }
-    if (last == null) {
-      first = MList.NIL;
-    } else {
-      last.tail = MList.NIL;
     }
     return first;
   }
@@ -246,11 +264,11 @@ public final class QueensModule {
    * {@code map(in, in) = out is det}, from list.m:302.
    */
   public static MList map$special2(long n, MList list) {
-    MList first = null;
+    MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
       String y = row(n, list.longHead());
-      MList list2 = new MList.OfObject(y, null);
+      MList list2 = new MList.OfObject(y, MList.NIL);
       if (last == null) {
         first = list2;
       } else {
@@ -258,11 +276,6 @@ public final class QueensModule {
       }
       last = list2;
       list = list.tail;
-    }
-    if (last == null) {
-      first = MList.NIL;
-    } else {
-      last.tail = MList.NIL;
     }
     return first;
   }
@@ -277,11 +290,11 @@ public final class QueensModule {
     }
   }
 
-  public interface NextLO<T2> {
+  public interface NextO<T1> {
     /**
      * Takes a solution, and says whether to stop the search.
      */
-    boolean accept(long out1, T2 out2);
+    boolean accept(T1 out1);
   }
 
   static final class Constants1 {

@@ -177,8 +177,8 @@ public final class Route_PlannerModule {
    */
   public static void show(MRoute route) {
     String string = StringModule.joinList(" - ", route.towns);
-    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.interpret("%3d",
-        new MList.OfObject(new MPolyType.I(route.km), MList.NIL)) + " km  " + string + "\n");
+    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.converted(100, "",
+        3L, -1L, new MPolyType.I(route.km)) + " km  " + string + "\n");
   }
 
   /**
@@ -263,11 +263,11 @@ public final class Route_PlannerModule {
    * {@code first_of_runs(in, in) = out is det}, from list.m:1456.
    */
   public static MList firstOfRuns$special1(MList list) {
-    MList first = null;
+    MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
       MList later = dropWhile$special1(list.head(), list.tail);
-      MList list2 = list.copy(null);
+      MList list2 = list.copy(MList.NIL);
       if (last == null) {
         first = list2;
       } else {
@@ -275,11 +275,6 @@ public final class Route_PlannerModule {
       }
       last = list2;
       list = later;
-    }
-    if (last == null) {
-      first = MList.NIL;
-    } else {
-      last.tail = MList.NIL;
     }
     return first;
   }

@@ -73,10 +73,9 @@ public final class ShapesModule {
     Object shape2 = anyShape.arg1;
     String string = shape.name(shape2);
     double value = shape.area(shape2);
-    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.interpret("%-18s",
-        new MList.OfObject(new MPolyType.S(string), MList.NIL)) + " "
-        + Private_FormatModule.interpret("%6.2f", new MList.OfObject(new MPolyType.F(value),
-        MList.NIL)) + "\n");
+    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.converted(115, "-",
+        18L, -1L, new MPolyType.S(string)) + " " + Private_FormatModule.converted(102, "", 6L, 2L,
+        new MPolyType.F(value)) + "\n");
   }
 
   /**

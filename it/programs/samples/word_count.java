@@ -39,11 +39,8 @@ import dev.cinnabar.library.internal.Private_FormatModule;
 import dev.cinnabar.library.internal.Private_StreamModule;
 import dev.cinnabar.library.internal.StringModule;
 import dev.cinnabar.library.internal.StringModule.MPolyType;
-import dev.cinnabar.library.internal.StringModule.OutputsLI;
 import dev.cinnabar.library.internal.Tree234Module;
-import dev.cinnabar.library.internal.Tree234Module.MIfPresent;
 import dev.cinnabar.library.internal.Tree234Module.MTree234;
-import dev.cinnabar.library.internal.Tree234Module.OutputsOOOO;
 import dev.cinnabar.runtime.internal.Launcher;
 import dev.cinnabar.runtime.internal.Ordering;
 import dev.cinnabar.runtime.internal.TypeInfo;
@@ -113,9 +110,8 @@ public final class Word_CountModule {
    * {@code show(in, in, out) is det}, from word_count.m:36.
    */
   public static void show(MPair pair) {
-    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.interpret("%6d",
-        new MList.OfObject(new MPolyType.I(-(long) pair.arg1), MList.NIL)) + " "
-        + (String) pair.arg2 + "\n");
+    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.converted(100, "",
+        6L, -1L, new MPolyType.I(-(long) pair.arg1)) + " " + (String) pair.arg2 + "\n");
   }
 
   /**
@@ -183,15 +179,15 @@ public final class Word_CountModule {
     }
     if (tree234 instanceof MTree234.Three three) {
       int order = Ordering.of((String) key, (String) three.arg1);
-      long place;
+      long n;
       if (order == MComparisonResult.LESS) {
-        place = 0L;
+        n = 0L;
       } else if (order == MComparisonResult.EQUAL) {
-        place = 1L;
+        n = 1L;
       } else {
-        place = 2L;
+        n = 2L;
       }
-      if (place == 2) {
+      if (n == 2) {
         int order2 = Ordering.of((String) key, (String) three.arg3);
         if (order2 == MComparisonResult.LESS) {
           return 2L;
@@ -201,7 +197,7 @@ public final class Word_CountModule {
         }
         return 4L;
       }
-      return place;
+      return n;
     }
     MTree234.Four four = (MTree234.Four) tree234;
     int order = Ordering.of((String) key, (String) four.arg3);
@@ -232,36 +228,21 @@ public final class Word_CountModule {
    * {@code set(in, in, in) = out is det}, from tree234.m:55.
    */
   public static MTree234 set$special2(MTree234 tree, Object key, long value) {
-    MTree234 tree234;
-    OutputsOOOO<MTree234, Object, Object, MTree234> result = Tree234Module.halves(tree);
-    if (result != null) {
-      tree234 = new MTree234.Two(result.out2(), result.out3(), result.out1(), result.out4());
-    } else {
-      tree234 = tree;
-    }
-    return put$special1(MIfPresent.OVERWRITE, key, value, tree234);
+    return put$special1(key, value, Tree234Module.withRoom(tree));
   }
 
   /**
-   * {@code put(in, in, in, in, out) is det}, from tree234.m:832.
+   * {@code put(in, in, in, in, out) is det}, from tree234.m:833.
    */
-  public static MTree234 put$special1(int ifPresent, Object key, long value, MTree234 node) {
-    while (true) {
-      long place = locate$special1(node, key);
-      if ((place & 1) == 1) {
-        return Tree234Module.withEntry(node, place, Tree234Module.key(node, place), value);
-      }
-      MTree234 child = Tree234Module.child(node, place);
-      if (child == MTree234.EMPTY) {
-        return Tree234Module.widen(node, place, MTree234.EMPTY, key, value, MTree234.EMPTY);
-      }
-      OutputsOOOO<MTree234, Object, Object, MTree234> result = Tree234Module.halves(child);
-      if (result == null) {
-        return Tree234Module.withChild(node, place, put$special1(ifPresent, key, value, child));
-      }
-      node = Tree234Module.widen(node, place, result.out1(), result.out2(), result.out3(),
-          result.out4());
-    }
+  public static MTree234 put$special1(Object key, long value, MTree234 node) {
+    return put$special1_cycle(0, key, value, node, 0L);
+  }
+
+  /**
+   * {@code put_at(in, in, in, in, in, out) is det}, from tree234.m:877.
+   */
+  public static MTree234 putAt$special1(Object key, long value, MTree234 node, long place) {
+    return put$special1_cycle(1, key, value, node, place);
   }
 
   /**
@@ -280,8 +261,7 @@ public final class Word_CountModule {
     while (true) {
       long end = skipUntil$special1(string, start);
       String field = StringModule.unsafeBetween(string, start, end);
-      OutputsLI result = StringModule.unsafeIndexNext(string, end);
-      if (result == null) {
+      if (end >= StringModule.length(string)) {
         MList fields = new MList.OfObject(field, MList.NIL);
         if (last == null) {
           first = fields;
@@ -290,6 +270,13 @@ public final class Word_CountModule {
         }
         return first;
       }
+      int found = StringModule.unsafeIndex$pred3(string, end);
+      long n;
+      if (CharModule.toInt(found) > 65535) {
+        n = 2L;
+      } else {
+        n = 1L;
+      }
       MList fields = new MList.OfObject(field, null);
       if (last == null) {
         first = fields;
@@ -297,7 +284,7 @@ public final class Word_CountModule {
         last.tail = fields;
       }
       last = fields;
-      start = result.out1();
+      start = end + n;
     }
   }
 
@@ -306,11 +293,20 @@ public final class Word_CountModule {
    */
   public static long skipUntil$special1(String string, long at) {
     while (true) {
-      OutputsLI result = StringModule.unsafeIndexNext(string, at);
-      if (result == null || !CharModule.isAlpha(result.out2())) {
-        return at;
+      if (at < StringModule.length(string)) {
+        int found = StringModule.unsafeIndex$pred3(string, at);
+        long n;
+        if (CharModule.toInt(found) > 65535) {
+          n = 2L;
+        } else {
+          n = 1L;
+        }
+        if (CharModule.isAlpha(found)) {
+          at = at + n;
+          continue;
+        }
       }
-      at = result.out1();
+      return at;
     }
   }
 
@@ -329,11 +325,11 @@ public final class Word_CountModule {
    * {@code map(in, in) = out is det}, from list.m:302.
    */
   public static MList map$special1(MList list) {
-    MList first = null;
+    MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
       MPair pair = (MPair) list.head();
-      MList list2 = new MList.OfObject(new MPair(-(long) pair.arg2, pair.arg1), null);
+      MList list2 = new MList.OfObject(new MPair(-(long) pair.arg2, pair.arg1), MList.NIL);
       if (last == null) {
         first = list2;
       } else {
@@ -341,11 +337,6 @@ public final class Word_CountModule {
       }
       last = list2;
       list = list.tail;
-    }
-    if (last == null) {
-      first = MList.NIL;
-    } else {
-      last.tail = MList.NIL;
     }
     return first;
   }
@@ -357,6 +348,85 @@ public final class Word_CountModule {
     while (list != MList.NIL) {
       show((MPair) list.head());
       list = list.tail;
+    }
+  }
+
+  /**
+   * {@code put(in, in, in, in, out) is det}, from tree234.m:833.
+   */
+  public static MTree234 put$special1_cycle(int procedure, Object key, long value, MTree234 node,
+      long place) {
+    while (true) {
+      if (procedure == 0) {
+        if (node instanceof MTree234.Two two) {
+          Object k = two.arg1;
+          MTree234 a = two.arg3;
+          MTree234 b = two.arg4;
+          int order = Ordering.of((String) key, (String) k);
+          if (order == MComparisonResult.LESS && (a instanceof MTree234.Two
+              || a instanceof MTree234.Three)) {
+            MTree234 new2 = put$special1(key, value, a);
+            return new MTree234.Two(k, two.arg2, new2, b);
+          }
+          if (order == MComparisonResult.GREATER && (b instanceof MTree234.Two
+              || b instanceof MTree234.Three)) {
+            MTree234 new2 = put$special1(key, value, b);
+            return new MTree234.Two(k, two.arg2, a, new2);
+          }
+          long n;
+          if (order == MComparisonResult.LESS) {
+            n = 0L;
+          } else if (order == MComparisonResult.EQUAL) {
+            n = 1L;
+          } else {
+            n = 2L;
+          }
+          procedure = 1;
+          place = n;
+        } else if (node instanceof MTree234.Three three) {
+          Object k1 = three.arg1;
+          Object k2 = three.arg3;
+          MTree234 a = three.arg5;
+          MTree234 b = three.arg6;
+          MTree234 c = three.arg7;
+          long place2 = locate$special1(node, key);
+          if (place2 == 0 && (a instanceof MTree234.Two || a instanceof MTree234.Three)) {
+            MTree234 new2 = put$special1(key, value, a);
+            return new MTree234.Three(k1, three.arg2, k2, three.arg4, new2, b, c);
+          }
+          if (place2 == 2 && (b instanceof MTree234.Two || b instanceof MTree234.Three)) {
+            MTree234 new2 = put$special1(key, value, b);
+            return new MTree234.Three(k1, three.arg2, k2, three.arg4, a, new2, c);
+          }
+          if (place2 == 4 && (c instanceof MTree234.Two || c instanceof MTree234.Three)) {
+            MTree234 new2 = put$special1(key, value, c);
+            return new MTree234.Three(k1, three.arg2, k2, three.arg4, a, b, new2);
+          }
+          procedure = 1;
+          place = place2;
+        } else {
+          procedure = 1;
+          place = locate$special1(node, key);
+        }
+      } else {
+        if ((place & 1) == 1) {
+          return Tree234Module.withEntry(node, place, Tree234Module.key(node, place), value);
+        }
+        MTree234 child = Tree234Module.child(node, place);
+        if (child == MTree234.EMPTY) {
+          return Tree234Module.widen(node, place, MTree234.EMPTY, key, value, MTree234.EMPTY);
+        }
+        if (!(child instanceof MTree234.Four)) {
+          return Tree234Module.withChild(node, place, put$special1(key, value, child));
+        }
+        MTree234.Four four = (MTree234.Four) child;
+        MTree234 tree234 = Tree234Module.widen(node, place, new MTree234.Two(four.arg1, four.arg2,
+            four.arg7, four.arg8), four.arg3, four.arg4, new MTree234.Two(four.arg5, four.arg6,
+            four.arg9, four.arg10));
+        procedure = 0;
+        node = tree234;
+        place = 0L;
+      }
     }
   }
 

@@ -57,6 +57,7 @@ main(!IO) :-
     twice("after a reset", fresh(9), fresh(9), !IO),
     print_line({named : maybe(int), named : maybe(string), named : maybe(int)}, !IO),
     List = fresh(4),
-    print_line(by_address(List, "a") + by_address(List, "b") + by_address(fresh(4), "a"), !IO),
+    Copy = reverse(reverse(List)),
+    print_line(by_address(List, "a") + by_address(List, "b") + by_address(Copy, "a"), !IO),
     table_statistics_for_same_1(proc_table_statistics(table_stats_curr_prev(Now, _), _), !IO),
     write_table_stats(Now, !IO).

@@ -641,7 +641,7 @@ from_reverse_list(List) = array.from_list(reverse(List)).
 store_list([], _, Array) = Array.
 store_list([X | Xs], At, Array) = store_list(Xs, At + 1, Array ^ unsafe_elem(At) := X).
 
-to_list(Array) = items(Array, 0, max(Array), []).
+to_list(Array) = items(Array, 0, max(Array)).
 to_list(Array, array.to_list(Array)).
 fetch_items(Array, Low, High, fetch_items(Array, Low, High)).
 copy(Array, array.copy(Array)).
@@ -651,17 +651,25 @@ fetch_items(Array, Low, High) =
         []
     else
         items(Array, checked("second argument of fetch_items", Array, Low),
-            checked("third argument of fetch_items", Array, High), [])
+            checked("third argument of fetch_items", Array, High))
     ).
 
-:- func items(array(T), int, int, list(T)) = list(T).
+    % Numbers are read in their own types, so that the list holds them unboxed.
+:- func items(array(T), int, int) = list(T).
 
-items(Array, Low, High, Later) =
-    ( if High < Low then
-        Later
+items(Array, Low, High) = Items :-
+    ( if holds_ints(Array) then
+        private_builtin.unsafe_cast(gather(int_at(Array), Low, High, []), Items)
+    else if holds_floats(Array) then
+        private_builtin.unsafe_cast(gather(float_at(Array), Low, High, []), Items)
     else
-        items(Array, Low, High - 1, [Array ^ unsafe_elem(High) | Later])
+        Items = gather((func(At) = X :- boxed_at(Array, At, X)), Low, High, [])
     ).
+
+:- func gather(func(int) = T, int, int, list(T)) = list(T).
+
+gather(Item, Low, High, Later) =
+    ( if High < Low then Later else gather(Item, Low, High - 1, [Item(High) | Later]) ).
 
 copy(Array) = Copy :- paste(Array, size(Array), 0, blank(size(Array)), Copy).
 

@@ -145,10 +145,7 @@ copy(X::in, Copy::uo) :- Copy = deep_copy(X).
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Copy = dev.cinnabar.library.internal.jdk.Values.copy(TypeInfo_for_T, X);").
 
-:- pragma foreign_proc("Java",
-    unsafe_promise_unique(X::in, Y::uo),
-    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
-    "Y = X;").
+:- pragma external_pred(unsafe_promise_unique/2).
 
 unsafe_promise_unique(X) = Y :- unsafe_promise_unique(X, Y).
 

@@ -7,6 +7,11 @@
 
 :- func interpret(string, list(poly_type)) = string.
 
+    % converted(Conversion, Flags, Width, Precision, Value) is the text for one
+    % specifier. A negative precision is none. The optimiser calls this for a
+    % format that it has taken apart.
+:- func converted(character, string, int, int, poly_type) = string.
+
 :- implementation.
 
 :- import_module bool.
@@ -74,12 +79,17 @@ parse_layout(Format, Layout, Start, !:At, !Values) :-
     Flags = unsafe_between(Format, Start, !.At),
     parse_count(Format, Width, !At, !Values),
     ( if index_next(Format, !At, '.') then
-        parse_count(Format, Count, !At, !Values),
-        Precision = ( if Count < 0 then no else yes(Count) )
+        parse_count(Format, Precision, !At, !Values)
     else
-        Precision = no
+        Precision = -1
     ),
-    Layout = layout(( if Width < 0 then Flags ++ "-" else Flags ), abs(Width), Precision).
+    Layout = layout_of(Flags, Width, Precision).
+
+:- func layout_of(string, int, int) = layout.
+
+layout_of(Flags, Width, Precision) =
+    layout(( if Width < 0 then Flags ++ "-" else Flags ), abs(Width),
+        ( if Precision < 0 then no else yes(Precision) )).
 
 :- func after_flags(string, int) = int.
 
@@ -116,6 +126,11 @@ has(Layout, Flag) :- contains_char(Layout ^ flags, Flag).
 
 %-----------------------------------------------------------------------------%
 % Conversions
+
+:- pragma no_inline(func(converted/5)).
+
+converted(Conversion, Flags, Width, Precision, Value) =
+    convert(Conversion, layout_of(Flags, Width, Precision), Value).
 
 :- func convert(char, layout, poly_type) = string.
 

@@ -358,6 +358,11 @@ ascending(Xs) = wrapped(Contents) :-
 
 indexed(Size, Tree) = wrapped(large(Size, delay((func) = map.keys(Tree)), val(Tree))).
 
+:- pred rises(list(T)::in) is semidet.
+
+rises([]).
+rises([X | Xs]) :- ( if Xs = [Next | _] then compare((<), X, Next), rises(Xs) else true ).
+
 to_sorted_list(Set) = Xs :-
     Contents = contents(Set),
     ( Contents = small(Xs)
@@ -528,7 +533,7 @@ divide_by_set(Divider, Set, intersect(Set, Divider), difference(Set, Divider)).
 %-----------------------------------------------------------------------------%
 % Lists and traversals
 
-list_to_set(Xs) = ascending(sort_and_remove_dups(Xs)).
+list_to_set(Xs) = ascending(( if rises(Xs) then Xs else sort_and_remove_dups(Xs) )).
 from_list(Xs) = list_to_set(Xs).
 set(Xs) = list_to_set(Xs).
 sorted_list_to_set(Xs) = ascending(remove_adjacent_dups(Xs)).

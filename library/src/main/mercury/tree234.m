@@ -619,12 +619,13 @@ locate(four(K1, _, K2, _, K3, _, _, _, _, _), Key) = Place :-
 
 :- func beside(place, K, K) = place.
 
-beside(Entry, Key, EntryKey) = Place :-
-    compare(Order, Key, EntryKey),
-    ( Order = (<), Place = Entry - 1
-    ; Order = (=), Place = Entry
-    ; Order = (>), Place = Entry + 1
-    ).
+beside(Entry, Key, EntryKey) = around(Entry, ordering(Key, EntryKey)).
+
+:- func around(place, comparison_result) = place.
+
+around(Entry, (<)) = Entry - 1.
+around(Entry, (=)) = Entry.
+around(Entry, (>)) = Entry + 1.
 
 :- func last_place(tree234(K, V)) = place.
 
@@ -832,9 +833,52 @@ member(Tree, Key, Value) :-
 :- mode put(in(bound(overwrite)), in, in, in, out) is det.
 :- mode put(in(bound(refuse)), in, in, in, out) is semidet.
 
-    % Full nodes are split on the way down, so the leaf always has room.
+    % Most steps are from a small node to one with room. Those take the node
+    % apart once, and put_at does the rest.
 put(IfPresent, Key, Value, Node, Result) :-
-    Place = locate(Node, Key),
+    (
+        Node = two(K, V, A, B),
+        compare(Order, Key, K),
+        ( if Order = (<), has_room(A) then
+            put(IfPresent, Key, Value, A, New),
+            Result = two(K, V, New, B)
+        else if Order = (>), has_room(B) then
+            put(IfPresent, Key, Value, B, New),
+            Result = two(K, V, A, New)
+        else
+            put_at(IfPresent, Key, Value, Node, around(1, Order), Result)
+        )
+    ;
+        Node = three(K1, V1, K2, V2, A, B, C),
+        Place = locate(Node, Key),
+        ( if Place = 0, has_room(A) then
+            put(IfPresent, Key, Value, A, New),
+            Result = three(K1, V1, K2, V2, New, B, C)
+        else if Place = 2, has_room(B) then
+            put(IfPresent, Key, Value, B, New),
+            Result = three(K1, V1, K2, V2, A, New, C)
+        else if Place = 4, has_room(C) then
+            put(IfPresent, Key, Value, C, New),
+            Result = three(K1, V1, K2, V2, A, B, New)
+        else
+            put_at(IfPresent, Key, Value, Node, Place, Result)
+        )
+    ;
+        ( Node = empty ; Node = four(_, _, _, _, _, _, _, _, _, _) ),
+        put_at(IfPresent, Key, Value, Node, locate(Node, Key), Result)
+    ).
+
+:- pred has_room(tree234(K, V)::in) is semidet.
+
+has_room(two(_, _, _, _)).
+has_room(three(_, _, _, _, _, _, _)).
+
+:- pred put_at(if_present, K, V, tree234(K, V), place, tree234(K, V)).
+:- mode put_at(in(bound(overwrite)), in, in, in, in, out) is det.
+:- mode put_at(in(bound(refuse)), in, in, in, in, out) is semidet.
+
+    % Full nodes are split on the way down, so the leaf always has room.
+put_at(IfPresent, Key, Value, Node, Place, Result) :-
     ( if odd(Place) then
         IfPresent = overwrite,
         Result = with_entry(Node, Place, key(Node, Place), Value)

@@ -67,8 +67,7 @@ public final class CodeGenerator {
     List<Routine> tabulated = module.routines().stream().map(FactTables::run).toList();
     for (Routine routine : MutualRecursion.run(tabulated, tailCalls)) {
       List<Routine> fitted =
-          CompilerFault.about(
-              routine.id(), () -> Splitting.run(routine, tailCalls.toLoop(routine)));
+          CompilerFault.about(routine.id(), () -> Splitting.run(tailCalls.toLoop(routine)));
       routines.addAll(fitted);
       fitted.stream().skip(1).forEach(piece -> pieces.add(piece.id()));
     }

@@ -1,9 +1,16 @@
 package dev.cinnabar.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +19,9 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Programs that would pass a limit of the JVM, were their code not split, packed or bundled. */
 class JvmLimitsTest {
+  private static final int COMPILED_METHOD_LIMIT = 8000;
+  private static final Pattern INSTRUCTION = Pattern.compile("(?m)^ *(\\d+): [a-z]");
+
   private record Case(String name, String expected, String result, String definitions) {}
 
   private static final List<Case> CASES =
@@ -68,7 +78,31 @@ class JvmLimitsTest {
               "300000000",
               "run(1, 100_000_000, 0)",
               ":- func run(int, int, int) = int.\nrun(State, Fuel, Sum) = R :-\n( if Fuel > 0, ( %s ) then R = run(Next, Fuel - 1, Sum + 3) else R = Sum ).\n"
-                  .formatted(join(600, " ; ", "State = #, Next = (State + Fuel) rem 600 + 1"))));
+                  .formatted(join(600, " ; ", "State = #, Next = (State + Fuel) rem 600 + 1"))),
+          new Case(
+              "900 tail calls in one switch",
+              "45049960000",
+              "( if run(1, 100_000_000, 0, Sum) then Sum else -1 )",
+              """
+              :- pred run(int::in, int::in, int::in, int::out) is semidet.
+              run(State, Fuel, Sum, Total) :- ( if Fuel = 0 then Total = Sum else ( %s ) ).
+              """
+                  .formatted(
+                      join(900, " ; ", "State = #, run(# rem 900 + 1, Fuel - 1, Sum + #, Total)"))),
+          new Case(
+              "400 procedures that build one list",
+              "4000000",
+              "list.length(make1(8_000_000))",
+              IntStream.rangeClosed(1, 400)
+                  .mapToObj(
+                      at ->
+                          """
+                          :- func make#(int) = list(int).
+                          make#(N) = ( if N = 0 then [] else if odd(N) then [N + # | make%d(N - 1)] else make%1$d(N - 1) ).
+                          """
+                              .replace("#", Integer.toString(at))
+                              .formatted(at % 400 + 1))
+                  .collect(Collectors.joining())));
 
   @TestFactory
   Stream<DynamicTest> eachCompilesAndRuns() {
@@ -89,9 +123,32 @@ class JvmLimitsTest {
             .formatted(test.result, test.definitions);
     try (Scratch folder = new Scratch()) {
       folder.write("limits.m", source);
-      Outcome outcome = Outcome.of(folder.path(), "run", "--verbose", "limits.m");
+      Outcome built =
+          Outcome.of(folder.path(), "build", "--verbose", "-o", "limits.jar", "limits.m");
+      assertEquals(0, built.status(), built::err);
+      Outcome outcome = Outcome.ofJava(folder.path(), "-jar", "limits.jar");
       assertEquals(test.expected, outcome.out(), outcome::err);
+      int largest = largestMethod(folder.path().resolve("limits.jar"));
+      assertTrue(largest < COMPILED_METHOD_LIMIT, "a method has " + largest + " bytes");
     }
+  }
+
+  /** The offset of the last instruction of the longest method of the module's class. */
+  private static int largestMethod(Path jar) throws IOException {
+    StringWriter listing = new StringWriter();
+    try (JarFile archive = new JarFile(jar.toFile())) {
+      String module = archive.getManifest().getMainAttributes().getValue("Main-Class");
+      PrintWriter out = new PrintWriter(listing);
+      ToolProvider.findFirst("javap")
+          .orElseThrow()
+          .run(out, out, "-c", "-p", "-cp", jar.toString(), module);
+    }
+    return INSTRUCTION
+        .matcher(listing.toString())
+        .results()
+        .mapToInt(match -> Integer.parseInt(match.group(1)))
+        .max()
+        .orElseThrow();
   }
 
   /** Copies of a text, in each of which {@code #} is its number. */

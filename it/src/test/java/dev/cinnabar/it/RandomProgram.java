@@ -67,7 +67,7 @@ final class RandomProgram {
   }
 
   private void define(int index) {
-    String kind = List.of("number", "numbers", "test", "search", "pair").get(index % 5);
+    String kind = List.of("number", "numbers", "test", "search", "pair", "choice").get(index % 6);
     String name = kind + index;
     Scope base = new Scope(List.of("N"), List.of());
     Scope step = new Scope(List.of("N", "H"), List.of("T"));
@@ -111,6 +111,17 @@ final class RandomProgram {
               $(N, [H | T], X) :- ( %s ; %s, $(%s, T, X) ).
               """
                   .formatted(search(step, "X", DEPTH), test(step, 1), next);
+          case "choice" ->
+              """
+              :- pred $(int::in, list(int)::in, list(int)::out, int::out) is nondet.
+              $(N, [H | T], Xs, X) :- ( Xs = T, X = %s ; %s, $(%s, T, Ys, Y), Xs = %s, X = %s ).
+              """
+                  .formatted(
+                      number(step, 1),
+                      test(step, 0),
+                      number(step, random.nextInt(2)),
+                      pick(List.of("[H | Ys]", "[N, H | Ys]", "[Y | Ys]", "Ys", "T")),
+                      pick(List.of("Y", "Y", "2 * Y + H", "N", "risky(Y)")));
           default ->
               """
               :- pred $(int::in, list(int)::in, list(int)::out, int::out) is det.
@@ -136,7 +147,7 @@ final class RandomProgram {
     int inner = depth - 1;
     String x = variable();
     String y = variable();
-    return switch (random.nextInt(11)) {
+    return switch (random.nextInt(12)) {
       case 0, 1 ->
           "(%s %s %s)"
               .formatted(number(scope, inner), pick(List.of("+", "-", "*")), number(scope, inner));
@@ -172,6 +183,10 @@ final class RandomProgram {
                   y,
                   x,
                   number(scope.withNumber(x), inner));
+      case 9 -> {
+        String term = call("number", scope, 0, "").orElseGet(() -> number(scope, 0));
+        yield "(%s + %s - 3 * %1$s)".formatted(term, number(scope, inner));
+      }
       case 7 -> "risky(%s)".formatted(number(scope, inner));
       case 8 ->
           "string.count_code_units(string.format(\"%%d:%%3d\", [i(%s), i(%s)]) : string)"
@@ -239,7 +254,7 @@ final class RandomProgram {
     int inner = Math.max(0, depth - 1);
     String x = variable();
     Scope with = scope.withNumber(x);
-    return switch (depth == 0 ? random.nextInt(3) : random.nextInt(8)) {
+    return switch (depth == 0 ? random.nextInt(3) : random.nextInt(10)) {
       case 0 -> "%s = %s".formatted(result, number(scope, inner));
       case 1 -> "list.member(%s, %s)".formatted(result, list(scope, inner));
       case 2 -> "nondet_int_in_range(1, %s mod 4, %s)".formatted(number(scope, 0), result);
@@ -254,6 +269,13 @@ final class RandomProgram {
                   test(with, 0),
                   search(with, result, inner),
                   search(scope, result, inner));
+      case 7, 8 ->
+          "( %s, %s, %s )"
+              .formatted(
+                  call("choice", scope, inner, ", %ss, %1$s".formatted(x))
+                      .orElseGet(() -> "list.delete(%s, %s, %2$ss)".formatted(list(scope, 0), x)),
+                  test(with, 0),
+                  search(with.withList(x + "s"), result, inner));
       default ->
           call("search", scope, inner, ", " + result).orElseGet(() -> search(scope, result, 0));
     };

@@ -3,10 +3,13 @@ package dev.cinnabar.optimizer;
 import static java.util.Objects.requireNonNull;
 
 import dev.cinnabar.analysis.lowered.Constant;
+import dev.cinnabar.analysis.lowered.Header;
 import dev.cinnabar.analysis.lowered.Operand;
 import dev.cinnabar.analysis.lowered.Operation;
+import dev.cinnabar.analysis.lowered.Outcome;
 import dev.cinnabar.analysis.lowered.Routine;
 import dev.cinnabar.analysis.lowered.RoutineId;
+import dev.cinnabar.analysis.lowered.Shape;
 import dev.cinnabar.analysis.lowered.Step;
 import dev.cinnabar.analysis.lowered.Tag;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
@@ -51,6 +54,7 @@ public final class Callees {
   private final Map<List<Object>, Integer> copyCounts = new HashMap<>();
   private final Specialiser specialiser = new Specialiser(this);
   private final ListFusion listFusion = new ListFusion(this);
+  private final Repetition repetition = new Repetition(this::copyable);
   private final InputUse formatUse = new InputUse(this::copyable, Formats::interprets);
 
   Callees(Map<RoutineId, Routine> sources, Function<RoutineId, Optional<Routine>> compiled) {
@@ -73,6 +77,10 @@ public final class Callees {
 
   Specialiser specialiser() {
     return specialiser;
+  }
+
+  Repetition repetition() {
+    return repetition;
   }
 
   void optimise(List<RoutineId> cycle) {
@@ -163,6 +171,8 @@ public final class Callees {
     boolean hasNumber = call.reads().stream().anyMatch(Callees::isNumber);
     if (callee.routine.is(Routine.Trait.INLINE) || passesFormat(call, id)) {
       return REQUESTED_INLINE_LIMIT;
+    } else if (boxesResult(callee.routine.header(), caller) && !inCycles.contains(id)) {
+      return INFORMED_INLINE_LIMIT;
     } else if (callee.calls > 0 && !(callee.size <= 2 && hasNumber)) {
       return callee.calls == 1 && id.module().equals(caller) && !inCycles.contains(id)
           ? INLINE_LIMIT
@@ -171,6 +181,17 @@ public final class Callees {
       return REQUESTED_INLINE_LIMIT;
     }
     return hasNumber ? INFORMED_INLINE_LIMIT : INLINE_LIMIT;
+  }
+
+  /**
+   * The JIT cannot remove a record of outputs, or a box, that meets the null of a failure. A box is
+   * too cheap to show the inside of another module for.
+   */
+  private static boolean boxesResult(Header callee, ModuleName caller) {
+    List<Shape> held = callee.outputs().stream().filter(shape -> !shape.isErased()).toList();
+    boolean isOwn = callee.id().module().equals(caller);
+    return callee.outcome().equals(Outcome.SEMIDET)
+        && (held.size() > 1 || (isOwn && held.stream().anyMatch(Shape::isPrimitive)));
   }
 
   private boolean passesFormat(Step.Apply call, RoutineId callee) {

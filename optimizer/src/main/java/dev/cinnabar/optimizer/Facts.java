@@ -26,6 +26,7 @@ final class Facts {
   private final Map<Local, Cell> cells = new HashMap<>();
   private final Map<Local, Step.Apply> comparisons = new HashMap<>();
   private final Map<Local, Local> owners = new HashMap<>();
+  private final Map<List<Object>, List<Local>> results = new HashMap<>();
   private final Deque<Runnable> undo = new ArrayDeque<>();
 
   int mark() {
@@ -89,6 +90,15 @@ final class Facts {
       learn(requireNonNull(cells.get(local)).fields, index, value);
       learn(owners, value, local);
     }
+  }
+
+  void learnResult(Step.Apply apply) {
+    learn(results, List.of(apply.operation(), apply.reads()), apply.binds());
+  }
+
+  /** What the same operation on the same operands gave earlier on this path. */
+  Optional<List<Local>> earlierResult(Step.Apply apply) {
+    return Optional.ofNullable(results.get(List.of(apply.operation(), apply.reads())));
   }
 
   void learnComparison(Step.Apply comparison) {

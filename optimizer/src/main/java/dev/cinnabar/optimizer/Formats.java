@@ -1,23 +1,26 @@
 package dev.cinnabar.optimizer;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.cinnabar.analysis.lowered.Constant;
+import dev.cinnabar.analysis.lowered.Header;
 import dev.cinnabar.analysis.lowered.Local;
 import dev.cinnabar.analysis.lowered.LocalSupply;
 import dev.cinnabar.analysis.lowered.Operand;
 import dev.cinnabar.analysis.lowered.Operation;
+import dev.cinnabar.analysis.lowered.Outcome;
 import dev.cinnabar.analysis.lowered.RoutineId;
 import dev.cinnabar.analysis.lowered.Shape;
 import dev.cinnabar.analysis.lowered.Step;
 import dev.cinnabar.analysis.lowered.Tag;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.frontend.symbol.Symbol;
+import dev.cinnabar.frontend.term.IntegerType;
 import dev.cinnabar.frontend.type.Literal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Takes a format string apart at compile time, when the list of its values is known too. */
@@ -26,14 +29,35 @@ final class Formats {
   private static final RoutineId INTERPRETER =
       new RoutineId(ModuleName.of("private_format"), "interpret", "");
 
-  private static final Pattern PIECE = Pattern.compile("[^%]+|%[-+ #0]*\\d*(\\.\\d*)?[a-zA-Z]|%%");
+  /** Converts one value, given the parts of its specifier. */
+  private static final Header CONVERTER =
+      new Header(
+          new RoutineId(INTERPRETER.module(), "converted", ""),
+          List.of(
+              Shape.Basic.INT,
+              Shape.Basic.STRING,
+              Shape.Basic.LONG,
+              Shape.Basic.LONG,
+              new Shape.Union(new Symbol(ModuleName.of("string"), "poly_type", 0))),
+          List.of(Shape.Basic.STRING),
+          Outcome.DET);
+
+  /** The groups of a specifier are its flags, width, precision and conversion. */
+  private static final Pattern PIECE =
+      Pattern.compile("[^%]+|%%|%([-+ #0]*+)(\\*|\\d{0,9})(?:\\.(\\*|\\d{0,9}))?([a-zA-Z])");
 
   /** A longer format is left alone, so that the joined literals fit a class file. */
   private static final int LENGTH_LIMIT = 2000;
 
-  private record Conversion(String specifier, Operand value, Local text) {}
+  private final Facts facts;
+  private final LocalSupply supply;
+  private final Deque<Operand> values = new ArrayDeque<>();
+  private final List<Step> steps = new ArrayList<>();
 
-  private Formats() {}
+  private Formats(Facts facts, LocalSupply supply) {
+    this.facts = facts;
+    this.supply = supply;
+  }
 
   /** Whether a step interprets its operand at a position as a format. */
   static boolean interprets(Step.Apply step, int position) {
@@ -51,59 +75,87 @@ final class Formats {
   }
 
   /**
-   * A concatenation for a call of the interpreter, which is left only the specifiers that have
-   * flags or need more than Java's conversion. A format with a mistake stays, to throw when it is
-   * run.
+   * A concatenation for a call of the interpreter. A format with a mistake stays, to throw when it
+   * is run.
    */
   static Optional<Step> expand(Step.Apply call, Facts facts, LocalSupply supply) {
-    String format = text(call.reads().get(0)).orElse("%");
-    List<String> pieces = PIECE.matcher(format).results().map(MatchResult::group).toList();
-    List<Step> steps = new ArrayList<>();
-    List<Operand> parts = new ArrayList<>();
-    List<Conversion> conversions = new ArrayList<>();
-    Operand values = call.reads().get(1);
-    for (String piece : pieces) {
-      if (piece.equals("%%") || !piece.startsWith("%")) {
-        parts.add(string(piece.replace("%%", "%")));
-        continue;
-      }
-      List<Operand> cell = facts.fields(values).orElse(List.of());
-      if (cell.size() != 2) {
-        return Optional.empty();
-      }
-      Optional<Operand> plain = plain(piece, cell.get(0), facts, supply, steps);
-      if (plain.isEmpty()) {
-        Local converted = supply.fresh(Shape.Basic.STRING);
-        conversions.add(new Conversion(piece, cell.get(0), converted));
-        plain = Optional.of(converted);
-      }
-      parts.add(plain.get());
-      values = facts.resolve(cell.get(1));
-    }
-    if (!String.join("", pieces).equals(format)
-        || !(values instanceof Constant end && end.arguments().isEmpty())
-        || (pieces.size() == 1 && conversions.size() == 1)) {
-      return Optional.empty();
-    }
-    for (Conversion conversion : conversions) {
-      Local single = supply.fresh(end.shape());
-      Operation cons = new Operation.Build(requireNonNull(facts.tag(call.reads().get(1))));
-      steps.add(Step.compute(single, cons, conversion.value, end));
-      steps.add(
-          Step.compute(conversion.text, call.operation(), string(conversion.specifier), single));
-    }
-    steps.add(Step.apply(Operation.Simple.CONCATENATE, parts, call.binds()));
-    return Optional.of(Step.sequence(steps));
+    Formats formats = new Formats(facts, supply);
+    return text(call.reads().get(0))
+        .filter(format -> formats.gather(call.reads().get(1)))
+        .flatMap(format -> formats.concatenation(format, call.binds()));
   }
 
-  /** The string or integer inside a {@code poly_type}, if a specifier shows it as Java does. */
-  private static Optional<Operand> plain(
-      String specifier, Operand value, Facts facts, LocalSupply supply, List<Step> steps) {
-    if (!(facts.tag(value) instanceof Tag.Variant kind)
-        || !Set.of("%ss", "%di", "%ii").contains(specifier + kind.name())) {
+  /** Finds the elements of a list, and says whether its end is known. */
+  private boolean gather(Operand list) {
+    Optional<List<Operand>> cell = facts.fields(list);
+    while (cell.isPresent() && !cell.get().isEmpty()) {
+      values.add(facts.resolve(cell.get().get(0)));
+      cell = facts.fields(facts.resolve(cell.get().get(1)));
+    }
+    return cell.isPresent();
+  }
+
+  private Optional<Step> concatenation(String format, List<Local> result) {
+    List<Operand> parts = new ArrayList<>();
+    Matcher piece = PIECE.matcher(format);
+    for (int at = 0; at < format.length(); at = piece.end()) {
+      Optional<Operand> part =
+          piece.region(at, format.length()).lookingAt() ? part(piece) : Optional.empty();
+      if (part.isEmpty()) {
+        return Optional.empty();
+      }
+      parts.add(part.get());
+    }
+    steps.add(
+        parts.size() == 1 && parts.get(0).shape() == Shape.Basic.STRING
+            ? Step.move(result.get(0), parts.get(0))
+            : Step.apply(Operation.Simple.CONCATENATE, parts, result));
+    return values.isEmpty() ? Optional.of(Step.sequence(steps)) : Optional.empty();
+  }
+
+  private Optional<Operand> part(Matcher piece) {
+    if (piece.group(4) == null) {
+      return Optional.of(string(piece.group().replace("%%", "%")));
+    }
+    Optional<Operand> width = count(piece.group(2));
+    Optional<Operand> precision = count(piece.group(3) == null ? "-1" : piece.group(3));
+    Operand value = values.poll();
+    if (width.isEmpty() || precision.isEmpty() || value == null) {
       return Optional.empty();
     }
-    Local content = supply.fresh(kind.name().equals("s") ? Shape.Basic.STRING : Shape.Basic.LONG);
+    // Java's own conversions of strings and integers are those of the bare specifiers.
+    Optional<Operand> plain =
+        switch (piece.group()) {
+          case "%s" -> content(value, "s", Shape.Basic.STRING);
+          case "%d", "%i" -> content(value, "i", Shape.Basic.LONG);
+          default -> Optional.empty();
+        };
+    if (plain.isPresent()) {
+      return plain;
+    }
+    Local text = supply.fresh(Shape.Basic.STRING);
+    Tag conversion = new Tag.Primitive(new Literal.CharacterValue(piece.group(4).charAt(0)));
+    List<Operand> inputs =
+        List.of(
+            Constant.of(conversion), string(piece.group(1)), width.get(), precision.get(), value);
+    steps.add(Step.call(CONVERTER, inputs, List.of(text)));
+    return Optional.of(text);
+  }
+
+  /** A width or a precision. A star takes it from the values. */
+  private Optional<Operand> count(String digits) {
+    return digits.equals("*")
+        ? Optional.ofNullable(values.poll()).flatMap(value -> content(value, "i", Shape.Basic.LONG))
+        : Optional.of(
+            Constant.integer(digits.isEmpty() ? 0 : Long.parseLong(digits), IntegerType.INT));
+  }
+
+  /** What is inside a {@code poly_type} that is known to have some constructor. */
+  private Optional<Operand> content(Operand value, String constructor, Shape shape) {
+    if (!(facts.tag(value) instanceof Tag.Variant kind) || !kind.name().equals(constructor)) {
+      return Optional.empty();
+    }
+    Local content = supply.fresh(shape);
     steps.add(Step.compute(content, new Operation.Field(kind, 0), value));
     return Optional.of(content);
   }

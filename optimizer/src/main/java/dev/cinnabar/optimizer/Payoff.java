@@ -77,6 +77,7 @@ final class Payoff {
     Set<Operand> holders = new HashSet<>(Set.of(routine.inputs().get(position)));
     Set<Operand> built = new HashSet<>();
     boolean rebuilds = false;
+    boolean opens = false;
     for (Step step : Routines.steps(routine.body())) {
       Operation operation = step instanceof Step.Apply apply ? apply.operation() : null;
       boolean recurs = operation instanceof Operation.Call call && call.callee().id().equals(id);
@@ -86,6 +87,7 @@ final class Payoff {
       rebuilds |= recurs && built.contains(step.reads().get(position));
       for (int index = 0; index < step.reads().size(); index++) {
         if (step.reads().get(index) instanceof Local local && holders.contains(local)) {
+          opens |= operation instanceof Operation.Field;
           if (operation == Operation.Simple.MOVE) {
             holders.addAll(step.binds());
           } else if (!(operation instanceof Operation.Field) && !(recurs && index == position)) {
@@ -94,6 +96,6 @@ final class Payoff {
         }
       }
     }
-    return rebuilds;
+    return rebuilds && opens;
   }
 }

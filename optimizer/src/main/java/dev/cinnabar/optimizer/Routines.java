@@ -46,13 +46,23 @@ final class Routines {
   }
 
   static Set<RoutineId> references(Routine routine) {
+    return targets(routine, Routines::target);
+  }
+
+  /** The routines that a routine makes closures of. */
+  static Set<RoutineId> closures(Routine routine) {
+    return targets(routine, apply -> target(apply).filter(header -> apply.callee().isEmpty()));
+  }
+
+  private static Set<RoutineId> targets(
+      Routine routine, Function<Step.Apply, Optional<Header>> target) {
     Set<RoutineId> found = new LinkedHashSet<>();
     routine
         .body()
         .forEach(
             step -> {
               if (step instanceof Step.Apply apply) {
-                target(apply).ifPresent(header -> found.add(header.id()));
+                target.apply(apply).ifPresent(header -> found.add(header.id()));
               }
               step.reads().forEach(operand -> addClosures(operand, found));
             });
@@ -74,6 +84,10 @@ final class Routines {
       }
       constant.arguments().forEach(argument -> addClosures(argument, found));
     }
+  }
+
+  static boolean calls(Step step, Header callee) {
+    return step instanceof Step.Apply apply && apply.callee().equals(Optional.of(callee));
   }
 
   /** A step and all inside it, in the order of the text. */
@@ -114,7 +128,7 @@ final class Routines {
             || apply.operation() instanceof Operation.Mutable);
   }
 
-  private static boolean hasLargeConstant(Step step) {
+  static boolean hasLargeConstant(Step step) {
     return step.reads().stream()
         .anyMatch(
             each ->

@@ -19,8 +19,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Copies a generator that recurs only on the right, with the code that follows its call in place of
- * its continuation. Generate-and-test then runs as nested loops, with no closure between them.
+ * Copies a generator that recurs only on the right, or can be made to, with the code that follows
+ * its call in place of its continuation. Generate-and-test then runs as nested loops, with no
+ * closure between them.
  */
 final class SearchFusion {
   private static final int GENERATOR_SIZE_LIMIT = 20;
@@ -66,10 +67,43 @@ final class SearchFusion {
     if (size == 0 || size > CONTINUATION_SIZE_LIMIT || !callees.mayGrow(routine.id().module())) {
       return Optional.empty();
     }
-    return call.callee()
-        .flatMap(callee -> callees.finishedLoop(callee.id()))
-        .filter(SearchFusion::isGenerator)
-        .map(generator -> define(generator, call, rest, committed || !rest.outcome().canSucceed()));
+    Routine generator =
+        call.callee()
+            .flatMap(callee -> callees.finishedLoop(callee.id()))
+            .filter(loop -> Routines.size(loop.body()) <= GENERATOR_SIZE_LIMIT)
+            .orElse(null);
+    if (generator == null) {
+      return Optional.empty();
+    }
+    boolean succeeds = rest.outcome().canSucceed();
+    List<Local> outputs = succeeds ? flow.outputsOf(Step.sequence(call, rest)) : List.of();
+    if (isGenerator(generator)) {
+      return Optional.of(define(generator, call, rest, outputs, committed || !succeeds));
+    }
+    Wrapping wrapping = Wrapping.of(generator).orElse(null);
+    Routine counter = wrapping == null ? null : wrapping.counter();
+    if (wrapping == null || counter == null || !isGenerator(counter)) {
+      return Optional.empty();
+    }
+    Wrapping.Parts parts = wrapping.split(call, counter.header(), routine, supply, callees);
+    Step later = postpone(parts.rebuild(), rest);
+    return Optional.of(define(counter, parts.search(), later, outputs, committed || !succeeds));
+  }
+
+  /** Puts a total step after the tests that do not need it, where it runs no more often. */
+  private Step postpone(Step.Apply total, Step rest) {
+    if (total.binds().stream().noneMatch(flow::isRead)) {
+      return rest;
+    }
+    List<Step> steps = new ArrayList<>(rest.asSequence());
+    int at = 0;
+    while (at < steps.size()
+        && !steps.get(at).outcome().backtracks()
+        && Collections.disjoint(DataFlow.inputsOf(steps.get(at)), total.binds())) {
+      at++;
+    }
+    steps.add(at, total);
+    return Step.sequence(steps);
   }
 
   /**
@@ -85,15 +119,10 @@ final class SearchFusion {
         });
     long calls =
         Routines.steps(routine.body()).stream()
-            .filter(step -> calls(step, routine.header()))
+            .filter(step -> Routines.calls(step, routine.header()))
             .count();
-    return Routines.size(routine.body()) <= GENERATOR_SIZE_LIMIT
-        && Collections.frequency(recurs, false) == 1
+    return Collections.frequency(recurs, false) == 1
         && Collections.frequency(recurs, true) == calls;
-  }
-
-  private static boolean calls(Step step, Header callee) {
-    return step instanceof Step.Apply apply && apply.callee().equals(Optional.of(callee));
   }
 
   /** Where some steps call a routine and then only move its outputs to these, or -1. */
@@ -107,13 +136,14 @@ final class SearchFusion {
       index--;
     }
     return index >= 0
-            && calls(steps.get(index), callee)
+            && Routines.calls(steps.get(index), callee)
             && steps.get(index).binds().stream().map(Local::read).toList().equals(sources)
         ? index
         : -1;
   }
 
-  private Step define(Routine generator, Step.Apply call, Step rest, boolean committed) {
+  private Step define(
+      Routine generator, Step.Apply call, Step rest, List<Local> outputs, boolean committed) {
     List<Local> captured = new ArrayList<>(DataFlow.inputsOf(rest));
     captured.removeAll(call.binds());
     List<Local> own = new ArrayList<>();
@@ -122,8 +152,6 @@ final class SearchFusion {
       own.add(supply.fresh(input.name(), shape));
     }
     List<Local> inputs = Stream.concat(own.stream(), captured.stream()).toList();
-    List<Local> outputs =
-        rest.outcome().canSucceed() ? flow.outputsOf(Step.sequence(call, rest)) : List.of();
     RoutineId id = callees.nameCopy(routine.id().module(), generator, "fused");
     Outcome outcome = call.outcome().then(rest.outcome());
     Header joint = Header.of(id, inputs, outputs, committed ? outcome.committed() : outcome);

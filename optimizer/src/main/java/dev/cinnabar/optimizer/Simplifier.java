@@ -5,6 +5,7 @@ import dev.cinnabar.analysis.lowered.Local;
 import dev.cinnabar.analysis.lowered.LocalSupply;
 import dev.cinnabar.analysis.lowered.Operand;
 import dev.cinnabar.analysis.lowered.Operation;
+import dev.cinnabar.analysis.lowered.Outcome;
 import dev.cinnabar.analysis.lowered.Routine;
 import dev.cinnabar.analysis.lowered.Shape;
 import dev.cinnabar.analysis.lowered.Splicing;
@@ -18,7 +19,8 @@ import java.util.stream.Stream;
 
 /**
  * Walks a routine forwards, and uses what it has learnt of each local: it propagates copies and
- * constants, decides tests, makes indirect calls direct, and inlines or specialises direct ones.
+ * constants, decides tests, reuses results, makes indirect calls direct, and inlines or specialises
+ * direct ones.
  */
 final class Simplifier {
   /** Sharing can double a constant with each step, so folding stops at this size. */
@@ -50,7 +52,7 @@ final class Simplifier {
   private Step simplify(Step step) {
     if (step instanceof Step.Apply apply) {
       List<Operand> reads = apply.reads().stream().map(facts::resolve).toList();
-      return operate(new Step.Apply(apply.operation(), reads, apply.binds()));
+      return once(new Step.Apply(apply.operation(), reads, apply.binds()));
     } else if (step instanceof Step.Sequence) {
       List<Step> steps = new ArrayList<>();
       for (Step child : step.children()) {
@@ -76,6 +78,9 @@ final class Simplifier {
   }
 
   private Step ifThenElse(Step.If branch) {
+    if (isAssertion(branch)) {
+      return assertion(branch);
+    }
     int mark = facts.mark();
     Step condition = simplify(branch.condition());
     Step then = condition.outcome().canSucceed() ? simplify(branch.then()) : Step.FAIL;
@@ -92,6 +97,27 @@ final class Simplifier {
           Step.ifThenElse(condition, then, Step.SUCCEED), simplify(branch.otherwise()));
     }
     return Step.ifThenElse(condition, then, apart(branch.otherwise()));
+  }
+
+  private static boolean isAssertion(Step.If branch) {
+    return branch.otherwise().outcome().equals(Outcome.ERRONEOUS)
+        && branch.condition().outcome().equals(Outcome.SEMIDET)
+        && branch.then().outcome().canSucceed();
+  }
+
+  /** All but the tests goes after the branch, so that what it teaches still holds. */
+  private Step assertion(Step.If branch) {
+    Step otherwise = apart(branch.otherwise());
+    List<Step> steps = simplify(branch.condition()).asSequence();
+    int end = steps.size();
+    while (end > 0 && !steps.get(end - 1).outcome().canFail()) {
+      end--;
+    }
+    Step guard =
+        Step.sequence(
+            Step.ifThenElse(Step.sequence(steps.subList(0, end)), Step.SUCCEED, otherwise),
+            Step.sequence(steps.subList(end, steps.size())));
+    return guard.outcome().canSucceed() ? Step.sequence(guard, simplify(branch.then())) : guard;
   }
 
   private Step select(Step.Switch selection) {
@@ -144,6 +170,24 @@ final class Simplifier {
       facts.restore(mark);
     }
     return Step.select(subject, cases, otherwise == null ? null : apart(otherwise));
+  }
+
+  /** Reuses the result of an equal term or call. */
+  private Step once(Step.Apply apply) {
+    if (!Repetition.isCandidate(apply)) {
+      return operate(apply);
+    }
+    List<Local> earlier = facts.earlierResult(apply).orElse(null);
+    if (earlier == null || !callees.repetition().givesSameResult(apply)) {
+      Step simpler = operate(apply);
+      facts.learnResult(apply);
+      return simpler;
+    }
+    List<Step> moves = new ArrayList<>();
+    for (Local output : apply.binds()) {
+      moves.add(move(output, facts.resolve(earlier.get(moves.size()).read())));
+    }
+    return Step.sequence(moves);
   }
 
   private Step operate(Step.Apply apply) {

@@ -169,7 +169,8 @@ final class Specialiser {
 
     boolean isSmallCell(Operand operand) {
       Tag tag = facts.tag(operand);
-      return (tag instanceof Tag.Variant || tag instanceof Tag.Tuple)
+      return tag != null
+          && tag.isData()
           && facts
               .fields(operand)
               .filter(fields -> !fields.isEmpty() && fields.size() <= FIELD_LIMIT)

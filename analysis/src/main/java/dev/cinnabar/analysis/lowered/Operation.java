@@ -139,6 +139,9 @@ public sealed interface Operation {
     }
   }
 
-  /** Says that the next turn's value of an output goes in a field of a cell with this tag. */
-  record Link(int output, Tag.Variant tag, int field) {}
+  /**
+   * Says that the next turn's value of an output goes in a field of a cell with this tag. Until
+   * then the field holds {@code end}, which is a hole unless every last turn gives that constant.
+   */
+  record Link(int output, Tag.Variant tag, int field, Constant end) {}
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +87,13 @@ public sealed interface Step {
 
   static Step move(Local to, Operand from) {
     return to.shape().isErased() ? SUCCEED : compute(to, Operation.Simple.MOVE, from);
+  }
+
+  static Step moves(List<Local> to, List<Local> from) {
+    return sequence(
+        IntStream.range(0, to.size())
+            .mapToObj(at -> move(to.get(at), from.get(at).read()))
+            .toList());
   }
 
   static Step sequence(Step... steps) {

@@ -15,6 +15,11 @@ import java.util.stream.Stream;
 public sealed interface Tag {
   Shape shape();
 
+  /** Whether it is a constructor of terms, and not of closures or evidence. */
+  default boolean isData() {
+    return this instanceof Variant || this instanceof Tuple;
+  }
+
   /** A constant of a primitive type. */
   record Primitive(Literal literal) implements Tag {
     @Override

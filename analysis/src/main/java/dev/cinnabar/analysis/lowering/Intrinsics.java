@@ -17,6 +17,7 @@ import dev.cinnabar.frontend.type.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The procedures of the library that are single operations. */
 final class Intrinsics {
@@ -44,6 +45,9 @@ final class Intrinsics {
           "builtin.compare/3", Operation.Simple.COMPARE,
           "builtin.compare_representation/3", Operation.Simple.COMPARE_REPRESENTATIONS);
 
+  private static final Set<String> CASTS =
+      Set.of("private_builtin.unsafe_cast/2", "builtin.unsafe_promise_unique/2");
+
   private Intrinsics() {}
 
   /** The step that does the work of a call, given the inputs and outputs of its header. */
@@ -52,8 +56,7 @@ final class Intrinsics {
     Operation generic = GENERIC.get(symbol.toString());
     if (generic != null) {
       return Optional.of(Step.apply(generic, inputs, outputs));
-    } else if (symbol.module().equals(ModuleName.PRIVATE_BUILTIN)
-        && symbol.name().equals("unsafe_cast")) {
+    } else if (CASTS.contains(symbol.toString())) {
       return Optional.of(cast(inputs, outputs));
     }
     Type type =

@@ -1,7 +1,9 @@
 package dev.cinnabar.benchmarks.speed;
 
+import dev.cinnabar.benchmarks.internal.AutomatonModule;
 import dev.cinnabar.benchmarks.internal.DerivativeModule;
 import dev.cinnabar.benchmarks.internal.HistogramModule;
+import dev.cinnabar.benchmarks.internal.InterpreterModule;
 import dev.cinnabar.benchmarks.internal.KnapsackModule;
 import dev.cinnabar.benchmarks.internal.LedgerModule;
 import dev.cinnabar.benchmarks.internal.MandelbrotModule;
@@ -13,8 +15,10 @@ import dev.cinnabar.benchmarks.internal.QuicksortModule;
 import dev.cinnabar.benchmarks.internal.Ray_TracerModule;
 import dev.cinnabar.benchmarks.internal.SemiringsModule;
 import dev.cinnabar.benchmarks.internal.TriplesModule;
+import dev.cinnabar.benchmarks.twins.Automaton;
 import dev.cinnabar.benchmarks.twins.Formula;
 import dev.cinnabar.benchmarks.twins.Histogram;
+import dev.cinnabar.benchmarks.twins.Interpreter;
 import dev.cinnabar.benchmarks.twins.Knapsack;
 import dev.cinnabar.benchmarks.twins.Ledger;
 import dev.cinnabar.benchmarks.twins.LongList;
@@ -72,7 +76,11 @@ public enum Program {
       () -> Task.of(Number_ListsModule.scattered(2000), LedgerModule::roundTrip),
       () -> Task.of(LongList.scattered(2000), Ledger::roundTrip)),
   MANDELBROT(() -> Task.of(100L, MandelbrotModule::total), () -> Task.of(100, Mandelbrot::total)),
-  RAY_TRACER(() -> Task.of(60L, Ray_TracerModule::render), () -> Task.of(60, RayTracer::render));
+  RAY_TRACER(() -> Task.of(60L, Ray_TracerModule::render), () -> Task.of(60, RayTracer::render)),
+  AUTOMATON(() -> Task.of(10L, AutomatonModule::states), () -> Task.of(10L, Automaton::states)),
+  INTERPRETER(
+      () -> Task.of(Scripts.MIXED, InterpreterModule::run),
+      () -> Task.of(Scripts.MIXED, Interpreter::run));
 
   private final Supplier<Task<?>> mercury;
   private final Supplier<Task<?>> java;

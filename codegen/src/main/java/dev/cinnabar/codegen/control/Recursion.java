@@ -1,6 +1,7 @@
 package dev.cinnabar.codegen.control;
 
 import com.palantir.javapoet.TypeName;
+import dev.cinnabar.analysis.lowered.Constant;
 import dev.cinnabar.analysis.lowered.Operation;
 import dev.cinnabar.analysis.lowered.Routine;
 import dev.cinnabar.analysis.lowered.Shape;
@@ -21,10 +22,15 @@ import java.util.stream.IntStream;
 
 /**
  * The loop that a routine's tail calls become. An output that is built from the front has two more
- * variables: its first cell, and its last, whose link is still a hole.
+ * variables: its first cell, and its last, whose link is still to be set.
  */
 final class Recursion {
-  private record Chain(JavaVariable first, JavaVariable last, Set<Operation.Link> links) {}
+  private record Chain(JavaVariable first, JavaVariable last, Set<Operation.Link> links) {
+    /** What the chain ends in before anything is appended. */
+    Constant end() {
+      return links.iterator().next().end();
+    }
+  }
 
   private final Routine routine;
   private final MethodConvention convention;
@@ -83,7 +89,9 @@ final class Recursion {
       chains.forEach(
           (output, chain) -> {
             Shape shape = routine.outputs().get(output).shape();
-            append(chain, target.types().convert(values.get(output), shape), out);
+            if (chain.end().equals(Constant.HOLE)) {
+              append(chain, target.types().convert(values.get(output), shape), out);
+            }
             outputs.set(output, new Value(chain.first, shape));
           });
       out.add(new Statement.Return(convention.success(outputs)));
@@ -142,7 +150,9 @@ final class Recursion {
     }
     List<Statement> enclosed = new ArrayList<>();
     for (Chain chain : chains.values()) {
-      enclosed.add(new Statement.Declare(chain.first, Expression.NULL));
+      enclosed.add(
+          new Statement.Declare(
+              chain.first, target.staticData().valueOf(chain.end()).expression()));
       enclosed.add(new Statement.Declare(chain.last, Expression.NULL));
     }
     enclosed.add(new Statement.Loop(Expression.TRUE, body));

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Moves pieces of a large routine into routines of their own, since HotSpot compiles no large
@@ -27,19 +28,23 @@ public final class Splitting {
   /** Well under the 8,000 bytes above which a method is only interpreted. */
   static final int LIMIT = 1200;
 
-  /** Well under the 65,535 bytes that a method can have at all. */
-  private static final int HARD_LIMIT = 9000;
+  /** A loop that its jumps keep this large is still compiled. */
+  private static final int LOOP_LIMIT = 1400;
 
   /** A piece smaller than this is no larger than its call. */
   private static final int LEAST_PIECE = 24;
 
   /**
    * The routine, then its pieces. A loop's jumps cannot leave its method, so if they alone overfill
-   * it, they go back to being the calls that {@code plain} has.
+   * it, each turn becomes a call.
    */
-  public static List<Routine> run(Routine plain, Routine looping) {
-    List<Routine> routines = split(looping);
-    return CodeSize.of(routines.get(0).body()) <= HARD_LIMIT ? routines : split(plain);
+  public static List<Routine> run(Routine routine) {
+    List<Routine> routines = split(routine);
+    if (CodeSize.of(routines.get(0).body()) <= LOOP_LIMIT || !loops(routine.body())) {
+      return routines;
+    }
+    Turns.Parts parts = Turns.separate(routine);
+    return Stream.concat(Stream.of(parts.loop()), split(parts.turn()).stream()).toList();
   }
 
   private static List<Routine> split(Routine whole) {

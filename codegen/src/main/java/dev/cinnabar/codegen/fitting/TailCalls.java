@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /**
@@ -41,9 +42,19 @@ public final class TailCalls {
 
   /** A routine that backtracks loops too, but that needs its continuation, so it is found later. */
   public Routine toLoop(Routine routine) {
+    Routine loop = toLoop(routine, output -> Constant.HOLE);
+    if (!Splitting.loops(loop.body())) {
+      return loop;
+    }
+    Endings endings = new Endings(loop);
+    return toLoop(routine, endings::of);
+  }
+
+  private Routine toLoop(Routine routine, IntFunction<Constant> ends) {
     return rewrite(
         routine,
         routine.header()::equals,
+        ends,
         (site, original) -> {
           List<Operand> operands = new ArrayList<>(site.call.reads());
           operands.addAll(site.cells);
@@ -55,13 +66,23 @@ public final class TailCalls {
   /** Replaces each tail call of a wanted routine. */
   Routine rewrite(
       Routine routine, Predicate<Header> wanted, BiFunction<Site, Step.Apply, Step> replace) {
+    return rewrite(routine, wanted, output -> Constant.HOLE, replace);
+  }
+
+  private Routine rewrite(
+      Routine routine,
+      Predicate<Header> wanted,
+      IntFunction<Constant> ends,
+      BiFunction<Site, Step.Apply, Step> replace) {
     if (routine.header().outcome().backtracks()) {
       return routine;
     }
     BiFunction<Step.Apply, List<Step.Apply>, Step> atCall =
         (call, after) ->
             call.callee().filter(wanted).isPresent()
-                ? site(routine, call, after).map(site -> replace.apply(site, call)).orElse(call)
+                ? site(routine, call, after, ends)
+                    .map(site -> replace.apply(site, call))
+                    .orElse(call)
                 : call;
     return routine.withBody(rewrite(routine.body(), List.of(), atCall));
   }
@@ -94,7 +115,8 @@ public final class TailCalls {
     return apply.operation().isTotal() && !apply.outcome().canFail();
   }
 
-  private Optional<Site> site(Routine routine, Step.Apply call, List<Step.Apply> after) {
+  private Optional<Site> site(
+      Routine routine, Step.Apply call, List<Step.Apply> after, IntFunction<Constant> ends) {
     Map<Operand, Operand> aliases = new HashMap<>();
     Map<Operand, Step.Apply> lateCells = new HashMap<>();
     Set<Operand> late = new HashSet<>(call.binds());
@@ -118,7 +140,13 @@ public final class TailCalls {
     for (int output = 0; output < routine.outputs().size(); output++) {
       Local wanted = routine.outputs().get(output);
       if (!wanted.shape().isErased()
-          && !link(site, output, aliases.getOrDefault(wanted, wanted), lateCells, late)) {
+          && !link(
+              site,
+              output,
+              ends.apply(output),
+              aliases.getOrDefault(wanted, wanted),
+              lateCells,
+              late)) {
         return Optional.empty();
       }
     }
@@ -129,6 +157,7 @@ public final class TailCalls {
   private boolean link(
       Site site,
       int output,
+      Constant end,
       Operand result,
       Map<Operand, Step.Apply> lateCells,
       Set<Operand> late) {
@@ -144,8 +173,8 @@ public final class TailCalls {
       }
       rest = fields.get(field);
       if (!lateCells.containsKey(rest)) {
-        fields.set(field, Constant.HOLE);
-        site.links.add(new Operation.Link(output, tag, field));
+        fields.set(field, end);
+        site.links.add(new Operation.Link(output, tag, field, end));
         site.cells.addAll(List.of(result, cell.binds().get(0)));
       }
       chain.addFirst(Step.apply(cell.operation(), fields, cell.binds()));

@@ -12,9 +12,10 @@ import dev.cinnabar.driver.summary.RoutineSection;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.optimizer.CompiledRoutines;
+import dev.cinnabar.optimizer.GroundTerms;
 import dev.cinnabar.optimizer.Hoisting;
 import dev.cinnabar.optimizer.Optimizer;
-import dev.cinnabar.optimizer.UnusedEvidence;
+import dev.cinnabar.optimizer.UnusedInputs;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -50,31 +51,30 @@ final class BackEnd {
 
   private BackEnd() {}
 
+  /** Foreign code can count its calls, so this is done with {@code -O0} too. */
   static Modules<CheckedModule> hoist(Modules<CheckedModule> checked, Job job) {
-    return job.request().optimise()
-        ? checked.map((module, program) -> Hoisting.run(module))
-        : checked;
+    return checked.map((module, program) -> Hoisting.run(module));
   }
 
   static Lowered lower(Modules<CheckedModule> checked, Job job) {
     List<LoweredModule> modules = checked.map(Lowering::run).modules();
     CompiledRoutines compiled = RoutineSection.reader(summaries(modules, job));
-    return new Lowered(
-        checked.program(), UnusedEvidence.link(modules, compiled), Map.of(), compiled);
+    return new Lowered(checked.program(), UnusedInputs.link(modules, compiled), Map.of(), compiled);
   }
 
   static Lowered optimise(Lowered form, Job job) {
-    return job.request().optimise()
-        ? new Lowered(
-            form.program, Optimizer.run(form.modules, form.compiled), Map.of(), form.compiled)
-        : form;
+    List<LoweredModule> modules =
+        job.request().optimise()
+            ? Optimizer.run(form.modules, form.compiled)
+            : GroundTerms.run(form.modules);
+    return new Lowered(form.program, modules, Map.of(), form.compiled);
   }
 
   static Lowered dropEvidence(Lowered form, Job job) {
     if (!job.request().optimise()) {
       return form;
     }
-    UnusedEvidence.Result result = UnusedEvidence.run(form.modules);
+    UnusedInputs.Result result = UnusedInputs.run(form.modules);
     return new Lowered(form.program, result.modules(), result.dropped(), form.compiled);
   }
 

@@ -20,10 +20,11 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Drops the type_infos and dictionaries that a routine only hands on to others that do not need
- * them. Summaries record what was dropped, and every caller must follow, optimised or not.
+ * Drops the inputs that a routine only hands on to others that do not need them. A routine whose
+ * callers are not all known loses only type_infos and dictionaries. Summaries record what was
+ * dropped, and every caller must follow, optimised or not.
  */
-public final class UnusedEvidence {
+public final class UnusedInputs {
   /** The modules without the unused inputs, and where those were. */
   public record Result(List<LoweredModule> modules, Map<RoutineId, Set<Integer>> dropped) {}
 
@@ -38,7 +39,7 @@ public final class UnusedEvidence {
 
   public static Result run(List<LoweredModule> modules) {
     Map<RoutineId, Routine> routines = Routines.byId(modules);
-    Map<RoutineId, Set<Integer>> dropped = new UnusedEvidence(routines).find();
+    Map<RoutineId, Set<Integer>> dropped = new UnusedInputs(routines).find();
     InputRemoval removal = new InputRemoval(id -> dropped.getOrDefault(id, Set.of()));
     List<Routine> lean =
         routines.values().stream()
@@ -49,20 +50,25 @@ public final class UnusedEvidence {
 
   private final Map<RoutineId, Routine> routines;
 
-  /** For each holder of evidence, those that are needed if it is. */
+  /** For each holder of a value, those that are needed if it is. */
   private final Map<Holder, List<Holder>> sources = new HashMap<>();
 
   private final Deque<Holder> pending = new ArrayDeque<>();
 
-  private UnusedEvidence(Map<RoutineId, Routine> routines) {
+  private UnusedInputs(Map<RoutineId, Routine> routines) {
     this.routines = routines;
   }
 
   private Map<RoutineId, Set<Integer>> find() {
+    Set<RoutineId> inClosures = new HashSet<>();
+    routines.values().forEach(routine -> inClosures.addAll(Routines.closures(routine)));
     for (Routine routine : routines.values()) {
       routine.outputs().forEach(output -> pending.add(new Holder(routine.id(), output)));
-      if (routine.is(Routine.Trait.FIXED)) {
-        routine.inputs().forEach(input -> pending.add(new Holder(routine.id(), input)));
+      boolean isOpen = routine.is(Routine.Trait.ENTRY) || inClosures.contains(routine.id());
+      for (Local input : routine.inputs()) {
+        if (routine.is(Routine.Trait.FIXED) || (isOpen && !isEvidence(input))) {
+          pending.add(new Holder(routine.id(), input));
+        }
       }
       routine.body().forEach(step -> survey(routine.id(), step));
     }
@@ -77,7 +83,7 @@ public final class UnusedEvidence {
     for (Routine routine : routines.values()) {
       for (int index = 0; index < routine.inputs().size(); index++) {
         Local input = routine.inputs().get(index);
-        if (isEvidence(input) && !needed.contains(new Holder(routine.id(), input))) {
+        if (!input.shape().isErased() && !needed.contains(new Holder(routine.id(), input))) {
           dropped.computeIfAbsent(routine.id(), id -> new TreeSet<>()).add(index);
         }
       }
@@ -91,12 +97,9 @@ public final class UnusedEvidence {
 
   private void survey(RoutineId owner, Step step) {
     for (int index = 0; index < step.reads().size(); index++) {
-      if (step instanceof Step.Apply apply
-          && step.reads().get(index) instanceof Local local
-          && isEvidence(local)
-          && !isIgnored(apply, index)) {
+      if (step.reads().get(index) instanceof Local local && !isIgnored(step, index)) {
         Holder holder = new Holder(owner, local);
-        receiver(owner, apply, index)
+        receiver(owner, step, index)
             .ifPresentOrElse(
                 receiver -> sources.computeIfAbsent(receiver, key -> new ArrayList<>()).add(holder),
                 () -> pending.add(holder));
@@ -104,23 +107,27 @@ public final class UnusedEvidence {
     }
   }
 
-  private static boolean isIgnored(Step.Apply apply, int index) {
-    return apply.operation() instanceof Operation.Foreign foreign
+  private static boolean isIgnored(Step step, int index) {
+    return step instanceof Step.Apply apply
+        && apply.operation() instanceof Operation.Foreign foreign
+        && isEvidence((Local) apply.reads().get(index))
         && (foreign.inputs().get(index).name().equals("_")
             || !foreign.code().contains(foreign.inputs().get(index).name()));
   }
 
-  /** The evidence that an operand goes into, unless the step uses it itself. */
-  private Optional<Holder> receiver(RoutineId owner, Step.Apply apply, int index) {
+  /** What an operand goes into, unless the step uses it itself. */
+  private Optional<Holder> receiver(RoutineId owner, Step step, int index) {
+    if (!(step instanceof Step.Apply apply)) {
+      return Optional.empty();
+    }
     Optional<Header> target = Routines.target(apply);
-    Optional<Holder> receiver =
-        target.isPresent()
-            ? Optional.ofNullable(routines.get(target.get().id()))
-                .map(callee -> new Holder(callee.id(), callee.inputs().get(index)))
-            : apply.binds().stream()
-                .filter(output -> apply.operation().isTotal())
-                .findFirst()
-                .map(output -> new Holder(owner, output));
-    return receiver.filter(holder -> isEvidence(holder.local));
+    return target.isPresent()
+        ? Optional.ofNullable(routines.get(target.get().id()))
+            .map(callee -> new Holder(callee.id(), callee.inputs().get(index)))
+            .filter(holder -> !holder.local.shape().isErased())
+        : apply.binds().stream()
+            .filter(output -> apply.operation().isTotal())
+            .findFirst()
+            .map(output -> new Holder(owner, output));
   }
 }
