@@ -60,7 +60,7 @@ final class GoalInference {
 
   Determined infer(Dataflow node, Context given) {
     // No one can tell apart the solutions of a pure goal that binds nothing.
-    boolean pruned = node.outputs().isEmpty() && !node.impure();
+    boolean pruned = node.outputs().isEmpty() && !node.impure() && !node.constrains();
     Context context = pruned ? Context.FIRST : given;
     Determined result = inferUnpruned(node, context);
     if (!context.firstOnly()) {

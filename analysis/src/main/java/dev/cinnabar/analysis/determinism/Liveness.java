@@ -19,11 +19,14 @@ import java.util.stream.Stream;
 /** Finds the inputs and outputs of every goal, in one walk from last to first. */
 final class Liveness {
   private final Set<Variable> live = new HashSet<>();
+  private final Set<Variable> open;
 
-  private Liveness() {}
+  private Liveness(Set<Variable> open) {
+    this.open = open;
+  }
 
   static Dataflow of(ModedProcedure procedure) {
-    Liveness liveness = new Liveness();
+    Liveness liveness = new Liveness(procedure.open());
     return liveness.before(results(procedure.head()), procedure.body());
   }
 
@@ -67,8 +70,9 @@ final class Liveness {
       inputs.remove(attempt.thrown());
     }
     outputs.retainAll(live);
+    boolean constrains = inputs.stream().anyMatch(open::contains);
     return new Dataflow(
-        goal, Set.copyOf(inputs), Set.copyOf(outputs), isImpure(goal, parts), parts);
+        goal, Set.copyOf(inputs), Set.copyOf(outputs), isImpure(goal, parts), constrains, parts);
   }
 
   /** How many of a goal's first parts run one after another. The rest are alternatives. */

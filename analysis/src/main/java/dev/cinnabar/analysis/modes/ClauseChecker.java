@@ -21,6 +21,7 @@ import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,6 +42,7 @@ final class ClauseChecker {
   private final Unifications unifications;
   private final Calls calls;
   private final Closures closures;
+  private final Set<Variable> openVariables = new HashSet<>();
 
   ClauseChecker(
       TypedPredicate predicate,
@@ -69,6 +71,11 @@ final class ClauseChecker {
 
   Unifications unifications() {
     return unifications;
+  }
+
+  /** The variables that a goal has used while it could constrain them. */
+  Set<Variable> openVariables() {
+    return openVariables;
   }
 
   Variable fresh(Type type) {
@@ -122,7 +129,9 @@ final class ClauseChecker {
       return new ModedGoal.Scope(scope.kind(), scope.variables(), inside(scope, node), goal.span());
     } else if (goal instanceof TypedGoal.Try attempt) {
       return tryGoal(attempt, node);
-    } else if (goal instanceof TypedGoal.Lambda lambda) {
+    }
+    node.nonlocals().stream().filter(state::isOpen).forEach(openVariables::add);
+    if (goal instanceof TypedGoal.Lambda lambda) {
       return closures.lambda(lambda, node);
     }
     for (Variable type : openedTypes.neededBy(goal)) {

@@ -11,7 +11,9 @@ import dev.cinnabar.analysis.typed.TypedPredicate;
 import dev.cinnabar.analysis.typed.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.Map;
 import java.util.Optional;
 
@@ -22,6 +24,7 @@ final class ProcedureChecker {
   private final ModeTable table;
   private final FreshVariables fresh;
   private final List<ModedGoal> bodies = new ArrayList<>();
+  private final Set<Variable> open = new HashSet<>();
 
   ProcedureChecker(TypedPredicate predicate, ModeScheme scheme, ModeTable table) {
     this.predicate = predicate;
@@ -56,6 +59,7 @@ final class ProcedureChecker {
     Quantified body = checker.quantifiedClause();
     checker.enter(predicate.parameters(), scheme.modes());
     bodies.add(new ModedGoal.Conjunction(List.of(checker.check(body)), clause.span()));
+    open.addAll(checker.openVariables());
     return body;
   }
 
@@ -77,6 +81,6 @@ final class ProcedureChecker {
 
   ModedProcedure procedure(int mode, Head head, ModedGoal body) {
     return new ModedProcedure(
-        predicate.declaration(), mode, head, predicate.existentialTypes(), body, fresh.count());
+        predicate.declaration(), mode, head, predicate.existentialTypes(), body, Set.copyOf(open), fresh.count());
   }
 }

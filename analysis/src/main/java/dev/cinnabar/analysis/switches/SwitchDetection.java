@@ -68,6 +68,7 @@ public final class SwitchDetection {
         procedure.head(),
         procedure.existentialTypes(),
         body,
+        procedure.open(),
         fresh.count());
   }
 
