@@ -94,6 +94,11 @@ public final class Trail {
     return depth > 0 && (time < stamp || time > lastStamp);
   }
 
+  /** The older of two time stamps. One from another thread counts as {@link #OLDEST}. */
+  public long older(long time, long other) {
+    return Math.max(time, other) > lastStamp ? OLDEST : Math.min(time, other);
+  }
+
   /** How many entries the trail holds. */
   public int size() {
     return top / 2;
@@ -112,6 +117,16 @@ public final class Trail {
   /** Backtracking will give two values to a restorer. */
   public void save(Restorer restorer, @Nullable Object reference, long number) {
     push(restorer, reference, number, UNSTAMPED);
+  }
+
+  /**
+   * Like {@link #save}, for state that was made at a time. The entry is kept only while a choice
+   * point that is newer than that time is open.
+   */
+  public void saveIfOld(long time, Restorer restorer, @Nullable Object reference, long number) {
+    if (mustSave(time)) {
+      push(restorer, reference, number, time);
+    }
   }
 
   /** Saves a cell's state, unless the cell is newer than the choice point or is saved for it. */
@@ -227,8 +242,7 @@ public final class Trail {
 
   private static void restore(
       Object target, @Nullable Object reference, long number, long oldStamp, Reason reason) {
-    if (oldStamp != UNSTAMPED) {
-      Cell cell = (Cell) target;
+    if (oldStamp != UNSTAMPED && target instanceof Cell cell) {
       cell.stamp = oldStamp;
       cell.restore(reference, number);
     } else if (target instanceof Listener listener) {

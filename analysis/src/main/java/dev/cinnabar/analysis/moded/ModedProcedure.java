@@ -1,9 +1,9 @@
 package dev.cinnabar.analysis.moded;
 
 import dev.cinnabar.analysis.procedure.ProcedureId;
+import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.type.Type;
-import dev.cinnabar.analysis.typed.Variable;
 import java.util.List;
 import java.util.Set;
 

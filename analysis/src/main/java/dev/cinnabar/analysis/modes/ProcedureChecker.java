@@ -10,12 +10,12 @@ import dev.cinnabar.analysis.procedure.Flow;
 import dev.cinnabar.analysis.typed.TypedPredicate;
 import dev.cinnabar.analysis.typed.Variable;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Checks the clauses of a predicate in one mode. */
 final class ProcedureChecker {
@@ -81,6 +81,12 @@ final class ProcedureChecker {
 
   ModedProcedure procedure(int mode, Head head, ModedGoal body) {
     return new ModedProcedure(
-        predicate.declaration(), mode, head, predicate.existentialTypes(), body, Set.copyOf(open), fresh.count());
+        predicate.declaration(),
+        mode,
+        head,
+        predicate.existentialTypes(),
+        body,
+        Set.copyOf(open),
+        fresh.count());
   }
 }
