@@ -5,16 +5,11 @@ import dev.cinnabar.analysis.procedure.CheckedModule;
 import dev.cinnabar.analysis.procedure.Flow;
 import dev.cinnabar.analysis.procedure.Goal;
 import dev.cinnabar.analysis.procedure.Procedure;
-import dev.cinnabar.analysis.procedure.ProcedureId;
 import dev.cinnabar.analysis.procedure.Signature;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
-import dev.cinnabar.frontend.declaration.Visibility;
 import dev.cinnabar.frontend.mode.Determinism;
-import dev.cinnabar.frontend.symbol.CallableKind;
-import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Purity;
-import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
@@ -136,23 +131,8 @@ public final class Hoisting {
                 from.id().kind().keyword(),
                 from.id().symbol().arity(),
                 original.id().mode());
-    PredicateId id =
-        new PredicateId(CallableKind.PREDICATE, new Symbol(from.id().module(), name, types.size()));
-    return new Signature(
-        new ProcedureId(id, 0),
-        new PredicateDeclaration(
-            id,
-            Visibility.PRIVATE,
-            PredicateDeclaration.Origin.GENERATED,
-            from.universal(),
-            from.existential(),
-            types,
-            from.purity(),
-            List.of(),
-            from.markers(),
-            from.span()),
-        Terms.append(original.flows(), Collections.nCopies(results.size(), Flow.IN)),
-        original.determinism());
+    return original.derived(
+        name, types, Terms.append(original.flows(), Collections.nCopies(results.size(), Flow.IN)));
   }
 
   private List<Procedure> split() {

@@ -21,6 +21,7 @@ import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.frontend.mode.Determinism.Solutions;
 import dev.cinnabar.frontend.mode.ScopeKind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Builds the procedures of a module that has passed every check. */
@@ -103,6 +104,14 @@ public final class ProcedureAssembly {
           lambda.isGround(),
           build(node.part(0)),
           lambda.span());
+    } else if (goal instanceof ModedGoal.Parallel parallel
+        && !parallel.useTrailedState()
+        && !bindsFurther(goal)) {
+      List<Goal> parts = buildAll(node.parts());
+      Goal inTurn = Goals.conjunction(parts);
+      return inTurn.determinism().canSucceed()
+          ? new Goal.Parallel(parts, inTurn.determinism(), goal.span())
+          : inTurn;
     } else if (goal instanceof ModedGoal.Disjunction) {
       return disjunction(node);
     } else if (goal instanceof ModedGoal.Switch choice) {
@@ -122,6 +131,12 @@ public final class ProcedureAssembly {
       return Goals.TRUE;
     }
     return Goals.conjunction(buildAll(node.parts()));
+  }
+
+  /** Filling in part of a value changes it in place, which no other thread may see. */
+  private static boolean bindsFurther(ModedGoal goal) {
+    return !Collections.disjoint(goal.reads(), goal.binds())
+        || goal.children().stream().anyMatch(ProcedureAssembly::bindsFurther);
   }
 
   private Signature signature(PredicateDeclaration callee, CallMode mode) {

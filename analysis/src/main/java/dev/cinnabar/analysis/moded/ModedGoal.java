@@ -166,8 +166,12 @@ public sealed interface ModedGoal {
   /** Runs goals in order. */
   record Conjunction(List<ModedGoal> children, Span span) implements ModedGoal {}
 
-  /** Goals joined by {@code &}, in an order in which they can run one after another. */
-  record Parallel(List<ModedGoal> children, Span span) implements ModedGoal {}
+  /**
+   * Goals joined by {@code &}, in an order in which they can run one after another. They must do so
+   * if they {@code useTrailedState} that outlives a conjunct.
+   */
+  record Parallel(List<ModedGoal> children, boolean useTrailedState, Span span)
+      implements ModedGoal {}
 
   /** Tries goals in order. {@code inputs} are the variables that are bound before it. */
   record Disjunction(List<ModedGoal> children, Map<Variable, InstTree> inputs, Span span)

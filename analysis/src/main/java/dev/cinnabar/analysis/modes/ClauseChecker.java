@@ -21,7 +21,9 @@ import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -118,7 +120,7 @@ final class ClauseChecker {
     if (goal instanceof TypedGoal.Conjunction) {
       return new ModedGoal.Conjunction(Scheduler.schedule(node.parts(), this), goal.span());
     } else if (goal instanceof TypedGoal.ParallelConjunction) {
-      return new ModedGoal.Parallel(Scheduler.schedule(node.parts(), this), goal.span());
+      return parallel(node);
     } else if (goal instanceof TypedGoal.Disjunction) {
       return disjunction(node);
     } else if (goal instanceof TypedGoal.IfThenElse) {
@@ -170,6 +172,38 @@ final class ClauseChecker {
       }
     }
     return inputs;
+  }
+
+  /**
+   * Each thread has its own trail, so no two conjuncts can have a value whose updates are trailed.
+   */
+  private ModedGoal parallel(Quantified node) {
+    Span span = node.goal().span();
+    List<Variable> variables =
+        node.parts().stream()
+            .flatMap(part -> part.nonlocals().stream())
+            .filter(each -> !OpenedTypes.standsForType(each))
+            .toList();
+    Set<Variable> trailed =
+        new LinkedHashSet<>(variables.stream().filter(this::isTrailed).toList());
+    List<ModedGoal> conjuncts = Scheduler.schedule(node.parts(), this);
+    trailed.addAll(variables.stream().filter(this::isTrailed).toList());
+    for (Variable variable : trailed) {
+      if (Collections.frequency(variables, variable) > 1) {
+        throw new Blocked(
+            List.of(),
+            List.of(),
+            () -> ModeError.SHARES_TRAILED.at(span, ModeErrors.name(variable)));
+      }
+    }
+    return new ModedGoal.Parallel(conjuncts, !trailed.isEmpty(), span);
+  }
+
+  private boolean isTrailed(Variable variable) {
+    InstTree inst = state.inst(variable);
+    return state.isOpen(variable)
+        || inst.hasPart(Uniqueness.MOSTLY_UNIQUE)
+        || inst.hasPart(Uniqueness.MOSTLY_CLOBBERED);
   }
 
   private ModedGoal disjunction(Quantified node) {

@@ -27,6 +27,9 @@ enum ModeError implements Wording {
   NO_MODE_INFERRED("%s is not well moded for the arguments `(%s)`"),
   TOO_MANY_MODES("inferring the modes of %s reaches the limit of %d modes or rounds\ndeclare them"),
   CLAUSES_DISAGREE("this clause leaves argument %d `%s`, but another leaves it `%s`"),
+  SHARES_TRAILED(
+      "two parallel conjuncts share %s, which is `any` or mostly unique\n"
+          + "each thread has its own trail: join them with `,` instead of `&`"),
   TYPE_NOT_OPEN("this goal needs an existential type that no goal before it has opened"),
 
   BOTH_UNBOUND("%s and %s are both unbound here, so they cannot be unified"),

@@ -40,7 +40,8 @@ public final class Goals {
   public static Goal withChildren(Goal goal, List<Goal> parts) {
     Determinism determinism = goal.determinism();
     if (goal instanceof Goal.Conjunction) {
-      return new Goal.Conjunction(parts, determinism);
+      return new Goal.Conjunction(
+          parts.stream().flatMap(part -> conjuncts(part).stream()).toList(), determinism);
     } else if (goal instanceof Goal.Disjunction) {
       return new Goal.Disjunction(parts, determinism);
     } else if (goal instanceof Goal.Parallel parallel) {

@@ -16,4 +16,12 @@ public record Procedure(
     List<Type> existentialTypes,
     Goal body,
     int variableCount,
-    Span span) {}
+    Span span) {
+  public Procedure withBody(Goal other) {
+    return new Procedure(signature, parameters, existentialTypes, other, variableCount, span);
+  }
+
+  public Procedure withSignature(Signature other) {
+    return new Procedure(other, parameters, existentialTypes, body, variableCount, span);
+  }
+}

@@ -1,9 +1,35 @@
 package dev.cinnabar.analysis.procedure;
 
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
+import dev.cinnabar.frontend.declaration.Visibility;
 import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.symbol.CallableKind;
+import dev.cinnabar.frontend.symbol.PredicateId;
+import dev.cinnabar.frontend.symbol.Symbol;
+import dev.cinnabar.frontend.type.Type;
 import java.util.List;
 
 /** All that a caller needs to know of a procedure. */
 public record Signature(
-    ProcedureId id, PredicateDeclaration declaration, List<Flow> flows, Determinism determinism) {}
+    ProcedureId id, PredicateDeclaration declaration, List<Flow> flows, Determinism determinism) {
+  /** A private procedure that a pass makes from this one, with the same type variables. */
+  public Signature derived(String name, List<Type> types, List<Flow> otherFlows) {
+    Symbol symbol = new Symbol(id.predicate().module(), name, types.size());
+    PredicateId predicate = new PredicateId(CallableKind.PREDICATE, symbol);
+    return new Signature(
+        new ProcedureId(predicate, 0),
+        new PredicateDeclaration(
+            predicate,
+            Visibility.PRIVATE,
+            PredicateDeclaration.Origin.GENERATED,
+            declaration.universal(),
+            declaration.existential(),
+            List.copyOf(types),
+            declaration.purity(),
+            List.of(),
+            declaration.markers(),
+            declaration.span()),
+        List.copyOf(otherFlows),
+        determinism);
+  }
+}

@@ -88,8 +88,9 @@ public final class SwitchDetection {
       return aliases ? ModedGoal.succeed(span) : goal;
     } else if (goal instanceof ModedGoal.Conjunction) {
       return new ModedGoal.Conjunction(inOrder(goal.children(), required), span);
-    } else if (goal instanceof ModedGoal.Parallel) {
-      return new ModedGoal.Parallel(inOrder(goal.children(), null), span);
+    } else if (goal instanceof ModedGoal.Parallel parallel) {
+      return new ModedGoal.Parallel(
+          inOrder(goal.children(), null), parallel.useTrailedState(), span);
     } else if (goal instanceof ModedGoal.Disjunction disjunction) {
       List<ModedGoal> disjuncts = new ArrayList<>();
       flatten(disjunction, disjuncts);

@@ -31,7 +31,7 @@ public final class Trailing {
     this.effects = effects;
     this.module = procedure.signature().id().predicate().module();
     this.touches = effects.test(module, Marker.TRAILS);
-    this.writer = new GoalWriter(procedure, program, ModuleName.of("private_trail"));
+    this.writer = new GoalWriter(procedure, program, ModuleName.PRIVATE_TRAIL);
   }
 
   public static CheckedModule run(CheckedModule module, Effects effects, Program program) {

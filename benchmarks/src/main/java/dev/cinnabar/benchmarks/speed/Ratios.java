@@ -2,6 +2,7 @@ package dev.cinnabar.benchmarks.speed;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cinnabar.benchmarks.prolog.Swipl;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,7 +60,7 @@ public final class Ratios {
                 .map(name -> Program.valueOf(name.toUpperCase(Locale.ROOT)))
                 .toList();
     programs.forEach(Program::checkAgreement);
-    boolean hasProlog = Prolog.isInstalled();
+    boolean hasProlog = Swipl.isInstalled();
     if (!hasProlog) {
       System.err.println("swipl is not installed, so the Prolog twins are skipped.");
     }

@@ -32,6 +32,7 @@ public final class Launcher {
   public static int run(
       Map<String, byte[]> classes,
       ClassPath classPath,
+      Map<String, String> properties,
       String mainClass,
       List<String> arguments,
       UnaryOperator<ProcessBuilder> connect) {
@@ -44,6 +45,7 @@ public final class Launcher {
       List<String> command = new ArrayList<>();
       command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
       command.addAll(JVM_FLAGS);
+      properties.forEach((name, value) -> command.add("-D" + name + "=" + value));
       command.add("--class-path");
       command.add(
           Stream.concat(Stream.of(jar), classPath.entries().stream())

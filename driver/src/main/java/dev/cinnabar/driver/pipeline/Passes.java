@@ -28,7 +28,7 @@ final class Passes {
       Pipeline.<List<Path>>start().then("parse", Passes::parse);
 
   /** Each of these takes what survived the ones before, so one run finds independent mistakes. */
-  static final Pipeline<List<ParsedModule>, Modules<CheckedModule>> CHECKS =
+  static final Pipeline<List<ParsedModule>, ControlPasses.Analysed> CHECKS =
       Pipeline.<List<ParsedModule>>start()
           .then("resolve", Passes::resolve)
           .then("desugar", Passes::desugar)
@@ -39,14 +39,15 @@ final class Passes {
           .then(
               "uniqueness",
               each((module, program, diagnostics) -> UniquenessCheck.run(module, diagnostics)))
-          .then("procedures", Passes::procedures);
+          .then("procedures", Passes::procedures)
+          .then("effects", ControlPasses::findEffects, ControlPasses.Analysed::print);
 
   /** These run only on a program without errors. */
-  static final Pipeline<Modules<CheckedModule>, Translation> TRANSLATION =
-      Pipeline.<Modules<CheckedModule>>start()
-          .then("effects", SearchPasses::findEffects, SearchPasses.Analysed::print)
-          .then("tabling", SearchPasses::table, SearchPasses.Analysed::print)
-          .then("trailing", SearchPasses::trail)
+  static final Pipeline<ControlPasses.Analysed, Translation> TRANSLATION =
+      Pipeline.<ControlPasses.Analysed>start()
+          .then("tabling", ControlPasses::table, ControlPasses.Analysed::print)
+          .then("trailing", ControlPasses::trail)
+          .then("parallel", ControlPasses::parallelise)
           .then("hoist", BackEnd::hoist)
           .then("lower", BackEnd::lower, BackEnd.Lowered::print)
           .then("optimise", BackEnd::optimise, BackEnd.Lowered::print)

@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates trace goals and try goals, with the help of module {@code private_builtin}. */
 final class EffectGoals {
-  private static final Set<String> GRADES_IN_FORCE = Set.of("java", "mlds");
+  private static final Set<String> GRADES_IN_FORCE = Set.of("java", "mlds", "par", "trail");
   private static final Set<String> OTHER_GRADES =
-      Set.of("debug", "ssdebug", "prof", "profdeep", "par", "trail", "llds", "c", "csharp");
+      Set.of("debug", "ssdebug", "prof", "profdeep", "llds", "c", "csharp");
 
   private final Setting setting;
   private final Locals locals;

@@ -10,6 +10,7 @@ public record ModuleName(List<String> parts) {
   public static final ModuleName PRIVATE_BUILTIN = of("private_builtin");
 
   public static final ModuleName PRIVATE_TABLING = of("private_tabling");
+  public static final ModuleName PRIVATE_TRAIL = of("private_trail");
   public static final ModuleName TABLE_STATISTICS = of("table_statistics");
 
   public static ModuleName of(String dotted) {

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A daemon thread on which Mercury's deep recursion has room. */
-final class LargeStack extends Thread {
-  LargeStack(Runnable work, String name) {
+public final class LargeStack extends Thread {
+  public LargeStack(Runnable work, String name) {
     super(null, work, name, Launcher.STACK_BYTES);
     setDaemon(true);
   }

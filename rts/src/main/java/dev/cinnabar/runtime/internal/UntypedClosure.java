@@ -3,8 +3,8 @@ package dev.cinnabar.runtime.internal;
 import org.jspecify.annotations.Nullable;
 
 /** A closure of any number of inputs, for one that stands in front of another. */
-abstract class UntypedClosure implements Closure {
-  static @Nullable Object apply(Closure closure, Object[] inputs) {
+public abstract class UntypedClosure implements Closure {
+  public static @Nullable Object apply(Closure closure, Object[] inputs) {
     return switch (inputs.length) {
       case 0 -> closure.call();
       case 1 -> closure.call(inputs[0]);

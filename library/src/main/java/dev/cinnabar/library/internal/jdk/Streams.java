@@ -2,6 +2,7 @@ package dev.cinnabar.library.internal.jdk;
 
 import dev.cinnabar.runtime.internal.Halt;
 import dev.cinnabar.runtime.internal.Launcher;
+import dev.cinnabar.runtime.internal.ThreadLocalMutable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -14,22 +15,23 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The standard streams, each thread's current streams, and when buffered output is flushed. */
 public final class Streams {
   /** A thread's current stream of one kind, which new threads inherit. */
-  public static final class Current<S> extends InheritableThreadLocal<S> {
-    private final S standard;
+  public static final class Current<S> {
+    private final Class<S> kind;
+    private final ThreadLocalMutable held = new ThreadLocalMutable();
 
-    private Current(S standard) {
-      this.standard = standard;
+    private Current(Class<S> kind, S standard) {
+      this.kind = kind;
+      held.set(standard);
     }
 
-    @Override
-    protected S initialValue() {
-      return standard;
+    public S get() {
+      return kind.cast(held.get());
     }
 
     /** Makes a stream current and returns the one that was. */
     public S swap(S stream) {
       S old = get();
-      set(stream);
+      held.set(stream);
       return old;
     }
   }
@@ -42,10 +44,10 @@ public final class Streams {
   public static final Sink STDERR =
       new Sink("<standard error>", new StandardError(System.err), Sink.Flushing.EACH_WRITE);
 
-  public static final Current<Source> INPUT = new Current<>(STDIN);
-  public static final Current<Source> BINARY_INPUT = new Current<>(STDIN);
-  public static final Current<Sink> OUTPUT = new Current<>(STDOUT);
-  public static final Current<Sink> BINARY_OUTPUT = new Current<>(STDOUT);
+  public static final Current<Source> INPUT = new Current<>(Source.class, STDIN);
+  public static final Current<Source> BINARY_INPUT = new Current<>(Source.class, STDIN);
+  public static final Current<Sink> OUTPUT = new Current<>(Sink.class, STDOUT);
+  public static final Current<Sink> BINARY_OUTPUT = new Current<>(Sink.class, STDOUT);
 
   static {
     if (Launcher.isRunning()) {

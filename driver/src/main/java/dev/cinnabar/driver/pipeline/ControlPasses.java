@@ -1,12 +1,16 @@
 package dev.cinnabar.driver.pipeline;
 
 import dev.cinnabar.analysis.effects.Effects;
+import dev.cinnabar.analysis.parallel.Parallelisation;
+import dev.cinnabar.analysis.parallel.TrailSharing;
 import dev.cinnabar.analysis.procedure.CheckedModule;
 import dev.cinnabar.analysis.tabling.Tabling;
 import dev.cinnabar.analysis.trailing.Trailing;
+import dev.cinnabar.frontend.symbol.ModuleName;
+import java.util.Set;
 
-/** The passes that turn tabling and trailing into calls of the library. */
-final class SearchPasses {
+/** The passes that turn tabling, trailing and parallelism into calls of the library. */
+final class ControlPasses {
   /** Procedures, with what their calls can lead to. */
   record Analysed(Modules<CheckedModule> modules, Effects effects) {
     String print() {
@@ -14,11 +18,14 @@ final class SearchPasses {
     }
   }
 
-  private SearchPasses() {}
+  private ControlPasses() {}
 
   static Analysed findEffects(Modules<CheckedModule> checked, Job job) {
     Effects effects = Effects.of(checked.modules(), checked.program());
-    return new Analysed(checked.mapInTurn(effects::annotate), effects);
+    return new Analysed(
+        checked.mapInTurn(
+            module -> TrailSharing.run(effects.annotate(module), effects, job.diagnostics())),
+        effects);
   }
 
   static Analysed table(Analysed form, Job job) {
@@ -29,5 +36,14 @@ final class SearchPasses {
 
   static Modules<CheckedModule> trail(Analysed form, Job job) {
     return form.modules.map((module, program) -> Trailing.run(module, form.effects, program));
+  }
+
+  static Modules<CheckedModule> parallelise(Modules<CheckedModule> form, Job job) {
+    Set<ModuleName> affected = Parallelisation.affected(form.modules());
+    return form.map(
+        (module, program) ->
+            affected.contains(module.declarations().name())
+                ? Parallelisation.run(module, program)
+                : module);
   }
 }
