@@ -36,6 +36,22 @@ named = Result :- Result = no, trace [io(!IO)] print_line(type_name(type_of(Resu
 :- pragma memo(by_address/2, [specified([addr, promise_implied, output])]).
 by_address(List, _) = length(List) :- star.
 
+    % Foreign code, a class constraint and several modes.
+:- func from_java(int) = int.
+:- pragma memo(from_java/1).
+:- pragma foreign_proc("Java", from_java(X::in) = (Y::out), [promise_pure],
+    "System.out.print('*'); Y = -X;").
+
+:- typeclass sized(T) where [func size(T) = int].
+:- instance sized(string) where [size(Text) = length(Text)].
+:- instance sized(colour) where [size(_) = 1].
+
+:- pred measured(T, int) <= sized(T).
+:- mode measured(in, out) is det.
+:- mode measured(in, in) is semidet.
+:- pragma memo(measured(in, in), [allow_reset]).
+measured(X, arguments.size(X)) :- star.
+
 :- func fresh(int) = list(int).
 :- pragma no_inline(fresh/1).
 fresh(N) = 1 .. N.
@@ -59,5 +75,8 @@ main(!IO) :-
     List = fresh(4),
     Copy = reverse(reverse(List)),
     print_line(by_address(List, "a") + by_address(List, "b") + by_address(Copy, "a"), !IO),
+    print_line(from_java(length(List)) + from_java(4), !IO),
+    table_reset_for_measured_2_1(!IO),
+    ( if measured("ab", 2), not measured("ab", 1), measured("ab", 2), measured(red, 1) then nl(!IO) else true ),
     table_statistics_for_same_1(proc_table_statistics(table_stats_curr_prev(Now, _), _), !IO),
     write_table_stats(Now, !IO).

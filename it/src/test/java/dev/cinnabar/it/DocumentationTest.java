@@ -17,14 +17,22 @@ class DocumentationTest {
   private static final Pattern EXAMPLE = Pattern.compile("(?s)```(?:mercury|java)\n(.*?)```");
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/calling-from-java.md", "docs/calling-java.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/calling-from-java.md",
+        "docs/calling-java.md",
+        "docs/tabling.md",
+        "docs/parallelism.md"
+      })
   void examplesComeFromTestedPrograms(String page) throws IOException {
     StringBuilder tested = new StringBuilder();
     for (Path folder :
         List.of(
             GoldenCase.SAMPLES,
             GoldenCase.PROGRAMS.resolve("samples"),
-            GoldenCase.PROGRAMS.resolve("java"))) {
+            GoldenCase.PROGRAMS.resolve("java"),
+            GoldenCase.PROGRAMS.resolve("parallel"))) {
       try (Stream<Path> files = Files.list(folder)) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           tested.append(squeezed(Files.readString(file)));

@@ -17,7 +17,6 @@ import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.declaration.TabledProcedure;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.PredicateId;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -28,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * What running a goal can lead to, as the markers {@code TRAILS}, {@code SUSPENDS} and {@code
@@ -98,16 +98,19 @@ public final class Effects {
           .computeIfAbsent(procedure.signature().id().predicate(), id -> none())
           .addAll(seenFrom(declarations.name(), ofCallee(procedure.signature())));
     }
-    List<PredicateDeclaration> predicates = new ArrayList<>();
-    for (PredicateDeclaration predicate : declarations.predicates()) {
-      Set<Marker> all = markers.getOrDefault(predicate.id(), none());
-      all.addAll(predicate.markers());
-      predicates.add(predicate.withMarkers(Collections.unmodifiableSet(all)));
-    }
+    UnaryOperator<PredicateDeclaration> mark =
+        predicate -> {
+          Set<Marker> all = none();
+          all.addAll(predicate.markers());
+          all.addAll(markers.getOrDefault(predicate.id(), Set.of()));
+          return predicate.withMarkers(Collections.unmodifiableSet(all));
+        };
     return new CheckedModule(
-        declarations.withPredicates(List.copyOf(predicates)),
+        declarations.withPredicates(declarations.predicates().stream().map(mark).toList()),
         module.storage(),
-        module.procedures());
+        module.procedures().stream()
+            .map(each -> each.withSignature(each.signature().mapDeclaration(mark)))
+            .toList());
   }
 
   private Set<Marker> seenFrom(ModuleName module, Set<Marker> effects) {

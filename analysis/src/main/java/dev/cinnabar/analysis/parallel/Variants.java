@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.cinnabar.analysis.procedure.Flow;
 import dev.cinnabar.analysis.procedure.Goal;
 import dev.cinnabar.analysis.procedure.GoalWriter;
+import dev.cinnabar.analysis.procedure.Goals;
 import dev.cinnabar.analysis.procedure.Procedure;
 import dev.cinnabar.analysis.procedure.ProcedureId;
 import dev.cinnabar.analysis.procedure.Signature;
@@ -28,6 +29,9 @@ import java.util.function.Supplier;
 final class Variants {
   /** A copy of a copy gains ever less, and a recursion could ask for them without end. */
   private static final int DEPTH_LIMIT = 4;
+
+  /** The most goals in a procedure that is copied. A larger one is most likely a table of facts. */
+  private static final int SIZE_LIMIT = 1000;
 
   /** What a copy does beyond its original. */
   enum Role {
@@ -54,10 +58,14 @@ final class Variants {
     for (Procedure procedure : procedures) {
       made.put(procedure.signature().id(), procedure);
       pending.add(() -> procedure);
-      if (!(procedure.body() instanceof Goal.Native)) {
+      if (!(procedure.body() instanceof Goal.Native) && size(procedure.body()) <= SIZE_LIMIT) {
         depths.put(procedure.signature().id(), 0);
       }
     }
+  }
+
+  private static int size(Goal goal) {
+    return 1 + Goals.children(goal).stream().mapToInt(Variants::size).sum();
   }
 
   /** Gives each original and then each copy, including those asked for meanwhile. */

@@ -11,6 +11,7 @@ import dev.cinnabar.analysis.procedure.Procedure;
 import dev.cinnabar.analysis.procedure.ProcedureId;
 import dev.cinnabar.analysis.procedure.Signature;
 import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration.Marker;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.declaration.TabledProcedure;
@@ -43,13 +44,33 @@ public final class Tabling {
         .tables()
         .forEach(each -> tables.put(new ProcedureId(each.predicate(), each.mode()), each));
     boolean maySuspend = effects.isAware(module.declarations().name(), Marker.SUSPENDS);
-    return module.mapProcedures(
-        procedure -> {
-          Procedure checked =
-              maySuspend ? Stratification.run(procedure, effects, program) : procedure;
-          TabledProcedure table = tables.get(procedure.signature().id());
-          return table == null ? checked : new Tabling(checked, table, program).wrap();
-        });
+    List<Procedure> procedures = new ArrayList<>();
+    for (Procedure procedure : module.procedures()) {
+      Procedure checked = maySuspend ? Stratification.run(procedure, effects, program) : procedure;
+      TabledProcedure table = tables.get(procedure.signature().id());
+      procedures.add(
+          table == null
+              ? checked
+              : new Tabling(withClauses(checked, procedures), table, program).wrap());
+    }
+    return module.withProcedures(procedures);
+  }
+
+  /** Foreign code must be a whole body, so it moves to a procedure of its own, which is added. */
+  private static Procedure withClauses(Procedure procedure, List<Procedure> procedures) {
+    if (!(procedure.body() instanceof Goal.Native)) {
+      return procedure;
+    }
+    Signature tabled = procedure.signature();
+    PredicateDeclaration declaration = tabled.declaration();
+    String name =
+        "%s_untabled_%s%d"
+            .formatted(
+                declaration.id().name(), declaration.id().kind().keyword(), tabled.id().mode());
+    Signature bare = tabled.derived(name, declaration.argumentTypes(), tabled.flows());
+    procedures.add(procedure.withSignature(bare));
+    List<Type> types = Type.variablesNamed(declaration.typeVariables());
+    return procedure.withBody(new Goal.Call(bare, types, procedure.parameters(), procedure.span()));
   }
 
   /** The clauses keep the old outputs, and the procedure gets new ones. */

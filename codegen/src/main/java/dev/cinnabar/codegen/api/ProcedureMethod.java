@@ -18,6 +18,7 @@ import dev.cinnabar.codegen.layout.Value;
 import dev.cinnabar.codegen.names.Identifiers;
 import dev.cinnabar.codegen.names.JavaText;
 import dev.cinnabar.codegen.names.NameTable;
+import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.mode.Mode;
@@ -51,6 +52,8 @@ final class ProcedureMethod {
 
   private record Output(int position, Type type, String name) {}
 
+  private static final ClassName TRAILED_CALLS = RuntimeClasses.named("TrailedCalls");
+
   private final Owner owner;
   private final Target target;
   private final ApiTypes types;
@@ -65,6 +68,7 @@ final class ProcedureMethod {
   private final List<Value> inputs = new ArrayList<>();
   private final List<Output> outputs = new ArrayList<>();
   private final List<TypeSpec> declared = new ArrayList<>();
+  private final boolean trails;
   private boolean isPure;
 
   /** Throws {@link NotOffered} for a mode that Java cannot call. */
@@ -77,6 +81,7 @@ final class ProcedureMethod {
     this.variables = ApiTypes.variables(declaration.universal().variables(), owner.classNames);
     this.locals = new NameTable(target.names().reserved().toArray(String[]::new));
     conversions.add(owner.readying);
+    this.trails = declaration.markers().contains(PredicateDeclaration.Marker.TRAILS);
     this.isPure = declaration.purity() != Purity.IMPURE;
     if (!declaration.universal().constraints().isEmpty()
         || !declaration.existential().variables().isEmpty()) {
@@ -225,12 +230,23 @@ final class ProcedureMethod {
             .add(
                 outcome.backtracks()
                     ? firstSolution(convention, call)
-                    : singleSolution(convention, call.apply(List.of()), value))
+                    : singleSolution(convention, guarded(convention, call.apply(List.of())), value))
             .build();
     return method
         .returns(returned)
         .addCode(isPure && !returned.equals(TypeName.VOID) ? retrying(body, name) : body)
         .build();
+  }
+
+  /** A call that gives at most one solution, with a choice point around it if it needs one. */
+  private CodeBlock guarded(MethodConvention convention, CodeBlock call) {
+    Outcome outcome = convention.outcome();
+    boolean isTest =
+        convention.resultType().equals(TypeName.BOOLEAN)
+            && (outcome.canFail() || outcome.backtracks());
+    String method =
+        convention.resultType().equals(TypeName.VOID) ? "perform" : isTest ? "test" : "compute";
+    return trails ? CodeBlock.of("$T.$L(() -> $L)", TRAILED_CALLS, method, call) : call;
   }
 
   private CodeBlock retrying(CodeBlock body, String name) {
@@ -319,7 +335,9 @@ final class ProcedureMethod {
       MethodConvention convention, Function<List<Expression>, CodeBlock> call) {
     Expression stop =
         Expression.literal("(" + String.join(", ", solutionNames(convention)) + ") -> true");
-    return CodeBlock.builder().addStatement("return $L", call.apply(List.of(stop))).build();
+    return CodeBlock.builder()
+        .addStatement("return $L", guarded(convention, call.apply(List.of(stop))))
+        .build();
   }
 
   private CodeBlock search(
@@ -331,7 +349,12 @@ final class ProcedureMethod {
         value(
             convention.solution().receive(found.stream().map(Expression::literal).toList()), type);
     return CodeBlock.builder()
-        .add("return $T.solutions($L, $L -> {\n", ApiTypes.BOUNDARY, isPure, sink)
+        .add(
+            "return $T.solutions($L, $L$L -> {\n",
+            ApiTypes.BOUNDARY,
+            isPure,
+            trails ? CodeBlock.of("$T.search(", TRAILED_CALLS) : "",
+            sink)
         .indent()
         .addStatement(
             "$T $L = ($L) ->$W$L.test($L)",
@@ -342,7 +365,7 @@ final class ProcedureMethod {
             solution)
         .addStatement("return $L", call.apply(List.of(Expression.literal(next))))
         .unindent()
-        .add("});\n")
+        .add(trails ? "}));\n" : "});\n")
         .build();
   }
 }

@@ -18,21 +18,20 @@ public final class TrailGuard extends UntypedClosure {
 
   @Override
   public @Nullable Object callWith(Object[] inputs) {
+    if (!backtracks) {
+      return TrailedCalls.<@Nullable Object>compute(() -> apply(guarded, inputs));
+    }
     Trail trail = Trail.current();
     int mark = trail.open();
     try {
-      if (backtracks) {
-        inputs[inputs.length - 1] = new Continuation((Closure) inputs[inputs.length - 1], mark);
-      }
-      Object result = apply(guarded, inputs);
-      if (result == null) {
+      inputs[inputs.length - 1] = new Continuation((Closure) inputs[inputs.length - 1], mark);
+      Object stop = apply(guarded, inputs);
+      if (stop == null) {
         trail.backtrack(mark);
-      } else if (backtracks) {
-        trail.release(mark);
       } else {
-        trail.commit(mark);
+        trail.release(mark);
       }
-      return result;
+      return stop;
     } catch (RuntimeException | Error failure) {
       trail.unwind(mark);
       throw failure;
