@@ -22,7 +22,13 @@ final class InputRemoval {
   }
 
   Routine fromCalls(Routine routine) {
-    return routine.withBody(Routines.mapOperations(routine.body(), this::rewrite));
+    return affects(routine)
+        ? routine.withBody(Routines.mapOperations(routine.body(), this::rewrite))
+        : routine;
+  }
+
+  boolean affects(Routine caller) {
+    return Routines.references(caller).stream().anyMatch(id -> !dropped.apply(id).isEmpty());
   }
 
   Routine fromDefinition(Routine routine) {

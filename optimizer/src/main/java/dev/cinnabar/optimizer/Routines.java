@@ -129,10 +129,11 @@ final class Routines {
   }
 
   static boolean hasLargeConstant(Step step) {
-    return step.reads().stream()
-        .anyMatch(
-            each ->
-                each instanceof Constant constant
-                    && constant.size() > Simplifier.FOLDED_SIZE_LIMIT);
+    for (Operand operand : step.reads()) {
+      if (operand instanceof Constant constant && constant.size() > Simplifier.FOLDED_SIZE_LIMIT) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,11 @@ public final class UnusedInputs {
   /** The modules without the unused inputs, and where those were. */
   public record Result(List<LoweredModule> modules, Map<RoutineId, Set<Integer>> dropped) {}
 
-  private record Holder(RoutineId routine, Local local) {}
+  /** A local, with those that are needed if it is. */
+  private static final class Holder {
+    final List<Holder> sources = new ArrayList<>();
+    boolean isNeeded;
+  }
 
   /** Makes the calls of compiled routines match their methods. */
   public static List<LoweredModule> link(List<LoweredModule> modules, CompiledRoutines compiled) {
@@ -43,16 +48,17 @@ public final class UnusedInputs {
     InputRemoval removal = new InputRemoval(id -> dropped.getOrDefault(id, Set.of()));
     List<Routine> lean =
         routines.values().stream()
-            .map(routine -> removal.fromDefinition(DeadCode.run(removal.fromCalls(routine))))
+            .map(
+                routine ->
+                    removal.affects(routine) ? DeadCode.run(removal.fromCalls(routine)) : routine)
+            .map(removal::fromDefinition)
             .toList();
     return new Result(Routines.regroup(modules, lean), dropped);
   }
 
   private final Map<RoutineId, Routine> routines;
 
-  /** For each holder of a value, those that are needed if it is. */
-  private final Map<Holder, List<Holder>> sources = new HashMap<>();
-
+  private final Map<Routine, Map<Local, Holder>> holders = new IdentityHashMap<>();
   private final Deque<Holder> pending = new ArrayDeque<>();
 
   private UnusedInputs(Map<RoutineId, Routine> routines) {
@@ -63,27 +69,27 @@ public final class UnusedInputs {
     Set<RoutineId> inClosures = new HashSet<>();
     routines.values().forEach(routine -> inClosures.addAll(Routines.closures(routine)));
     for (Routine routine : routines.values()) {
-      routine.outputs().forEach(output -> pending.add(new Holder(routine.id(), output)));
+      routine.outputs().forEach(output -> pending.add(holder(routine, output)));
       boolean isOpen = routine.is(Routine.Trait.ENTRY) || inClosures.contains(routine.id());
       for (Local input : routine.inputs()) {
         if (routine.is(Routine.Trait.FIXED) || (isOpen && !isEvidence(input))) {
-          pending.add(new Holder(routine.id(), input));
+          pending.add(holder(routine, input));
         }
       }
-      routine.body().forEach(step -> survey(routine.id(), step));
+      routine.body().forEach(step -> survey(routine, step));
     }
-    Set<Holder> needed = new HashSet<>();
     while (!pending.isEmpty()) {
       Holder holder = pending.remove();
-      if (needed.add(holder)) {
-        pending.addAll(sources.getOrDefault(holder, List.of()));
+      if (!holder.isNeeded) {
+        holder.isNeeded = true;
+        pending.addAll(holder.sources);
       }
     }
     Map<RoutineId, Set<Integer>> dropped = new HashMap<>();
     for (Routine routine : routines.values()) {
       for (int index = 0; index < routine.inputs().size(); index++) {
         Local input = routine.inputs().get(index);
-        if (!input.shape().isErased() && !needed.contains(new Holder(routine.id(), input))) {
+        if (!input.shape().isErased() && !holder(routine, input).isNeeded) {
           dropped.computeIfAbsent(routine.id(), id -> new TreeSet<>()).add(index);
         }
       }
@@ -91,18 +97,22 @@ public final class UnusedInputs {
     return dropped;
   }
 
+  private Holder holder(Routine owner, Local local) {
+    return holders
+        .computeIfAbsent(owner, key -> new HashMap<>())
+        .computeIfAbsent(local, key -> new Holder());
+  }
+
   private static boolean isEvidence(Local local) {
     return local.shape() == Shape.Basic.TYPE_INFO || local.shape() instanceof Shape.Dictionary;
   }
 
-  private void survey(RoutineId owner, Step step) {
+  private void survey(Routine owner, Step step) {
     for (int index = 0; index < step.reads().size(); index++) {
       if (step.reads().get(index) instanceof Local local && !isIgnored(step, index)) {
-        Holder holder = new Holder(owner, local);
+        Holder holder = holder(owner, local);
         receiver(owner, step, index)
-            .ifPresentOrElse(
-                receiver -> sources.computeIfAbsent(receiver, key -> new ArrayList<>()).add(holder),
-                () -> pending.add(holder));
+            .ifPresentOrElse(receiver -> receiver.sources.add(holder), () -> pending.add(holder));
       }
     }
   }
@@ -116,18 +126,17 @@ public final class UnusedInputs {
   }
 
   /** What an operand goes into, unless the step uses it itself. */
-  private Optional<Holder> receiver(RoutineId owner, Step step, int index) {
+  private Optional<Holder> receiver(Routine owner, Step step, int index) {
     if (!(step instanceof Step.Apply apply)) {
       return Optional.empty();
     }
     Optional<Header> target = Routines.target(apply);
     return target.isPresent()
         ? Optional.ofNullable(routines.get(target.get().id()))
-            .map(callee -> new Holder(callee.id(), callee.inputs().get(index)))
-            .filter(holder -> !holder.local.shape().isErased())
-        : apply.binds().stream()
-            .filter(output -> apply.operation().isTotal())
-            .findFirst()
-            .map(output -> new Holder(owner, output));
+            .filter(callee -> !callee.inputs().get(index).shape().isErased())
+            .map(callee -> holder(callee, callee.inputs().get(index)))
+        : Optional.of(apply.binds())
+            .filter(outputs -> apply.operation().isTotal() && !outputs.isEmpty())
+            .map(outputs -> holder(owner, outputs.get(0)));
   }
 }

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,7 +104,11 @@ public sealed interface Step {
     Outcome outcome = Outcome.DET;
     for (Step step : steps) {
       if (outcome.canSucceed()) {
-        flat.addAll(step.asSequence());
+        if (step instanceof Sequence) {
+          flat.addAll(step.children());
+        } else {
+          flat.add(step);
+        }
         outcome = outcome.then(step.outcome());
       }
     }
@@ -241,7 +244,12 @@ public sealed interface Step {
       implements Step {
     @Override
     public List<Step> children() {
-      return Stream.concat(cases.stream().map(Case::body), Stream.ofNullable(otherwise)).toList();
+      List<Step> bodies = new ArrayList<>(cases.size() + 1);
+      cases.forEach(each -> bodies.add(each.body));
+      if (otherwise != null) {
+        bodies.add(otherwise);
+      }
+      return bodies;
     }
 
     @Override

@@ -29,6 +29,8 @@ import java.util.stream.IntStream;
  * arguments, then the same for what is existential. Unused arguments are left out.
  */
 final class Headers {
+  private static final String SETTER = " :=";
+
   private final Program program;
   private final Shapes shapes;
   private final Map<ProcedureId, Header> headers = new HashMap<>();
@@ -106,7 +108,7 @@ final class Headers {
     Set<RoutineId> taken = new HashSet<>();
     for (PredicateDeclaration each : program.module(module).predicates()) {
       if (each.origin() != PredicateDeclaration.Origin.INFERRED) {
-        String name = each.id().name().replaceFirst("^(.+) :=$", "set $1").replace(' ', '_');
+        String name = plainName(each.id().name());
         RoutineId id = new RoutineId(module, name, "");
         for (int clashes = 0; !taken.add(id); clashes++) {
           id = clashes == 0 ? overloaded(each.id(), name) : id.derived("again");
@@ -115,6 +117,12 @@ final class Headers {
       }
     }
     return named;
+  }
+
+  private static String plainName(String name) {
+    int field = name.length() - SETTER.length();
+    return (field > 0 && name.endsWith(SETTER) ? "set " + name.substring(0, field) : name)
+        .replace(' ', '_');
   }
 
   private static RoutineId overloaded(PredicateId predicate, String name) {

@@ -16,8 +16,8 @@ import java.util.List;
 /** The cost of building one large source into a jar, javac included, in a fresh JVM. */
 record Build(double seconds, double megabytes) {
   /** The flags of the start script. */
-  private static final List<String> COMPILER_FLAGS =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn64m");
+  static final List<String> COMPILER_FLAGS =
+      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms512m", "-Xmn128m");
 
   /** Builds and runs the program in a folder, and throws unless it prints the right answer. */
   static Build measure(LargeSource kind, int size, Path folder, String... flags)
@@ -36,25 +36,13 @@ record Build(double seconds, double megabytes) {
     build.addAll(List.of(flags));
     build.add(source.toString());
     long start = System.nanoTime();
-    long bytes = Long.parseLong(java(build));
+    long bytes = Long.parseLong(Commands.jdk("java", build));
     Build cost = new Build((System.nanoTime() - start) / 1e9, bytes / 1e6);
-    String printed = java(List.of("-jar", jar));
+    String printed = Commands.jdk("java", List.of("-jar", jar));
     if (!printed.equals(Long.toString(kind.answer(size)))) {
       throw new IllegalStateException(kind + " printed " + printed + ", not " + kind.answer(size));
     }
     return cost;
-  }
-
-  private static String java(List<String> arguments) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(arguments);
-    command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output =
-        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-    if (process.waitFor() != 0) {
-      throw new IllegalStateException(output);
-    }
-    return output;
   }
 
   /** Runs the compiler, and prints the most that its heap held. */

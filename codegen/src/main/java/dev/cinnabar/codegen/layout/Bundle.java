@@ -7,7 +7,6 @@ import dev.cinnabar.codegen.tree.JavaVariable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** How a list of values travels through Java's parameters: one each, or all in one array. */
 public final class Bundle {
@@ -16,14 +15,17 @@ public final class Bundle {
 
   private final JavaTypes types;
   private final List<Shape> shapes;
-  private final List<Integer> held;
+  private final List<Integer> held = new ArrayList<>();
   private final boolean packed;
 
   private Bundle(JavaTypes types, List<Shape> shapes, int spreadLimit) {
     this.types = types;
     this.shapes = shapes;
-    this.held =
-        IntStream.range(0, shapes.size()).filter(at -> !shapes.get(at).isErased()).boxed().toList();
+    for (int position = 0; position < shapes.size(); position++) {
+      if (!shapes.get(position).isErased()) {
+        held.add(position);
+      }
+    }
     this.packed = held.size() > spreadLimit;
   }
 

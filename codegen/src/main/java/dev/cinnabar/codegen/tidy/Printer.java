@@ -15,11 +15,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 
 /** Hands the code of one method to JavaPoet, naming each variable and label as it is declared. */
 final class Printer {
-  private final CodeBlock.Builder code = CodeBlock.builder();
+  private static final Pattern SMALL_LONG = Pattern.compile("-?\\d{1,9}L");
+
+  private final CodeText code = new CodeText();
   private final Set<String> reserved;
   private final Map<Object, String> names = new HashMap<>();
   private final Set<String> namesInScope = new HashSet<>();
@@ -73,39 +76,39 @@ final class Printer {
   }
 
   private void braces(List<Statement> body) {
-    code.add("{\n$>");
+    code.text("{\n").indent();
     scoped(() -> statements(body));
-    code.add("$<}");
+    code.unindent().text("}");
   }
 
   private void statement(Statement statement) {
     if (statement instanceof Statement.Verbatim verbatim) {
-      code.add("$L", verbatim.text());
+      code.text(verbatim.text());
     } else if (statement.bodies().isEmpty()) {
       simple(statement);
-      code.add(";");
+      code.text(";");
     } else {
       scoped(() -> compound(statement));
     }
-    code.add("\n");
+    code.text("\n");
   }
 
   private void simple(Statement statement) {
     List<Expression> expressions = statement.expressions();
     if (statement instanceof Statement.Declare declaration) {
-      code.add("$T $L", declaration.variable().type(), declare(declaration.variable()));
-      code.add(expressions.isEmpty() ? "" : " = ");
+      code.type(declaration.variable().type()).text(" ").text(declare(declaration.variable()));
+      code.text(expressions.isEmpty() ? "" : " = ");
     } else if (statement instanceof Statement.Assign) {
       expression(expressions.get(0));
-      code.add(" = ");
+      code.text(" = ");
     } else if (statement instanceof Statement.Return) {
-      code.add(expressions.isEmpty() ? "return" : "return ");
+      code.text(expressions.isEmpty() ? "return" : "return ");
     } else if (statement instanceof Statement.Throw) {
-      code.add("throw ");
+      code.text("throw ");
     } else if (statement instanceof Statement.Break jump) {
-      code.add("break $L", nameOf(jump.label()));
+      code.text("break ").text(nameOf(jump.label()));
     } else if (statement instanceof Statement.Continue) {
-      code.add("continue");
+      code.text("continue");
     }
     if (!expressions.isEmpty()) {
       expression(expressions.get(expressions.size() - 1));
@@ -116,15 +119,17 @@ final class Printer {
     if (statement instanceof Statement.If branch) {
       ifElse(branch);
     } else if (statement instanceof Statement.Loop loop) {
-      code.add("while ");
+      code.text("while ");
       guarded(loop.condition(), loop.body());
     } else if (statement instanceof Statement.Block block) {
-      code.add("$L: ", declare(block.label(), block.label().preferredName()));
+      code.text(declare(block.label(), block.label().preferredName())).text(": ");
       braces(block.body());
     } else if (statement instanceof Statement.Try guarded) {
-      code.add("try ");
+      code.text("try ");
       braces(guarded.body());
-      code.add(" catch ($T $L) ", guarded.thrown().type(), declare(guarded.thrown()));
+      code.text(" catch (")
+          .type(guarded.thrown().type())
+          .text(" " + declare(guarded.thrown()) + ") ");
       braces(guarded.handler());
     } else {
       select((Statement.Switch) statement);
@@ -132,20 +137,20 @@ final class Printer {
   }
 
   private void ifElse(Statement.If branch) {
-    code.add("if ");
+    code.text("if ");
     scoped(() -> guarded(branch.condition(), branch.then()));
     if (branch.otherwise().size() == 1 && branch.otherwise().get(0) instanceof Statement.If next) {
-      code.add(" else ");
+      code.text(" else ");
       ifElse(next);
     } else if (!branch.otherwise().isEmpty()) {
-      code.add(" else ");
+      code.text(" else ");
       braces(branch.otherwise());
     }
   }
 
   /** A test of a class, whose body begins by casting to it, is written as a pattern. */
   private void guarded(Expression condition, List<Statement> body) {
-    code.add("(");
+    code.text("(");
     expression(condition);
     List<Statement> rest = body;
     if (condition instanceof Expression.Compound test
@@ -154,25 +159,25 @@ final class Printer {
         && body.get(0) instanceof Statement.Declare first
         && first.variable().type().equals(test.type())
         && test.operands().get(0).cast(first.variable().type()).equals(first.value())) {
-      code.add(" $L", declare(first.variable()));
+      code.text(" ").text(declare(first.variable()));
       rest = body.subList(1, body.size());
     }
-    code.add(") ");
+    code.text(") ");
     braces(rest);
   }
 
   private void select(Statement.Switch selection) {
-    code.add("switch (");
+    code.text("switch (");
     expression(selection.subject());
-    code.add(") {\n$>");
+    code.text(") {\n").indent();
     for (Statement.Arm arm : selection.arms()) {
-      code.add(arm.labels().isEmpty() ? "default" : "case ");
+      code.text(arm.labels().isEmpty() ? "default" : "case ");
       list(arm.labels());
-      code.add(" -> ");
+      code.text(" -> ");
       braces(arm.body());
-      code.add("\n");
+      code.text("\n");
     }
-    code.add("$<}");
+    code.unindent().text("}");
   }
 
   void expression(Expression expression) {
@@ -181,20 +186,21 @@ final class Printer {
 
   private void expression(Expression expression, int needed) {
     boolean parenthesised = Precedence.of(expression) < needed;
-    code.add(parenthesised ? "(" : "");
+    code.text(parenthesised ? "(" : "");
     if (expression instanceof Expression.Compound compound) {
       form(compound);
     } else if (expression instanceof Expression.Lambda lambda) {
       scoped(() -> lambda(lambda));
     } else {
-      code.add("$L", nameOf(expression));
+      code.text(nameOf(expression));
     }
-    code.add(parenthesised ? ")" : "");
+    code.text(parenthesised ? ")" : "");
   }
 
   private void lambda(Expression.Lambda lambda) {
     List<String> parameters = lambda.parameters().stream().map(this::declare).toList();
-    code.add(parameters.size() == 1 ? "$L -> " : "($L) -> ", String.join(", ", parameters));
+    String list = String.join(", ", parameters);
+    code.text(parameters.size() == 1 ? list : "(" + list + ")").text(" -> ");
     if (lambda.body().size() == 1 && lambda.body().get(0) instanceof Statement.Return result) {
       expression(result.expressions().get(0));
     } else {
@@ -207,11 +213,11 @@ final class Printer {
     TypeName type = compound.type();
     List<Expression> operands = compound.operands();
     switch (compound.form()) {
-      case LITERAL -> code.add("$L", text);
-      case STATIC_FIELD -> code.add("$T.$L", type, text);
+      case LITERAL -> code.text(text);
+      case STATIC_FIELD -> code.type(type).text(".").text(text);
       case FIELD, METHOD -> {
         expression(operands.get(0), Precedence.PRIMARY);
-        code.add(".$L", text);
+        code.text(".").text(text);
         if (compound.is(Expression.Form.METHOD)) {
           enclosed("(", operands.subList(1, operands.size()), ")");
         }
@@ -221,40 +227,40 @@ final class Printer {
         enclosed("[", operands.subList(1, 2), "]");
       }
       case CALL -> {
-        code.add(type == null ? CodeBlock.of("$L", text) : CodeBlock.of("$T.$L", type, text));
+        (type == null ? code : code.type(type).text(".")).text(text);
         enclosed("(", operands, ")");
       }
       case NEW -> {
-        code.add("new $T$L", type, text);
+        code.text("new ").type(type).text(text);
         enclosed("(", operands, ")");
       }
       case ARRAY, EMPTY_ARRAY -> array(compound);
       case CAST -> {
-        code.add("($T) ", type);
+        code.text("(").type(type).text(") ");
         boolean isLambda = operands.get(0) instanceof Expression.Lambda;
         expression(operands.get(0), isLambda ? Precedence.LOOSEST : Precedence.CAST);
       }
       case PREFIX -> {
-        code.add(text);
+        code.text(text);
         expression(operands.get(0), Precedence.CAST);
       }
       case BINARY -> binary(compound);
       case INSTANCE_OF -> {
         expression(operands.get(0), Precedence.PREFIX);
-        code.add(" instanceof $T", type);
+        code.text(" instanceof ").type(type);
       }
     }
   }
 
   private void array(Expression.Compound array) {
     if (array.is(Expression.Form.ARRAY)) {
-      code.add("new $T[] ", array.type());
+      code.text("new ").type(array.type()).text("[] ");
       enclosed("{", array.operands(), "}");
     } else if (array.type() instanceof ArrayTypeName nested) {
-      code.add("new $T", nested.componentType());
+      code.text("new ").type(nested.componentType());
       enclosed("[", array.operands(), "][]");
     } else {
-      code.add("new $T", array.type());
+      code.text("new ").type(array.type());
       enclosed("[", array.operands(), "]");
     }
   }
@@ -262,26 +268,28 @@ final class Printer {
   /** Java widens a small right operand to the type of the left one, so it needs no suffix. */
   private void binary(Expression.Compound binary) {
     expression(binary.operands().get(0), Precedence.ofOperand(binary, 0));
-    code.add("$W$L ", binary.text());
+    code.gap().text(binary.text()).text(" ");
     Expression right = binary.operands().get(1);
     if (right instanceof Expression.Compound literal
         && literal.is(Expression.Form.LITERAL)
-        && literal.text().matches("-?\\d{1,9}L")) {
-      code.add(literal.text().replace("L", ""));
+        && SMALL_LONG.matcher(literal.text()).matches()) {
+      code.text(literal.text().replace("L", ""));
     } else {
       expression(right, Precedence.ofOperand(binary, 1));
     }
   }
 
   private void enclosed(String open, List<Expression> expressions, String close) {
-    code.add(open);
+    code.text(open);
     list(expressions);
-    code.add(close);
+    code.text(close);
   }
 
   private void list(List<Expression> expressions) {
     for (int index = 0; index < expressions.size(); index++) {
-      code.add(index == 0 ? "" : ",$W");
+      if (index > 0) {
+        code.text(",").gap();
+      }
       expression(expressions.get(index));
     }
   }

@@ -1,6 +1,7 @@
 package dev.cinnabar.codegen.tree;
 
 import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -66,13 +67,20 @@ public sealed interface Expression permits JavaVariable, Expression.Compound, Ex
 
   /** Whether evaluating it can change something, throw, or depend on when it happens. */
   default boolean hasEffect() {
-    return (this instanceof Compound compound && compound.acts)
-        || operands().stream().anyMatch(Expression::hasEffect);
+    boolean acts = this instanceof Compound compound && compound.acts;
+    for (int index = 0; !acts && index < operands().size(); index++) {
+      acts = operands().get(index).hasEffect();
+    }
+    return acts;
   }
 
   /** How much room it takes on a line; a lambda takes more than a line has. */
   default int size() {
-    return this instanceof Lambda ? 100 : 1 + operands().stream().mapToInt(Expression::size).sum();
+    int size = this instanceof Lambda ? 100 : 1;
+    for (int index = 0; index < operands().size(); index++) {
+      size += operands().get(index).size();
+    }
+    return size;
   }
 
   /** Rewrites each operand, or each of a lambda's bodies. */
@@ -80,9 +88,21 @@ public sealed interface Expression permits JavaVariable, Expression.Compound, Ex
     if (this instanceof Lambda lambda) {
       return new Lambda(lambda.parameters, body.apply(lambda.body));
     }
-    return this instanceof Compound compound && !compound.operands.isEmpty()
-        ? compound.withOperands(compound.operands.stream().map(operand).toList())
-        : this;
+    List<Expression> others = mapEach(operands(), operand);
+    return others == operands() ? this : ((Compound) this).withOperands(others);
+  }
+
+  /** The same list if nothing in it changes, as in most rewrites nothing does. */
+  static List<Expression> mapEach(List<Expression> expressions, UnaryOperator<Expression> rewrite) {
+    List<Expression> result = expressions;
+    for (int index = 0; index < expressions.size(); index++) {
+      Expression other = rewrite.apply(expressions.get(index));
+      if (other != expressions.get(index)) {
+        result = result == expressions ? new ArrayList<>(expressions) : result;
+        result.set(index, other);
+      }
+    }
+    return result == expressions ? result : List.copyOf(result);
   }
 
   /** Visits this expression and all inside it, in lambdas too. */

@@ -1,9 +1,9 @@
 package dev.cinnabar.codegen.tree;
 
+import dev.cinnabar.frontend.term.Terms;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A Java statement. A method has at most one loop, around all else that it does. */
@@ -46,11 +46,21 @@ public sealed interface Statement {
 
   /** Whether it is or holds a jump, outside any lambda. */
   default boolean contains(Statement jump) {
-    return equals(jump) || bodies().stream().anyMatch(body -> contains(body, jump));
+    for (List<Statement> body : bodies()) {
+      if (contains(body, jump)) {
+        return true;
+      }
+    }
+    return equals(jump);
   }
 
   static boolean contains(List<Statement> statements, Statement jump) {
-    return statements.stream().anyMatch(statement -> statement.contains(jump));
+    for (Statement statement : statements) {
+      if (statement.contains(jump)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the statement after it can be reached, as in section 14.22 of Java's specification. */
@@ -98,14 +108,14 @@ public sealed interface Statement {
 
     @Override
     public List<Expression> expressions() {
-      return Stream.concat(targets.stream(), values.stream()).toList();
+      return Terms.append(targets, values);
     }
 
     @Override
     public Statement map(
         UnaryOperator<Expression> expression, UnaryOperator<List<Statement>> body) {
       return new Assign(
-          targets.stream().map(expression).toList(), values.stream().map(expression).toList());
+          Expression.mapEach(targets, expression), Expression.mapEach(values, expression));
     }
   }
 

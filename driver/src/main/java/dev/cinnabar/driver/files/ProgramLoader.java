@@ -1,5 +1,6 @@
 package dev.cinnabar.driver.files;
 
+import dev.cinnabar.driver.threads.LargeStack;
 import dev.cinnabar.frontend.declaration.Import;
 import dev.cinnabar.frontend.declaration.Submodule;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
@@ -10,6 +11,7 @@ import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Parses some files, and the source of every module that they need which is not compiled yet. */
@@ -57,7 +60,7 @@ public final class ProgramLoader {
     Stream<Path> beside = files.stream().map(file -> file.resolveSibling(""));
     List<Path> folders = Stream.concat(beside, searchPath.stream()).distinct().toList();
     ProgramLoader loader = new ProgramLoader(reader, folders, compiled, diagnostics);
-    files.forEach(file -> loader.parse(file, Span.NONE));
+    loader.parse(files, Span.NONE);
     while (!loader.needs.isEmpty()) {
       loader.satisfy(loader.needs.remove());
     }
@@ -81,17 +84,19 @@ public final class ProgramLoader {
         module.brokenNames());
   }
 
-  private void parse(Path file, Span wantedAt) {
-    if (!filesRead.add(reader.locate(file).toAbsolutePath().normalize())) {
-      return;
+  private void parse(List<Path> files, Span wantedAt) {
+    List<Path> unread = new ArrayList<>(files);
+    unread.removeIf(file -> !filesRead.add(reader.locate(file).toAbsolutePath().normalize()));
+    BiFunction<Path, Diagnostics, List<ParsedModule>> parser =
+        (file, own) ->
+            reader
+                .read(file, wantedAt, own)
+                .map(text -> ItemParser.parse(text, own))
+                .orElse(List.of());
+    for (List<ParsedModule> modules : LargeStack.map(unread, parser, diagnostics)) {
+      complete &= !modules.isEmpty();
+      modules.forEach(this::add);
     }
-    List<ParsedModule> modules =
-        reader
-            .read(file, wantedAt, diagnostics)
-            .map(source -> ItemParser.parse(source, diagnostics))
-            .orElse(List.of());
-    complete &= !modules.isEmpty();
-    modules.forEach(this::add);
   }
 
   private void add(ParsedModule module) {
@@ -124,7 +129,7 @@ public final class ProgramLoader {
     }
     int errorsBefore = diagnostics.errorCount();
     if (file.isPresent()) {
-      parse(file.get(), need.place());
+      parse(List.of(file.get()), need.place());
     } else if (compiled.find(module).isPresent()) {
       fromSummaries.add(module);
       return;

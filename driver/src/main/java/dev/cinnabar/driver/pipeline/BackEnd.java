@@ -18,13 +18,13 @@ import dev.cinnabar.optimizer.Optimizer;
 import dev.cinnabar.optimizer.UnusedInputs;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -48,6 +48,8 @@ final class BackEnd {
       return modules.stream().map(RoutinePrinter::print).collect(Collectors.joining("\n"));
     }
   }
+
+  private record Generated(ModuleName name, CodeGenerator.Output output, byte[] summary) {}
 
   private BackEnd() {}
 
@@ -90,13 +92,16 @@ final class BackEnd {
     SortedMap<String, byte[]> summaries = new TreeMap<>();
     List<String> mainClasses = new ArrayList<>();
     boolean hasForeignCode = false;
-    Iterator<CodeGenerator.Output> outputs =
-        new Modules<>(form.program, form.modules)
-            .map((module, program) -> CodeGenerator.run(module, program, settings))
-            .modules()
-            .iterator();
-    for (LoweredModule module : form.modules) {
-      CodeGenerator.Output output = outputs.next();
+    BiFunction<LoweredModule, Program, Generated> generator =
+        (module, program) -> {
+          ModuleSummary summary = ModuleSummary.of(module.declarations(), javaPackage);
+          return new Generated(
+              module.name(),
+              CodeGenerator.run(module, program, settings),
+              RoutineSection.add(summary, module, form.droppedInputs).encode());
+        };
+    for (Generated module : new Modules<>(form.program, form.modules).map(generator).modules()) {
+      CodeGenerator.Output output = module.output;
       output
           .resources()
           .forEach((path, text) -> summaries.put(path, text.getBytes(StandardCharsets.UTF_8)));
@@ -105,10 +110,7 @@ final class BackEnd {
         output.mainClass().ifPresent(mainClasses::add);
       }
       hasForeignCode |= output.hasForeignCode();
-      ModuleSummary summary = ModuleSummary.of(module.declarations(), javaPackage);
-      summaries.put(
-          ModuleSummary.resourceName(module.name()),
-          RoutineSection.add(summary, module, form.droppedInputs).encode());
+      summaries.put(ModuleSummary.resourceName(module.name()), module.summary);
     }
     return new Translation(sources, summaries, mainClasses.stream().findFirst(), hasForeignCode);
   }

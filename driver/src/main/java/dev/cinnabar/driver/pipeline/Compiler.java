@@ -4,6 +4,7 @@ import dev.cinnabar.driver.files.ClassPath;
 import dev.cinnabar.driver.jvm.ClassCache;
 import dev.cinnabar.driver.jvm.Javac;
 import dev.cinnabar.driver.summary.InterfaceText;
+import dev.cinnabar.driver.threads.LargeStack;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.diagnostic.Rejection;

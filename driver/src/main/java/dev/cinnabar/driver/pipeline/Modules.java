@@ -1,12 +1,11 @@
 package dev.cinnabar.driver.pipeline;
 
+import dev.cinnabar.driver.threads.LargeStack;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** The source modules of a program in one form, with the declarations of all modules. */
 record Modules<M>(Program program, List<M> modules) {
@@ -25,17 +24,9 @@ record Modules<M>(Program program, List<M> modules) {
     return map((module, all, unused) -> pass.apply(module, all), new Diagnostics());
   }
 
-  /** Each module reports apart from the others, so that no result depends on their timing. */
   <N> Modules<N> map(Pass<M, N> pass, Diagnostics diagnostics) {
-    List<Diagnostics> reports = new ArrayList<>();
-    List<Supplier<N>> tasks = new ArrayList<>();
-    for (M module : modules) {
-      Diagnostics own = diagnostics.fork();
-      reports.add(own);
-      tasks.add(() -> pass.run(module, program, own));
-    }
-    List<N> results = LargeStack.runAll(tasks);
-    reports.forEach(diagnostics::join);
-    return new Modules<>(program, results);
+    return new Modules<>(
+        program,
+        LargeStack.map(modules, (module, own) -> pass.run(module, program, own), diagnostics));
   }
 }

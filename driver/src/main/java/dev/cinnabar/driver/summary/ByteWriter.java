@@ -34,7 +34,9 @@ final class ByteWriter {
   void string(String value) {
     if (isNew(value)) {
       count(value.length());
-      value.chars().forEach(this::count);
+      for (int index = 0; index < value.length(); index++) {
+        count(value.charAt(index));
+      }
     }
   }
 

@@ -72,9 +72,12 @@ public final class Outline {
     return requireNonNull(modes.get(symbol)).get();
   }
 
+  List<Entry> spelt(String name) {
+    return entries.getOrDefault(name, List.of());
+  }
+
   Stream<Entry> named(Namespace namespace, String name) {
-    return entries.getOrDefault(name, List.of()).stream()
-        .filter(entry -> entry.namespace == namespace);
+    return spelt(name).stream().filter(entry -> entry.namespace == namespace);
   }
 
   Stream<Entry> all(Namespace namespace) {

@@ -11,6 +11,7 @@ import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.Application;
 import dev.cinnabar.frontend.term.QualifiedName;
 import dev.cinnabar.frontend.term.Terms;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -125,10 +126,15 @@ public final class Scope {
   }
 
   private Stream<Symbol> named(Namespace namespace, QualifiedName name) {
-    return modulesFor(name).stream()
-        .flatMap(each -> catalogue.outline(each).named(namespace, name.name()))
-        .filter(entry -> sees(entry.symbol().module(), entry.visibility()))
-        .map(Outline.Entry::symbol);
+    List<Symbol> symbols = new ArrayList<>();
+    for (ModuleName each : modulesFor(name)) {
+      for (Outline.Entry entry : catalogue.outline(each).spelt(name.name())) {
+        if (entry.namespace() == namespace && sees(entry.symbol().module(), entry.visibility())) {
+          symbols.add(entry.symbol());
+        }
+      }
+    }
+    return symbols.stream();
   }
 
   private Rejection undefined(Namespace namespace, Application use) {

@@ -1,16 +1,19 @@
-package dev.cinnabar.driver.pipeline;
+package dev.cinnabar.driver.threads;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** Runs work on threads whose stacks let the passes recurse over any goal or term. */
-final class LargeStack {
+public final class LargeStack {
   /** Address space only: a page costs memory once recursion has reached it. */
   private static final long BYTES = 1L << 30;
 
@@ -18,12 +21,12 @@ final class LargeStack {
 
   private LargeStack() {}
 
-  static <T> T run(Supplier<T> work) {
+  public static <T> T run(Supplier<T> work) {
     return runAll(List.of(work)).get(0);
   }
 
   /** Shares tasks among the cores. The results are in order, and so the first failure counts. */
-  static <T> List<T> runAll(List<Supplier<T>> tasks) {
+  private static <T> List<T> runAll(List<Supplier<T>> tasks) {
     int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     ExecutorService pool = Executors.newFixedThreadPool(threads, LargeStack::newThread);
     try {
@@ -32,6 +35,21 @@ final class LargeStack {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  /** Each item reports apart from the others, so that no result depends on their timing. */
+  public static <I, O> List<O> map(
+      List<I> items, BiFunction<I, Diagnostics, O> work, Diagnostics diagnostics) {
+    List<Diagnostics> reports = new ArrayList<>();
+    List<Supplier<O>> tasks = new ArrayList<>();
+    for (I item : items) {
+      Diagnostics own = diagnostics.fork();
+      reports.add(own);
+      tasks.add(() -> work.apply(item, own));
+    }
+    List<O> results = runAll(tasks);
+    reports.forEach(diagnostics::join);
+    return results;
   }
 
   private static Thread newThread(Runnable work) {

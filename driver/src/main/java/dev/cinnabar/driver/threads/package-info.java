@@ -1,0 +1,5 @@
+/** The threads on which the compiler runs. */
+@NullMarked
+package dev.cinnabar.driver.threads;
+
+import org.jspecify.annotations.NullMarked;
