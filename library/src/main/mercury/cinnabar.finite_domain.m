@@ -424,8 +424,8 @@ search(Vars) :-
     (
         Open = []
     ;
-        Open = [First | Others],
-        semipure smallest(Others, First, Var),
+        Open = [First | _],
+        semipure smallest(Open, max_int, First, Var),
         semipure bounds(Var, Low, High),
         (
             impure restrict(Var, range(Low, Low)),
@@ -449,14 +449,20 @@ unfixed([Var | Vars], Open) :-
         Open = [Var | Others]
     ).
 
-:- semipure pred smallest(list(variable)::in, variable::in, variable::out) is det.
+:- semipure pred smallest(list(variable)::in, int::in, variable::in, variable::out) is det.
 
-smallest([], !Best).
-smallest([Var | Vars], !Best) :-
+smallest([], _, !Best).
+smallest([Var | Vars], BestSize, !Best) :-
     semipure values_of(Var, Values),
-    semipure values_of(!.Best, BestValues),
-    ( if ranges.size(Values) < ranges.size(BestValues) then !:Best = Var else true ),
-    semipure smallest(Vars, !Best).
+    Size = ranges.size(Values),
+    % None that is open has fewer than two values. A size beyond max_int wraps.
+    ( if Size = 2 then
+        !:Best = Var
+    else if 0 < Size, Size < BestSize then
+        semipure smallest(Vars, Size, Var, !:Best)
+    else
+        semipure smallest(Vars, BestSize, !Best)
+    ).
 
 :- semipure pred least_values(list(variable)::in, list(int)::out) is det.
 

@@ -147,7 +147,7 @@ is_non_empty(range(_, _, _)).
 split(range(Low, High, Rest), Low, High, Rest).
 is_contiguous(range(Low, High, nil), Low, High).
 least(range(Low, _, _), Low).
-greatest(range(_, High, Rest), ( if greatest(Rest, Later) then Later else High )).
+greatest(range(_, High, Rest), N) :- ( Rest = nil, N = High ; Rest = range(_, _, _), greatest(Rest, N) ).
 
 range(Low, High) =
     ( if Low = min_int then
@@ -160,7 +160,7 @@ range(Low, High) =
 
 range_member(Low, High, range(L, H, Rest)) :- ( Low = L, High = H ; range_member(Low, High, Rest) ).
 nondet_member(N, Set) :- range_member(Low, High, Set), nondet_int_in_range(Low, High, N).
-member(N, Set) :- least(restrict_min(N, Set), N).
+member(N, range(Low, High, Rest)) :- ( if N > High then ranges.member(N, Rest) else N >= Low ).
 next(Set, After, N) :- After < max_int, least(restrict_min(After + 1, Set), N).
 
 size(Set) = Size :-
@@ -219,7 +219,16 @@ subset(Small, Large) :- ranges.difference(Small, Large) = nil.
 disjoint(A, B) :- intersection(A, B) = nil.
 insert(N, Set) = ranges.union(range(N, N), Set).
 insert(N, Set, ranges.insert(N, Set)).
-delete(N, Set) = ranges.difference(Set, range(N, N)).
+
+delete(_, nil) = nil.
+delete(N, Set @ range(Low, High, Rest)) =
+    ( if N > High then range(Low, High, ranges.delete(N, Rest))
+    else if N < Low then Set
+    else if Low = High then Rest
+    else if N = Low then range(Low + 1, High, Rest)
+    else if N = High then range(Low, High - 1, Rest)
+    else range(Low, N - 1, range(N + 1, High, Rest))
+    ).
 
 prune_to_next_non_member(Set, above(N, Set), Start, N) :-
     N = ( if restrict_min(Start, Set) = range(Start, High, _) then High + 1 else Start ).
