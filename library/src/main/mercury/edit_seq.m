@@ -87,25 +87,25 @@ cells(Params, N, A, Bs, Above, Left) = Cells :-
 
 cheaper(A, B) = ( if B ^ cost < A ^ cost then B else A ).
 
-find_diff_seq(As, Edits, diffs(As, 1, Edits, [])).
+find_diff_seq(As, Edits, diffs(As, 1, Edits, [], [])).
 
     % Insertions are held back, the last first, until their run of changes
     % ends.
-:- func diffs(list(T), int, edit_seq(T), diff_seq(T)) = diff_seq(T).
+:- func diffs(list(T), int, edit_seq(T), diff_seq(T), diff_seq(T)) = diff_seq(T).
 
-diffs(As, N, Edits, Held) =
+diffs(As, N, Edits, Held, Done) =
     ( if Edits = [insert(N - 1, B) | Later] then
-        diffs(As, N, Later, [inserted(B) | Held])
+        diffs(As, N, Later, [inserted(B) | Held], Done)
     else if As = [A | Rest], Edits = [delete(N) | Later] then
-        [deleted(A) | diffs(Rest, N + 1, Later, Held)]
+        diffs(Rest, N + 1, Later, Held, [deleted(A) | Done])
     else if As = [A | Rest], Edits = [replace(N, B) | Later] then
-        [deleted(A) | diffs(Rest, N + 1, Later, [inserted(B) | Held])]
-    else if reverse(Held) = [First | Others] then
-        [First | Others ++ diffs(As, N, Edits, [])]
+        diffs(Rest, N + 1, Later, [inserted(B) | Held], [deleted(A) | Done])
+    else if Held = [_ | _] then
+        diffs(As, N, Edits, [], Held ++ Done)
     else if As = [A | Rest] then
-        [unchanged(A) | diffs(Rest, N + 1, Edits, [])]
+        diffs(Rest, N + 1, Edits, [], [unchanged(A) | Done])
     else
-        []
+        reverse(Done)
     ).
 
 find_change_hunks(Context, Diffs, Hunks) :-

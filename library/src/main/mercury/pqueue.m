@@ -48,7 +48,8 @@
 :- import_module pair.
 :- import_module require.
 
-    % The int is the length of the rightmost path, which is the shortest.
+    % The int is the length of the shortest path, which keeps to the first
+    % subheap. The other comes last, where unifying and comparing take no stack.
 :- type pqueue(K, V)
     --->    empty
     ;       heap(int, K, V, pqueue(K, V), pqueue(K, V)).
@@ -61,14 +62,14 @@ rank(heap(Rank, _, _, _, _)) = Rank.
 :- func make(K, V, pqueue(K, V), pqueue(K, V)) = pqueue(K, V).
 
 make(K, V, A, B) =
-    ( if rank(A) < rank(B) then heap(rank(A) + 1, K, V, B, A) else heap(rank(B) + 1, K, V, A, B) ).
+    ( if rank(A) < rank(B) then heap(rank(A) + 1, K, V, A, B) else heap(rank(B) + 1, K, V, B, A) ).
 
 merge(A, B) =
-    ( if A = heap(_, KA, VA, LeftA, RightA), B = heap(_, KB, VB, LeftB, RightB) then
+    ( if A = heap(_, KA, VA, ShortA, LongA), B = heap(_, KB, VB, ShortB, LongB) then
         ( if KB @< KA then
-            make(KB, VB, LeftB, pqueue.merge(A, RightB))
+            make(KB, VB, LongB, pqueue.merge(A, ShortB))
         else
-            make(KA, VA, LeftA, pqueue.merge(RightA, B))
+            make(KA, VA, LongA, pqueue.merge(ShortA, B))
         )
     else if A = empty then
         B
@@ -79,7 +80,7 @@ merge(A, B) =
 init = empty.
 is_empty(empty).
 insert(K, V, Queue, pqueue.merge(Queue, heap(1, K, V, empty, empty))).
-remove(K, V, heap(_, K, V, Left, Right), pqueue.merge(Left, Right)).
+remove(K, V, heap(_, K, V, Short, Long), pqueue.merge(Long, Short)).
 det_remove(K, V, !Queue) :-
     det_peek(!.Queue, K, V), ( if pqueue.remove(_, _, !Queue) then true else true ).
 
@@ -91,13 +92,13 @@ det_peek(empty, _, _) :- unexpected($pred, "empty priority queue").
 det_peek_key(Queue) = K :- det_peek(Queue, K, _).
 det_peek_value(Queue) = V :- det_peek(Queue, _, V).
 
-length(Queue) = count(Queue, 0).
+length(Queue) = count([Queue], 0).
 
-    % Only the short right paths take stack.
-:- func count(pqueue(K, V), int) = int.
+:- func count(list(pqueue(K, V)), int) = int.
 
-count(empty, N) = N.
-count(heap(_, _, _, Left, Right), N) = count(Left, count(Right, N + 1)).
+count([], N) = N.
+count([empty | Queues], N) = count(Queues, N).
+count([heap(_, _, _, Short, Long) | Queues], N) = count([Short, Long | Queues], N + 1).
 
 to_assoc_list(Queue) =
     ( if pqueue.remove(K, V, Queue, Rest) then [K - V | to_assoc_list(Rest)] else [] ).
