@@ -15,6 +15,7 @@ main(!IO) :-
     else
         io.write_string("none\n", !IO)
     ),
+    io.print_line(( if rising(0, Last), Last < -199_999_998 then "fell" else "stood" ), !IO),
     Long = copies(10_000_000, 7),
     join(Long, [8], Longer),
     io.print_line(list.length(Longer) : int, !IO),
@@ -39,6 +40,13 @@ reaches(N, Goal) :- ( N = Goal ; N < Goal, reaches(N + 1, Goal) ).
     % A generator that recurs on the right.
 :- pred between(int::in, int::in, int::out) is nondet.
 between(Low, High, N) :- Low =< High, ( N = Low ; between(Low + 1, High, N) ).
+
+    % Two generators that end by calling each other.
+:- pred rising(int::in, int::out) is multi.
+rising(N, M) :- ( M = N ; falling(N + 1, M) ).
+
+:- pred falling(int::in, int::out) is nondet.
+falling(N, M) :- N < 300_000_000, ( M = -N ; rising(N + 1, M) ).
 
 :- func copies(int, T) = list(T).
 copies(N, X) = ( if N = 0 then [] else [X | copies(N - 1, X)] ).

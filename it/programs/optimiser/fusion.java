@@ -65,17 +65,35 @@ public final class FusionModule {
       IoModule.printLine(Types.STRING, "divides");
     }
     IoModule.printLine(PointType.INFO, walk(10L, Constants1.POINT_5));
+    long n = total(1L, 4L);
+    long n2 = total(4L, 1L);
+    long n3 = total(9223372036854775806L, 9223372036854775807L);
+    IoModule.printLine(Constants1.TYPE_INFO_6, new MList.OfLong(n, new MList.OfLong(n2,
+        new MList.OfLong(n3, MList.NIL))));
   }
 
   /**
-   * {@code sum_of_odd_squares(in) = out is det}, from fusion.m:15.
+   * {@code sum_of_odd_squares(in) = out is det}, from fusion.m:16.
    */
   public static long sumOfOddSquares(MList xs) {
     return foldl$fused1(xs, 0L);
   }
 
   /**
-   * {@code used_twice(in) = out is det}, from fusion.m:22.
+   * {@code total(in, in) = out is det}, from fusion.m:22.
+   */
+  public static long total(long low, long high) {
+    long n;
+    if (low > high) {
+      n = low;
+    } else {
+      n = high + 1;
+    }
+    return foldl$fused2(low, n, 0L);
+  }
+
+  /**
+   * {@code used_twice(in) = out is det}, from fusion.m:27.
    */
   public static Object[] usedTwice(MList xs) {
     MList doubles = map$special2(xs);
@@ -83,14 +101,14 @@ public final class FusionModule {
   }
 
   /**
-   * {@code has_divisor(in, in) is semidet}, from fusion.m:27.
+   * {@code has_divisor(in, in) is semidet}, from fusion.m:32.
    */
   public static boolean hasDivisor(MList xs, long n) {
     return member$fused1(xs, n);
   }
 
   /**
-   * {@code walk(in, in) = out is det}, from fusion.m:34.
+   * {@code walk(in, in) = out is det}, from fusion.m:39.
    */
   public static MPoint walk(long steps, MPoint point) {
     if (steps == 0) {
@@ -100,14 +118,14 @@ public final class FusionModule {
   }
 
   /**
-   * {@code unify for point}, from fusion.m:31.
+   * {@code unify for point}, from fusion.m:36.
    */
   public static boolean point$unify0(MPoint left, MPoint right) {
     return left == right || (left.arg1 == right.arg1 && left.arg2 == right.arg2);
   }
 
   /**
-   * {@code compare for point}, from fusion.m:31.
+   * {@code compare for point}, from fusion.m:36.
    */
   public static int point$compare0(MPoint left, MPoint right) {
     if (left == right) {
@@ -182,7 +200,7 @@ public final class FusionModule {
   }
 
   /**
-   * {@code walk(in, in) = out is det}, from fusion.m:34.
+   * {@code walk(in, in) = out is det}, from fusion.m:39.
    */
   public static MPoint walk$special1(long steps, long x, long y) {
     while (steps != 0) {
@@ -193,6 +211,17 @@ public final class FusionModule {
       x = x2;
     }
     return new MPoint(x, y);
+  }
+
+  /**
+   * {@code foldl(in, in, in) = out is det}, from list.m:432.
+   */
+  public static long foldl$fused2(long n, long end, long acc) {
+    while (n != end) {
+      acc = n + acc;
+      n = n + 1;
+    }
+    return acc;
   }
 
   /**
@@ -264,5 +293,7 @@ public final class FusionModule {
         new MList.OfLong(9L, MList.NIL)));
 
     public static final MPoint POINT_5 = new MPoint(0L, 0L);
+
+    public static final TypeInfo TYPE_INFO_6 = ListType.INFO.of(Types.INT);
   }
 }

@@ -10,13 +10,18 @@ main(!IO) :-
     io.print_line(sum_of_odd_squares([1, 2, 3, 4, 5]), !IO),
     io.print_line(used_twice([1, 2, 3]), !IO),
     ( if has_divisor([4, 7, 9], 21) then io.print_line("divides", !IO) else true ),
-    io.print_line(walk(10, point(0, 0)), !IO).
+    io.print_line(walk(10, point(0, 0)), !IO),
+    io.print_line([total(1, 4), total(4, 1), total(max_int - 1, max_int)], !IO).
 
 :- func sum_of_odd_squares(list(int)) = int.
 :- pragma no_inline(func(sum_of_odd_squares/1)).
 sum_of_odd_squares(Xs) = Sum :-
     Odd = list.filter((pred(X::in) is semidet :- X /\ 1 = 1), Xs),
     Sum = list.foldl(func(X, Total) = Total + X, list.map(func(X) = X * X, Odd), 0).
+
+:- func total(int, int) = int.
+:- pragma no_inline(func(total/2)).
+total(Low, High) = list.foldl(int.plus, Low .. High, 0).
 
     % This list is needed again, so it is built.
 :- func used_twice(list(int)) = {int, list(int)}.

@@ -61,7 +61,7 @@ public final class QueensModule {
    * {@code main(in, out) is det}, from queens.m:6.
    */
   public static void main() {
-    MList boards = solutions$special1(ListModule.$Dot$Dot(1L, 8L), MList.NIL);
+    MList boards = solutions$special1(ListModule.range(1L, 9L), MList.NIL);
     long n = ListModule.length(boards);
     Private_StreamModule.putText(IoModule.outputStream(), n + " solutions\n");
     if (boards != MList.NIL) {
@@ -98,7 +98,13 @@ public final class QueensModule {
    * {@code row(in, in) = out is det}, from queens.m:27.
    */
   public static String row(long size, long queen) {
-    return StringModule.joinList(" ", map$special1(queen, ListModule.$Dot$Dot(1L, size)));
+    long n;
+    if (1L > size) {
+      n = 1L;
+    } else {
+      n = size + 1;
+    }
+    return StringModule.joinList(" ", map$fused1(1L, n, queen));
   }
 
   /**
@@ -147,24 +153,24 @@ public final class QueensModule {
   /**
    * {@code map(in, in) = out is det}, from list.m:302.
    */
-  public static MList map$special1(long queen, MList list) {
+  public static MList map$fused1(long n, long end, long n2) {
     MList first = MList.NIL;
     MList last = null;
-    while (list != MList.NIL) {
-      String y;
-      if (list.longHead() == queen) {
-        y = "Q";
+    while (n != end) {
+      String string;
+      if (n == n2) {
+        string = "Q";
       } else {
-        y = ".";
+        string = ".";
       }
-      MList list2 = new MList.OfObject(y, MList.NIL);
+      MList list = new MList.OfObject(string, MList.NIL);
       if (last == null) {
-        first = list2;
+        first = list;
       } else {
-        last.tail = list2;
+        last.tail = list;
       }
-      last = list2;
-      list = list.tail;
+      last = list;
+      n = n + 1;
     }
     return first;
   }
@@ -207,7 +213,7 @@ public final class QueensModule {
   }
 
   /**
-   * {@code first_of_runs(in, in) = out is det}, from list.m:1456.
+   * {@code first_of_runs(in, in) = out is det}, from list.m:1458.
    */
   public static MList firstOfRuns$special1(MList list) {
     MList first = MList.NIL;

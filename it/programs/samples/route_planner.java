@@ -260,7 +260,7 @@ public final class Route_PlannerModule {
   }
 
   /**
-   * {@code first_of_runs(in, in) = out is det}, from list.m:1456.
+   * {@code first_of_runs(in, in) = out is det}, from list.m:1458.
    */
   public static MList firstOfRuns$special1(MList list) {
     MList first = MList.NIL;

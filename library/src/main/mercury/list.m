@@ -1415,11 +1415,13 @@ det_replace_nth(List, N, X, det_replace_nth(List, N, X)).
 %-----------------------------------------------------------------------------%
 % Making lists
 
-Low `..` High = ( if Low > High then [] else count_down(High, Low, []) ).
+    % Built from the front and inlined, so that it can be fused with its
+    % consumer. Equality still ends the list when High + 1 wraps around.
+:- pragma inline(func(('..')/2)).
+Low `..` High = range(Low, ( if Low > High then Low else High + 1 )).
 
-:- func count_down(int, int, list(int)) = list(int).
-count_down(N, Low, Above) =
-    ( if N = Low then [N | Above] else count_down(N - 1, Low, [N | Above]) ).
+:- func range(int, int) = list(int).
+range(N, End) = ( if N = End then [] else [N | range(N + 1, End)] ).
 
 series(X, Wanted, Next) =
     ( if Wanted(X) then [X | series(Next(X), Wanted, Next)] else [] ).

@@ -53,7 +53,7 @@ public final class MutualRecursion {
   }
 
   private static boolean answerAlike(Header caller, Header callee) {
-    return !callee.outcome().backtracks()
+    return caller.outcome().backtracks() == callee.outcome().backtracks()
         && caller.outputs().stream()
             .map(MutualRecursion::erase)
             .toList()

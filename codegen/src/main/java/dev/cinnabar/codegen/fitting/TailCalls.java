@@ -42,6 +42,9 @@ public final class TailCalls {
 
   /** A routine that backtracks loops too, but that needs its continuation, so it is found later. */
   public Routine toLoop(Routine routine) {
+    if (routine.header().outcome().backtracks()) {
+      return routine;
+    }
     Routine loop = toLoop(routine, output -> Constant.HOLE);
     if (!Splitting.loops(loop.body())) {
       return loop;
@@ -74,9 +77,6 @@ public final class TailCalls {
       Predicate<Header> wanted,
       IntFunction<Constant> ends,
       BiFunction<Site, Step.Apply, Step> replace) {
-    if (routine.header().outcome().backtracks()) {
-      return routine;
-    }
     BiFunction<Step.Apply, List<Step.Apply>, Step> atCall =
         (call, after) ->
             call.callee().filter(wanted).isPresent()
@@ -99,16 +99,30 @@ public final class TailCalls {
         trailing.addFirst(apply);
         last--;
       }
-      if (last >= 0) {
+      if (last >= 0 && children.subList(0, last).stream().noneMatch(TailCalls::backtracks)) {
         children.set(last, rewrite(children.get(last), List.copyOf(trailing), atCall));
       }
-    } else if (!(step instanceof Step.Choice || step instanceof Step.Commit)) {
-      // A switch has no condition, and the first child of the others is one.
-      for (int index = step instanceof Step.Switch ? 0 : 1; index < children.size(); index++) {
+    } else {
+      for (int index = firstInTailPosition(step); index < children.size(); index++) {
         children.set(index, rewrite(children.get(index), after, atCall));
       }
     }
     return step.withChildren(children);
+  }
+
+  private static boolean backtracks(Step step) {
+    return step.outcome().backtracks();
+  }
+
+  /** Nothing is left to try after this child of a branching step, or after any later one. */
+  private static int firstInTailPosition(Step step) {
+    List<Step> children = step.children();
+    if (step instanceof Step.Switch) {
+      return 0;
+    } else if (step instanceof Step.Choice) {
+      return Math.max(0, children.size() - 1);
+    }
+    return step instanceof Step.Commit || backtracks(children.get(0)) ? children.size() : 1;
   }
 
   private static boolean canMove(Step.Apply apply) {
