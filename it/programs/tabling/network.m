@@ -2,6 +2,7 @@
 :- module network.
 :- interface.
 :- pred reaches(int::in, int::out) is nondet.
+:- pred far(int::in, int::out) is nondet.
 :- implementation.
 :- import_module int.
 
@@ -15,3 +16,7 @@ public static final java.util.concurrent.atomic.AtomicInteger STEPS = new java.u
 
 :- pragma minimal_model(reaches/2).
 reaches(From, To) :- Next = next(From), ( reaches(Next, To) ; To = Next ).
+
+    % Deeper than a Java thread's stack, so the first attempt is abandoned.
+:- pragma minimal_model(far/2).
+far(From, To) :- ( if From < 100_000 then far(From + 1, To) else ( far(0, To) ; To = From ) ).

@@ -66,6 +66,44 @@ class BuildStepTest {
   }
 
   @Test
+  void foreignCodeIsCheckedAgainstTheProjectsJava() throws IOException {
+    sources.write(
+        "java/shop/Prices.java",
+        "package shop; public class Prices { public static int tea = 3; }");
+    String program =
+        Programs.answer("one", 1)
+            + """
+        :- pragma foreign_proc("Java", answer = (N::out), [promise_pure], "
+            N = shop.Prices.%s;
+        ").
+        """;
+    Path root = target.path();
+    BuildStep step =
+        new BuildStep(
+            sources.path(),
+            new ClassPath(classPath),
+            PLAIN,
+            new BuildStep.Targets(
+                root.resolve("java"), root.resolve("classes"), root.resolve("record")));
+    List<Path> javaFolders =
+        List.of(sources.path().resolve("java"), sources.path().resolve("missing"));
+
+    sources.write("one.m", program.formatted("tea"));
+    step.run(new Diagnostics());
+    assertEquals(List.of(), step.checkForeignCode(javaFolders));
+    assertEquals(Result.UP_TO_DATE, step.run(new Diagnostics()));
+
+    Path file = sources.write("one.m", program.formatted("coffee"));
+    step.run(new Diagnostics());
+    assertEquals(
+        List.of(file + ":7"),
+        step.checkForeignCode(javaFolders).stream()
+            .map(each -> each.span().file().name() + ":" + each.span().line())
+            .toList());
+    assertEquals(Result.TRANSLATED, step.run(new Diagnostics()));
+  }
+
+  @Test
   void aChangeOfSettingsCounts() {
     build();
     assertEquals(

@@ -20,6 +20,7 @@ public final class GenerateMojo extends TranslationMojo {
         "generated-sources",
         project.getBuild().getOutputDirectory(),
         project.getCompileClasspathElements(),
+        project.getCompileSourceRoots(),
         project::addCompileSourceRoot);
   }
 }

@@ -38,6 +38,7 @@ public final class GenerateTestMojo extends TranslationMojo {
         "generated-test-sources",
         project.getBuild().getTestOutputDirectory(),
         project.getTestClasspathElements(),
+        project.getTestCompileSourceRoots(),
         project::addTestCompileSourceRoot);
   }
 }

@@ -56,6 +56,7 @@ abstract class TranslationMojo extends AbstractMojo {
       String generatedFolder,
       String classRoot,
       List<String> classPath,
+      List<String> javaRoots,
       Consumer<String> addSourceRoot) {}
 
   abstract SourceSet sourceSet(MavenProject of) throws DependencyResolutionRequiredException;
@@ -66,7 +67,7 @@ abstract class TranslationMojo extends AbstractMojo {
     try {
       SourceSet set = sourceSet(project);
       BuildStep step = step(set);
-      translate(step);
+      translate(step, set.javaRoots.stream().map(Path::of).toList());
       set.addSourceRoot.accept(step.targets().javaRoot().toString());
     } catch (DependencyResolutionRequiredException | Rejection failure) {
       throw new MojoExecutionException(failure.getMessage(), failure);
@@ -113,11 +114,14 @@ abstract class TranslationMojo extends AbstractMojo {
             target.resolve("maven-status").resolve("cinnabar-" + set.name + ".record")));
   }
 
-  private void translate(BuildStep step) throws MojoFailureException {
+  private void translate(BuildStep step, List<Path> javaRoots) throws MojoFailureException {
     Diagnostics diagnostics = new Diagnostics();
     BuildStep.Result result;
     try {
       result = step.run(diagnostics);
+      if (result == BuildStep.Result.TRANSLATED) {
+        step.checkForeignCode(javaRoots).forEach(diagnostics::report);
+      }
     } finally {
       diagnostics.sorted().forEach(this::log);
     }

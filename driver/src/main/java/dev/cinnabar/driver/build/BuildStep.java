@@ -15,9 +15,11 @@ import dev.cinnabar.driver.pipeline.Request;
 import dev.cinnabar.driver.pipeline.Translation;
 import dev.cinnabar.driver.summary.ModuleSummary;
 import dev.cinnabar.frontend.declaration.LanguageOptions;
+import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.diagnostic.Rejection;
 import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.term.Terms;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -75,6 +77,24 @@ public record BuildStep(Path sources, ClassPath classPath, Settings settings, Ta
       diagnostics.report(rejection.diagnostic());
       return Result.FAILED;
     }
+  }
+
+  /**
+   * Finds where javac rejects the foreign code of the last translation, which can use the Java
+   * under some folders. If it does anywhere, the next run translates again, so that the places are
+   * shown again.
+   */
+  public List<Diagnostic> checkForeignCode(List<Path> javaFolders) {
+    List<Diagnostic> found =
+        ForeignCodeCheck.run(
+            filesUnder(targets.javaRoot),
+            Terms.append(javaFolders, List.of(targets.javaRoot)),
+            classPath,
+            sourceFiles());
+    if (!found.isEmpty()) {
+      delete(targets.record);
+    }
+    return found;
   }
 
   private Result translate(List<Path> files, String inputs, Diagnostics diagnostics) {

@@ -1,8 +1,10 @@
 package dev.cinnabar.driver.jvm;
 
 import dev.cinnabar.driver.files.ClassPath;
+import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Rejection;
 import dev.cinnabar.frontend.source.ForeignPlace;
+import dev.cinnabar.frontend.source.Span;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,28 +47,75 @@ public final class Javac {
     if (compiler == null) {
       throw new Rejection(JvmErrors.noJavac());
     }
+    Attempt attempt = attempt(compiler, sources, classPath, List.of());
+    if (!attempt.errors.isEmpty()) {
+      throw failure(attempt.errors.get(0), hasForeignCode);
+    }
+    return attempt.classes;
+  }
+
+  /**
+   * Warnings at the places in Mercury sources where javac rejects foreign code. They are not
+   * errors, since the real compilation may have annotation processors that supply what is missing
+   * here.
+   */
+  public static List<Diagnostic> checkForeignCode(
+      Map<String, String> sources, ClassPath classPath, List<Path> sourceRoots) {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      return List.of();
+    }
+    return attempt(compiler, sources, classPath, sourceRoots).errors.stream()
+        .flatMap(
+            message ->
+                placeInMercury(message)
+                    .map(span -> JvmErrors.foreignCode(span, message.getMessage(Locale.ROOT)))
+                    .stream())
+        .map(error -> Diagnostic.warning(error.span(), error.message()))
+        .toList();
+  }
+
+  private record Attempt(
+      SortedMap<String, byte[]> classes,
+      List<javax.tools.Diagnostic<? extends JavaFileObject>> errors) {}
+
+  private static Attempt attempt(
+      JavaCompiler compiler,
+      Map<String, String> sources,
+      ClassPath classPath,
+      List<Path> sourceRoots) {
     DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
     StringWriter log = new StringWriter();
     List<Source> units =
         sources.entrySet().stream()
             .map(each -> new Source(each.getKey(), each.getValue()))
             .toList();
-    try (StandardJavaFileManager disk = compiler.getStandardFileManager(null, Locale.ROOT, null)) {
+    try (StandardJavaFileManager disk =
+        compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
       disk.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath.entries());
-      disk.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+      disk.setLocationFromPaths(StandardLocation.SOURCE_PATH, sourceRoots);
       ClassCollector classes = new ClassCollector(disk);
-      if (compiler.getTask(log, classes, messages, options(), null, units).call()) {
-        return classes.written;
+      boolean succeeded = compiler.getTask(log, classes, messages, options(), null, units).call();
+      List<javax.tools.Diagnostic<? extends JavaFileObject>> errors =
+          messages.getDiagnostics().stream()
+              .filter(each -> each.getKind() == javax.tools.Diagnostic.Kind.ERROR)
+              .toList();
+      if (!succeeded && errors.isEmpty()) {
+        throw new IllegalStateException("javac failed: " + log);
       }
+      return new Attempt(classes.written, errors);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
-    for (javax.tools.Diagnostic<? extends JavaFileObject> message : messages.getDiagnostics()) {
-      if (message.getKind() == javax.tools.Diagnostic.Kind.ERROR) {
-        throw failure(message, hasForeignCode);
-      }
-    }
-    throw new IllegalStateException("javac failed: " + log);
+  }
+
+  private static Optional<Span> placeInMercury(
+      javax.tools.Diagnostic<? extends JavaFileObject> message) {
+    return message.getSource() instanceof Source source && message.getLineNumber() >= 1
+        ? ForeignPlace.find(
+            source.text.lines().limit(message.getLineNumber()).toList(),
+            (int) message.getColumnNumber())
+        : Optional.empty();
   }
 
   /** Has another core load javac's classes and read the JDK's, while this one runs the passes. */
@@ -100,8 +150,7 @@ public final class Javac {
     String place = source.path + ":" + message.getLineNumber();
     String line =
         source.text.lines().skip(message.getLineNumber() - 1).findFirst().orElse("").strip();
-    List<String> lines = source.text.lines().limit(message.getLineNumber()).toList();
-    return ForeignPlace.find(lines, (int) message.getColumnNumber())
+    return placeInMercury(message)
         .map(span -> JvmErrors.foreignCode(span, text))
         .or(
             () ->

@@ -23,6 +23,10 @@ public final class ForeignPlace {
     return "// From " + name + ":" + (span.line() + line) + ".";
   }
 
+  public static boolean occursIn(String java) {
+    return java.lines().anyMatch(MARK.asMatchPredicate());
+  }
+
   /** The place of a column in the last of some lines of Java, which has that line as its text. */
   public static Optional<Span> find(List<String> lines, int column) {
     // The members that open the class are generated, whatever stands above it.

@@ -12,7 +12,8 @@ final class Rows {
   private Object[] objects = Tuple.NO_OBJECTS;
 
   /**
-   * An open-addressed index, at most half full. A slot has a hash above a row's number plus one.
+   * An open-addressed index, at most three quarters full. A slot has a hash above a row's number
+   * plus one.
    */
   private long[] index = Tuple.NO_NUMBERS;
 
@@ -33,7 +34,7 @@ final class Rows {
 
   /** The number of a tuple's row, which is added if it is new. */
   int intern(Tuple tuple) {
-    if (2 * size >= index.length) {
+    if (size >= index.length / 4 * 3) {
       growIndex();
     }
     int hash = tuple.hash();
