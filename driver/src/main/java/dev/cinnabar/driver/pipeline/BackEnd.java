@@ -72,7 +72,7 @@ final class BackEnd {
     return new Lowered(form.program, modules, Map.of(), form.compiled);
   }
 
-  static Lowered dropEvidence(Lowered form, Job job) {
+  static Lowered dropInputs(Lowered form, Job job) {
     if (!job.request().optimise()) {
       return form;
     }

@@ -51,7 +51,7 @@ final class Passes {
           .then("hoist", BackEnd::hoist)
           .then("lower", BackEnd::lower, BackEnd.Lowered::print)
           .then("optimise", BackEnd::optimise, BackEnd.Lowered::print)
-          .then("evidence", BackEnd::dropEvidence, BackEnd.Lowered::print)
+          .then("inputs", BackEnd::dropInputs, BackEnd.Lowered::print)
           .then("java", BackEnd::generate, form -> String.join("\n", form.sources().values()));
 
   private Passes() {}
