@@ -32,6 +32,12 @@ variables = [
         init(T), semipure is_ground(value(fork(value(leaf), T)), _) )),
     fails((pred) is semidet :- promise_pure ( two(X, Y), semipure are_identical(X, Y) )),
     holds((pred) is semidet :- promise_pure ( two(X, Y), X = Y, semipure are_identical([X], [Y]) )),
+    % The copy outlives the bindings.
+    solutions(pred(Copy::out) is nondet :- promise_pure (
+        two(X, _), init(Y), one_or_two(X), Y = value([X]), semipure is_ground(Y, Copy) ))
+        == [value([value(1)]), value([value(2)])],
+    holds((pred) is semidet :- (
+        init(T), string(unsafe_cast_any_to_ground(fork(T, value(leaf)))) = "fork(_, value(leaf))" )),
     sort([value(2), value(1)]) == [value(1), value(2)],
     throws((func) = Order :- ( two(X, _), Order = ordering(unsafe_cast_any_to_ground(X), value(1)) )),
     holds((pred) is semidet :- ( two(X, Y), alias_many(200_000, X, Y), X = value(1), read(Y) = 1 ))

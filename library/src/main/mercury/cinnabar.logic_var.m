@@ -26,7 +26,8 @@
     % The value of a bound variable.
 :- semipure pred is_bound(logic_var(T)::ia, T::oa) is semidet.
 
-    % The same term, if every logic variable in it is bound.
+    % If every logic variable in a term is bound, a copy that stays so after
+    % backtracking. Only such a copy should leave solutions or be thrown.
 :- semipure pred is_ground(T::ia, T::out) is semidet.
 
     % That two terms are equal whatever their variables become.
@@ -100,9 +101,11 @@ compare_values(Order, X, Y) :-
 
 is_bound(X, Term) :- semipure binding(untyped(X), Term).
 
-is_ground(Term, unsafe_cast_any_to_ground(Term)) :-
-    semipure Unbound = unbound_in(holding(Term)),
-    Unbound = [].
+is_ground(Term, Copy) :-
+    Var = holding(Term),
+    semipure Unbound = unbound_in(Var),
+    Unbound = [],
+    semipure snapshot(Var, Copy).
 
 are_identical(A, B) :- semipure would_change(holding(A), holding(B), Changed), Changed = [].
 
@@ -132,6 +135,12 @@ get_attribute(X, Attribute) :- semipure find_attribute(untyped(X), Attribute).
     SUCCESS_INDICATOR = Var.isBound();
     Term = SUCCESS_INDICATOR ? Var.binding().value() : null;
 ").
+
+:- semipure pred snapshot(variable::in, T::out) is det.
+:- pragma foreign_proc("Java",
+    snapshot(Var::in, Term::out),
+    [promise_semipure, will_not_call_mercury, will_not_modify_trail, thread_safe, int_as_long],
+    "Term = Var.snapshot().binding().value();").
 
 :- impure pred unify_plainly(variable::in, variable::in) is semidet.
 :- pragma foreign_proc("Java",

@@ -91,6 +91,12 @@ library_view("version_array", "version_array", Univ, collection("version_array",
 library_view("set", "set", Univ, constructor("sol", [univ(Elements)])) :-
     as_set(univ_value(Univ), Set),
     set.to_sorted_list(Set, Elements).
+library_view("cinnabar.logic_var", "logic_var", Univ, View) :-
+    ( if binding(univ_value(Univ), Value) then
+        View = constructor("value", [univ(Value)])
+    else
+        View = literal("_")
+    ).
 library_view("bitmap", "bitmap", univ(Bitmap), literal("\"" ++ bitmap.to_string(Bitmap) ++ "\"")).
 library_view("integer", "integer", univ(N), constructor("i", [univ(Count), univ(Digits)])) :-
     Digits = digits_before(N, []),
@@ -107,6 +113,18 @@ library_view("type_desc", "type_ctor_desc", univ(Ctor), literal(Text)) :-
     type_ctor_name_and_arity(Ctor, Module, Name, Arity),
     Shown = ( if Module = "builtin", Name = "func" then Arity - 1 else Arity ),
     Text = ( if Module = "builtin" then "" else Module ++ "." ) ++ Name ++ "/" ++ from_int(Shown).
+
+    % Importing cinnabar.logic_var would give this module choice points.
+:- some [V] pred binding(T::in, V::out) is semidet.
+:- pragma foreign_proc("Java",
+    binding(X::in, Value::out),
+    [promise_pure, will_not_call_mercury, will_not_modify_trail, thread_safe, int_as_long],
+"
+    var variable = (dev.cinnabar.library.internal.trailed.Variable) X;
+    SUCCESS_INDICATOR = variable.isBound();
+    TypeInfo_for_V = SUCCESS_INDICATOR ? variable.binding().type() : null;
+    Value = SUCCESS_INDICATOR ? variable.binding().value() : null;
+").
 
 :- type direction
     --->    input

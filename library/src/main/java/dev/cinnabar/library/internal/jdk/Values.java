@@ -9,6 +9,7 @@ import dev.cinnabar.runtime.internal.TypedValue;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.BiFunction;
 
 /** Operations on values of any type, guided by their run-time type information. */
 public final class Values {
@@ -22,6 +23,12 @@ public final class Values {
    * type.
    */
   public static Object copy(TypeInfo type, Object value) {
+    return mapLeaves(type, value, Values::copyLeaf);
+  }
+
+  /** Rebuilds a value, replacing each part that has no arguments or hides their types. */
+  public static Object mapLeaves(
+      TypeInfo type, Object value, BiFunction<TypeInfo, Object, Object> replace) {
     Deque<Pending> spine = new ArrayDeque<>();
     TypeInfo lastType = type;
     Object last = value;
@@ -33,13 +40,13 @@ public final class Values {
       TypedValue[] arguments = lastType.argumentsOf(last);
       Object[] copies = new Object[arguments.length];
       for (int i = 0; i < copies.length - 1; i++) {
-        copies[i] = copy(arguments[i].type(), arguments[i].value());
+        copies[i] = mapLeaves(arguments[i].type(), arguments[i].value(), replace);
       }
       spine.push(new Pending(lastType, alternative, copies));
       lastType = arguments[copies.length - 1].type();
       last = arguments[copies.length - 1].value();
     }
-    Object result = copyLeaf(lastType, last);
+    Object result = replace.apply(lastType, last);
     for (Pending cell : spine) {
       cell.arguments()[cell.arguments().length - 1] = result;
       result = cell.type().construct(cell.alternative(), cell.arguments());

@@ -1,7 +1,14 @@
 package dev.cinnabar.library.internal.trailed;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.cinnabar.library.internal.jdk.Values;
 import dev.cinnabar.runtime.Trail;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.TypedValue;
@@ -49,6 +56,31 @@ public final class Variable {
 
   public TypedValue binding() {
     return requireNonNull(binding);
+  }
+
+  /** A copy of a ground variable, which stays bound whatever is undone. Cycles are kept. */
+  public Variable snapshot() {
+    Map<Variable, Variable> copies = new HashMap<>();
+    Deque<Variable> pending = new ArrayDeque<>();
+    Function<Variable, Variable> shallowCopy =
+        original -> {
+          Variable copy = new Variable(original.binding().type(), original.binding().value());
+          pending.push(copy);
+          return copy;
+        };
+    Variable root = copies.computeIfAbsent(this, shallowCopy);
+    while (!pending.isEmpty()) {
+      Variable copy = pending.pop();
+      TypedValue shared = copy.binding();
+      Object own =
+          Values.mapLeaves(
+              shared.type(),
+              shared.value(),
+              (type, leaf) ->
+                  leaf instanceof Variable inner ? copies.computeIfAbsent(inner, shallowCopy) : leaf);
+      copy.binding = new TypedValue(shared.type(), own);
+    }
+    return root;
   }
 
   /** The attribute of some type that this variable or an alias was made with. */
