@@ -15,6 +15,7 @@
 
 :- type step
     --->    create
+    ;       inspect
     ;       equate(int, int, bool)
     ;       bind(int, shape(int), bool)
     ;       freeze(int)
@@ -80,13 +81,19 @@ at(Pool, N) = det_index0(unsafe_cast_any_to_ground(Pool), N).
 run([], !Pool, !M).
 run([Step | Steps], !Pool, !M) :-
     impure take(Step, !Pool, !M),
-    impure compare_states(unsafe_cast_any_to_ground(!.Pool), !.M),
+    % Looking makes variables count as old, so it is not done after every step.
+    ( if ( Step = inspect ; Step = failing(_) ; Step = throwing(_) ) then
+        impure compare_states(unsafe_cast_any_to_ground(!.Pool), !.M)
+    else
+        true
+    ),
     impure run(Steps, !Pool, !M).
 
 :- impure pred take(step::in, pool::ia, pool::oa, model::in, model::out) is semidet.
 take(create, Pool, unsafe_cast_any_to_ground(Pool) ++ [unsafe_cast_any_to_ground(X)], !M) :-
     init(X),
     !M ^ size := !.M ^ size + 1.
+take(inspect, !Pool, !M).
 take(equate(I, J, Checks), Pool, Pool, !M) :-
     Size = !.M ^ size,
     impure unify_both(at(Pool, I rem Size), at(Pool, J rem Size), var(I rem Size), var(J rem Size),
@@ -173,20 +180,23 @@ step(Seed, Depth, Delays) = Step :-
     I = draw(Seed, 1, 997), J = draw(Seed, 2, 997), K = draw(Seed, 3, 997),
     Checks = pred_to_bool(even(draw(Seed, 4, 2))),
     Inner = draw(Seed, 5, max_int),
-    Simple = [create, create, equate(I, J, Checks), equate(J, K, Checks), equate(I, K, Checks),
+    Simple = [create, inspect, equate(I, J, Checks), equate(J, K, Checks), equate(I, K, Checks),
         bind(I, det_index0([a, b, f(J), g(J, K)], draw(Seed, 6, 4)), Checks)],
     Choices = Simple ++ ( if Delays = yes then [freeze(I), differ(I, J)] else [] ),
     Kind = draw(Seed, 7, 9),
     Step =
         ( if Depth = 0 ; Kind > 3 then det_index0(Choices, draw(Seed, 8, length(Choices)))
-        else if Kind = 0 then failing(steps(Inner, Depth - 1, yes))
+        else if Kind = 0 then failing([create, create | steps(Inner, Depth - 1, yes)])
         else if Kind = 1 then throwing(steps(Inner, Depth - 1, yes))
         else committed(steps(Inner, Depth - 1, no))
         ).
 
 :- impure pred trials(int::in) is det.
 trials(Seed) :-
-    Program = [create, create, create, create, failing(steps(Seed, 3, yes))],
+    % Many aliases among old and new variables, undone at once, test swap trailing hardest.
+    Links = map((func(N) = equate(draw(Seed, N, 7), draw(Seed, -N, 7), no)), 10 .. 15),
+    Tangle = failing([create, create, create, create | Links] ++ [bind(draw(Seed, 9, 7), a, no)]),
+    Program = [create, create, create, Tangle, failing(steps(Seed, 3, yes))],
     ( if Seed = 0 then
         true
     else if impure run(Program, [], _, model(0, init, [], []), _) then
