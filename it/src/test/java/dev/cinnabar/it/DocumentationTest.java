@@ -23,6 +23,7 @@ class DocumentationTest {
         "docs/calling-from-java.md",
         "docs/calling-java.md",
         "docs/tabling.md",
+        "docs/trailing.md",
         "docs/parallelism.md"
       })
   void examplesComeFromTestedPrograms(String page) throws IOException {
@@ -31,6 +32,7 @@ class DocumentationTest {
         List.of(
             GoldenCase.SAMPLES,
             GoldenCase.PROGRAMS.resolve("samples"),
+            GoldenCase.PROGRAMS.resolve("trailing"),
             GoldenCase.PROGRAMS.resolve("java"),
             GoldenCase.PROGRAMS.resolve("parallel"))) {
       try (Stream<Path> files = Files.list(folder)) {

@@ -1,20 +1,19 @@
 package dev.cinnabar.library.internal.trailed;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.cinnabar.library.internal.jdk.Values;
 import dev.cinnabar.runtime.Trail;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.TypedValue;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +76,9 @@ public final class Variable {
               shared.type(),
               shared.value(),
               (type, leaf) ->
-                  leaf instanceof Variable inner ? copies.computeIfAbsent(inner, shallowCopy) : leaf);
+                  leaf instanceof Variable inner
+                      ? copies.computeIfAbsent(inner, shallowCopy)
+                      : leaf);
       copy.binding = new TypedValue(shared.type(), own);
     }
     return root;
