@@ -1,9 +1,13 @@
 package dev.cinnabar.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,6 +27,48 @@ class UnusedFeaturesTest {
   })
   void proceduresChangeOnlyIfTheyUseAFeature(String sample, boolean usesOne) {
     assertEquals(usesOne, !dump(sample, "effects").equals(dump(sample, "parallel")));
+  }
+
+  @Test
+  void aModuleGetsChoicePointsOnlyIfImportsConnectItToTheTrail() throws IOException {
+    assertFalse(javaOfChoiceBeside("").contains("Trail"));
+    assertTrue(javaOfChoiceBeside(":- import_module choice.").contains("Trail"));
+  }
+
+  /** The Java for a module that tries a closure, when built with one that uses the trail. */
+  private static String javaOfChoiceBeside(String imports) throws IOException {
+    try (Scratch folder = new Scratch()) {
+      folder.write(
+          "choice.m",
+          """
+          :- module choice.
+          :- interface.
+          :- impure pred pick((impure pred(int))::in(pred(in) is semidet), int::out) is det.
+          :- implementation.
+          pick(Test, N) :- ( if impure Test(1) then N = 1 else N = 0 ).
+          """);
+      folder.write(
+          "counting.m",
+          """
+          :- module counting.
+          :- interface.
+          :- impure pred mark is det.
+          :- implementation.
+          %s
+          :- mutable(marks, int, 0, ground, [trailed]).
+          mark :- impure set_marks(1).
+          """
+              .formatted(imports));
+      Outcome outcome =
+          Outcome.of(folder.path(), "translate", "-d", "out", "choice.m", "counting.m");
+      assertEquals(0, outcome.status(), outcome::err);
+      String file =
+          folder.list().stream()
+              .filter(name -> name.endsWith("ChoiceModule.java"))
+              .findFirst()
+              .orElseThrow();
+      return Files.readString(folder.path().resolve(file));
+    }
   }
 
   private static String dump(String sample, String pass) {

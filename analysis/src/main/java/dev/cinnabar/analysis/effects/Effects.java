@@ -28,11 +28,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * What running a goal can lead to, as the markers {@code TRAILS}, {@code SUSPENDS} and {@code
  * CALLS_UNKNOWN}. A closure or a method could be anything, so calling one has every effect that the
- * module is aware of: those that occur in the program or in what it imports.
+ * module is aware of: those of the modules that a chain of imports connects it to.
  */
 public final class Effects {
   private static final Set<Marker> DEFINITE = EnumSet.of(Marker.TRAILS, Marker.SUSPENDS);
@@ -153,8 +154,8 @@ public final class Effects {
   }
 
   /**
-   * Any source module can be given a closure by any other. The standard library is the exception,
-   * since it is compiled with the modules that use the trail and must not pay for them.
+   * Closures travel both ways along an import. The standard library is the exception, since it is
+   * compiled with the modules that use the trail and must not pay for them.
    */
   private void findAwareness(List<CheckedModule> modules, Program program) {
     for (CheckedModule module : modules) {
@@ -172,10 +173,30 @@ public final class Effects {
       awareness.put(module.declarations().name(), seen);
     }
     if (!awareness.containsKey(ModuleName.BUILTIN)) {
-      Set<Marker> anywhere = none();
-      awareness.values().forEach(anywhere::addAll);
-      awareness.replaceAll((module, own) -> anywhere);
+      for (List<ModuleName> group : connectedGroups(modules)) {
+        Set<Marker> shared = none();
+        group.forEach(module -> shared.addAll(awareness.get(module)));
+        group.forEach(module -> awareness.put(module, shared));
+      }
     }
+  }
+
+  private static List<List<ModuleName>> connectedGroups(List<CheckedModule> modules) {
+    Map<ModuleName, Set<ModuleName>> neighbours = new HashMap<>();
+    modules.forEach(module -> neighbours.put(module.declarations().name(), new HashSet<>()));
+    for (CheckedModule module : modules) {
+      ModuleName name = module.declarations().name();
+      Stream.concat(
+              name.ancestors().stream(),
+              module.declarations().imports().stream().map(Import::module))
+          .filter(neighbours::containsKey)
+          .forEach(
+              other -> {
+                requireNonNull(neighbours.get(name)).add(other);
+                requireNonNull(neighbours.get(other)).add(name);
+              });
+    }
+    return Components.of(neighbours.keySet(), name -> requireNonNull(neighbours.get(name)));
   }
 
   private static List<Goal> partsThatRun(Goal goal) {
