@@ -17,13 +17,39 @@ import java.util.stream.Stream;
 /** Runs a compiled program in a JVM of its own, whose flags suit programs and not the compiler. */
 public final class Launcher {
   /**
-   * A small young generation stays in the cache, and spares the first touch of many pages. With
-   * reserved pages, the JVM would search all of a large stack before it reports an overflow.
+   * With reserved pages, the JVM would search all of a large stack before it reports an overflow.
    */
-  private static final List<String> JVM_FLAGS =
-      List.of("-XX:+UseParallelGC", "-Xmn64m", "-XX:StackReservedPages=0", "-XX:-UsePerfData");
+  private static final List<String> PORTABLE_FLAGS =
+      List.of("-XX:+UseParallelGC", "-XX:StackReservedPages=0", "-XX:-UsePerfData");
+
+  private static final long MOST_YOUNG_MEGABYTES = 256;
+
+  private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
 
   private Launcher() {}
+
+  /**
+   * The flags of a program's JVM. Programs allocate fast, so they gain from a large young
+   * generation in huge pages.
+   */
+  public static List<String> jvmFlags() {
+    List<String> flags = new ArrayList<>(PORTABLE_FLAGS);
+    long heapMegabytes = Runtime.getRuntime().maxMemory() >> 20;
+    flags.add("-Xmn" + Math.min(MOST_YOUNG_MEGABYTES, heapMegabytes / 3) + "m");
+    if (offersHugePages()) {
+      flags.add("-XX:+UseTransparentHugePages");
+    }
+    return flags;
+  }
+
+  /** Where they are not on offer, asking for them is a warning or an error. */
+  private static boolean offersHugePages() {
+    try {
+      return !Files.readString(HUGE_PAGES).contains("[never]");
+    } catch (IOException notLinux) {
+      return false;
+    }
+  }
 
   /**
    * Runs {@code mainClass} and returns its exit status. {@code connect} gives the process its
@@ -44,7 +70,7 @@ public final class Launcher {
       Jars.write(jar, classes, Optional.empty());
       List<String> command = new ArrayList<>();
       command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-      command.addAll(JVM_FLAGS);
+      command.addAll(jvmFlags());
       properties.forEach((name, value) -> command.add("-D" + name + "=" + value));
       command.add("--class-path");
       command.add(
