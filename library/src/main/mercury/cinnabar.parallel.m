@@ -19,6 +19,7 @@
 
 :- implementation.
 
+:- import_module int.
 :- use_module solutions.
 
     % Alternatives stay in the order of the search, which decides whose
@@ -27,8 +28,16 @@ solutions(Top, Rest) = Sorted :-
     Below = ( func(A) = solutions.solutions(pred(X::out) is nondet :- Rest(A, X)) ),
     promise_equivalent_solutions [Sorted] (
         solutions.unsorted_aggregate(Top, list.cons, [], LatestFirst),
-        Sorted = sort_and_remove_dups(condense(parallel.map(Below, reverse(LatestFirst))))
+        Sorted = merge_all(parallel.map(Below, reverse(LatestFirst)))
     ).
+
+:- func merge_all(list(list(T))) = list(T).
+
+merge_all([]) = [].
+merge_all([Only]) = Only.
+merge_all(Lists @ [_, _ | _]) = merge_and_remove_dups(Left, Right) :-
+    det_split_list(length(Lists) / 2, Lists, Front, Back),
+    ( Left = merge_all(Front) & Right = merge_all(Back) ).
 
 map(_, []) = [].
 map(F, [X | Xs]) = [Y | Ys] :- Y = F(X) & Ys = parallel.map(F, Xs).

@@ -30,6 +30,10 @@ public sealed class Fork permits Loop {
   final void joinUntil(int left) {
     try {
       while (tasks.size() > left) {
+        if (tasks.element().isRunning()) {
+          // Waking for each task in turn would send away the thread that stands in for this one.
+          tasks.stream().skip(tasks.size() - left - 1L).findFirst().ifPresent(Task::awaitBriefly);
+        }
         tasks.element().join();
         tasks.remove();
       }

@@ -9,6 +9,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,12 @@ public final class Scheduler {
    * A missed cancellation is noticed within this time. Results and signals wake a thread at once.
    */
   private static final long PATIENCE_MILLIS = 50;
+
+  /**
+   * A short wait keeps its core. If another thread took that, the waiter would be late to wake, and
+   * so would every conjunct that depends on it.
+   */
+  private static final long SPIN_NANOS = 1_000_000;
 
   private static final Deque<Task> QUEUE = new ArrayDeque<>();
   private static volatile int load;
@@ -91,6 +98,19 @@ public final class Scheduler {
       if (wasInterrupted) {
         Thread.currentThread().interrupt();
       }
+    }
+  }
+
+  static void blockBriefly(Task task, BooleanSupplier isOver) {
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
+    block(task, () -> isOver.getAsBoolean() || System.nanoTime() - deadline >= 0);
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck") // With more workers than cores, others must get to run.
+  static void spin(BooleanSupplier isOver) {
+    long start = System.nanoTime();
+    while (!isOver.getAsBoolean() && System.nanoTime() - start < SPIN_NANOS) {
+      Thread.yield();
     }
   }
 

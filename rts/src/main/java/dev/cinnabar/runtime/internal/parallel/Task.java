@@ -97,6 +97,15 @@ public final class Task {
     }
   }
 
+  boolean isRunning() {
+    return !isDone && unstarted.get() == null;
+  }
+
+  /** Waits for the end of this task, but not for long, since nobody may be there to run it. */
+  void awaitBriefly() {
+    Scheduler.blockBriefly(this, () -> isDone);
+  }
+
   synchronized void wake() {
     notifyAll();
   }
@@ -126,6 +135,9 @@ public final class Task {
   void awaitSignal(BooleanSupplier isSignalled) {
     if (unstarted.get() != null) {
       awaitEarlierSiblings();
+    }
+    if (isRunning()) {
+      Scheduler.spin(() -> isDone || isSignalled.getAsBoolean());
     }
     await(isSignalled);
     if (!isSignalled.getAsBoolean()) {
