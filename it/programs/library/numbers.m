@@ -22,6 +22,7 @@
 :- import_module list.
 :- import_module math.
 :- import_module rational.
+:- import_module solutions.
 :- import_module uint.
 :- import_module uint16.
 :- import_module uint32.
@@ -32,6 +33,8 @@ main(!IO) :-
     verify("int", [
         {-7 div 2, -7 mod 2, -7 // 2, -7 rem 2} == {-4, 1, -3, -1},
         {int.pow(3, 4), int.log2(8), int.log2(9)} == {81, 3, 4},
+        solutions(nondet_int_in_range(max_int - 1, max_int)) == [max_int - 1, max_int],
+        solutions(nondet_int_in_range(1, 0)) == [],
         throws((func) = 1 // 0),
         throws((func) = 1 << 64),
         throws((func) = int.abs(min_int) : int)

@@ -253,7 +253,7 @@ public final class Word_CountModule {
   }
 
   /**
-   * {@code fields(in, in, in) = out is det}, from string.m:972.
+   * {@code fields(in, in, in) = out is det}, from string.m:973.
    */
   public static MList fields$special1(String string, long start) {
     MList first = null;

@@ -717,7 +717,13 @@ det_greatest_index(Array) =
 :- func checked(string, array(T), int) = int.
 
 checked(Caller, Array, At) =
-    ( if in_bounds(Array, At) then At else out_of_bounds(Caller, At, max(Array)) ).
+    ( if expect_in_bounds(Array, At) then At else out_of_bounds(Caller, At, max(Array)) ).
+
+:- pred expect_in_bounds(array(T)::in, int::in) is semidet.
+:- pragma foreign_proc("Java",
+    expect_in_bounds(Array::in, At::in),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "SUCCESS_INDICATOR = dev.cinnabar.library.internal.jdk.Elements.hasIndex(Array, At);").
 
 :- func out_of_bounds(string, int, int) = int is erroneous.
 

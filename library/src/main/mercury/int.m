@@ -397,11 +397,14 @@ fold_down3(P, Low, High, !A1, !A2, !A3) :-
         fold_down3(P, Low, High - 1, !A1, !A2, !A3)
     ).
 
-nondet_int_in_range(Low, High, N) :-
-    Low =< High,
-    ( N = Low
-    ; Low < High, nondet_int_in_range(Low + 1, High, N)
-    ).
+:- pragma inline(nondet_int_in_range/3).
+
+nondet_int_in_range(Low, High, N) :- Low =< High, counting_up(Low, High, N).
+
+    % A loop with one test, which High = max_int cannot make endless.
+:- pred counting_up(int::in, int::in, int::out) is multi.
+
+counting_up(Low, High, N) :- ( N = Low ; Low < High, counting_up(Low + 1, High, N) ).
 
 all_true_in_range(Test, Low, High) :-
     ( if Low > High then true else Test(Low), all_true_in_range(Test, Low + 1, High) ).

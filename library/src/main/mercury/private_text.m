@@ -6,6 +6,9 @@
 
 :- func new_buffer = (buffer::uo) is det.
 
+    % A buffer with room for some code units.
+:- func new_buffer(int::in) = (buffer::uo) is det.
+
 :- pred add(string::in, buffer::di, buffer::uo) is det.
 :- pred add_char(character::in, buffer::di, buffer::uo) is det.
 
@@ -22,6 +25,11 @@
     new_buffer = (Buffer::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Buffer = new StringBuilder();").
+
+:- pragma foreign_proc("Java",
+    new_buffer(Room::in) = (Buffer::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Buffer = new StringBuilder((int) Math.min(Room, Integer.MAX_VALUE));").
 
 :- pragma foreign_proc("Java",
     add(Text::in, Buffer0::di, Buffer::uo),

@@ -325,38 +325,43 @@
 :- import_module require.
 :- use_module map.
 
-:- type set(T)
-    --->    wrapped(contents(T))
-    where equality is equal, comparison is compare_sets.
-
     % Lists suit operations on whole sets, and trees those on one element. A
-    % large set has both, each made from the other only if it is needed.
-:- type contents(T)
-    --->    small(list(T))
-    ;       large(int, lazy(list(T)), lazy(map.map(T, {}))).
+    % large set has both, each made from the other only if it is needed, and its
+    % size. A small one has a bound on its size, which spares most counting.
+:- type set(T)
+    --->    small(int, list(T))
+    ;       large(int, lazy(list(T)), lazy(map.map(T, {})))
+    where equality is equal, comparison is compare_sets.
 
 :- func most_in_small = int.
 
 most_in_small = 32.
 
-:- func contents(set(T)) = contents(T).
-
-contents(Set) = Contents :- promise_equivalent_solutions [Contents] Set = wrapped(Contents).
-
 :- func ascending(list(T)) = set(T).
 
-ascending(Xs) = wrapped(Contents) :-
+ascending(Xs) = Set :-
     Size = length(Xs),
     ( if Size =< most_in_small then
-        Contents = small(Xs)
+        Set = small(Size, Xs)
     else
         Index = ( (func) = map.from_sorted_assoc_list(list.map((func(X) = X - {}), Xs)) ),
-        Contents = large(Size, val(Xs), delay(Index))
+        Set = large(Size, val(Xs), delay(Index))
     ).
+
+:- func at_most(int, list(T)) = set(T).
+
+at_most(Bound, Xs) = ( if Bound =< most_in_small then small(Bound, Xs) else ascending(Xs) ).
 
 :- func indexed(int, map.map(T, {})) = set(T).
 
-indexed(Size, Tree) = wrapped(large(Size, delay((func) = map.keys(Tree)), val(Tree))).
+indexed(Size, Tree) = large(Size, delay((func) = map.keys(Tree)), val(Tree)).
+
+    % Equal sets can have different bounds, so one may only decide how a result
+    % is found.
+:- func size_bound(set(T)) = int.
+
+size_bound(Set) = Bound :-
+    promise_equivalent_solutions [Bound] ( Set = small(Bound, _) ; Set = large(Bound, _, _) ).
 
 :- pred rises(list(T)::in) is semidet.
 
@@ -364,12 +369,20 @@ rises([]).
 rises([X | Xs]) :- ( if Xs = [Next | _] then compare((<), X, Next), rises(Xs) else true ).
 
 to_sorted_list(Set) = Xs :-
-    Contents = contents(Set),
-    ( Contents = small(Xs)
-    ; Contents = large(_, List, _), Xs = force(List)
+    promise_equivalent_solutions [Xs] (
+        Set = small(_, Xs)
+    ;
+        Set = large(_, List, _),
+        Xs = force(List)
     ).
 
-count(Set) = ( if contents(Set) = large(Size, _, _) then Size else length(to_sorted_list(Set)) ).
+count(Set) = Size :-
+    promise_equivalent_solutions [Size] (
+        Set = small(_, Xs),
+        Size = length(Xs)
+    ;
+        Set = large(Size, _, _)
+    ).
 
 equal(A, B) :- count(A, count(B)), to_sorted_list(A, to_sorted_list(B)).
 
@@ -380,16 +393,23 @@ compare_sets(Order, A, B) :- to_sorted_list(A, As), compare(Order, As, to_sorted
 %-----------------------------------------------------------------------------%
 % One element
 
-init = wrapped(small([])).
+init = small(0, []).
 init(unsafe_promise_unique(set.init)).
-make_singleton_set(X) = wrapped(small([X])).
+make_singleton_set(X) = small(1, [X]).
 is_singleton(Set, X) :- count(Set) = 1, to_sorted_list(Set) = [X].
 
 :- pragma promise_equivalent_clauses(singleton_set/2).
 singleton_set(X::in, Set::out) :- Set = make_singleton_set(X).
 singleton_set(X::out, Set::in) :- is_singleton(Set, X).
 
-is_empty(Set) :- Contents = contents(Set), ( Contents = small([]) ; Contents = large(0, _, _) ).
+is_empty(Set) :-
+    promise_equivalent_solutions [] (
+        Set = small(_, Xs),
+        Xs = []
+    ;
+        Set = large(Size, _, _),
+        Size = 0
+    ).
 empty(Set) :- set.is_empty(Set).
 non_empty(Set) :- not set.is_empty(Set).
 is_non_empty(Set) :- not set.is_empty(Set).
@@ -401,15 +421,22 @@ member(X::out, Set::in) :- list.member(X, to_sorted_list(Set)).
 is_member(X, Set, pred_to_bool(set.contains(Set, X))).
 
 contains(Set, X) :-
-    Contents = contents(Set),
-    ( Contents = small(Xs), list.contains(Xs, X)
-    ; Contents = large(_, _, Tree), map.contains(force(Tree), X)
+    promise_equivalent_solutions [] (
+        Set = small(_, Xs),
+        list.contains(Xs, X)
+    ;
+        Set = large(_, _, Tree),
+        map.contains(force(Tree), X)
     ).
 
 insert_new(X, Set, Larger) :-
-    Contents = contents(Set),
-    ( Contents = small(Xs), place(X, Xs, Ys), Larger = ascending(Ys)
-    ; Contents = large(Size, _, Tree), Larger = indexed(Size + 1, map.insert(force(Tree), X, {}))
+    promise_equivalent_solutions [Larger] (
+        Set = small(Bound, Xs),
+        place(X, Xs, Ys),
+        Larger = at_most(Bound + 1, Ys)
+    ;
+        Set = large(Size, _, Tree),
+        Larger = indexed(Size + 1, map.insert(force(Tree), X, {}))
     ).
 
 :- pred place(T::in, list(T)::in, list(T)::out) is semidet.
@@ -426,17 +453,23 @@ place(X, List @ [Y | Ys], Placed) :-
     ).
 
 remove(X, Set, Smaller) :-
-    Contents = contents(Set),
-    ( Contents = small(Xs), delete_first(Xs, X, Ys), Smaller = wrapped(small(Ys))
-    ; Contents = large(Size, _, Tree),
+    promise_equivalent_solutions [Smaller] (
+        Set = small(Bound, Xs),
+        delete_first(Xs, X, Ys),
+        Smaller = small(Bound - 1, Ys)
+    ;
+        Set = large(Size, _, Tree),
         map.remove(X, _, force(Tree), Rest),
         Smaller = indexed(Size - 1, Rest)
     ).
 
 remove_least(X, Set, Smaller) :-
-    Contents = contents(Set),
-    ( Contents = small([X | Xs]), Smaller = wrapped(small(Xs))
-    ; Contents = large(Size, _, Tree),
+    promise_equivalent_solutions [X, Smaller] (
+        Set = small(Bound, Xs),
+        Xs = [X | Others],
+        Smaller = small(Bound - 1, Others)
+    ;
+        Set = large(Size, _, Tree),
         map.remove_smallest(X, _, force(Tree), Rest),
         Smaller = indexed(Size - 1, Rest)
     ).
@@ -462,7 +495,9 @@ delete_list(Set, Xs) = Result :- delete_list(Xs, Set, Result).
     % merging the two.
 :- pred much_smaller(set(T)::in, set(T)::in) is semidet.
 
-much_smaller(Few, Many) :- contents(Many) = large(Size, _, _), count(Few) * 16 < Size.
+much_smaller(Few, Many) :-
+    size_bound(Many) > most_in_small,
+    size_bound(Few) * 16 < size_bound(Many).
 
 subset(Small, Large) :-
     ( if much_smaller(Small, Large) then
@@ -475,19 +510,21 @@ superset(Large, Small) :- subset(Small, Large).
 union(A, B, Union) :-
     ( if much_smaller(A, B) then set.fold(set.insert, A, B, Union)
     else if much_smaller(B, A) then set.fold(set.insert, B, A, Union)
-    else Union = ascending(merge_and_remove_dups(to_sorted_list(A), to_sorted_list(B)))
+    else
+        Merged = merge_and_remove_dups(to_sorted_list(A), to_sorted_list(B)),
+        Union = at_most(size_bound(A) + size_bound(B), Merged)
     ).
 
 intersect(A, B, Both) :-
     ( if much_smaller(A, B) then set.filter(set.contains(B), A, Both)
     else if much_smaller(B, A) then set.filter(set.contains(A), B, Both)
-    else Both = ascending(shared(to_sorted_list(A), to_sorted_list(B)))
+    else Both = at_most(size_bound(A), shared(to_sorted_list(A), to_sorted_list(B)))
     ).
 
 difference(A, B, Rest) :-
     ( if much_smaller(A, B) then divide(set.contains(B), A, _, Rest)
     else if much_smaller(B, A) then set.fold(set.delete, B, A, Rest)
-    else Rest = ascending(without(to_sorted_list(A), to_sorted_list(B)))
+    else Rest = at_most(size_bound(A), without(to_sorted_list(A), to_sorted_list(B)))
     ).
 
 union(A, B) = Result :- union(A, B, Result).

@@ -870,12 +870,13 @@ boundary_back(String, Here, At) :-
     unsafe_prev_index(String, Here, Start, _),
     boundary_back(String, Start, At).
 
-append_list(Strings) = contents(Buffer) :- list.foldl(add, Strings, new_buffer, Buffer).
+append_list(Strings) = join_list("", Strings).
 append_list(Strings, append_list(Strings)).
 
 join_list(_, []) = "".
 join_list(Separator, [First | Others]) = contents(Buffer) :-
-    add(First, new_buffer, Started),
+    Grow = ( func(Text, Sum) = Sum + string.length(Separator) + string.length(Text) ),
+    add(First, new_buffer(list.foldl(Grow, Others, string.length(First))), Started),
     list.foldl(add_after(Separator), Others, Started, Buffer).
 
 :- pred add_after(string::in, string::in, buffer::di, buffer::uo) is det.
@@ -981,8 +982,13 @@ fields(IsSeparator, String, Start) = Fields :-
         Fields = [Field]
     ).
 
+    % The search for a string is the faster, but would find half of a pair.
 split_at_char(Char, String) =
-    split_at_separator((pred(Here::in) is semidet :- Here = Char), String).
+    ( if char.is_surrogate(Char) then
+        split_at_separator(unify(Char), String)
+    else
+        pieces(repeat(Char, 1), String, 0)
+    ).
 
 split_at_string(Separator, String) =
     ( if Separator = "" then

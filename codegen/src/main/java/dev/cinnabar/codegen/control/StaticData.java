@@ -41,7 +41,9 @@ public final class StaticData {
   Value valueOf(Constant constant) {
     boolean needsField =
         !(constant.tag() instanceof Tag.Closure)
-            && (!constant.arguments().isEmpty() || isLongString(constant.tag()));
+            && (!constant.arguments().isEmpty()
+                || constant.tag() instanceof Tag.Tuple
+                || isLongString(constant.tag()));
     if (!needsField) {
       return inline(constant);
     }

@@ -4,6 +4,8 @@ import java.util.OptionalLong;
 
 /** String operations whose loops are best left to the JDK. */
 public final class Texts {
+  private static final int DIGITS_THAT_ALWAYS_FIT = 12;
+
   private Texts() {}
 
   static boolean isSurrogate(int codePoint) {
@@ -40,9 +42,9 @@ public final class Texts {
 
   /** Whether the text is one or more ASCII digits of the base, after a sign if one is allowed. */
   public static boolean isNumeral(String text, long base, boolean signed) {
-    int start = signed && (text.startsWith("-") || text.startsWith("+")) ? 1 : 0;
+    int start = signLength(text, signed);
     for (int i = start; i < text.length(); i++) {
-      if (text.charAt(i) >= 0x80 || Character.digit(text.charAt(i), (int) base) < 0) {
+      if (digit(text.charAt(i), (int) base) < 0) {
         return false;
       }
     }
@@ -51,7 +53,9 @@ public final class Texts {
 
   /** The 64 bits of a numeral; empty when the text is none or does not fit. */
   public static OptionalLong parse(String text, long base, boolean signed) {
-    if (!isNumeral(text, base, signed)) {
+    if (text.length() <= DIGITS_THAT_ALWAYS_FIT) {
+      return parseShort(text, (int) base, signed);
+    } else if (!isNumeral(text, base, signed)) {
       return OptionalLong.empty();
     }
     try {
@@ -60,5 +64,28 @@ public final class Texts {
     } catch (NumberFormatException tooLarge) {
       return OptionalLong.empty();
     }
+  }
+
+  private static OptionalLong parseShort(String text, int base, boolean signed) {
+    int start = signLength(text, signed);
+    long value = 0;
+    for (int i = start; i < text.length(); i++) {
+      int digit = digit(text.charAt(i), base);
+      if (digit < 0) {
+        return OptionalLong.empty();
+      }
+      value = value * base + digit;
+    }
+    return start == text.length()
+        ? OptionalLong.empty()
+        : OptionalLong.of(text.charAt(0) == '-' ? -value : value);
+  }
+
+  private static int signLength(String text, boolean signed) {
+    return signed && (text.startsWith("-") || text.startsWith("+")) ? 1 : 0;
+  }
+
+  private static int digit(char unit, int base) {
+    return unit < 0x80 ? Character.digit(unit, base) : -1;
   }
 }
