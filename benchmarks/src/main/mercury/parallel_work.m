@@ -2,9 +2,10 @@
 :- module parallel_work.
 :- interface.
 
-    % A hash of the lengths of some Collatz sequences, block after block.
-:- func map_and_fold(int) = int.
-:- func parallel_map_and_fold(int) = int.
+    % A hash of the lengths of some Collatz sequences, given the size of a block
+    % and the number of blocks.
+:- func map_and_fold(int, int) = int.
+:- func parallel_map_and_fold(int, int) = int.
 
     % The sum of the escape times in a square picture.
 :- func mandelbrot(int) = int.
@@ -26,8 +27,9 @@
 :- import_module list.
 :- use_module solutions.
 
-map_and_fold(Blocks) = Hash :- map_fold(longest_chain, mix, 1 .. Blocks, 0, Hash).
-parallel_map_and_fold(Blocks) = Hash :- parallel_map_fold(longest_chain, mix, 1 .. Blocks, 0, Hash).
+map_and_fold(Size, Blocks) = Hash :- map_fold(longest_chain(Size), mix, 1 .. Blocks, 0, Hash).
+parallel_map_and_fold(Size, Blocks) = Hash :-
+    parallel_map_fold(longest_chain(Size), mix, 1 .. Blocks, 0, Hash).
 
 :- pred map_fold((func(X) = Y)::in, (func(Y, A) = A)::in, list(X)::in, A::in, A::out) is det.
 map_fold(_, _, [], !A).
@@ -42,9 +44,9 @@ parallel_map_fold(Map, Fold, [X | Xs], !A) :-
 :- func mix(int, int) = int.
 mix(X, Hash) = (Hash * 31 + X) mod 1_000_003.
 
-:- func longest_chain(int) = int.
-longest_chain(Block) =
-    fold_up(func(N, Longest) = max(Longest, chain(N, 0)), Block * 2000, Block * 2000 + 1999, 0).
+:- func longest_chain(int, int) = int.
+longest_chain(Size, Block) = fold_up(Longer, Block * Size, (Block + 1) * Size - 1, 0) :-
+    Longer = ( func(N, Longest) = max(Longest, chain(N, 0)) ).
 
 :- func chain(int, int) = int.
 chain(N, Steps) =

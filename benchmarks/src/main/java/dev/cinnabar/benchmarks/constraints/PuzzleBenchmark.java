@@ -2,12 +2,12 @@ package dev.cinnabar.benchmarks.constraints;
 
 import dev.cinnabar.benchmarks.Puzzles;
 import dev.cinnabar.benchmarks.prolog.Swipl;
+import dev.cinnabar.benchmarks.trial.Trial;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -15,10 +15,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Posts the constraints of a puzzle, and searches for all its solutions. */
 @State(Scope.Thread)
@@ -26,9 +23,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(
-    value = 1,
-    jvmArgs = {"-XX:+UseParallelGC", "-Xmn64m"})
 public class PuzzleBenchmark {
   /** The job is what {@code puzzles.pl} is told: a name, or the squares of a Sudoku. */
   public enum Puzzle {
@@ -73,7 +67,7 @@ public class PuzzleBenchmark {
         "| puzzle | Cinnabar, µs | `all_different`, µs | `all_distinct`, µs | ratio |");
     System.out.println("|---|--:|--:|--:|--:|");
     for (Puzzle each : Puzzle.values()) {
-      double ours = microseconds(each);
+      double ours = new Trial(PuzzleBenchmark.class, "run").with("puzzle", each).run().median();
       System.out.printf(Locale.ROOT, "| %s | %,.1f |", each.name().toLowerCase(Locale.ROOT), ours);
       if (hasProlog) {
         double weak = each.inProlog("all_different");
@@ -83,17 +77,5 @@ public class PuzzleBenchmark {
       }
       System.out.println();
     }
-  }
-
-  private static double microseconds(Puzzle puzzle) throws RunnerException {
-    Runner runner =
-        new Runner(
-            new OptionsBuilder()
-                .include(PuzzleBenchmark.class.getName())
-                .param("puzzle", puzzle.name())
-                .verbosity(VerboseMode.SILENT)
-                .shouldFailOnError(true)
-                .build());
-    return runner.runSingle().getPrimaryResult().getStatistics().getPercentile(50);
   }
 }

@@ -1,15 +1,14 @@
 package dev.cinnabar.benchmarks.parallel;
 
 import dev.cinnabar.benchmarks.ParallelWork;
+import dev.cinnabar.benchmarks.trial.Trial;
 import dev.cinnabar.runtime.Workers;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -18,32 +17,29 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.results.IterationResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** One version of one program, in a JVM of its own. */
+/** One version of one program. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 2)
+@Warmup(iterations = 3)
 @Measurement(iterations = 3)
-@Fork(
-    value = 1,
-    jvmArgs = {"-XX:+UseParallelGC", "-Xmn64m"})
 public class ParallelBenchmark {
   private static final int SEQUENTIAL = 0;
-  private static final int ROUNDS = Integer.getInteger("rounds", 3);
 
   /** The programs, each with and without parallelism. */
   @SuppressWarnings("ImmutableEnumChecker") // The lambdas have no state.
   public enum Program {
-    MAP_AND_FOLD(() -> ParallelWork.mapAndFold(400), () -> ParallelWork.parallelMapAndFold(400)),
-    MANDELBROT(() -> ParallelWork.mandelbrot(600), () -> ParallelWork.parallelMandelbrot(600)),
+    MAP_AND_FOLD(
+        () -> ParallelWork.mapAndFold(20_000, 200),
+        () -> ParallelWork.parallelMapAndFold(20_000, 200)),
+    FINE_MAP_AND_FOLD(
+        () -> ParallelWork.mapAndFold(2000, 2000),
+        () -> ParallelWork.parallelMapAndFold(2000, 2000)),
+    MANDELBROT(() -> ParallelWork.mandelbrot(1000), () -> ParallelWork.parallelMandelbrot(1000)),
     QUEENS(() -> ParallelWork.queens(13), () -> ParallelWork.parallelQueens(13)),
-    FIBONACCI(() -> ParallelWork.fibonacci(39), () -> ParallelWork.parallelFibonacci(39));
+    FIBONACCI(() -> ParallelWork.fibonacci(42), () -> ParallelWork.parallelFibonacci(42));
 
     private final LongSupplier sequential;
     private final LongSupplier parallel;
@@ -80,37 +76,23 @@ public class ParallelBenchmark {
       } else if (program.sequential.getAsLong() != program.parallel.getAsLong()) {
         throw new IllegalStateException("The two versions of " + name + " disagree");
       }
-      List<List<Double>> times = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-      for (int turn = 0; turn < ROUNDS * times.size(); turn++) {
-        measure(program, turn % times.size(), times.get(turn % times.size()));
-      }
-      double sequential = median(times.get(SEQUENTIAL));
+      Trial sequential = trial(program, SEQUENTIAL);
+      Trial one = trial(program, 1);
+      Trial two = trial(program, 2);
+      Trial.alternate(sequential, one, two);
       System.out.printf(
           Locale.ROOT,
           "| %s | %.0f | %.2f | %.2f |%n",
           name,
-          sequential,
-          median(times.get(1)) / sequential,
-          sequential / median(times.get(2)));
+          sequential.median(),
+          one.median() / sequential.median(),
+          sequential.median() / two.median());
     }
   }
 
-  private static void measure(Program program, int workers, List<Double> times)
-      throws RunnerException {
-    OptionsBuilder options = new OptionsBuilder();
-    options
-        .include(ParallelBenchmark.class.getName())
-        .param("program", program.name())
-        .param("workers", Integer.toString(workers))
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
-    for (IterationResult iteration :
-        new Runner(options.build()).runSingle().getAggregatedResult().getIterationResults()) {
-      times.add(iteration.getPrimaryResult().getScore());
-    }
-  }
-
-  private static double median(List<Double> times) {
-    return times.stream().sorted().toList().get(times.size() / 2);
+  private static Trial trial(Program program, int workers) {
+    return new Trial(ParallelBenchmark.class, "run")
+        .with("program", program)
+        .with("workers", workers);
   }
 }

@@ -3,12 +3,12 @@ package dev.cinnabar.benchmarks.peers;
 import static java.util.Objects.requireNonNull;
 
 import dev.cinnabar.benchmarks.speed.Task;
+import dev.cinnabar.benchmarks.trial.Trial;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -17,20 +17,14 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** One side of one contest, in a JVM of its own. */
+/** One side of one contest. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(
-    value = 2,
-    jvmArgs = {"-XX:+UseParallelGC", "-Xmn64m"})
 public class ContestBenchmark {
   @Param public Contest contest = Contest.MAP_INSERT;
 
@@ -57,26 +51,21 @@ public class ContestBenchmark {
       if (contest.ours().answer() != contest.peer().answer()) {
         throw new IllegalStateException("The two sides of " + contest + " disagree");
       }
-      double ours = median(contest, false);
-      double peer = median(contest, true);
+      Trial ours = trial(contest, false);
+      Trial peer = trial(contest, true);
+      Trial.alternate(ours, peer);
       String name = contest.name().toLowerCase(Locale.ROOT);
       System.out.printf(
-          Locale.ROOT, "| %s | %.1f | %.1f | %.2f |%n", name, ours, peer, ours / peer);
+          Locale.ROOT,
+          "| %s | %.1f | %.1f | %.2f |%n",
+          name,
+          ours.median(),
+          peer.median(),
+          ours.median() / peer.median());
     }
   }
 
-  private static double median(Contest contest, boolean peer) throws RunnerException {
-    OptionsBuilder options = new OptionsBuilder();
-    options
-        .include(ContestBenchmark.class.getName())
-        .param("contest", contest.name())
-        .param("peer", Boolean.toString(peer))
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
-    return new Runner(options.build())
-        .runSingle()
-        .getPrimaryResult()
-        .getStatistics()
-        .getPercentile(50);
+  private static Trial trial(Contest contest, boolean peer) {
+    return new Trial(ContestBenchmark.class, "run").with("contest", contest).with("peer", peer);
   }
 }

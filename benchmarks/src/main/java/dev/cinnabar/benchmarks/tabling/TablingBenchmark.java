@@ -3,6 +3,7 @@ package dev.cinnabar.benchmarks.tabling;
 import com.sun.management.ThreadMXBean;
 import dev.cinnabar.benchmarks.TabledGraphs;
 import dev.cinnabar.benchmarks.prolog.Swipl;
+import dev.cinnabar.benchmarks.trial.Trial;
 import dev.cinnabar.runtime.Tables;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -11,7 +12,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.LongUnaryOperator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -19,10 +19,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Counts the answers of one query, starting each time from empty tables. */
 @State(Scope.Thread)
@@ -30,9 +27,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 2)
 @Measurement(iterations = 5)
-@Fork(
-    value = 1,
-    jvmArgs = {"-XX:+UseParallelGC", "-Xmn64m"})
 public class TablingBenchmark {
   private static final double MEGABYTE = 1e6;
 
@@ -95,7 +89,7 @@ public class TablingBenchmark {
     for (Query query : Query.values()) {
       String name = query.name().toLowerCase(Locale.ROOT);
       long answers = query.answers(query.nodes);
-      double ours = median(query);
+      double ours = new Trial(TablingBenchmark.class, "run").with("query", query).run().median();
       double prolog = hasProlog ? Swipl.time("tabled_graphs.pl", name, answers) : Double.NaN;
       System.out.printf(
           Locale.ROOT,
@@ -128,19 +122,5 @@ public class TablingBenchmark {
           large.kept,
           large.kept / small.kept);
     }
-  }
-
-  private static double median(Query query) throws RunnerException {
-    OptionsBuilder options = new OptionsBuilder();
-    options
-        .include(TablingBenchmark.class.getName())
-        .param("query", query.name())
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
-    return new Runner(options.build())
-        .runSingle()
-        .getPrimaryResult()
-        .getStatistics()
-        .getPercentile(50);
   }
 }
