@@ -77,14 +77,13 @@ final class ModeSelection {
   Blocked blocked(String callee, Span span, List<Span> places) {
     Set<Variable> culprits =
         mismatches.stream().map(each -> arguments.get(each.position())).collect(Collectors.toSet());
-    // The mode that comes closest is most likely the one that was meant.
+    // The first of the modes that come closest is most likely the one that was meant.
     Mismatch closest =
         Collections.min(
             mismatches,
             Comparator.comparingInt((Mismatch each) -> each.positions.size())
                 .thenComparing(each -> each.fault == Fault.WRONG_INST)
-                .thenComparing(each -> each.mode.argument(each.position()).consumes())
-                .thenComparing(Mismatch::position, Comparator.reverseOrder()));
+                .thenComparing(each -> each.mode.argument(each.position()).consumes()));
     int position = closest.position();
     List<Variable> lacks =
         closest.positions.stream()

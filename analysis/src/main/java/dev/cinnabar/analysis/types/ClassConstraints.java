@@ -177,10 +177,10 @@ final class ClassConstraints {
     }
   }
 
-  /** Whether no binding of the unknown types could make every constraint hold. */
-  boolean isHopeless() {
+  /** How many constraints no binding of the unknown types could make hold. */
+  long countHopeless() {
     Set<Constraint> known = environment.entailment.withSuperclasses(assumed()).keySet();
-    return unproved().keySet().stream().anyMatch(each -> !couldHold(each, known));
+    return unproved().keySet().stream().filter(each -> !couldHold(each, known)).count();
   }
 
   private boolean couldHold(Constraint constraint, Set<Constraint> known) {

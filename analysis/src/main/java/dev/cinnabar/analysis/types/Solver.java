@@ -1,5 +1,7 @@
 package dev.cinnabar.analysis.types;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cinnabar.frontend.diagnostic.Rejection;
 import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Resolves overloading: narrows each open use by what is known, and searches only what remains. */
 final class Solver {
@@ -118,17 +121,47 @@ final class Solver {
   /** Gives every use the one meaning that the whole clause allows. */
   void solve() {
     propagate();
+    boolean isSolvable = true;
     for (Use use : delayed) {
       if (use.isOpen()) {
-        unifier.unify(choose(use, onlyMeaning(use)), use.actuals);
-        propagate();
+        Optional<Candidate> meaning = isSolvable ? onlyMeaning(use) : Optional.empty();
+        isSolvable = meaning.isPresent();
+        settle(use, meaning.orElseGet(() -> leastHarmful(use)));
       }
     }
     coercions.finish();
     propagate();
   }
 
-  private Candidate onlyMeaning(Use use) {
+  private void settle(Use use, Candidate candidate) {
+    unifier.unify(choose(use, candidate), use.actuals);
+    propagate();
+  }
+
+  /**
+   * A mistake anywhere in a clause rules out every meaning of every use. Settling the innocent uses
+   * one by one leaves the guilty use, or the missing instance, to be reported.
+   */
+  private Candidate leastHarmful(Use use) {
+    Map<Candidate, Long> harm = new LinkedHashMap<>();
+    for (Candidate candidate : use.remaining) {
+      supposing(use, candidate, () -> Optional.of(constraints.countHopeless()))
+          .ifPresent(count -> harm.put(candidate, count));
+    }
+    return harm.keySet().stream()
+        .min(
+            Comparator.comparing((Candidate each) -> requireNonNull(harm.get(each)))
+                .thenComparing(Solver::isClosure))
+        .orElseThrow(
+            () -> new Rejection(TypeErrors.noMeaningFits(use, unifier.current(use.actuals))));
+  }
+
+  private static boolean isClosure(Candidate candidate) {
+    return candidate.meaning() instanceof Meaning.Curry;
+  }
+
+  /** Empty if the clause has no solution. */
+  private Optional<Candidate> onlyMeaning(Use use) {
     Map<Candidate, List<Type>> possible = new LinkedHashMap<>();
     for (Candidate candidate : use.remaining) {
       typesWith(use, candidate).ifPresent(types -> possible.put(candidate, types));
@@ -137,8 +170,12 @@ final class Solver {
       }
     }
     if (possible.isEmpty()) {
-      throw new Rejection(TypeErrors.noMeaningFits(use, unifier.current(use.actuals)));
+      return Optional.empty();
     }
+    return Optional.of(bestOf(use, possible));
+  }
+
+  private static Candidate bestOf(Use use, Map<Candidate, List<Type>> possible) {
     return possible.entrySet().stream()
         .filter(
             each ->
@@ -156,8 +193,7 @@ final class Solver {
 
   /** In {@code print(length(L))}, nobody means a closure over the predicate {@code length/2}. */
   private static Optional<Candidate> onlyValue(Use use, Set<Candidate> possible) {
-    List<Candidate> values =
-        possible.stream().filter(each -> !(each.meaning() instanceof Meaning.Curry)).toList();
+    List<Candidate> values = possible.stream().filter(each -> !isClosure(each)).toList();
     use.isGuessed = values.size() == 1;
     return values.stream().filter(each -> use.isGuessed).findFirst();
   }
@@ -181,17 +217,25 @@ final class Solver {
     if (++steps > SEARCH_LIMIT) {
       return Optional.empty();
     }
+    return supposing(
+        use,
+        candidate,
+        () ->
+            constraints.countHopeless() == 0 && canBeCompleted()
+                ? Optional.of(unifier.current(use.actuals))
+                : Optional.empty());
+  }
+
+  /** What follows from one meaning, unless it conflicts with the rest. Nothing stays settled. */
+  private <T> Optional<T> supposing(Use use, Candidate candidate, Supplier<Optional<T>> outcome) {
     return unifier.trying(
         () -> {
           try {
-            unifier.unify(choose(use, candidate), use.actuals);
-            propagate();
+            settle(use, candidate);
           } catch (Rejection conflict) {
             return Optional.empty();
           }
-          return !constraints.isHopeless() && canBeCompleted()
-              ? Optional.of(unifier.current(use.actuals))
-              : Optional.empty();
+          return outcome.get();
         });
   }
 
