@@ -8,3 +8,8 @@
 :- func box ^ weight = int.
 
 reset(Twins) = Twins ^ left := 0.
+
+:- type parcel ---> parcel(height :: int).
+:- func measure = (func(parcel) = int).
+
+measure = height.

@@ -138,10 +138,15 @@ final class ClauseTyping {
         throw UndefinedNames.goal(call, environment);
       }
       Use use =
-          new Use(call.name(), call.span(), unifier.fresh(call.arguments().size()), candidates);
+          new Use(
+              call.name(),
+              call.span(),
+              call.arguments(),
+              unifier.fresh(call.arguments().size()),
+              candidates);
       uses.put(call, use);
-      begin(use, call.arguments());
-      checkArguments(use, call.arguments(), call.arguments().size());
+      begin(use);
+      checkArguments(use, call.arguments().size());
       end(use);
     } else if (goal instanceof ClauseGoal.CallClosure call) {
       checkClosureCall(
@@ -177,7 +182,7 @@ final class ClauseTyping {
     while (expression instanceof Expression.Apply apply) {
       Use use = beginTerm(apply, expected, site);
       int count = apply.arguments().size();
-      checkArguments(use, apply.arguments(), count - 1);
+      checkArguments(use, count - 1);
       if (use.isOpen()) {
         begun.push(use);
       }
@@ -202,7 +207,7 @@ final class ClauseTyping {
     }
     List<TypeNode> actuals = unifier.fresh(count);
     actuals.add(expected);
-    Use use = new Use(apply.name(), apply.span(), actuals, candidates);
+    Use use = new Use(apply.name(), apply.span(), apply.arguments(), actuals, candidates);
     types.put(apply, expected);
     uses.put(apply, use);
     use.remaining = solver.fitting(use);
@@ -212,17 +217,17 @@ final class ClauseTyping {
           : new Rejection(
               TypeErrors.noResultFits(apply, candidates, unifier.current(expected), site));
     }
-    begin(use, apply.arguments());
+    begin(use);
     return use;
   }
 
   /**
    * Settles a use early if it can, so that its arguments are checked against the types they need.
    */
-  private void begin(Use use, List<Expression> arguments) {
+  private void begin(Use use) {
     if (use.remaining.size() > 1) {
-      for (int index = 0; index < arguments.size(); index++) {
-        Expression argument = arguments.get(index);
+      for (int index = 0; index < use.arguments.size(); index++) {
+        Expression argument = use.arguments.get(index);
         if (argument instanceof Expression.Variable || argument instanceof Expression.Constant) {
           checkOther(argument, use.actuals.get(index), Site.NONE);
         }
@@ -231,9 +236,12 @@ final class ClauseTyping {
     narrow(use);
   }
 
-  private void checkArguments(Use use, List<Expression> arguments, int count) {
+  private void checkArguments(Use use, int count) {
     for (int index = 0; index < count; index++) {
-      check(arguments.get(index), use.actuals.get(index), new Site(use.name, index + 1, use.span));
+      check(
+          use.arguments.get(index),
+          use.actuals.get(index),
+          new Site(use.name, index + 1, use.span));
     }
   }
 

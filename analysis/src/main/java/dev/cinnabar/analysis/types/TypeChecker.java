@@ -86,6 +86,7 @@ public final class TypeChecker {
       if (use.isGuessed) {
         diagnostics.report(TypeError.GUESSED.warningAt(use.span, use.name));
       }
+      FormatCalls.check(use, clause).ifPresent(diagnostics::report);
       PredicateDeclaration callee = use.meaning().predicate().orElse(caller);
       if (callee.markers().contains(PredicateDeclaration.Marker.OBSOLETE)
           && !caller.markers().contains(PredicateDeclaration.Marker.OBSOLETE)) {

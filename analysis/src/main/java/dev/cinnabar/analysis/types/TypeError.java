@@ -21,6 +21,8 @@ enum TypeError implements Wording {
       "the overloading in this clause needs more than %s steps of search\nqualify some names with their modules, or give some types with `Term : type`"),
   UNDEFINED("undefined %s `%s/%s`"),
   UNDEFINED_FIELD("no visible type has a field `%s`"),
+  FIELD_ALONE(
+      "`%s` is a field, which needs a value to read it from\nfor a closure, write `func(X) = X ^ %1$s`"),
   WRONG_ARITY("`%s` takes %s %s, but is given %s"),
   ADD_IO("add `!IO` as the last argument"),
   IS_FUNCTION("`%s` is a function: use its result, as in `X = %1$s(...)`"),
@@ -45,6 +47,11 @@ enum TypeError implements Wording {
   DEPENDENCY_BROKEN(
       "the instances `%s` and `%s` of module `%s` together break a functional dependency"),
   OTHER_INSTANCE("the other instance"),
+  FORMAT_UNKNOWN(
+      "`%s` is not a conversion, so this call will throw\nwrite `%%%%` for a percent sign"),
+  FORMAT_LACKS_VALUE("no value is left for `%s`, so this call will throw"),
+  FORMAT_EXTRA_VALUE("the format has no conversion for this value, so the call will throw"),
+  FORMAT_WRONG_VALUE("`%s` takes a value such as `%s(...)`, so this call will throw"),
   OBSOLETE("`%s` is obsolete"),
   UNUSED_IMPORT("nothing from module `%s` is used");
 

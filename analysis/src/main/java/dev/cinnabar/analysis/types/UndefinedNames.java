@@ -83,6 +83,9 @@ final class UndefinedNames {
     if (!field.equals(name) && arity == 2 && !values.lookup(field).fields().isEmpty()) {
       return TypeError.FIELD_UNSETTABLE.reject(apply.span(), field);
     }
+    if (arity == 0 && !values.lookup(name).fields().isEmpty()) {
+      return TypeError.FIELD_ALONE.reject(apply.span(), name);
+    }
     List<Integer> arities = arities(values.lookup(name)).toList();
     Diagnostic error =
         arities.isEmpty()

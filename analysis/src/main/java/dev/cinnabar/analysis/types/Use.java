@@ -1,5 +1,6 @@
 package dev.cinnabar.analysis.types;
 
+import dev.cinnabar.frontend.clause.Expression;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.term.QualifiedName;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Use {
   final QualifiedName name;
   final Span span;
+  final List<Expression> arguments;
 
   /** The types of the arguments and, for a term, of the term itself. */
   final List<TypeNode> actuals;
@@ -22,9 +24,15 @@ final class Use {
   /** Whether a closure would have fitted too, which makes the use ambiguous by the manual. */
   boolean isGuessed;
 
-  Use(QualifiedName name, Span span, List<TypeNode> actuals, List<Candidate> candidates) {
+  Use(
+      QualifiedName name,
+      Span span,
+      List<Expression> arguments,
+      List<TypeNode> actuals,
+      List<Candidate> candidates) {
     this.name = name;
     this.span = span;
+    this.arguments = arguments;
     this.actuals = actuals;
     this.remaining = candidates;
   }
