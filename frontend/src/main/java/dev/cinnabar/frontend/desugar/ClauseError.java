@@ -22,6 +22,7 @@ enum ClauseError implements Wording {
   MALFORMED_IF(
       "this if-then-else is incomplete\nwrite `( if C then T else E )` or `( C -> T ; E )`, and do not mix them"),
   CUT("Mercury has no cut\nuse an if-then-else to commit to one alternative"),
+  IMPLIED_VALUE("`<=` is an implication between two goals\nto compare numbers, write `=<`"),
   MARKED_COMPOUND(
       "only a call or a unification can be marked `%s`\nmark the goals inside this one"),
   PARAMETER_TWICE("the parameter `%s` is given twice"),

@@ -2,6 +2,7 @@ package dev.cinnabar.frontend.desugar;
 
 import dev.cinnabar.frontend.clause.ClauseGoal;
 import dev.cinnabar.frontend.clause.Expression;
+import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.mode.ScopeKind;
 import dev.cinnabar.frontend.scope.Syntax;
 import dev.cinnabar.frontend.source.Span;
@@ -23,6 +24,7 @@ final class GoalTranslator {
   /** The head and the body of a clause or a lambda. */
   record Definition(List<Expression> arguments, ClauseGoal body) {}
 
+  private final Diagnostics diagnostics;
   private final Locals locals;
   private final StateVariables states;
   private final AtomicGoals atomic;
@@ -31,11 +33,12 @@ final class GoalTranslator {
   private final EffectGoals effects;
 
   GoalTranslator(Setting setting, Locals locals) {
+    this.diagnostics = setting.diagnostics();
     this.locals = locals;
     this.states = new StateVariables(locals);
     this.expressions = new ExpressionTranslator(setting, locals, states, this);
     this.atomic = new AtomicGoals(states, expressions);
-    this.scopes = new ScopeGoals(setting.diagnostics(), locals, states, this);
+    this.scopes = new ScopeGoals(diagnostics, locals, states, this);
     this.effects = new EffectGoals(setting, locals, states, this);
   }
 
@@ -106,7 +109,7 @@ final class GoalTranslator {
       case "true/0" -> new ClauseGoal.Conjunction(List.of(), span);
       case "fail/0", "false/0" -> new ClauseGoal.Disjunction(List.of(), span);
       case "=>/2" -> implication(term, 0);
-      case "<=/2" -> implication(term, 1);
+      case "<=/2" -> reverseImplication(term);
       case "<=>/2" ->
           // Each direction is a branch, so that it has its own copy of the local variables.
           ClauseGoal.all(
@@ -192,6 +195,18 @@ final class GoalTranslator {
             negate(
                 existsSince(mark, negation(() -> translate(term.argument(1), isDcg), span), span),
                 span));
+  }
+
+  /** In most languages this operator compares. A variable can be a goal, but seldom is. */
+  private ClauseGoal reverseImplication(Term term) {
+    List<Term> sides = Terms.argumentsOf(term);
+    if (!sides.stream()
+        .allMatch(side -> side instanceof Term.Compound || side instanceof Term.Variable)) {
+      throw ClauseError.IMPLIED_VALUE.reject(term.span());
+    } else if (sides.stream().anyMatch(Term.Variable.class::isInstance)) {
+      diagnostics.report(ClauseError.IMPLIED_VALUE.warningAt(term.span()));
+    }
+    return implication(term, 1);
   }
 
   private ClauseGoal implication(Term term, int premise) {
