@@ -10,12 +10,14 @@ import dev.cinnabar.frontend.type.Constraint;
 import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The class constraints that some clauses must prove, and those that they can assume. */
@@ -155,25 +157,46 @@ final class ClassConstraints {
   Map<Constraint, Span> unproved() {
     Map<Constraint, Span> left = new LinkedHashMap<>();
     if (!wanted.isEmpty()) {
-      Set<Constraint> assumed = assumed();
-      current(wanted).forEach((constraint, span) -> reduce(constraint, span, assumed, left, 0));
+      Reduction reduction = new Reduction(assumed());
+      current(wanted)
+          .forEach(
+              (constraint, span) ->
+                  reduction.reduce(constraint, each -> left.putIfAbsent(each, span)));
     }
     return left;
   }
 
-  private void reduce(
-      Constraint constraint,
-      Span span,
-      Set<Constraint> assumed,
-      Map<Constraint, Span> left,
-      int depth) {
-    if (!environment.proves(constraint, assumed)) {
-      premises(constraint)
-          .filter(each -> depth < DERIVATION_DEPTH)
-          .ifPresentOrElse(
-              premises ->
-                  premises.forEach(premise -> reduce(premise, span, assumed, left, depth + 1)),
-              () -> left.putIfAbsent(constraint, span));
+  /** Whether one of the {@link #unproved} constraints has an instance, whose proof never ends. */
+  boolean isCircular(Constraint unproved) {
+    return premises(unproved).isPresent();
+  }
+
+  /** Follows instances down to the constraints that are to blame, and visits each only once. */
+  private final class Reduction {
+    private final Set<Constraint> assumed;
+    private final Set<Constraint> path = new HashSet<>();
+    private final Set<Constraint> finished = new HashSet<>();
+    private boolean hasBlamedCircle;
+
+    Reduction(Set<Constraint> assumed) {
+      this.assumed = assumed;
+    }
+
+    void reduce(Constraint constraint, Consumer<Constraint> blame) {
+      if (finished.contains(constraint) || environment.proves(constraint, assumed)) {
+        return;
+      }
+      Optional<List<Constraint>> premises = premises(constraint);
+      if (premises.isEmpty()) {
+        blame.accept(constraint);
+      } else if (path.size() < DERIVATION_DEPTH && path.add(constraint)) {
+        premises.get().forEach(premise -> reduce(premise, blame));
+        path.remove(constraint);
+        finished.add(constraint);
+      } else if (!hasBlamedCircle) {
+        hasBlamedCircle = true;
+        blame.accept(constraint);
+      }
     }
   }
 

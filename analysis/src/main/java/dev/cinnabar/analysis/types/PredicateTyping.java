@@ -93,7 +93,10 @@ final class PredicateTyping {
         .noneMatch(each -> environment.values.lacksInstanceByMistake(each.typeClass()))) {
       unproved.forEach(
           (constraint, span) ->
-              diagnostics.report(TypeErrors.unsatisfied(constraint, span, declaration)));
+              diagnostics.report(
+                  solver.constraints.isCircular(constraint)
+                      ? TypeErrors.circular(constraint, span)
+                      : TypeErrors.unsatisfied(constraint, span, declaration)));
     }
     if (!unproved.isEmpty()) {
       throw Rejection.consequence();

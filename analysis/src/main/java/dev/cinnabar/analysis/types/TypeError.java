@@ -35,6 +35,9 @@ enum TypeError implements Wording {
   COERCE("cannot coerce `%s` to `%s`"),
   COERCE_UNKNOWN("the types on both sides of `coerce` must be known\ngive one with `Term : type`"),
   NO_INSTANCE("the constraint `%s` is not satisfied"),
+  CIRCULAR_PROOF(
+      "the proof of `%s` needs itself, which is not supported\n"
+          + "remove a constraint from one of the instances that it uses"),
   NEEDED_HERE("this needs it"),
   ANNOTATE("nothing decides the type shown as `_`: give it with `Term : type`"),
   ADD_CONSTRAINT("add `<= %s` to the declaration"),

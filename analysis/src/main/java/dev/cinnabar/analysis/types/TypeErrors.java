@@ -139,6 +139,10 @@ final class TypeErrors {
     return TypeError.COERCE.at(span, show(from, false), show(to, false));
   }
 
+  static Diagnostic circular(Constraint constraint, Span span) {
+    return TypeError.CIRCULAR_PROOF.at(span, constraint.map(each -> displayed(each, false)));
+  }
+
   static Diagnostic unsatisfied(Constraint constraint, Span span) {
     return TypeError.NO_INSTANCE.at(span, constraint.map(each -> displayed(each, false)));
   }
