@@ -13,7 +13,9 @@ import java.util.stream.Stream;
  * earlier ones, or itself on the tail of its list.
  */
 final class RandomProgram {
-  private static final int DEFINITIONS = 24;
+  private static final List<String> KINDS =
+      List.of("number", "numbers", "test", "search", "pair", "choice", "walk");
+  private static final int DEFINITIONS = 4 * KINDS.size();
   private static final int DEPTH = 3;
 
   /** The terms that stand for numbers and for lists at some place. The newest are likelier. */
@@ -67,7 +69,7 @@ final class RandomProgram {
   }
 
   private void define(int index) {
-    String kind = List.of("number", "numbers", "test", "search", "pair", "choice").get(index % 6);
+    String kind = KINDS.get(index % KINDS.size());
     String name = kind + index;
     Scope base = new Scope(List.of("N"), List.of());
     Scope step = new Scope(List.of("N", "H"), List.of("T"));
@@ -111,6 +113,17 @@ final class RandomProgram {
               $(N, [H | T], X) :- ( %s ; %s, $(%s, T, X) ).
               """
                   .formatted(search(step, "X", DEPTH), test(step, 1), next);
+          case "walk" ->
+              """
+              :- pred $(int::in, list(int)::in, int::out) is nondet.
+              $(N, Xs, X) :- ( %s, X = %s + N * Y ; Xs = [H | T], $(%s, T, X) ).
+              """
+                  .formatted(
+                      call("search", base.withList("Xs"), 0, ", Y")
+                          .filter(goal -> random.nextBoolean())
+                          .orElseGet(() -> search(base.withList("Xs"), "Y", 1)),
+                      number(base.withNumber("Y"), 1),
+                      next);
           case "choice" ->
               """
               :- pred $(int::in, list(int)::in, list(int)::out, int::out) is nondet.
@@ -138,6 +151,9 @@ final class RandomProgram {
     calls.append(
         "    show(func(A%d, B%d) = {%s, %s}, !IO),\n"
             .formatted(index, index, number(arguments, DEPTH), list(arguments, DEPTH)));
+    if (kind.equals("search") || kind.equals("walk")) {
+      calls.append("    show(func(N, Xs) = solutions(%s(N, Xs)), !IO),\n".formatted(name));
+    }
   }
 
   private String number(Scope scope, int depth) {
@@ -277,7 +293,8 @@ final class RandomProgram {
                   test(with, 0),
                   search(with.withList(x + "s"), result, inner));
       default ->
-          call("search", scope, inner, ", " + result).orElseGet(() -> search(scope, result, 0));
+          call(pick(List.of("search", "walk")), scope, inner, ", " + result)
+              .orElseGet(() -> search(scope, result, 0));
     };
   }
 

@@ -161,7 +161,8 @@ final class Structuring {
         && body.get(0) instanceof Statement.If first
         && first.otherwise().isEmpty()
         && !Statement.completes(first.then())
-        && readsVariable(first.condition())) {
+        && readsVariable(first.condition())
+        && !hasLambda(first.condition())) {
       List<Statement> rest = body.subList(1, body.size());
       if (!Statement.contains(first.then(), Statement.CONTINUE)) {
         addLoop(new Statement.Loop(first.condition().negate(), rest), result);
@@ -180,6 +181,12 @@ final class Structuring {
   private static boolean readsVariable(Expression expression) {
     return expression instanceof JavaVariable
         || expression.operands().stream().anyMatch(Structuring::readsVariable);
+  }
+
+  /** A lambda needs copies of the loop's variables, made on each turn by the statement before. */
+  private static boolean hasLambda(Expression expression) {
+    return expression instanceof Expression.Lambda
+        || expression.operands().stream().anyMatch(Structuring::hasLambda);
   }
 
   /** Removes a jump wherever falling off the end of the statements would do the same. */

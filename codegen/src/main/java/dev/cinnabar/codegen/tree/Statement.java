@@ -228,7 +228,7 @@ public sealed interface Statement {
     }
   }
 
-  /** A while loop. */
+  /** A while loop. Its condition holds no lambda. */
   record Loop(Expression condition, List<Statement> body) implements Statement {
     @Override
     public List<Expression> expressions() {
