@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -14,13 +13,9 @@ import org.junit.jupiter.api.TestFactory;
  * compiler, so this sees faults that -O0 has too. {@code -Dseeds=N} runs more.
  */
 class MeaningTest {
-  private static final long FIRST_SEED = Long.getLong("firstSeed", 0);
-  private static final long SEEDS = Long.getLong("seeds", 5);
-
   @TestFactory
   Stream<DynamicTest> compiledRelationsHaveTheirSolutions() {
-    return LongStream.range(FIRST_SEED, FIRST_SEED + SEEDS)
-        .mapToObj(seed -> DynamicTest.dynamicTest("seed " + seed, () -> check(seed)));
+    return Seeds.tests(5, MeaningTest::check);
   }
 
   private static void check(long seed) throws IOException {

@@ -4,20 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** Random programs print the same with and without optimisation. {@code -Dseeds=N} runs more. */
 class OptimiserTest {
-  private static final long FIRST_SEED = Long.getLong("firstSeed", 0);
-  private static final long SEEDS = Long.getLong("seeds", 3);
-
   @TestFactory
   Stream<DynamicTest> optimisationChangesNoOutput() {
-    return LongStream.range(FIRST_SEED, FIRST_SEED + SEEDS)
-        .mapToObj(seed -> DynamicTest.dynamicTest("seed " + seed, () -> compare(seed)));
+    return Seeds.tests(3, OptimiserTest::compare);
   }
 
   private static void compare(long seed) throws IOException {

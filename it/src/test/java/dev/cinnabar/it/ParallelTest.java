@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -14,13 +13,9 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Parallel conjunctions give the sequential result. {@code -Dseeds=N} runs more programs. */
 class ParallelTest {
-  private static final long FIRST_SEED = Long.getLong("firstSeed", 0);
-  private static final long SEEDS = Long.getLong("seeds", 2);
-
   @TestFactory
   Stream<DynamicTest> everyWorkerCountGivesTheSequentialResult() {
-    return LongStream.range(FIRST_SEED, FIRST_SEED + SEEDS)
-        .mapToObj(seed -> DynamicTest.dynamicTest("seed " + seed, () -> compare(seed)));
+    return Seeds.tests(2, ParallelTest::compare);
   }
 
   private static void compare(long seed) throws IOException {
