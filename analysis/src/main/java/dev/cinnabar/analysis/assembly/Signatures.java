@@ -71,17 +71,6 @@ final class Signatures {
   }
 
   ModuleDeclarations declarations() {
-    return new ModuleDeclarations(
-        module.name(),
-        module.imports(),
-        module.submodules(),
-        module.types(),
-        module.insts(),
-        module.modes(),
-        module.classes(),
-        module.instances(),
-        List.copyOf(own.values()),
-        module.initialisers(),
-        module.finalisers());
+    return module.withPredicates(List.copyOf(own.values()));
   }
 }

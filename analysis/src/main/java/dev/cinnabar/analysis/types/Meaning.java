@@ -2,6 +2,7 @@ package dev.cinnabar.analysis.types;
 
 import dev.cinnabar.analysis.typed.Functor;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
+import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.scope.ValueScope;
 import java.util.Optional;
 
@@ -30,5 +31,25 @@ sealed interface Meaning {
       return Optional.of(call.callee);
     }
     return this instanceof Curry curry ? Optional.of(curry.callee) : Optional.empty();
+  }
+
+  /** Whether it is declared under {@code pragma later_additions}. */
+  default boolean isLaterAddition(Program program) {
+    return memberOfType()
+            .map(each -> each.type().symbol())
+            .filter(type -> program.module(type.module()).laterAdditions().contains(type))
+            .isPresent()
+        || predicate()
+            .filter(each -> each.markers().contains(PredicateDeclaration.Marker.LATER_ADDITION))
+            .isPresent();
+  }
+
+  private Optional<ValueScope.Member> memberOfType() {
+    if (this instanceof Data data) {
+      return Optional.of(data.member);
+    } else if (this instanceof Select select) {
+      return Optional.of(select.member);
+    }
+    return this instanceof Update update ? Optional.of(update.member) : Optional.empty();
   }
 }

@@ -2,9 +2,11 @@ package dev.cinnabar.analysis.types;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.diagnostic.Rejection;
 import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,10 +27,12 @@ final class Solver {
   final Coercions coercions;
 
   private final List<Use> delayed = new ArrayList<>();
+  private final Program program;
   private int steps;
 
   Solver(Environment environment, Unifier unifier) {
     this.unifier = unifier;
+    this.program = environment.program;
     this.constraints = new ClassConstraints(environment, unifier);
     this.coercions = new Coercions(environment, unifier);
   }
@@ -93,9 +97,7 @@ final class Solver {
     } else if (fitting.size() == 1) {
       return unifier.unify(choose(use, fitting.get(0)), use.actuals);
     }
-    List<Candidate> before = use.remaining;
-    use.remaining = fitting;
-    unifier.onUndo(() -> use.remaining = before);
+    restrict(use, fitting);
     return false;
   }
 
@@ -121,6 +123,7 @@ final class Solver {
   /** Gives every use the one meaning that the whole clause allows. */
   void solve() {
     propagate();
+    preferOlderMeanings();
     boolean isSolvable = true;
     for (Use use : delayed) {
       if (use.isOpen()) {
@@ -131,6 +134,37 @@ final class Solver {
     }
     coercions.finish();
     propagate();
+  }
+
+  /** A clause that has types without the library's later additions means what it meant before. */
+  private void preferOlderMeanings() {
+    List<Use> contested =
+        delayed.stream()
+            .filter(use -> use.isOpen() && !older(use.remaining).equals(use.remaining))
+            .toList();
+    if (contested.isEmpty()) {
+      return;
+    }
+    int mark = unifier.mark();
+    contested.forEach(use -> restrict(use, older(use.remaining)));
+    if (canBeCompleted()) {
+      propagate();
+    } else {
+      unifier.undoTo(mark);
+    }
+  }
+
+  /** Those of some meanings that are no later additions, or all if none is left otherwise. */
+  private List<Candidate> older(Collection<Candidate> candidates) {
+    List<Candidate> older =
+        candidates.stream().filter(each -> !each.meaning().isLaterAddition(program)).toList();
+    return older.isEmpty() ? List.copyOf(candidates) : older;
+  }
+
+  private void restrict(Use use, List<Candidate> fewer) {
+    List<Candidate> before = use.remaining;
+    use.remaining = fewer;
+    unifier.onUndo(() -> use.remaining = before);
   }
 
   private void settle(Use use, Candidate candidate) {
@@ -172,6 +206,7 @@ final class Solver {
     if (possible.isEmpty()) {
       return Optional.empty();
     }
+    possible.keySet().retainAll(older(possible.keySet()));
     return Optional.of(bestOf(use, possible));
   }
 

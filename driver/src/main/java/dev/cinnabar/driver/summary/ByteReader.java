@@ -28,6 +28,10 @@ final class ByteReader {
     }
   }
 
+  boolean isAtEnd() {
+    return !in.hasRemaining();
+  }
+
   boolean flag() {
     return in.get() != 0;
   }

@@ -44,7 +44,9 @@ final class DeclarationReader {
         in.list(this::instance),
         in.list(this::predicate),
         predicateIds(),
-        predicateIds());
+        predicateIds(),
+        // The first release wrote no more than the above.
+        in.isAtEnd() ? Set.of() : Set.copyOf(in.list(parts::symbol)));
   }
 
   private List<PredicateId> predicateIds() {

@@ -13,6 +13,7 @@ import dev.cinnabar.frontend.declaration.Submodule;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
 import dev.cinnabar.frontend.declaration.Visibility;
 import dev.cinnabar.frontend.symbol.Symbol;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 
@@ -41,6 +42,9 @@ final class DeclarationWriter {
     out.list(module.predicates(), this::predicate);
     out.list(module.initialisers(), parts::predicateId);
     out.list(module.finalisers(), parts::predicateId);
+    out.list(
+        module.laterAdditions().stream().sorted(Comparator.comparing(Symbol::toString)).toList(),
+        parts::symbol);
   }
 
   private void dependency(Import dependency) {

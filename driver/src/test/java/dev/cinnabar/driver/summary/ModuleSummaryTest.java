@@ -34,6 +34,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -121,7 +122,8 @@ class ModuleSummaryTest {
                 EnumSet.allOf(PredicateDeclaration.Marker.class),
                 NONE)),
         List.of(TOTAL),
-        List.of());
+        List.of(),
+        Set.of(symbol("price", 1)));
   }
 
   private static byte[] encoded() {

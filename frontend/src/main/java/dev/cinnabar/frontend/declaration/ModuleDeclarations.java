@@ -2,11 +2,14 @@ package dev.cinnabar.frontend.declaration;
 
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.PredicateId;
+import dev.cinnabar.frontend.symbol.Symbol;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Everything that one module declares. Each initialiser and finaliser is a generated impure det
- * predicate without arguments; they run in order, and those of mutables are among them.
+ * predicate without arguments; they run in order, and those of mutables are among them. {@code
+ * laterAdditions} are the types, insts, modes and classes under {@code pragma later_additions}.
  */
 public record ModuleDeclarations(
     ModuleName name,
@@ -19,7 +22,8 @@ public record ModuleDeclarations(
     List<InstanceDefinition> instances,
     List<PredicateDeclaration> predicates,
     List<PredicateId> initialisers,
-    List<PredicateId> finalisers) {
+    List<PredicateId> finalisers,
+    Set<Symbol> laterAdditions) {
 
   public ModuleDeclarations withPredicates(List<PredicateDeclaration> other) {
     return new ModuleDeclarations(
@@ -33,6 +37,7 @@ public record ModuleDeclarations(
         instances,
         other,
         initialisers,
-        finalisers);
+        finalisers,
+        laterAdditions);
   }
 }

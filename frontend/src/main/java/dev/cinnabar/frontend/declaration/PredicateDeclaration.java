@@ -52,6 +52,8 @@ public record PredicateDeclaration(
     PROMISE_SEMIPURE,
     PROMISE_EQUIVALENT_CLAUSES,
     NO_DETERMINISM_WARNING,
+    /** It is under {@code pragma later_additions}. */
+    LATER_ADDITION,
     /** It can put entries on the trail. */
     TRAILS,
     /** It can call a {@code minimal_model} procedure, whose table may be incomplete. */

@@ -47,6 +47,7 @@ final class ModuleDraft {
   final Catalogue catalogue;
   final LanguageOptions options;
   final Diagnostics diagnostics;
+  final LaterAdditions additions;
 
   final Map<Symbol, TypeDefinition> types = new LinkedHashMap<>();
   final Map<Symbol, InstDefinition> insts = new LinkedHashMap<>();
@@ -87,6 +88,7 @@ final class ModuleDraft {
     this.parsed = parsed;
     this.catalogue = catalogue;
     this.diagnostics = diagnostics;
+    this.additions = new LaterAdditions(parsed);
     parsed.brokenNames().forEach(catalogue::markBroken);
     Outline outline = new Outline(parsed.imports(), parsed.submodules());
     catalogue.add(name, outline);
@@ -105,7 +107,10 @@ final class ModuleDraft {
           Definition definition = Definition.of(item, namespace, this);
           found.computeIfAbsent(definition.symbol(), key -> new ArrayList<>()).add(definition);
         });
-    found.forEach((symbol, all) -> outline.define(namespace, symbol, Definition.visibilityOf(all)));
+    found.forEach(
+        (symbol, all) ->
+            outline.define(
+                namespace, symbol, Definition.visibilityOf(all), additions.note(symbol, all)));
     definitions.put(namespace, found);
   }
 
@@ -145,6 +150,9 @@ final class ModuleDraft {
 
   PredicateDraft declare(PredicateDeclaration declaration) {
     PredicateDraft draft = new PredicateDraft(declaration);
+    if (declaration.visibility() == Visibility.EXPORTED && additions.covers(declaration.span())) {
+      draft.mark(PredicateDeclaration.Marker.LATER_ADDITION);
+    }
     PredicateDraft earlier = predicates.putIfAbsent(declaration.id(), draft);
     if (earlier != null) {
       earlier.isBroken = true;
@@ -192,7 +200,8 @@ final class ModuleDraft {
         List.copyOf(instances),
         predicates.values().stream().map(each -> each.declaration).toList(),
         List.copyOf(initialisers),
-        List.copyOf(finalisers));
+        List.copyOf(finalisers),
+        additions.definitions());
   }
 
   ResolvedModule finish(ModuleDeclarations declarations) {

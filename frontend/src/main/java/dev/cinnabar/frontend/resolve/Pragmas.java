@@ -33,8 +33,8 @@ final class Pragmas {
           "check_termination",
           "termination_info",
           "termination2_info",
-          "oisu");
-
+          "oisu",
+          LaterAdditions.PRAGMA);
   private static final Set<String> FEATURES =
       Set.of(
           "concurrency",
@@ -95,6 +95,7 @@ final class Pragmas {
           "does_not_terminate",
           "check_termination" ->
           subjects(1, 1);
+      case LaterAdditions.PRAGMA -> arguments(pragma, 0, 0);
       case "termination_info" -> arguments(pragma, 3, 3);
       case "termination2_info", "oisu" -> arguments(pragma, 4, 4);
       case "type_spec" -> checkSpecialisation();

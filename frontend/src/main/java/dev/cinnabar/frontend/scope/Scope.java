@@ -101,8 +101,14 @@ public final class Scope {
   }
 
   Optional<Symbol> find(Namespace namespace, Application use) {
+    List<Outline.Entry> all =
+        named(namespace, use.name()).filter(each -> each.symbol().arity() == use.arity()).toList();
+    boolean hasOlder = all.stream().anyMatch(each -> !each.isLaterAddition());
     List<Symbol> found =
-        named(namespace, use.name()).filter(each -> each.arity() == use.arity()).toList();
+        all.stream()
+            .filter(each -> !(hasOlder && each.isLaterAddition()))
+            .map(Outline.Entry::symbol)
+            .toList();
     if (found.size() > 1) {
       List<String> qualifier = use.name().qualifier();
       found =
@@ -125,16 +131,16 @@ public final class Scope {
     return () -> NameError.AMBIGUOUS.reject(use.span(), namespace, use, choices);
   }
 
-  private Stream<Symbol> named(Namespace namespace, QualifiedName name) {
-    List<Symbol> symbols = new ArrayList<>();
+  private Stream<Outline.Entry> named(Namespace namespace, QualifiedName name) {
+    List<Outline.Entry> entries = new ArrayList<>();
     for (ModuleName each : modulesFor(name)) {
       for (Outline.Entry entry : catalogue.outline(each).spelt(name.name())) {
         if (entry.namespace() == namespace && sees(entry.symbol().module(), entry.visibility())) {
-          symbols.add(entry.symbol());
+          entries.add(entry);
         }
       }
     }
-    return symbols.stream();
+    return entries.stream();
   }
 
   private Rejection undefined(Namespace namespace, Application use) {
@@ -172,7 +178,7 @@ public final class Scope {
     return new Rejection(
         named(namespace, use.name())
             .findFirst()
-            .map(other -> NameError.OTHER_ARITY.text(name, other.arity()))
+            .map(other -> NameError.OTHER_ARITY.text(name, other.symbol().arity()))
             .or(() -> hint(use.name(), defines, known))
             .map(error::withHint)
             .orElse(error));
