@@ -4,6 +4,7 @@ import dev.cinnabar.frontend.clause.ClauseGoal;
 import dev.cinnabar.frontend.clause.Expression;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.mode.ScopeKind;
+import dev.cinnabar.frontend.parser.Braces;
 import dev.cinnabar.frontend.scope.Syntax;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.term.Term;
@@ -82,7 +83,7 @@ final class GoalTranslator {
     } else if (!isDcg && EffectGoals.isTry(term)) {
       return effects.tryGoal(term);
     } else if (isDcg && Terms.nameOf(term).equals("{}") && !Terms.argumentsOf(term).isEmpty()) {
-      return ClauseGoal.all(translateAll(Terms.argumentsOf(term), false), span);
+      return translate(Braces.content(term), false);
     }
     return switch (Terms.nameOf(term) + "/" + Terms.argumentsOf(term).size()) {
       case ",/2" -> ClauseGoal.all(translateAll(Terms.chain(",", term), isDcg), span);

@@ -14,8 +14,14 @@ public final class Lexer {
   private final Cursor cursor;
 
   public Lexer(SourceFile file) {
+    this(file, 0);
+  }
+
+  /** Starts at an offset where a token or layout begins. */
+  public Lexer(SourceFile file, int offset) {
     this.file = file;
     this.cursor = new Cursor(file);
+    cursor.moveTo(offset);
   }
 
   /**
