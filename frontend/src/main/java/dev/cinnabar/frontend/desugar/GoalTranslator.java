@@ -46,8 +46,9 @@ final class GoalTranslator {
   /**
    * Only a {@code !.X} among the {@code inputs} introduces a state variable; any {@code !:X} does.
    */
-  Definition definition(List<Term> head, List<Term> inputs, Term body, boolean isDcg) {
-    Set<String> given = stateNames(inputs, "!.");
+  Definition definition(List<Term> written, List<Term> inputs, Term body, boolean isDcg) {
+    List<Term> head = StateVariables.withAnonymousApart(written);
+    Set<String> given = stateNames(StateVariables.withAnonymousApart(inputs), "!.");
     Set<String> returned = stateNames(head, "!:");
     if (isDcg) {
       given.add(StateVariables.DCG);

@@ -8,6 +8,7 @@ import dev.cinnabar.frontend.scope.Syntax;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.Purity;
 import dev.cinnabar.frontend.term.Term;
+import dev.cinnabar.frontend.term.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,6 +58,30 @@ final class StateVariables {
       throw Syntax.expected("a state variable such as `!IO`", term);
     }
     return nameIn(term);
+  }
+
+  /**
+   * A head in which each {@code !_} is a state variable of its own. The nth {@code !._} pairs with
+   * the nth {@code !:_}, and the first pair keeps its name.
+   */
+  static List<Term> withAnonymousApart(List<Term> head) {
+    Map<String, Integer> counts = new HashMap<>();
+    List<Term> renamed = new ArrayList<>();
+    for (Term argument : Syntax.expandStatePairs(head)) {
+      String operator = Terms.nameOf(argument);
+      int number =
+          isReference(argument) && nameIn(argument).equals("_")
+              ? counts.merge(operator, 1, Integer::sum)
+              : 1;
+      renamed.add(
+          number == 1
+              ? argument
+              : Terms.compound(
+                  operator,
+                  argument.span(),
+                  new Term.Variable("_ " + number, argument.argument(0).span())));
+    }
+    return renamed;
   }
 
   private int version(String name) {
