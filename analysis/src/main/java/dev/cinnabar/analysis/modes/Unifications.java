@@ -273,7 +273,7 @@ final class Unifications {
             .orElse(true);
     Goal.Deconstruct match =
         new Goal.Deconstruct(
-            variable, goal.functor(), arguments, flows, goal.existentialTypes(), canFail);
+            variable, goal.functor().asTest(), arguments, flows, goal.existentialTypes(), canFail);
     tests.add(0, new ModedGoal.Match(match, inst, false, span));
     return tests.size() == 1 ? tests.get(0) : new ModedGoal.Conjunction(tests, span);
   }

@@ -12,6 +12,11 @@ public sealed interface Functor {
 
   int arity();
 
+  /** The one functor that stands for all those that a test cannot tell from this. */
+  default Functor asTest() {
+    return this;
+  }
+
   /** A constructor of a discriminated union, which may be a subtype. */
   record Data(Symbol type, Constructor constructor) implements Functor {
     @Override
@@ -55,6 +60,14 @@ public sealed interface Functor {
     @Override
     public int arity() {
       return 0;
+    }
+
+    /** The two zeros are equal, and adding zero makes both positive. */
+    @Override
+    public Functor asTest() {
+      return literal instanceof Literal.FloatValue number
+          ? new Primitive(new Literal.FloatValue(number.value() + 0.0))
+          : this;
     }
   }
 }
