@@ -124,10 +124,9 @@ final class Unifications {
     Variable variable = goal.variable();
     boolean opens = !goal.packs() && !goal.existentialTypes().isEmpty();
     if (!state.inst(variable).isFree()) {
-      if (goal.packs()) {
-        return compareWithNew(goal);
-      }
-      return deconstruct(goal);
+      return goal.packs() || (!opens && needsOwnEquality(goal))
+          ? compareWithBuilt(goal)
+          : deconstruct(goal);
     } else if (opens) {
       throw Blocked.lacking(
           variable, () -> ModeError.CONSTRUCTS_WITHOUT_NEW.at(goal.span(), goal.functor().key()));
@@ -135,8 +134,26 @@ final class Unifications {
     return construct(goal);
   }
 
-  /** A {@code 'new f'} can only build, so a bound variable is compared with what it builds. */
-  private ModedGoal compareWithNew(TypedGoal.UnifyFunctor goal) {
+  private boolean needsOwnEquality(TypedGoal.UnifyFunctor goal) {
+    if (!shapes.isNoncanonical(goal.variable().type())) {
+      return false;
+    }
+    List<InstTree> fields = goal.arguments().stream().map(state::inst).toList();
+    return isKnownToDiffer(
+        goal.variable(), InstTree.constructed(FunctorKey.of(goal.functor()), fields));
+  }
+
+  /**
+   * Whether a value is known to be spelt otherwise than a whole term. A match would just fail, but
+   * a type's own equality may still find the two equal.
+   */
+  private boolean isKnownToDiffer(Variable variable, InstTree term) {
+    InstTree inst = state.inst(variable);
+    return !term.hasHoles() && !inst.hasHoles() && InstMeet.of(inst, term) == InstTree.NOT_REACHED;
+  }
+
+  /** Compares a bound variable with a term that cannot be matched, such as a {@code 'new f'}. */
+  private ModedGoal compareWithBuilt(TypedGoal.UnifyFunctor goal) {
     Variable built = checker.fresh(goal.variable().type());
     Span span = goal.span();
     for (Variable argument : goal.arguments()) {
@@ -147,7 +164,12 @@ final class Unifications {
     ModedGoal build =
         construct(
             new TypedGoal.UnifyFunctor(
-                built, goal.functor(), goal.arguments(), goal.existentialTypes(), true, span));
+                built,
+                goal.functor(),
+                goal.arguments(),
+                goal.existentialTypes(),
+                goal.packs(),
+                span));
     return new ModedGoal.Conjunction(List.of(build, variables(built, goal.variable(), span)), span);
   }
 
@@ -311,7 +333,9 @@ final class Unifications {
     Variable variable = goal.variable();
     GroundTerm term = goal.term();
     Span span = goal.span();
-    if (state.inst(variable).isFree() || shapes.isNoncanonical(variable.type())) {
+    boolean isNoncanonical = shapes.isNoncanonical(variable.type());
+    if (state.inst(variable).isFree()
+        || (isNoncanonical && isKnownToDiffer(variable, instOf(term)))) {
       return produce(
           variable,
           instOf(term),
@@ -326,9 +350,14 @@ final class Unifications {
     List<TypedGoal> goals = new ArrayList<>();
     goals.add(new TypedGoal.UnifyFunctor(variable, term.functor(), fields, List.of(), false, span));
     for (int index = 0; index < fields.size(); index++) {
-      Variable constant = checker.fresh(fields.get(index).type());
-      goals.add(new TypedGoal.UnifyGround(constant, term.arguments().get(index), span));
-      goals.add(new TypedGoal.Unify(fields.get(index), constant, span));
+      GroundTerm argument = term.arguments().get(index);
+      if (argument.isLarge()) {
+        Variable constant = checker.fresh(fields.get(index).type());
+        goals.add(new TypedGoal.UnifyGround(constant, argument, span));
+        goals.add(new TypedGoal.Unify(fields.get(index), constant, span));
+      } else {
+        goals.add(new TypedGoal.UnifyGround(fields.get(index), argument, span));
+      }
     }
     return checker.checkExpansion(new TypedGoal.Conjunction(goals, span), List.of(variable));
   }

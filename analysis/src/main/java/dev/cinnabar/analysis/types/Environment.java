@@ -2,6 +2,7 @@ package dev.cinnabar.analysis.types;
 
 import dev.cinnabar.analysis.classes.Entailment;
 import dev.cinnabar.analysis.classes.Proof;
+import dev.cinnabar.analysis.insts.TypeShapes;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.declaration.Subtyping;
 import dev.cinnabar.frontend.scope.Scope;
@@ -19,10 +20,12 @@ final class Environment {
   final Candidates candidates;
   final Entailment entailment;
   final Subtyping subtyping;
+  final TypeShapes shapes;
 
   Environment(Program program, Scope scope) {
     this.program = program;
     this.scope = scope;
+    this.shapes = new TypeShapes(program);
     this.values = new ValueScope(scope, program);
     this.candidates = new Candidates(values, this::expand);
     this.entailment = new Entailment(program, scope.module(), this::expand);

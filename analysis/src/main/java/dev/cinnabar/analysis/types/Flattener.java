@@ -143,7 +143,17 @@ final class Flattener {
             && (nameOf(unify.right()) != null || isConstructor(unify.left()));
     Operand first = operand(rightFirst ? unify.right() : unify.left(), new HashSet<>());
     bind(first);
-    bind(first.variable, rightFirst ? unify.left() : unify.right(), unify.span());
+    Expression other = rightFirst ? unify.left() : unify.right();
+    if (nameOf(unify.left()) == null
+        && nameOf(unify.right()) == null
+        && builder.holdsNoncanonical(first.variable.type())) {
+      // If the second term can be built too, the two are then compared by the type's own equality.
+      Operand second = operand(other, new HashSet<>());
+      bind(second);
+      out.add(new TypedGoal.Unify(first.variable, second.variable, unify.span()));
+    } else {
+      bind(first.variable, other, unify.span());
+    }
   }
 
   private boolean isConstructor(Expression term) {
@@ -242,6 +252,10 @@ final class Flattener {
   private void bind(Variable target, Expression term, Span span) {
     Operand next = new Operand(target, term, span);
     while (next.term instanceof Expression.Apply apply && isConstructor(apply)) {
+      if (groundTerms.staysWhole(apply)) {
+        out.add(new TypedGoal.UnifyGround(next.variable, groundTerms.build(apply), next.span));
+        return;
+      }
       Use use = typing.useAt(apply);
       List<Operand> arguments = operands(apply.arguments(), new HashSet<>(List.of(next.variable)));
       Functor functor = GroundTerms.functorOf(use).orElseThrow();
@@ -261,22 +275,13 @@ final class Flattener {
       if (arguments.isEmpty()) {
         return;
       }
-      arguments.replaceAll(this::unlessLargeAndGround);
+
       next = arguments.remove(arguments.size() - 1);
       arguments.forEach(this::bind);
     }
     if (next.term != null) {
       bindOther(next.variable, next.term, next.span);
     }
-  }
-
-  private Operand unlessLargeAndGround(Operand operand) {
-    if (operand.term == null || !groundTerms.isLarge(operand.term)) {
-      return operand;
-    }
-    out.add(
-        new TypedGoal.UnifyGround(operand.variable, groundTerms.build(operand.term), operand.span));
-    return new Operand(operand.variable, null, operand.span);
   }
 
   private void bindOther(Variable target, Expression term, Span span) {

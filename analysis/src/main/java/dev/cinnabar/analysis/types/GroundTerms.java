@@ -12,9 +12,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the large ground terms of a clause, which stay one node so that later passes skip them. */
+/**
+ * Finds the ground terms of a clause that stay one node: large ones, so that later passes skip
+ * them, and those of a type with its own equality, so that it can be asked about them.
+ */
 final class GroundTerms {
-  private static final int LARGE = 64;
+
   private static final int NOT_GROUND = -1;
 
   private final ClauseTyping typing;
@@ -36,10 +39,14 @@ final class GroundTerms {
         : Optional.empty();
   }
 
-  boolean isLarge(Expression term) {
-    return term instanceof Expression.Apply
-        && typing.uses().size() >= LARGE / 2
-        && size(term) >= LARGE;
+  boolean staysWhole(Expression term) {
+    if (!(term instanceof Expression.Apply)) {
+      return false;
+    } else if (typing.useAt(term).meaning() instanceof Meaning.Data data
+        && data.member().type().isNoncanonical()) {
+      return size(term) > 1;
+    }
+    return typing.uses().size() >= GroundTerm.LARGE / 2 && size(term) >= GroundTerm.LARGE;
   }
 
   /** The arguments of a functor that a constant can hold, and empty for any other term. */
@@ -49,7 +56,6 @@ final class GroundTerms {
       boolean isPlain =
           meaning instanceof Meaning.Data data
               ? data.member().constructor().existential().variables().isEmpty()
-                  && !data.member().type().isNoncanonical()
               : meaning instanceof Meaning.Builtin;
       return isPlain ? Optional.of(apply.arguments()) : Optional.empty();
     }

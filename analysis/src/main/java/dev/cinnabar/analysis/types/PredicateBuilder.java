@@ -7,7 +7,6 @@ import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.ModeDeclaration;
 import dev.cinnabar.frontend.declaration.NativeBody;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
-import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,15 +19,16 @@ import java.util.stream.IntStream;
 final class PredicateBuilder {
   private final PredicateDeclaration declaration;
   private final PredicateTyping typing;
-  private final Program program;
+  private final Environment environment;
   private final List<TypedPredicate.Clause> clauses = new ArrayList<>();
   private final String[] parameterNames;
   private int variableCount;
 
-  PredicateBuilder(PredicateDeclaration declaration, PredicateTyping typing, Program program) {
+  PredicateBuilder(
+      PredicateDeclaration declaration, PredicateTyping typing, Environment environment) {
     this.declaration = declaration;
     this.typing = typing;
-    this.program = program;
+    this.environment = environment;
     this.variableCount = typing.head.size();
     this.parameterNames = new String[variableCount];
     Arrays.fill(parameterNames, "");
@@ -47,7 +47,11 @@ final class PredicateBuilder {
   }
 
   Type expand(Type type) {
-    return program.expand(type);
+    return environment.program.expand(type);
+  }
+
+  boolean holdsNoncanonical(Type type) {
+    return environment.shapes.holdsNoncanonical(type);
   }
 
   Variable newVariable(String name, Type type) {

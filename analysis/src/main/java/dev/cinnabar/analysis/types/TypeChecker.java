@@ -48,7 +48,7 @@ public final class TypeChecker {
     PredicateDeclaration declaration = environment.candidates.latest(predicate.declaration());
     PredicateTyping typing = new PredicateTyping(declaration, false, environment, diagnostics);
     PurityChecker purity = new PurityChecker(diagnostics);
-    PredicateBuilder builder = new PredicateBuilder(declaration, typing, environment.program);
+    PredicateBuilder builder = new PredicateBuilder(declaration, typing, environment);
     for (List<Clause> group :
         predicate.clauses().isEmpty()
             ? List.<List<Clause>>of()
