@@ -123,6 +123,15 @@
     % ignoring user-defined equality.
 :- pred compare_representation(comparison_result::uo, T::in, T::in) is cc_multi.
 
+:- pragma later_additions.
+
+    % One solution of a committed-choice closure, with no promise about the rest.
+:- impure func get_one_solution(pred(T)) = T.
+:- mode get_one_solution(pred(out) is cc_multi) = out is det.
+:- mode get_one_solution(pred(out) is cc_nondet) = out is semidet.
+:- impure pred get_one_solution_io(pred(T, IO, IO)::in(pred(out, di, uo) is cc_multi), T::out,
+    IO::di, IO::uo) is det.
+
 :- implementation.
 
 :- pragma foreign_type("Java", c_pointer, "java.lang.Object").
@@ -209,3 +218,9 @@ semidet_false :- semidet_fail.
     SUCCESS_INDICATOR = TypeInfo_for_T1.equals(TypeInfo_for_T2);
     Y = X;
 ").
+
+get_one_solution(P) = X :- impure impure_true, promise_equivalent_solutions [X] P(X).
+
+get_one_solution_io(P, X, !IO) :-
+    impure impure_true,
+    promise_equivalent_solutions [X, !:IO] P(X, !IO).

@@ -87,6 +87,11 @@
     % braces throw.
 :- func expand_braces(string) = list(string).
 
+:- pragma later_additions.
+
+    % Whether paths have drive letters and backslashes.
+:- pred use_windows_paths is semidet.
+
 :- implementation.
 
 :- import_module char.
@@ -109,11 +114,9 @@ basename(Path, basename(Path)).
 dirname(Path, dirname(Path)).
 
 is_directory_separator(('/')).
-is_directory_separator(directory_separator) :- on_windows.
+is_directory_separator(directory_separator) :- use_windows_paths.
 
-:- pred on_windows is semidet.
-
-on_windows :- directory_separator = ('\\').
+use_windows_paths :- directory_separator = ('\\').
 
 :- pred separates(char::in) is semidet.
 
@@ -129,10 +132,10 @@ separator = from_char(directory_separator).
 parse(Path, Root, Components) :-
     Words = words_separator(separates, Path),
     Leading = prefix_length(separates, Path),
-    ( if on_windows, Leading = 2, Words = [Server, Share | Rest] then
+    ( if use_windows_paths, Leading = 2, Words = [Server, Share | Rest] then
         Root = "\\\\" ++ Server ++ "\\" ++ Share ++ "\\",
         Components = Rest
-    else if on_windows, index(Path, 0, Drive), is_alpha(Drive), index(Path, 1, (':')) then
+    else if use_windows_paths, index(Path, 0, Drive), is_alpha(Drive), index(Path, 1, (':')) then
         split(Path, 2, Prefix, Local),
         Root = Prefix ++ ( if prefix_length(separates, Local) > 0 then separator else "" ),
         Components = words_separator(separates, Local)

@@ -85,6 +85,18 @@
     --->    near_stack_limits.
 :- impure pred throw_if_near_stack_limits is det.
 
+:- pragma later_additions.
+
+    % Throws: for a branch that cannot be taken.
+:- pred unreachable is erroneous.
+
+    % univ_to_type and univ_value, for a module that does not import univ.
+:- pred exc_univ_to_type(univ, T).
+:- mode exc_univ_to_type(in, out) is semidet.
+:- mode exc_univ_to_type(out, in) is det.
+:- mode exc_univ_to_type(uo, di) is det.
+:- some [T] func exc_univ_value(univ) = T.
+
 :- implementation.
 
 :- import_module mutvar.
@@ -212,3 +224,8 @@ finally(Goal, X, Cleanup, CleanupResult, !IO) :-
     ).
 
 throw_if_near_stack_limits :- impure impure_true.
+
+unreachable :- throw(software_error("exception.unreachable was reached")).
+
+exc_univ_to_type(Univ, X) :- univ_to_type(Univ, X).
+exc_univ_value(Univ) = univ_value(Univ).

@@ -71,6 +71,12 @@
     % The form that the pretty printer shows.
 :- func float_to_doc(float) = pretty_printer.doc.
 
+:- pragma later_additions.
+
+    % The IEEE 754 bits at single or double precision, as a signed decimal.
+:- func float32_bits_string(float::in) = (string::uo) is det.
+:- func float64_bits_string(float::in) = (string::uo) is det.
+
 :- implementation.
 
 :- import_module exception.
@@ -195,3 +201,13 @@ min_exponent = -1021.
 max_exponent = 1024.
 
 float_to_doc(X) = str(string.float_to_string(X)).
+
+:- pragma foreign_proc("Java",
+    float32_bits_string(X::in) = (Text::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Text = java.lang.Integer.toString(java.lang.Float.floatToIntBits((float) X));").
+
+:- pragma foreign_proc("Java",
+    float64_bits_string(X::in) = (Text::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Text = java.lang.Long.toString(java.lang.Double.doubleToLongBits(X));").

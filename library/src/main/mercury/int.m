@@ -233,6 +233,14 @@
     % The form that the pretty printer shows.
 :- func int_to_doc(int) = pretty_printer.doc.
 
+:- pragma later_additions.
+
+    % Arithmetic with bits_per_int as the second operand.
+:- func floor_to_multiple_of_bits_per_int(int) = int.
+:- func quot_bits_per_int(int) = int.
+:- func times_bits_per_int(int) = int.
+:- func rem_bits_per_int(int) = int.
+
 :- implementation.
 
 :- import_module exception.
@@ -415,3 +423,8 @@ hash(N) = xor(Spread, unchecked_right_shift(Spread, 32)) /\ max_int :-
     Spread = N * -7046029254386353131.
 
 int_to_doc(X) = str(string.int_to_string(X)).
+
+floor_to_multiple_of_bits_per_int(X) = X /\ -bits_per_int.
+quot_bits_per_int(X) = unchecked_quotient(X, bits_per_int).
+times_bits_per_int(X) = X * bits_per_int.
+rem_bits_per_int(X) = unchecked_rem(X, bits_per_int).

@@ -90,6 +90,11 @@
 :- pred from_base_string(int::in, string::in, integer::out) is semidet.
 :- func det_from_base_string(int, string) = integer.
 
+:- pragma later_additions.
+
+    % from_base_string, ignoring underscores among the digits.
+:- pred from_base_string_underscore(int::in, string::in, integer::out) is semidet.
+
 :- implementation.
 
 :- import_module exception.
@@ -333,3 +338,6 @@ det_from_base_string(Base, Text) =
     SUCCESS_INDICATOR = dev.cinnabar.library.internal.jdk.Texts.isNumeral(Text, Base, true);
     X = SUCCESS_INDICATOR ? new java.math.BigInteger(Text, (int) Base) : null;
 ").
+
+from_base_string_underscore(Base, Text, X) :-
+    from_base_string(Base, string.replace_all(Text, "_", ""), X).

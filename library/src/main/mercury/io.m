@@ -820,6 +820,27 @@
     % operators of read and write.
 :- pred get_op_table(ops.table::out, io::di, io::uo) is det.
 
+:- pragma later_additions.
+
+    % There is only one table of that type, so this changes nothing.
+:- pred set_op_table(ops.table::di, io::di, io::uo) is det.
+
+    % Whether the program was built against these platforms: never, on a JVM.
+:- pred have_win32 is semidet.
+:- pred have_cygwin is semidet.
+:- pred have_dotnet is semidet.
+
+    % A value that is equal for all the names of one file.
+:- type file_id.
+:- pred file_id(string::in, io.res(file_id)::out, io::di, io::uo) is det.
+
+    % The meaning of the status with which a java.lang.Process ended.
+:- func decode_system_command_exit_code(int) = io.res(io.system_result).
+
+    % The I/O state from nowhere, and its disposal.
+:- semipure pred unsafe_get_io_state(io::uo) is det.
+:- impure pred unsafe_set_io_state(io::di) is det.
+
 :- implementation.
 
 :- import_module exception.
@@ -854,6 +875,9 @@
     --->    io_error(string).
 
 :- type stream_id == int.
+
+:- type file_id
+    --->    file_id(string).
 
 :- pragma foreign_type("Java", input_stream, "dev.cinnabar.library.internal.jdk.Source").
 :- pragma foreign_type("Java", binary_input_stream, "dev.cinnabar.library.internal.jdk.Source").
@@ -1674,6 +1698,10 @@ file_modification_time(Path, Result, !IO) :-
     private_system.modification_millis(Path, Outcome, !IO),
     Result = map_res(instant, private_system.number("can't get file modification time: ", Outcome)).
 
+file_id(Path, map_res((func(Key) = file_id(Key)), Result), !IO) :-
+    private_system.identity(Path, Outcome, !IO),
+    Result = private_system.text("can't get file id: ", Outcome).
+
 :- func instant(int::in) = (time_t::out) is det.
 :- pragma foreign_proc("Java",
     instant(Millis::in) = (Time::out),
@@ -1794,7 +1822,21 @@ call_system(Command, private_system.number("error invoking system command: ", Ou
 call_system_return_signal(Command, map_res((func(Status) = exited(Status)), Result), !IO) :-
     call_system(Command, Result, !IO).
 
+decode_system_command_exit_code(Status) = ok(exited(Status)).
+
 get_op_table(ops.init_mercury_op_table, !IO).
+set_op_table(_, !IO).
+
+have_win32 :- semidet_false.
+have_cygwin :- semidet_false.
+have_dotnet :- semidet_false.
+
+unsafe_get_io_state(IO) :- semipure semipure_true, private_builtin.some_state(IO).
+
+:- pragma foreign_proc("Java",
+    unsafe_set_io_state(_IO::di),
+    [will_not_call_mercury, thread_safe, int_as_long],
+    "").
 
 :- mutable(user_globals, univ, univ("<globals>"), ground, [untrailed, attach_to_io_state]).
 

@@ -78,6 +78,11 @@
     % How a message names a token.
 :- pred token_to_string(token::in, string::out) is det.
 
+:- pragma later_additions.
+
+    % The characters of which symbolic names are made.
+:- pred graphic_token_char(char::in) is semidet.
+
 :- implementation.
 
 :- import_module int.
@@ -453,3 +458,5 @@ token_to_string(eof, "end-of-file").
 token_to_string(junk(Char), format("illegal character 0x%x", [i(char.to_int(Char))])).
 token_to_string(error(Message), "illegal token (" ++ Message ++ ")").
 token_to_string(io_error(Error), "I/O error: " ++ error_message(Error)).
+
+graphic_token_char(Char) :- private_quoting.is_graphic(Char).

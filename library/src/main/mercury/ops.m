@@ -50,7 +50,16 @@
     % The name under which string.string_ops takes that table.
 :- type table == mercury_op_table.
 
+:- pragma later_additions.
+
+    % The highest priority of an operand, given its operator's.
+:- pred adjust_priority_for_assoc(priority::in, assoc::in, priority::out) is det.
+
+:- func mercury_max_priority(mercury_op_table) = priority.
+
 :- implementation.
+
+:- import_module int.
 
 :- type mercury_op_table
     --->    mercury_op_table.
@@ -70,6 +79,11 @@ init_mercury_op_table = mercury_op_table.
     max_priority(_) = 1200,
     arg_priority(_) = 999
 ].
+
+adjust_priority_for_assoc(Priority, x, Priority - 1).
+adjust_priority_for_assoc(Priority, y, Priority).
+
+mercury_max_priority(Table) = max_priority(Table).
 
 :- func infos(string) = list(op_info).
 

@@ -1,5 +1,5 @@
-% What the compiler's own translations call. Every module can use it without an
-% import, but it is not for programs to mention.
+% What the compiler's own translations call, and a few low-level procedures that
+% existing programs call. Every module can use it without an import.
 :- module private_builtin.
 :- interface.
 
@@ -32,10 +32,41 @@
 :- impure func new_stamp = stamp.
 :- impure pred save(stamp::in, (impure (pred))::in((pred) is det)) is det.
 
+:- pragma later_additions.
+
+    % Succeeds only if the two are one object, and so are equal. Equal values
+    % can fail it.
+:- pred pointer_equal(T::in, T::in) is semidet.
+
+    % Equality and order for values whose types may differ. The types are
+    % compared first.
+:- pred typed_unify(T1, T2).
+:- mode typed_unify(in, in) is semidet.
+:- mode typed_unify(in, out) is semidet.
+:- pred typed_compare(comparison_result::uo, T1::in, T2::in) is det.
+
+    % Another name for unsafe_cast.
+:- pred unsafe_type_cast(T1::in, T2::out) is det.
+
+    % Order ints as if they were unsigned.
+:- pred unsigned_lt(int::in, int::in) is semidet.
+:- pred unsigned_le(int::in, int::in) is semidet.
+
+    % Throw, but be declared det: the named feature is missing, or the caller
+    % should never run.
+:- pred sorry(string::in) is det.
+:- pred unused is det.
+
+    % true, but declared impure or semipure.
+:- impure pred imp is det.
+:- semipure pred semip is det.
+
 :- implementation.
 
 :- import_module exception.
 :- import_module string.
+:- use_module type_desc.
+:- use_module uint.
 
 :- pragma foreign_type("Java", thrown, "java.lang.RuntimeException").
 
@@ -96,3 +127,38 @@ no_clauses(Procedure) :- throw(software_error("no clauses for " ++ Procedure)).
     save(Stamp::in, Restorer::in((pred) is det)),
     [may_modify_trail, will_not_call_mercury, thread_safe, int_as_long],
     "Stamp.save((dev.cinnabar.runtime.internal.Closure) Restorer);").
+
+%-----------------------------------------------------------------------------%
+% For programs
+
+    % A number is boxed anew on each call, so its box says nothing.
+:- pragma foreign_proc("Java",
+    pointer_equal(A::in, B::in),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "SUCCESS_INDICATOR = dev.cinnabar.library.internal.jdk.Values.areIdentical(A, B);").
+
+typed_unify(X, Y) :- dynamic_cast(X, Y).
+
+typed_compare(Order, X, Y) :-
+    ( if dynamic_cast(Y, Alike) then
+        compare(Order, X, Alike)
+    else
+        compare(Order, type_desc.type_of(X), type_desc.type_of(Y))
+    ).
+
+    % Inlined, a constant would keep its old type and equal none of the new one.
+:- pragma no_inline(pred(unsafe_type_cast/2)).
+
+unsafe_type_cast(X, Y) :- unsafe_cast(X, Y).
+
+unsigned_lt(X, Y) :- uint.cast_from_int(X) @< uint.cast_from_int(Y).
+unsigned_le(X, Y) :- not unsigned_lt(Y, X).
+
+:- pragma no_determinism_warning(pred(sorry/1)).
+:- pragma no_determinism_warning(pred(unused/0)).
+
+sorry(Feature) :- throw(software_error("sorry, not implemented: " ++ Feature)).
+unused :- throw(software_error("a procedure that was never meant to run was called")).
+
+imp :- impure impure_true.
+semip :- semipure semipure_true.

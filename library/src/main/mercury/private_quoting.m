@@ -7,6 +7,7 @@
 :- func quoted_char(character) = string.
 :- func escaped_string(string) = string.
 :- func escaped_char(character) = string.
+:- func octal_escape(character) = string.
 
     % A name, in quotes unless it reads back without them.
 :- func quoted_atom(string) = string.
@@ -42,10 +43,12 @@ add_escaped(Char, !Buffer) :-
         add("\\", !Buffer),
         add_char(Letter, !Buffer)
     else if is_control(Char) then
-        add(format("\\%03o\\", [i(char.to_int(Char))]), !Buffer)
+        add(octal_escape(Char), !Buffer)
     else
         add_char(Char, !Buffer)
     ).
+
+octal_escape(Char) = format("\\%03o\\", [i(char.to_int(Char))]).
 
 escape('\a', 'a').
 escape('\b', 'b').

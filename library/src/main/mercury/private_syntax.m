@@ -137,5 +137,4 @@ between(Name) =
 
 operand(Priority, Assoc, Tree) = term(operand_priority(Priority, Assoc), Tree).
 
-operand_priority(Priority, x) = Priority - 1.
-operand_priority(Priority, y) = Priority.
+operand_priority(Priority, Assoc) = Highest :- adjust_priority_for_assoc(Priority, Assoc, Highest).

@@ -19,6 +19,7 @@
 :- pred read_link(string::in, outcome::out, io::di, io::uo) is det.
 :- pred list_directory(string::in, outcome::out, io::di, io::uo) is det.
 :- pred real_path(string::in, outcome::out, io::di, io::uo) is det.
+:- pred identity(string::in, outcome::out, io::di, io::uo) is det.
 :- pred make_directory(string::in, outcome::out, io::di, io::uo) is det.
 :- pred make_directories(string::in, outcome::out, io::di, io::uo) is det.
 :- pred type_of_target(string::in, outcome::out, io::di, io::uo) is det.
@@ -152,3 +153,8 @@ failed(Prefix, Outcome, make_io_error(Prefix ++ Problem)) :-
     Outcome = dev.cinnabar.library.internal.jdk.FileRequests.makeTemporaryDirectory(Dir, Prefix,
         Suffix);
 ").
+
+:- pragma foreign_proc("Java",
+    identity(Name::in, Outcome::out, _IO0::di, _IO::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Outcome = dev.cinnabar.library.internal.jdk.FileRequests.identity(Name);").

@@ -8,6 +8,7 @@
 :- import_module list.
 :- import_module string.
 :- import_module univ.
+:- use_module ops.
 
     % A number, a character, a newline, or the result of string.format.
 :- pred put_int(Stream::in, int::in, State::di, State::uo) is det
@@ -74,6 +75,21 @@
 :- pred write_univ(Stream::in, univ::in, State::di, State::uo) is det
     <= (stream.writer(Stream, string, State), stream.writer(Stream, char, State)).
 
+:- pragma later_additions.
+
+:- pred write_univ(Stream, deconstruct.noncanon_handling, univ, State, State)
+    <= (stream.writer(Stream, string, State), stream.writer(Stream, char, State)).
+:- mode write_univ(in, in(do_not_allow), in, di, uo) is det.
+:- mode write_univ(in, in(canonicalize), in, di, uo) is det.
+:- mode write_univ(in, in(include_details_cc), in, di, uo) is cc_multi.
+:- mode write_univ(in, in, in, di, uo) is cc_multi.
+
+    % Write a parenthesis if the second priority, an operator's, is higher than
+    % the first, which its place allows.
+:- pred maybe_write_paren(Stream::in, char::in, ops.priority::in, ops.priority::in,
+    State::di, State::uo) is det
+    <= (stream.writer(Stream, string, State), stream.writer(Stream, char, State)).
+
 :- implementation.
 
 :- use_module private_writer.
@@ -108,3 +124,9 @@ write(Stream, X, !State) :- string_writer.write(Stream, canonicalize, X, !State)
 write_cc(Stream, X, !State) :- string_writer.write(Stream, include_details_cc, X, !State).
 write(Stream, Handling, X, !State) :-
     put(Stream, private_writer.written(Handling, univ(X)), !State).
+
+write_univ(Stream, Handling, Univ, !State) :-
+    string_writer.write(Stream, Handling, univ_value(Univ), !State).
+
+maybe_write_paren(Stream, Parenthesis, Allowed, Priority, !State) :-
+    ( if Priority @> Allowed then put(Stream, Parenthesis, !State) else true ).

@@ -189,6 +189,16 @@
 :- func coerce_var_supply(var_supply(T)) = var_supply(U).
 :- pred coerce_var_supply(var_supply(T)::in, var_supply(U)::out) is det.
 
+:- pragma later_additions.
+
+    % The last variable that a supply made, and how many it has made.
+:- func var_supply_max_var(var_supply(T)) = var(T).
+:- func var_supply_num_allocated(var_supply(T)) = int.
+
+    % The variable with a number, and the supply that has made so many.
+:- func force_construct_var(int) = var(T).
+:- func force_construct_var_supply(int) = var_supply(T).
+
 :- implementation.
 
 :- import_module int.
@@ -210,6 +220,10 @@ init_var_supply(var_supply(0)).
 create_var(var(N + 1), var_supply(N), var_supply(N + 1)).
 var_to_int(var(N)) = N.
 var_to_int(var(N), N).
+var_supply_max_var(var_supply(N)) = var(N).
+var_supply_num_allocated(var_supply(N)) = N.
+force_construct_var(N) = var(N).
+force_construct_var_supply(N) = var_supply(N).
 
 get_term_context(functor(_, _, Context)) = Context.
 get_term_context(variable(_, Context)) = Context.

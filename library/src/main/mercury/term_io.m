@@ -90,6 +90,34 @@
     stream.writer(Stream, char, State)).
 :- func escaped_string(string) = string.
 
+:- pragma later_additions.
+
+    % quote_atom for a name that may stand next to a symbol, with which a name
+    % made of symbols would merge unless it is quoted.
+:- type adjacent_to_graphic_token
+    --->    maybe_adjacent_to_graphic_token
+    ;       not_adjacent_to_graphic_token.
+:- pred quote_atom_agt(string::in, adjacent_to_graphic_token::in, io::di, io::uo) is det.
+:- pred quote_atom_agt(Stream::in, string::in, adjacent_to_graphic_token::in,
+    State::di, State::uo) is det
+    <= (stream.writer(Stream, string, State), stream.writer(Stream, char, State)).
+:- func quoted_atom_agt(string, adjacent_to_graphic_token) = string.
+
+    % A base as a number, and as the start of a literal.
+:- func integer_base_int(integer_base) = int.
+:- func integer_base_prefix(integer_base) = string.
+
+    % The octal escape sequence of any character.
+:- func mercury_escape_char(char) = string.
+
+    % Space, and the visible ASCII characters other than letters and digits.
+:- pred is_mercury_punctuation_char(char::in) is semidet.
+
+    % string_is_escaped_char for the characters that need no numeric escape.
+:- pred encode_escaped_char(char, string).
+:- mode encode_escaped_char(in, out) is semidet.
+:- mode encode_escaped_char(out, in) is semidet.
+
 :- implementation.
 
 :- import_module int.
@@ -182,6 +210,9 @@ format_constant(integer(Base, N, Signedness, Size)) =
     radix(Base, Radix, Prefix),
     Digits = integer.to_base_string(integer.abs(N), Radix).
 
+integer_base_int(Base) = Radix :- radix(Base, Radix, _).
+integer_base_prefix(Base) = Prefix :- radix(Base, _, Prefix).
+
 :- pred radix(integer_base::in, int::out, string::out) is det.
 
 radix(base_2, 2, "0b").
@@ -214,6 +245,11 @@ quoted_atom(Name) = private_quoting.quoted_atom(Name).
 quote_atom(Name, !IO) :- write_string(quoted_atom(Name), !IO).
 quote_atom(Stream, Name, !State) :- put(Stream, quoted_atom(Name), !State).
 
+quoted_atom_agt(Name, not_adjacent_to_graphic_token) = quoted_atom(Name).
+quoted_atom_agt(Name, maybe_adjacent_to_graphic_token) = private_quoting.separated_atom(Name).
+quote_atom_agt(Name, Place, !IO) :- write_string(quoted_atom_agt(Name, Place), !IO).
+quote_atom_agt(Stream, Name, Place, !State) :- put(Stream, quoted_atom_agt(Name, Place), !State).
+
 escaped_char(Char) = private_quoting.escaped_char(Char).
 write_escaped_char(Char, !IO) :- write_string(escaped_char(Char), !IO).
 write_escaped_char(Stream, Char, !State) :- put(Stream, escaped_char(Char), !State).
@@ -235,3 +271,11 @@ string_is_escaped_char(Char::out, Text::in) :-
         char.from_int(Code, Char)
     ),
     escaped_char(Char) = Text.
+
+encode_escaped_char(Char, Text) :-
+    string_is_escaped_char(Char, Text),
+    Text \= mercury_escape_char(Char).
+
+mercury_escape_char(Char) = private_quoting.octal_escape(Char).
+
+is_mercury_punctuation_char(Char) :- Char @>= ' ', Char @=< ('~'), not is_alnum(Char).

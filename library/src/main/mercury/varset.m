@@ -108,6 +108,12 @@
 :- func coerce(varset(T)) = varset(U).
 :- pred coerce(varset(T)::in, varset(U)::out) is det.
 
+:- pragma later_additions.
+
+    % The last variable made, and how many have been.
+:- func max_var(varset(T)) = var(T).
+:- func num_allocated(varset(T)) = int.
+
 :- implementation.
 
 :- import_module enum.
@@ -124,17 +130,16 @@
 
 init = varset(init_var_supply, map.init, map.init).
 init(varset.init).
-is_empty(VarSet) :- made(VarSet) = 0.
-vars(VarSet) = list.map(enum.det_from_int, 1 .. made(VarSet)).
+is_empty(VarSet) :- num_allocated(VarSet) = 0.
+vars(VarSet) = list.map(enum.det_from_int, 1 .. num_allocated(VarSet)).
 
-:- func made(varset(T)) = int.
-
-made(VarSet) = var_to_int(Next) - 1 :- new_var(Next, VarSet, _).
+max_var(VarSet) = var_supply_max_var(VarSet ^ supply).
+num_allocated(VarSet) = var_supply_num_allocated(VarSet ^ supply).
 
 new_var(Var, VarSet, VarSet ^ supply := Supply) :- create_var(Var, VarSet ^ supply, Supply).
 new_named_var(Name, Var, !VarSet) :- new_var(Var, !VarSet), name_var(Var, Name, !VarSet).
 new_uniquely_named_var(Name, Var, !VarSet) :-
-    new_named_var(Name ++ "_" ++ int_to_string(made(!.VarSet) + 1), Var, !VarSet).
+    new_named_var(Name ++ "_" ++ int_to_string(num_allocated(!.VarSet) + 1), Var, !VarSet).
 new_maybe_named_var(no, Var, !VarSet) :- new_var(Var, !VarSet).
 new_maybe_named_var(yes(Name), Var, !VarSet) :- new_named_var(Name, Var, !VarSet).
 

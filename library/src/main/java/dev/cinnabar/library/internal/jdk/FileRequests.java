@@ -94,6 +94,15 @@ public final class FileRequests {
     return Outcome.attempt(() -> Outcome.of(path(name).toRealPath().toString()));
   }
 
+  /** The device and the inode, or the real path where the system has none. */
+  public static Outcome identity(String name) {
+    return Outcome.attempt(
+        () -> {
+          Object key = Files.readAttributes(path(name), BasicFileAttributes.class).fileKey();
+          return Outcome.of((key == null ? path(name).toRealPath() : key).toString());
+        });
+  }
+
   /** Checks the access that the letters r, w and x ask for. */
   public static Outcome checkAccess(String name, String letters) {
     AccessMode[] modes =

@@ -6,6 +6,7 @@ import dev.cinnabar.runtime.internal.Thrown;
 import dev.cinnabar.runtime.internal.TypeConstructor;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.TypedValue;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -67,6 +68,13 @@ public final class Values {
       Elements.set(copy, i, copy(type.argument(0), Elements.get(value, i)));
     }
     return copy;
+  }
+
+  /** Whether two values are one object, or the same number in two boxes. */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean areIdentical(Object one, Object other) {
+    boolean isBox = one instanceof Number && !(one instanceof BigInteger);
+    return one == other || (isBox && one.equals(other));
   }
 
   /** The value with one argument of its constructor replaced. */
