@@ -11,9 +11,25 @@
     % from_int, throwing where that fails.
 :- func det_from_int(int) = T <= enum(T).
 
+:- pragma later_additions.
+
+    % The same, with unsigned numbers.
+:- typeclass uenum(T) where [
+    func to_uint(T) = uint,
+    pred from_uint(uint::in, T::out) is semidet
+].
+:- func det_from_uint(uint) = T <= uenum(T).
+
+    % The method from_int as a predicate. An instance defines the function.
+:- pred from_int(int::in, T::out) is semidet <= enum(T).
+
 :- implementation.
 
 :- import_module require.
 
 det_from_int(N) =
     ( if X = from_int(N) then X else unexpected($pred, "from_int failed") ).
+
+det_from_uint(N) = ( if from_uint(N, X) then X else unexpected($pred, "from_uint failed") ).
+
+from_int(N, from_int(N)).
