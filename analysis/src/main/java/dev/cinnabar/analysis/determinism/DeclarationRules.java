@@ -55,6 +55,14 @@ final class DeclarationRules {
     return Optional.empty();
   }
 
+  /** Whether the user could declare a mode with another determinism. A method's is its class's. */
+  boolean allows(PredicateDeclaration predicate, int mode, Determinism other) {
+    return predicate.origin() != Origin.INSTANCE_METHOD
+        && predicate.origin() != Origin.GENERATED
+        && (predicate.modes().isEmpty()
+            || check(predicate, predicate.modes().get(mode), other).isEmpty());
+  }
+
   private static boolean isDiThenUo(List<ArgumentMode> pair) {
     return pair.get(0).consumes() && pair.get(1).after().hasPart(Uniqueness.UNIQUE);
   }

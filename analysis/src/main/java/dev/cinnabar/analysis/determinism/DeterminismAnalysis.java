@@ -141,7 +141,8 @@ public final class DeterminismAnalysis {
               Liveness.of(procedure),
               determinism,
               Explanation.name(declaration),
-              procedure.head().span());
+              procedure.head().span(),
+              other -> rules.allows(declaration, procedure.mode(), other));
     }
     if (!inference.errors().isEmpty()) {
       inference.errors().forEach(diagnostics::report);

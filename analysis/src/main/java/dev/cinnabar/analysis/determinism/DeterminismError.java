@@ -15,6 +15,10 @@ enum DeterminismError implements Wording {
   SUCCEEDS_TOO("and so can this"),
   DECLARE("if that is meant, declare %s %s"),
   ADD_CASE("add a case for `%s`, or declare %s %s"),
+  ADD_ONLY_CASE("add a case for `%s`"),
+  HANDLE_FAILURE("say what happens when it fails, with `( if Goal then ... else ... )`"),
+  DECLARE_COMMITTED("if any one solution will do, declare %s cc_multi"),
+  CHOOSE_ONE("choose between the solutions with an if-then-else, or collect them with `solutions`"),
   TOO_LOOSE(
       "%s is declared %s, but it is %s\ndeclare it %3$s, or give it a `no_determinism_warning` pragma"),
 

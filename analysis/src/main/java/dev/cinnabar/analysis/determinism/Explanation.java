@@ -14,6 +14,7 @@ import dev.cinnabar.frontend.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,8 @@ final class Explanation {
 
   private final TypeShapes shapes;
   private final List<Diagnostic.Label> labels = new ArrayList<>();
-  private @Nullable FunctorKey missingCase;
+  private @Nullable String missingCase;
+  private Patterns patterns = new Patterns(ModedGoal.succeed(Span.NONE));
   private int room;
 
   Explanation(TypeShapes shapes) {
@@ -41,7 +43,7 @@ final class Explanation {
   }
 
   /** Functors that have no case. None are given if there are too many to list. */
-  static String list(List<FunctorKey> functors) {
+  static String list(List<?> functors) {
     if (functors.isEmpty()) {
       return "the other values";
     }
@@ -51,15 +53,34 @@ final class Explanation {
         .collect(Collectors.joining(", ", "", functors.size() > FUNCTORS_SHOWN ? " and more" : ""));
   }
 
-  /** For the body of a procedure or a lambda, where the declaration may be what is wrong. */
-  Diagnostic ofDeclared(String subject, Determinism declared, Determined body, Span place) {
+  /**
+   * For the body of a procedure or a lambda, where the declaration may be what is wrong. No hint
+   * offers a determinism that would be refused in its turn.
+   */
+  Diagnostic ofDeclared(
+      String subject,
+      Determinism declared,
+      Determined body,
+      Span place,
+      Predicate<Determinism> isAllowed) {
     Diagnostic error = of(subject + " is declared " + declared, declared, body, place);
     Determinism actual = body.determinism();
     boolean onlyFails = ScopeRules.isWithin(Determinism.of(false, actual.solutions()), declared);
+    if (isAllowed.test(actual)) {
+      return error.withHint(
+          missingCase != null && onlyFails
+              ? DeterminismError.ADD_CASE.text(missingCase, subject, actual)
+              : DeterminismError.DECLARE.text(subject, actual));
+    } else if (actual.canFail() && !declared.canFail()) {
+      return error.withHint(
+          missingCase != null
+              ? DeterminismError.ADD_ONLY_CASE.text(missingCase)
+              : DeterminismError.HANDLE_FAILURE.text());
+    }
     return error.withHint(
-        missingCase != null && onlyFails
-            ? DeterminismError.ADD_CASE.text(missingCase, subject, actual)
-            : DeterminismError.DECLARE.text(subject, actual));
+        isAllowed.test(Determinism.CC_MULTI)
+            ? DeterminismError.DECLARE_COMMITTED.text(subject)
+            : DeterminismError.CHOOSE_ONE.text());
   }
 
   /** For a goal that the language or a scope makes a demand of. */
@@ -78,6 +99,7 @@ final class Explanation {
     if (actual.canFail() && !wanted.canFail()) {
       faults.add("can fail");
       room = PLACES_SHOWN;
+      patterns = new Patterns(goal.goal());
       findFailures(goal);
     }
     if (actual.canSucceed() && !wanted.canSucceed()) {
@@ -112,13 +134,14 @@ final class Explanation {
       FunctorKey tested = FunctorKey.of(match.goal().functor());
       uncovered(
           goal.span(),
+          match.goal().variable(),
           shapes
               .possibleFunctors(match.goal().variable().type(), match.inst())
               .map(
                   all -> all.filter(key -> !key.equals(tested)).limit(FUNCTORS_SHOWN + 1L).toList())
               .orElse(List.of()));
     } else if (goal instanceof ModedGoal.Switch choice && !choice.complete()) {
-      uncovered(goal.span(), choice.missing());
+      uncovered(goal.span(), choice.variable(), choice.missing());
     } else if (goal instanceof ModedGoal.Not) {
       label(goal.span(), DeterminismError.NEGATION_FAILS);
       return;
@@ -130,7 +153,8 @@ final class Explanation {
     reachedParts(node).forEach(this::findFailures);
   }
 
-  private void uncovered(Span span, List<FunctorKey> missing) {
+  private void uncovered(Span span, Variable variable, List<FunctorKey> functors) {
+    List<String> missing = functors.stream().map(each -> patterns.of(variable, each)).toList();
     label(span, DeterminismError.NO_CASE, list(missing));
     if (missingCase == null && !missing.isEmpty()) {
       missingCase = missing.get(0);

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Works out the determinism of each goal of one procedure from those of its parts. */
@@ -49,11 +50,16 @@ final class GoalInference {
   }
 
   /** Checks the body of a procedure or a lambda against the determinism that it declares. */
-  Determined body(Dataflow body, Determinism declared, String subject, Span place) {
+  Determined body(
+      Dataflow body,
+      Determinism declared,
+      String subject,
+      Span place,
+      Predicate<Determinism> isAllowed) {
     int before = errors.size();
     Determined result = infer(body, Context.ofBody(declared));
     if (errors.size() == before && !ScopeRules.isWithin(result.determinism(), declared)) {
-      errors.add(new Explanation(shapes).ofDeclared(subject, declared, result, place));
+      errors.add(new Explanation(shapes).ofDeclared(subject, declared, result, place, isAllowed));
     }
     return result;
   }
@@ -96,10 +102,14 @@ final class GoalInference {
           List.of());
     } else if (goal instanceof ModedGoal.Lambda lambda) {
       Determinism declared = requireNonNull(lambda.head().determinism());
+      boolean takesIo =
+          lambda.head().unique().stream().map(Variable::type).anyMatch(TypeShapes::isIoState);
+      Predicate<Determinism> isAllowed =
+          other -> !takesIo || ScopeRules.isWithin(other, Determinism.CC_MULTI);
       return result(
           node,
           Determinism.DET,
-          List.of(body(node.part(0), declared, "this lambda", lambda.span())));
+          List.of(body(node.part(0), declared, "this lambda", lambda.span(), isAllowed)));
     } else if (goal instanceof ModedGoal.Conjunction) {
       return conjunction(node, inOrder(node.parts(), context));
     } else if (goal instanceof ModedGoal.Parallel) {

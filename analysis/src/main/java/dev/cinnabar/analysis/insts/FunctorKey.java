@@ -16,9 +16,15 @@ public record FunctorKey(String name, int arity) {
     return applied(Collections.nCopies(arity, "_"));
   }
 
-  String applied(List<String> arguments) {
+  /** The functor applied to some patterns. */
+  public String applied(List<String> arguments) {
     if (name.equals("[|]") && arity == 2) {
-      return "[" + arguments.get(0) + " | " + arguments.get(1) + "]";
+      String tail = arguments.get(1);
+      String rest =
+          tail.equals("[]")
+              ? "]"
+              : tail.startsWith("[") ? ", " + tail.substring(1) : " | " + tail + "]";
+      return "[" + arguments.get(0) + rest;
     } else if (name.equals("{}")) {
       return "{" + String.join(", ", arguments) + "}";
     }

@@ -7,6 +7,8 @@ import dev.cinnabar.frontend.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The switch that some disjuncts would make on one variable. */
 final class Candidate {
+  /** The functors of one case, and the positions of the disjuncts that they lead to. */
+  record Case(List<Functor> functors, List<Integer> disjuncts) {}
+
   /** How many of the functors without a case are kept for a message. */
   private static final int MISSING_KEPT = 9;
 
@@ -30,6 +35,7 @@ final class Candidate {
 
   private final Variable variable;
   private final Map<Functor, List<Integer>> disjunctsByFunctor = new LinkedHashMap<>();
+  private final Set<Functor> lookedInto = new HashSet<>();
   private final @Nullable List<FunctorKey> missing;
   private Span span = Span.NONE;
   private final BitSet suited = new BitSet();
@@ -39,22 +45,25 @@ final class Candidate {
   /** {@code possible} are the functors that the variable can have, if they can be listed. */
   Candidate(
       Variable variable,
-      Variable original,
+      Variable value,
       List<LeadingTests> disjuncts,
       Optional<Stream<FunctorKey>> possible) {
     this.variable = variable;
     this.size = disjuncts.size();
     for (int index = 0; index < disjuncts.size(); index++) {
-      LeadingTests.Test test = disjuncts.get(index).of(original);
-      suited.set(index, disjuncts.get(index).suits(original));
+      LeadingTests.Test test = disjuncts.get(index).of(value);
+      suited.set(index, disjuncts.get(index).suits(value));
       if (test != null) {
         span = span.isKnown() ? span : test.span();
         for (Functor functor : test.functors()) {
           disjunctsByFunctor.computeIfAbsent(functor, key -> new ArrayList<>()).add(index);
+          if (disjuncts.get(index).looksInside(value, functor)) {
+            lookedInto.add(functor);
+          }
         }
       }
     }
-    copies = cases().keySet().stream().mapToInt(List::size).sum();
+    copies = cases().stream().mapToInt(each -> each.disjuncts.size()).sum();
     Set<FunctorKey> covered =
         disjunctsByFunctor.keySet().stream().map(FunctorKey::of).collect(Collectors.toSet());
     missing =
@@ -107,16 +116,38 @@ final class Candidate {
     return missing != null && missing.isEmpty();
   }
 
+  /** Whether the variable can have only one functor, which is the one that is tested. */
+  boolean isForegone() {
+    return isComplete() && disjunctsByFunctor.size() == 1;
+  }
+
+  List<Functor> functors() {
+    return List.copyOf(disjunctsByFunctor.keySet());
+  }
+
   List<FunctorKey> missing() {
     return missing == null ? List.of() : missing;
   }
 
-  /** The positions of the disjuncts of each case, with the functors that lead to just those. */
-  Map<List<Integer>, List<Functor>> cases() {
-    Map<List<Integer>, List<Functor>> cases = new LinkedHashMap<>();
+  /**
+   * Functors that lead to the same disjuncts share a case, unless their fields tell those apart.
+   */
+  List<Case> cases() {
+    List<Case> cases = new ArrayList<>();
+    Map<List<Integer>, Case> shared = new HashMap<>();
     disjunctsByFunctor.forEach(
-        (functor, positions) ->
-            cases.computeIfAbsent(positions, key -> new ArrayList<>()).add(functor));
+        (functor, positions) -> {
+          boolean standsAlone = positions.size() > 1 && lookedInto.contains(functor);
+          Case chosen = standsAlone ? null : shared.get(positions);
+          if (chosen == null) {
+            chosen = new Case(new ArrayList<>(), positions);
+            cases.add(chosen);
+            if (!standsAlone) {
+              shared.put(positions, chosen);
+            }
+          }
+          chosen.functors.add(functor);
+        });
     return cases;
   }
 }

@@ -1,5 +1,6 @@
 package dev.cinnabar.analysis.switches;
 
+import dev.cinnabar.analysis.insts.TypeShapes;
 import dev.cinnabar.analysis.moded.ModedGoal;
 import dev.cinnabar.analysis.procedure.Goal;
 import dev.cinnabar.analysis.typed.Functor;
@@ -7,11 +8,13 @@ import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.mode.ScopeKind;
 import dev.cinnabar.frontend.source.Span;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The functor tests that a disjunct makes before it does anything but unify. */
@@ -20,22 +23,26 @@ final class LeadingTests {
   record Test(Set<Functor> functors, Span span) {}
 
   private final Knowledge knowledge;
+  private final TypeShapes shapes;
   private final Map<Variable, Test> tests = new LinkedHashMap<>();
   private final Map<Variable, Variable> testedEqual = new HashMap<>();
+
+  private final Set<Knowledge.Field> testedFields = new HashSet<>();
   private boolean fails;
   private boolean onlyUnifies;
 
-  private LeadingTests(Knowledge knowledge) {
+  private LeadingTests(Knowledge knowledge, TypeShapes shapes) {
+    this.shapes = shapes;
     this.knowledge = knowledge;
   }
 
-  static LeadingTests of(ModedGoal disjunct, Knowledge knowledge) {
-    LeadingTests leading = new LeadingTests(knowledge);
+  static LeadingTests of(ModedGoal disjunct, Knowledge knowledge, TypeShapes shapes) {
+    LeadingTests leading = new LeadingTests(knowledge, shapes);
     leading.onlyUnifies = knowledge.within(() -> leading.scan(disjunct));
     return leading;
   }
 
-  /** The test of a variable, which must be the original of its aliases. */
+  /** The test of a value, as {@link Knowledge#valueOf} names it. */
   @Nullable Test of(Variable variable) {
     return tests.get(variable);
   }
@@ -43,6 +50,12 @@ final class LeadingTests {
   /** Whether the disjunct is no obstacle to a switch: it tests the variable, or does nothing. */
   boolean suits(Variable variable) {
     return fails || tests.containsKey(variable);
+  }
+
+  /** Whether the disjunct goes on to test a field of a value, if that has some functor. */
+  boolean looksInside(Variable value, Functor functor) {
+    return IntStream.range(0, functor.arity())
+        .anyMatch(index -> testedFields.contains(new Knowledge.Field(value, functor, index)));
   }
 
   boolean fails() {
@@ -73,10 +86,10 @@ final class LeadingTests {
 
   private void scanStep(Goal step) {
     if (step instanceof Goal.Assign assign) {
-      knowledge.alias(assign.to(), assign.from());
-    } else if (step instanceof Goal.Test test) {
-      Variable left = knowledge.original(test.left());
-      Variable right = knowledge.original(test.right());
+      knowledge.learn(assign);
+    } else if (step instanceof Goal.Test test && !shapes.isNoncanonical(test.left().type())) {
+      Variable left = knowledge.valueOf(test.left());
+      Variable right = knowledge.valueOf(test.right());
       testedEqual.put(left, right);
       testedEqual.put(right, left);
     }
@@ -84,14 +97,14 @@ final class LeadingTests {
 
   private boolean scanMatch(ModedGoal.Match match) {
     Goal.Deconstruct goal = match.goal();
-    Knowledge.Fact fact = knowledge.about(goal.variable()).orElse(null);
-    if (fact != null && !fact.functors().contains(goal.functor())) {
+    if (knowledge.rulesOut(goal)) {
       fails = true;
       return false;
-    } else if (fact != null) {
-      fact.fields().forEach((index, field) -> knowledge.alias(goal.arguments().get(index), field));
     }
-    record(knowledge.original(goal.variable()), new Test(Set.of(goal.functor()), match.span()));
+    knowledge.learn(goal);
+    Variable value = knowledge.valueOf(goal.variable());
+    knowledge.placeOf(value).ifPresent(testedFields::add);
+    record(value, new Test(Set.of(goal.functor()), match.span()));
     return true;
   }
 
@@ -104,9 +117,10 @@ final class LeadingTests {
   }
 
   private boolean scanAlternatives(List<ModedGoal> disjuncts) {
-    List<LeadingTests> all = disjuncts.stream().map(each -> of(each, knowledge)).toList();
+    List<LeadingTests> all = disjuncts.stream().map(each -> of(each, knowledge, shapes)).toList();
     Map<Variable, Test> unions = new LinkedHashMap<>();
     for (LeadingTests alternative : all) {
+      testedFields.addAll(alternative.testedFields);
       alternative.tests.forEach(
           (variable, test) ->
               unions

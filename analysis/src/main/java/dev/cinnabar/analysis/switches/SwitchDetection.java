@@ -21,17 +21,27 @@ import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns disjunctions into switches, from the outside in. Where several disjuncts share a case, the
- * deconstruction that they have in common is hoisted, so that its arguments can be switched on too.
+ * Turns disjunctions into switches, from the outside in, using all that is known of each value.
+ *
+ * <pre>
+ * ( L = [], a            switch L
+ * ; L = [_], b             []:      a
+ * ; L = [_, _ | _], c      [_ | _]: L = [_ | T], switch T
+ * )                                   []: b    [_ | _]: c
+ * </pre>
+ *
+ * <p>There are two moves. A variable that can have only one functor is <em>opened</em>: its fields
+ * are read before the disjunction, which cannot fail, and can then be switched on. Otherwise the
+ * variable that the most disjuncts test is switched on, and each case starts again with the
+ * disjuncts that it leaves. The disjuncts keep their own matches, but one whose outcome is known no
+ * longer tests anything.
  */
 public final class SwitchDetection {
   /** The disjuncts of one disjunction that are left, with the variables to try a switch on. */
@@ -82,10 +92,9 @@ public final class SwitchDetection {
     if (goal instanceof ModedGoal.Match match) {
       return simplify(match);
     } else if (goal instanceof ModedGoal.Step step && step.goal() instanceof Goal.Assign assign) {
-      knowledge.alias(assign.to(), assign.from());
+      knowledge.learn(assign);
     } else if (goal instanceof ModedGoal.Step step && step.goal() instanceof Goal.Test test) {
-      boolean aliases = knowledge.original(test.left()).equals(knowledge.original(test.right()));
-      return aliases ? ModedGoal.succeed(span) : goal;
+      return knowledge.areCopies(test.left(), test.right()) ? ModedGoal.succeed(span) : goal;
     } else if (goal instanceof ModedGoal.Conjunction) {
       return new ModedGoal.Conjunction(inOrder(goal.children(), required), span);
     } else if (goal instanceof ModedGoal.Parallel parallel) {
@@ -141,39 +150,26 @@ public final class SwitchDetection {
     }
   }
 
-  /** Takes from a deconstruction what an enclosing case has done already. */
+  /** Takes from a match the test whose outcome is known. */
   private ModedGoal simplify(ModedGoal.Match match) {
     Goal.Deconstruct goal = match.goal();
-    Knowledge.Fact fact = knowledge.about(goal.variable()).orElse(null);
-    if (fact == null) {
-      return match;
-    } else if (!fact.functors().contains(goal.functor())) {
+    if (knowledge.rulesOut(goal)) {
       return ModedGoal.fail(match.span());
-    } else if (fact.functors().size() > 1) {
+    }
+    boolean isKnown = isSettled(goal.variable());
+    knowledge.learn(goal);
+    if (!isKnown) {
       return match;
     }
-    List<Flow> flows = new ArrayList<>(goal.flows());
-    List<ModedGoal> steps = new ArrayList<>();
-    fact.fields()
-        .forEach(
-            (index, field) -> {
-              if (flows.set(index, Flow.UNUSED) == Flow.OUT) {
-                steps.add(
-                    rewrite(
-                        ModedGoal.Step.assign(goal.arguments().get(index), field, match.span()),
-                        null));
-              }
-            });
-    Goal.Deconstruct rest =
+    Goal.Deconstruct sure =
         new Goal.Deconstruct(
             goal.variable(),
             goal.functor(),
             goal.arguments(),
-            flows,
+            goal.flows(),
             goal.existentialTypes(),
             false);
-    steps.add(0, new ModedGoal.Match(rest, match.inst(), true, match.span()));
-    return steps.size() == 1 ? steps.get(0) : new ModedGoal.Conjunction(steps, match.span());
+    return new ModedGoal.Match(sure, match.inst(), true, match.span());
   }
 
   private ModedGoal detect(Choice choice, @Nullable Variable required) {
@@ -182,21 +178,27 @@ public final class SwitchDetection {
       return branch(disjuncts.get(0));
     }
     List<LeadingTests> leading =
-        disjuncts.stream().map(each -> LeadingTests.of(each, knowledge)).toList();
+        disjuncts.stream().map(each -> LeadingTests.of(each, knowledge, shapes)).toList();
     List<Candidate> candidates =
         choice.inputs.keySet().stream()
-            .filter(each -> each.equals(required) || !isSettled(each))
             .map(variable -> candidate(variable, choice, leading))
             .filter(candidate -> !candidate.isEmpty())
             .toList();
+    for (Candidate each : candidates) {
+      if (each.variable().equals(required) && each.suited() == disjuncts.size()) {
+        return makeSwitch(each, choice, true);
+      }
+    }
+    for (Candidate each : candidates) {
+      if (canOpen(each, disjuncts.size())) {
+        return knowledge.within(
+            () -> open(each, each.functors().get(0), choice, isSettled(each.variable())));
+      }
+    }
     Candidate best =
-        candidates.stream()
-            .filter(each -> each.variable().equals(required) && each.suited() == disjuncts.size())
-            .findFirst()
-            .or(() -> candidates.stream().max(Candidate.MERIT))
-            .orElse(null);
+        candidates.stream().filter(each -> !each.isForegone()).max(Candidate.MERIT).orElse(null);
     if (best != null && best.suited() == disjuncts.size()) {
-      return makeSwitch(best, choice, best.variable().equals(required));
+      return makeSwitch(best, choice, false);
     }
     if (best == null || best.suited() < 2) {
       return new ModedGoal.Disjunction(
@@ -215,69 +217,83 @@ public final class SwitchDetection {
   }
 
   private boolean isSettled(Variable variable) {
-    return knowledge.about(variable).filter(fact -> fact.functors().size() == 1).isPresent();
-  }
-
-  private Candidate candidate(Variable variable, Choice choice, List<LeadingTests> leading) {
-    Optional<Stream<FunctorKey>> possible =
-        knowledge
-            .about(variable)
-            .map(fact -> fact.functors().stream().map(FunctorKey::of))
-            .or(
-                () ->
-                    shapes.possibleFunctors(
-                        variable.type(), requireNonNull(choice.inputs.get(variable))));
-    return new Candidate(variable, knowledge.original(variable), leading, possible);
-  }
-
-  private ModedGoal makeSwitch(Candidate candidate, Choice choice, boolean required) {
-    Map<List<Integer>, List<Functor>> cases = candidate.cases();
-    List<List<Functor>> functors = List.copyOf(cases.values());
-    boolean needsSwitch = required || functors.size() > 1 || functors.get(0).size() > 1;
-    List<ModedGoal> arms = new ArrayList<>();
-    cases.forEach(
-        (positions, keys) ->
-            arms.add(
-                knowledge.within(
-                    () -> arm(candidate, keys, choice.among(positions), needsSwitch))));
-    return needsSwitch
-        ? new ModedGoal.Switch(
-            candidate.variable(),
-            functors,
-            arms,
-            candidate.isComplete(),
-            candidate.missing(),
-            candidate.span())
-        : arms.get(0);
+    return knowledge.functorsOf(variable).filter(functors -> functors.size() == 1).isPresent();
   }
 
   /**
-   * The disjuncts for some functors. Outside a switch, it begins by testing for its one functor.
+   * To look inside a value with its own equality is a choice, which not every disjunct may want.
    */
-  private ModedGoal arm(
-      Candidate candidate, List<Functor> functors, Choice choice, boolean switched) {
+  private boolean canOpen(Candidate candidate, int disjuncts) {
     Variable variable = candidate.variable();
-    Map<Variable, InstTree> inputs = new LinkedHashMap<>(choice.inputs);
-    InstTree inst = requireNonNull(inputs.get(variable));
-    inputs.keySet().removeIf(each -> knowledge.original(each).equals(knowledge.original(variable)));
-    Choice rest = new Choice(choice.disjuncts, inputs, choice.span);
-    Map<Integer, Variable> fields = new TreeMap<>();
-    knowledge.learn(variable, new Knowledge.Fact(new LinkedHashSet<>(functors), fields));
-    if (switched && (functors.size() > 1 || choice.disjuncts.size() == 1)) {
-      return detect(rest, null);
+    boolean isChoice = shapes.isNoncanonical(variable.type()) && !isSettled(variable);
+    return candidate.isForegone() && candidate.suited() >= (isChoice ? disjuncts : 2);
+  }
+
+  private Candidate candidate(Variable variable, Choice choice, List<LeadingTests> leading) {
+    InstTree inst = requireNonNull(choice.inputs.get(variable));
+    Optional<Stream<FunctorKey>> possible =
+        knowledge
+            .functorsOf(variable)
+            .map(
+                functors ->
+                    functors.stream()
+                        .map(FunctorKey::of)
+                        .filter(key -> inst.argumentsOf(key) != null))
+            .or(() -> shapes.possibleFunctors(variable.type(), inst));
+    return new Candidate(variable, knowledge.valueOf(variable), leading, possible);
+  }
+
+  private ModedGoal makeSwitch(Candidate candidate, Choice choice, boolean required) {
+    if (!required && candidate.functors().size() == 1) {
+      Choice testers = choice.among(candidate.cases().get(0).disjuncts());
+      return knowledge.within(() -> open(candidate, candidate.functors().get(0), testers, false));
     }
-    Goal.Deconstruct shared =
-        hoist(variable, functors.get(0), inst, !switched && !candidate.isComplete());
-    List<InstTree> insts = inst.argumentsOf(FunctorKey.of(shared.functor()));
+    List<Candidate.Case> cases = candidate.cases();
+    List<ModedGoal> arms = new ArrayList<>();
+    for (Candidate.Case each : cases) {
+      arms.add(
+          knowledge.within(() -> arm(candidate, each.functors(), choice.among(each.disjuncts()))));
+    }
+    return new ModedGoal.Switch(
+        candidate.variable(),
+        cases.stream().map(Candidate.Case::functors).toList(),
+        arms,
+        candidate.isComplete(),
+        candidate.missing(),
+        candidate.span());
+  }
+
+  private ModedGoal arm(Candidate candidate, List<Functor> functors, Choice choice) {
+    if (functors.size() == 1 && choice.disjuncts.size() > 1) {
+      return open(candidate, functors.get(0), choice, true);
+    }
+    knowledge.learn(candidate.variable(), functors);
+    return detect(without(candidate.variable(), choice), null);
+  }
+
+  /** Matches a variable once for all the disjuncts, so that its fields can be switched on. */
+  private ModedGoal open(Candidate candidate, Functor functor, Choice choice, boolean switched) {
+    Variable variable = candidate.variable();
+    InstTree inst = requireNonNull(choice.inputs.get(variable));
+    Goal.Deconstruct shared = hoist(variable, functor, inst, !switched && !candidate.isComplete());
+    knowledge.learn(shared);
+    Choice rest = without(variable, choice);
+    List<InstTree> insts = inst.argumentsOf(FunctorKey.of(functor));
     for (int index = 0; insts != null && index < insts.size(); index++) {
       if (shared.flows().get(index) == Flow.OUT) {
-        fields.put(index, shared.arguments().get(index));
-        inputs.put(shared.arguments().get(index), insts.get(index));
+        rest.inputs.put(shared.arguments().get(index), insts.get(index));
       }
     }
     return new ModedGoal.Conjunction(
         List.of(new ModedGoal.Match(shared, inst, switched, candidate.span()), detect(rest, null)),
         choice.span);
+  }
+
+  /** The same disjuncts, with no switch to try on a variable or on its aliases. */
+  private Choice without(Variable variable, Choice choice) {
+    Map<Variable, InstTree> inputs = new LinkedHashMap<>(choice.inputs);
+    inputs.keySet().removeIf(each -> knowledge.valueOf(each).equals(knowledge.valueOf(variable)));
+    return new Choice(choice.disjuncts, inputs, choice.span);
   }
 
   /** Reads the fields that all disjuncts see alike: not holes, nor those of an existential type. */
