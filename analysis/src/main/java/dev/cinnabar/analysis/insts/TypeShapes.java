@@ -41,6 +41,8 @@ public final class TypeShapes {
   private final Map<Symbol, Boolean> holdsSolver = new HashMap<>();
   private final Map<Symbol, Boolean> holdsNoncanonical = new HashMap<>();
 
+  private final Map<Symbol, Boolean> holdsFloat = new HashMap<>();
+
   public TypeShapes(Program program) {
     this.program = program;
   }
@@ -136,6 +138,24 @@ public final class TypeShapes {
 
   public boolean holdsSolver(Type type) {
     return holds(type, each -> each.body() instanceof TypeDefinition.Solver, holdsSolver);
+  }
+
+  /** Whether a value can hold a float, other than through a type variable. */
+  public boolean mayHoldFloat(Type type) {
+    return holds(type, this::hasFloatField, holdsFloat);
+  }
+
+  private boolean hasFloatField(TypeDefinition type) {
+    return type.constructors().stream()
+        .anyMatch(
+            each ->
+                !each.existential().variables().isEmpty()
+                    || each.fields().stream()
+                        .anyMatch(field -> mentionsFloat(program.expand(field.type()))));
+  }
+
+  private static boolean mentionsFloat(Type type) {
+    return type.equals(Type.FLOAT) || type.arguments().stream().anyMatch(TypeShapes::mentionsFloat);
   }
 
   /** {@code known} has the answers for type constructors, whatever their arguments. */

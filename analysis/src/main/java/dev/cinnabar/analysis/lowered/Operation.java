@@ -25,7 +25,7 @@ public sealed interface Operation {
     ORDINAL(Outcome.DET, true),
     /** Joins strings, and the decimal digits of any {@code int} among them. */
     CONCATENATE(Outcome.DET, true),
-    /** Tests whether two values are one object. */
+    /** Tests whether two values are one object, and the types after them can hold no NaN. */
     SAME(Outcome.SEMIDET, true),
     /** Given a type_info, unifies two values. */
     UNIFY(Outcome.SEMIDET, false),

@@ -68,7 +68,7 @@ final class ComparisonRoutines {
       body = Intrinsics.raise("call to generated unify/2 for solver type");
     } else {
       Step sameFields = select(each -> Step.sequence(isRight(each), unifyFields(each)));
-      body = Step.ifThenElse(isSame(), Step.SUCCEED, sameFields);
+      body = unlessSame(Step.SUCCEED, sameFields);
     }
     return routine("unify", tag.unifier(), List.of(), body);
   }
@@ -90,7 +90,7 @@ final class ComparisonRoutines {
               each ->
                   Step.ifThenElse(
                       isRight(each), compareFields(each, 0, order), compareOrdinals(each, order)));
-      body = Step.ifThenElse(isSame(), Step.move(order, Constant.of(Tag.Variant.EQUAL)), byFields);
+      body = unlessSame(Step.move(order, Constant.of(Tag.Variant.EQUAL)), byFields);
     }
     return routine("compare", tag.comparer(), List.of(order), body);
   }
@@ -106,8 +106,16 @@ final class ComparisonRoutines {
     return Step.call(callee, inputs.map(Local::read).toList(), outputs);
   }
 
-  private Step isSame() {
-    return Step.perform(Operation.Simple.SAME, left, right);
+  /**
+   * One object equals itself with no look inside, unless it can hold a NaN, which equals nothing.
+   */
+  private Step unlessSame(Step ifSame, Step otherwise) {
+    if (context.contents().mayHoldFloat(type.generic())) {
+      return otherwise;
+    }
+    List<Operand> inputs =
+        Stream.concat(Stream.of(left, right), typeInfos.stream()).map(Local::read).toList();
+    return Step.ifThenElse(Step.apply(Operation.Simple.SAME, inputs, List.of()), ifSame, otherwise);
   }
 
   private Step isRight(Constructor constructor) {

@@ -1,6 +1,7 @@
 package dev.cinnabar.analysis.lowering;
 
 import dev.cinnabar.analysis.classes.Entailment;
+import dev.cinnabar.analysis.insts.TypeShapes;
 import dev.cinnabar.analysis.lowered.Header;
 import dev.cinnabar.analysis.lowered.Shapes;
 import dev.cinnabar.analysis.procedure.CheckedModule;
@@ -17,6 +18,7 @@ import java.util.stream.Collectors;
 record ModuleContext(
     Program program,
     Shapes shapes,
+    TypeShapes contents,
     Headers headers,
     Entailment entailment,
     Map<PredicateId, List<Signature>> signatures) {
@@ -26,6 +28,7 @@ record ModuleContext(
     return new ModuleContext(
         program,
         shapes,
+        new TypeShapes(program),
         new Headers(program, shapes),
         new Entailment(program, module.declarations().name(), program::expand),
         module.procedures().stream()

@@ -219,8 +219,12 @@ final class Operations {
       return compute(compute, inputs).expression();
     } else if (apply.operation() == Operation.Simple.SAME) {
       Value left = scope.inspect(inputs.get(0));
-      return left.expression()
-          .binary("==", types.convert(scope.inspect(inputs.get(1)), left.shape()));
+      Expression same =
+          left.expression().binary("==", types.convert(scope.inspect(inputs.get(1)), left.shape()));
+      for (Operand type : inputs.subList(2, inputs.size())) {
+        same = same.binary("&&", scope.read(type, Shape.Basic.TYPE_INFO).invoke("isReflexive"));
+      }
+      return same;
     }
     return byTypeInfo("equal", inputs);
   }

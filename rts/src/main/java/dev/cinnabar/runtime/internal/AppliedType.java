@@ -32,6 +32,16 @@ final class AppliedType extends TypeInfo {
   }
 
   @Override
+  public boolean isReflexive() {
+    for (TypeInfo argument : arguments) {
+      if (!argument.isReflexive()) {
+        return false;
+      }
+    }
+    return constructor.isReflexive();
+  }
+
+  @Override
   public boolean equal(Object left, Object right) {
     return constructor.equal(this, left, right);
   }

@@ -1,5 +1,7 @@
 package dev.cinnabar.runtime.internal;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a type constructor. One without parameters is itself a type. */
@@ -13,6 +15,8 @@ public abstract class TypeConstructor extends TypeInfo {
   @Nullable JavaForm javaForm;
 
   volatile Boundary.@Nullable WrapperFactory wrapperFactory;
+
+  private @Nullable Boolean reflexive;
 
   TypeConstructor(TypeKind kind, String module, String name, int arity) {
     this.kind = kind;
@@ -61,6 +65,32 @@ public abstract class TypeConstructor extends TypeInfo {
   @Override
   public int compare(Object left, Object right) {
     return compare(this, left, right);
+  }
+
+  @Override
+  public final boolean isReflexive() {
+    Boolean known = reflexive;
+    if (known == null) {
+      known = !mayHoldFloat(this, new HashSet<>());
+      reflexive = known;
+    }
+    return known;
+  }
+
+  private static boolean mayHoldFloat(TypeInfo template, Set<TypeConstructor> seen) {
+    TypeConstructor head = template.constructor();
+    boolean found = head.kind == TypeKind.FLOAT || head.kind == TypeKind.EXISTENTIAL_VARIABLE;
+    for (int index = 0; index < template.argumentCount(); index++) {
+      found = found || mayHoldFloat(template.argument(index), seen);
+    }
+    int count = !found && head instanceof UnionType && seen.add(head) ? head.alternativeCount() : 0;
+    for (int ordinal = 0; ordinal < count; ordinal++) {
+      Alternative alternative = head.alternative(ordinal);
+      for (int index = 0; index < alternative.arity(); index++) {
+        found = found || mayHoldFloat(alternative.fieldTemplate(index), seen);
+      }
+    }
+    return found;
   }
 
   @Override

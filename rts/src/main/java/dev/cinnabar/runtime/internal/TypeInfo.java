@@ -22,6 +22,9 @@ public abstract class TypeInfo implements Comparable<TypeInfo> {
   /** Compares two values of this type, giving one of the constants of {@link Ordering}. */
   public abstract int compare(Object left, Object right);
 
+  /** Whether every value equals itself, as one that holds a NaN does not. */
+  public abstract boolean isReflexive();
+
   public final TypeKind kind() {
     return constructor().kind;
   }
