@@ -1,6 +1,5 @@
 package dev.cinnabar.optimizer;
 
-import dev.cinnabar.analysis.lowered.Shapes;
 import dev.cinnabar.analysis.procedure.CheckedModule;
 import dev.cinnabar.analysis.procedure.Flow;
 import dev.cinnabar.analysis.procedure.Goal;
@@ -9,6 +8,7 @@ import dev.cinnabar.analysis.procedure.Signature;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.Purity;
 import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Type;
@@ -16,14 +16,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
  * Makes a call that gives the same result on every turn of a recursion only on the first. The later
  * turns go to a copy of the procedure, which takes that result as an input. Only calls over
  * numbers, characters and strings qualify, since any other value may be an array or a buffer that
- * changes.
+ * changes, and only calls that are {@link Quiet}.
  */
 public final class Hoisting {
   private final Procedure procedure;
@@ -38,11 +38,12 @@ public final class Hoisting {
     this.continuation = continuationOf(procedure.signature(), results);
   }
 
-  public static CheckedModule run(CheckedModule module) {
+  public static CheckedModule run(CheckedModule module, Predicate<ModuleName> isLibrary) {
+    Quiet quiet = new Quiet(module, isLibrary);
     List<Procedure> procedures = new ArrayList<>();
     for (Procedure procedure : module.procedures()) {
       procedures.addAll(
-          find(procedure.body(), procedure)
+          find(procedure.body(), procedure, quiet)
               .map(call -> new Hoisting(procedure, call).split())
               .orElse(List.of(procedure)));
     }
@@ -50,7 +51,7 @@ public final class Hoisting {
   }
 
   /** The first invariant call that a recursive one follows in its conjunction. */
-  private static Optional<Goal.Call> find(Goal goal, Procedure within) {
+  private static Optional<Goal.Call> find(Goal goal, Procedure within, Quiet quiet) {
     List<Goal> parts = partsOf(goal);
     int lastRecursion = goal instanceof Goal.Conjunction ? parts.size() - 1 : 0;
     while (lastRecursion > 0 && !isRecursive(parts.get(lastRecursion), within)) {
@@ -59,11 +60,12 @@ public final class Hoisting {
     for (Goal part : parts.subList(0, Math.max(0, lastRecursion))) {
       if (part instanceof Goal.Call call
           && isCandidate(call, within)
-          && keepsInputsOf(call, parts.get(lastRecursion), within)) {
+          && keepsInputsOf(call, parts.get(lastRecursion), within)
+          && quiet.test(call)) {
         return Optional.of(call);
       }
     }
-    return parts.stream().flatMap(part -> find(part, within).stream()).findFirst();
+    return parts.stream().flatMap(part -> find(part, within, quiet).stream()).findFirst();
   }
 
   /** A library call is left to the JIT, as most are arithmetic and not worth a copy of the loop. */
@@ -74,15 +76,10 @@ public final class Hoisting {
         && callee.id().predicate().module().equals(within.signature().id().predicate().module())
         && !isRecursive(call, within)
         && call.typeArguments().isEmpty()
-        && call.arguments().stream().map(Variable::type).allMatch(Hoisting::isScalar)
+        && call.arguments().stream().map(Variable::type).allMatch(Quiet::isScalar)
         && !argumentsOf(call, Flow.IN).isEmpty()
         && !argumentsOf(call, Flow.OUT).isEmpty()
         && within.existentialTypes().isEmpty();
-  }
-
-  private static boolean isScalar(Type type) {
-    return Shapes.integerType(type).isPresent()
-        || Set.of(Type.FLOAT, Type.CHARACTER, Type.STRING).contains(type);
   }
 
   private static boolean isRecursive(Goal goal, Procedure within) {

@@ -26,6 +26,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The passes from checked procedures to Java, each on all the source modules of a program. */
@@ -53,9 +54,12 @@ final class BackEnd {
 
   private BackEnd() {}
 
-  /** Foreign code can count its calls, so this is done with {@code -O0} too. */
   static Modules<CheckedModule> hoist(Modules<CheckedModule> checked, Job job) {
-    return checked.map((module, program) -> Hoisting.run(module));
+    Predicate<ModuleName> isLibrary =
+        name -> job.request().compiled().library().summary(name).isPresent();
+    return job.request().optimise()
+        ? checked.map((module, program) -> Hoisting.run(module, isLibrary))
+        : checked;
   }
 
   static Lowered lower(Modules<CheckedModule> checked, Job job) {
