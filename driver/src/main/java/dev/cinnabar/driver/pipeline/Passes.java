@@ -81,7 +81,8 @@ final class Passes {
 
   private static Modules<ClauseModule> desugar(Modules<ResolvedModule> form, Job job) {
     return form.mapInTurn(
-        module -> Desugarer.run(module, job.request().language(), job.diagnostics()));
+        module ->
+            Desugarer.run(module, form.program(), job.request().language(), job.diagnostics()));
   }
 
   private static Modules<TypedModule> types(Modules<ClauseModule> form, Job job) {

@@ -4,11 +4,13 @@ import dev.cinnabar.frontend.clause.Clause;
 import dev.cinnabar.frontend.clause.ClauseModule;
 import dev.cinnabar.frontend.clause.ClausePredicate;
 import dev.cinnabar.frontend.declaration.LanguageOptions;
+import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.resolve.ResolvedClause;
 import dev.cinnabar.frontend.resolve.ResolvedModule;
 import dev.cinnabar.frontend.resolve.ResolvedPredicate;
 import dev.cinnabar.frontend.scope.Scope;
+import dev.cinnabar.frontend.scope.ValueScope;
 import dev.cinnabar.frontend.term.Terms;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +22,13 @@ public final class Desugarer {
   private Desugarer() {}
 
   public static ClauseModule run(
-      ResolvedModule module, LanguageOptions options, Diagnostics diagnostics) {
+      ResolvedModule module, Program program, LanguageOptions options, Diagnostics diagnostics) {
+    ValueScope values = new ValueScope(module.scope(), program);
     Function<List<ResolvedPredicate>, List<ClausePredicate>> translate =
         predicates ->
             predicates.stream()
-                .flatMap(each -> predicate(each, module.scope(), options, diagnostics).stream())
+                .flatMap(
+                    each -> predicate(each, module.scope(), values, options, diagnostics).stream())
                 .toList();
     return new ClauseModule(
         module.declarations(),
@@ -35,12 +39,16 @@ public final class Desugarer {
   }
 
   private static Optional<ClausePredicate> predicate(
-      ResolvedPredicate predicate, Scope scope, LanguageOptions options, Diagnostics diagnostics) {
+      ResolvedPredicate predicate,
+      Scope scope,
+      ValueScope values,
+      LanguageOptions options,
+      Diagnostics diagnostics) {
     List<Clause> clauses = new ArrayList<>();
     boolean isWhole = true;
     for (ResolvedClause clause : predicate.clauses()) {
       Setting setting =
-          new Setting(predicate.declaration().id(), clause, scope, options, diagnostics);
+          new Setting(predicate.declaration().id(), clause, scope, values, options, diagnostics);
       isWhole &= diagnostics.attempt(() -> clauses.add(clause(setting)));
     }
     return isWhole

@@ -2,7 +2,6 @@ package dev.cinnabar.frontend.desugar;
 
 import dev.cinnabar.frontend.clause.ClauseGoal;
 import dev.cinnabar.frontend.clause.Expression;
-import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.mode.ScopeKind;
 import dev.cinnabar.frontend.parser.Braces;
 import dev.cinnabar.frontend.scope.Syntax;
@@ -25,7 +24,7 @@ final class GoalTranslator {
   /** The head and the body of a clause or a lambda. */
   record Definition(List<Expression> arguments, ClauseGoal body) {}
 
-  private final Diagnostics diagnostics;
+  private final Setting setting;
   private final Locals locals;
   private final StateVariables states;
   private final AtomicGoals atomic;
@@ -34,12 +33,12 @@ final class GoalTranslator {
   private final EffectGoals effects;
 
   GoalTranslator(Setting setting, Locals locals) {
-    this.diagnostics = setting.diagnostics();
+    this.setting = setting;
     this.locals = locals;
     this.states = new StateVariables(locals);
     this.expressions = new ExpressionTranslator(setting, locals, states, this);
     this.atomic = new AtomicGoals(states, expressions);
-    this.scopes = new ScopeGoals(diagnostics, locals, states, this);
+    this.scopes = new ScopeGoals(setting.diagnostics(), locals, states, this);
     this.effects = new EffectGoals(setting, locals, states, this);
   }
 
@@ -97,12 +96,20 @@ final class GoalTranslator {
         yield quantified(term, inner -> existsSince(mark, translate(inner, isDcg), span));
       }
       case "all/2" -> forAll(term, isDcg);
-      case "->/2", "if/1" -> throw ClauseError.NO_ELSE.reject(span);
-      case "then/2", "else/2" -> throw ClauseError.MALFORMED_IF.reject(span);
-      case "!/0" -> throw ClauseError.CUT.reject(span);
+      case "->/2", "if/1" -> callOr(ClauseError.NO_ELSE, term, isDcg);
+      case "then/2", "else/2" -> callOr(ClauseError.MALFORMED_IF, term, isDcg);
+      case "!/0" -> callOr(ClauseError.CUT, term, isDcg);
       default ->
           scopes.translate(term, isDcg).orElseGet(() -> isDcg ? atomic.dcgGoal(term) : plain(term));
     };
+  }
+
+  /** What looks like a mistake is a call, if there is such a predicate. */
+  private ClauseGoal callOr(ClauseError mistake, Term term, boolean isDcg) {
+    if (!setting.namesPredicate(term, isDcg)) {
+      throw mistake.reject(term.span(), Terms.nameOf(term));
+    }
+    return isDcg ? atomic.dcgGoal(term) : atomic.goal(term);
   }
 
   private ClauseGoal plain(Term term) {
@@ -121,7 +128,7 @@ final class GoalTranslator {
                   .toList(),
               span);
       case "trace/2" -> effects.traceGoal(term);
-      case "event/1", "atomic/2" -> throw ClauseError.UNSUPPORTED.reject(span, Terms.nameOf(term));
+      case "event/1", "atomic/2" -> callOr(ClauseError.UNSUPPORTED, term, false);
       default -> atomic.goal(term);
     };
   }
@@ -206,7 +213,7 @@ final class GoalTranslator {
         .allMatch(side -> side instanceof Term.Compound || side instanceof Term.Variable)) {
       throw ClauseError.IMPLIED_VALUE.reject(term.span());
     } else if (sides.stream().anyMatch(Term.Variable.class::isInstance)) {
-      diagnostics.report(ClauseError.IMPLIED_VALUE.warningAt(term.span()));
+      setting.diagnostics().report(ClauseError.IMPLIED_VALUE.warningAt(term.span()));
     }
     return implication(term, 1);
   }

@@ -5,18 +5,30 @@ import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.resolve.ResolvedClause;
 import dev.cinnabar.frontend.scope.Scope;
 import dev.cinnabar.frontend.scope.Syntax;
+import dev.cinnabar.frontend.scope.ValueScope;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.term.IntegerType;
+import dev.cinnabar.frontend.term.QualifiedName;
 import dev.cinnabar.frontend.term.Term;
+import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Literal;
+import java.util.List;
 
 /** Where a clause stands, which is all that its translation depends on besides its terms. */
 record Setting(
     PredicateId predicate,
     ResolvedClause clause,
     Scope scope,
+    ValueScope values,
     LanguageOptions options,
     Diagnostics diagnostics) {
+
+  /** Whether a goal names a visible predicate, given the two more arguments that a DCG adds. */
+  boolean namesPredicate(Term goal, boolean isDcg) {
+    int arity = Terms.argumentsOf(goal).size() + (isDcg ? 2 : 0);
+    return values.lookup(new QualifiedName(List.of(), Terms.nameOf(goal))).predicates().stream()
+        .anyMatch(each -> !each.id().isFunction() && each.id().symbol().arity() == arity);
+  }
 
   Literal valueOf(Term.ImplementationLiteral literal) {
     return switch (literal.name()) {

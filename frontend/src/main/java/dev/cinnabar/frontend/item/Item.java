@@ -51,7 +51,7 @@ public record Item(Kind kind, Term term, Visibility visibility, Span span) {
           "promise_exhaustive/1",
           "promise_exclusive_exhaustive/1" ->
           Optional.of(Kind.PROMISE);
-      case "mutable/5" -> Optional.of(Kind.MUTABLE);
+      case "mutable/4", "mutable/5" -> Optional.of(Kind.MUTABLE);
       case "initialise/1", "initialize/1" -> Optional.of(Kind.INITIALISE);
       case "finalise/1", "finalize/1" -> Optional.of(Kind.FINALISE);
       default -> Optional.empty();

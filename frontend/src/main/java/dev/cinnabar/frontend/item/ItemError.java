@@ -20,7 +20,7 @@ enum ItemError implements Wording {
       "a submodule's implementation cannot be in the interface of its parent"),
   UNKNOWN_DECLARATION("`%s` does not start any declaration"),
   MUTABLE_FORM(
-      "a mutable has five arguments\n"
+      "a mutable has four arguments, and can have a list of attributes\n"
           + "write `:- mutable(name, type, initial value, inst, [attributes]).`"),
   QUERY("Mercury has no queries\na program starts at its exported predicate `main/2`"),
   NOT_IN_INTERFACE("%s cannot be in the interface\nmove it after `:- implementation.`"),

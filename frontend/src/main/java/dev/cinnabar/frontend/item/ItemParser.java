@@ -198,34 +198,7 @@ public final class ItemParser {
     if (privateOnly != null && section == Visibility.EXPORTED) {
       diagnostics.report(ItemError.NOT_IN_INTERFACE.at(span, privateOnly));
     }
-    if (kind == Item.Kind.PRAGMA && term.argument(0).is("foreign_import_module", 2)) {
-      importForJava(term.argument(0), section);
-    } else if (kind == Item.Kind.PRAGMA && isTabling(term.argument(0))) {
-      open.element()
-          .module
-          .imports
-          .add(new Import(ModuleName.PRIVATE_TABLING, true, section, Span.NONE));
-    }
     open.element().module.items.add(new Item(kind, term, section, span));
-  }
-
-  private static boolean isTabling(Term pragma) {
-    return Set.of("memo", "loop_check", "minimal_model").contains(Terms.nameOf(pragma));
-  }
-
-  /** Java code can use a module only if that is part of the program. */
-  private void importForJava(Term pragma, Visibility section) {
-    Term language = pragma.argument(0);
-    String name =
-        language instanceof Term.StringLiteral text ? text.value() : Terms.nameOf(language);
-    Application.nameAlone(pragma.argument(1))
-        .filter(module -> name.equalsIgnoreCase("java"))
-        .ifPresent(
-            module ->
-                open.element()
-                    .module
-                    .imports
-                    .add(new Import(new ModuleName(module.parts()), true, section, pragma.span())));
   }
 
   private Visibility section(Span item) {
@@ -301,14 +274,11 @@ public final class ItemParser {
     if (isNested && draft.sections.equals(Set.of(Visibility.PRIVATE))) {
       diagnostics.report(ItemError.SUBMODULE_UNDECLARED.at(draft.span, draft.name));
     }
-    List<Import> implicit =
-        List.of(
-            new Import(ModuleName.BUILTIN, false, Visibility.EXPORTED, Span.NONE),
-            new Import(ModuleName.PRIVATE_BUILTIN, true, Visibility.EXPORTED, Span.NONE));
+
     return new ParsedModule(
         draft.name,
         draft.span,
-        Terms.append(implicit, draft.imports).stream()
+        ImplicitImports.around(draft.imports, draft.items).stream()
             .filter(each -> !each.module().equals(draft.name))
             .toList(),
         List.copyOf(draft.submodules.values()),

@@ -174,7 +174,12 @@ final class ForeignPragmas {
     List<Term> arguments = Pragmas.arguments(pragma, 2, isDeclaration ? 3 : 2);
     String language = language(arguments.get(0));
     if (arguments.size() == 3) {
-      Pragmas.attribute(arguments.get(1), Set.of("local", "exported"));
+      Term locality = arguments.get(1);
+      Pragmas.attribute(
+          locality instanceof Term.StringLiteral text
+              ? Terms.compound(text.value(), text.span())
+              : locality,
+          Set.of("local", "exported"));
     }
     Term last = arguments.get(arguments.size() - 1);
     String written =

@@ -85,14 +85,15 @@ final class ModuleState {
     if (!InstRules.isShared(inst, program)) {
       throw PragmaError.MUTABLE_INST.reject(arguments.get(3).span());
     }
-    Set<String> attributes = attributes(arguments.get(4));
+    Term list = arguments.size() > 4 ? arguments.get(4) : Terms.compound("[]", item.span());
+    Set<String> attributes = attributes(list);
     boolean isConstant = attributes.contains("constant");
 
     ImpliedPredicates.Parameter read =
         new ImpliedPredicates.Parameter(type, new Mode(Inst.FREE, inst));
     ImpliedPredicates.Parameter written =
         new ImpliedPredicates.Parameter(type, new Mode(inst, inst));
-    Optional<String> field = javaField(arguments.get(4), attributes);
+    Optional<String> field = javaField(list, attributes);
     boolean isTrailed =
         Collections.disjoint(attributes, Set.of("untrailed", "constant", "thread_local"));
     String setter = (isConstant || isTrailed ? "store " : "set_") + name;
