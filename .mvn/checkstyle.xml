@@ -8,7 +8,7 @@
   <!-- The reference manual fixes the names in these packages. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="TypeName|MethodName"/>
-    <property name="files" value="jmercury"/>
+    <property name="files" value="jmercury|SetModule.SetType"/>
   </module>
   <module name="FileLength">
     <property name="max" value="700"/>

@@ -42,7 +42,7 @@ main(!IO) :-
         always((func(Seed) =
             (list.sort(version_hash_table.to_assoc_list(Table))
                 == model(Seed)) :-
-            Empty = version_hash_table.init(version_hash_table.generic_hash, 1, 0.5),
+            Empty = version_hash_table.init(int.hash, 1, 0.5),
             Table = edited(version_hash_table.set, version_hash_table.delete, Seed, Empty))),
         always((func(Size) =
             (drained(map.from_sorted_assoc_list(list.map((func(N) = N - N), 1 .. Size)))
@@ -106,7 +106,7 @@ model(Seed) = list.sort(edited(Set, Delete, Seed, [])) :-
 :- func hashed(int) = assoc_list(int, int).
 
 hashed(Seed) = hash_table.to_assoc_list(replay(numbers(Seed, 600, 400), Empty)) :-
-    Empty = hash_table.init(hash_table.int_hash, 1, 0.5).
+    Empty = hash_table.init(int.hash, 1, 0.5).
 
 :- func replay(list(int)::in, hash_table(int, int)::hash_table_di) =
     (hash_table(int, int)::hash_table_uo) is det.

@@ -213,7 +213,7 @@ public final class QueensModule {
   }
 
   /**
-   * {@code first_of_runs(in, in) = out is det}, from list.m:1458.
+   * {@code first_of_runs(in, in) = out is det}, from list.m:1566.
    */
   public static MList firstOfRuns$special1(MList list) {
     MList first = MList.NIL;
@@ -247,7 +247,7 @@ public final class QueensModule {
    * {@code compare for list(T)}, from list.m:10.
    */
   public static int list$special1(MList left, MList right) {
-    while (left != right) {
+    while (left != right || !Types.INT.isReflexive()) {
       if (left == MList.NIL) {
         if (right == MList.NIL) {
           return MComparisonResult.EQUAL;

@@ -260,7 +260,7 @@ public final class Route_PlannerModule {
   }
 
   /**
-   * {@code first_of_runs(in, in) = out is det}, from list.m:1458.
+   * {@code first_of_runs(in, in) = out is det}, from list.m:1566.
    */
   public static MList firstOfRuns$special1(MList list) {
     MList first = MList.NIL;
@@ -294,7 +294,7 @@ public final class Route_PlannerModule {
    * {@code compare for list(T)}, from list.m:10.
    */
   public static int list$special1(MList left, MList right) {
-    while (left != right) {
+    while (left != right || !Types.STRING.isReflexive()) {
       if (left == MList.NIL) {
         if (right == MList.NIL) {
           return MComparisonResult.EQUAL;
@@ -328,7 +328,7 @@ public final class Route_PlannerModule {
    * {@code unify for list(T)}, from list.m:10.
    */
   public static boolean list$special2(MList left, MList right) {
-    while (left != right) {
+    while (left != right || !Types.STRING.isReflexive()) {
       if (left == MList.NIL) {
         return right == MList.NIL;
       }

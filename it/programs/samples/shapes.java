@@ -89,16 +89,13 @@ public final class ShapesModule {
    * {@code unify for circle}, from shapes.m:16.
    */
   public static boolean circle$unify0(MCircle left, MCircle right) {
-    return left == right || left.radius == right.radius;
+    return left.radius == right.radius;
   }
 
   /**
    * {@code compare for circle}, from shapes.m:16.
    */
   public static int circle$compare0(MCircle left, MCircle right) {
-    if (left == right) {
-      return MComparisonResult.EQUAL;
-    }
     return Ordering.of(left.radius, right.radius);
   }
 
@@ -106,16 +103,13 @@ public final class ShapesModule {
    * {@code unify for rectangle}, from shapes.m:17.
    */
   public static boolean rectangle$unify0(MRectangle left, MRectangle right) {
-    return left == right || (left.width == right.width && left.height == right.height);
+    return left.width == right.width && left.height == right.height;
   }
 
   /**
    * {@code compare for rectangle}, from shapes.m:17.
    */
   public static int rectangle$compare0(MRectangle left, MRectangle right) {
-    if (left == right) {
-      return MComparisonResult.EQUAL;
-    }
     int order = Ordering.of(left.width, right.width);
     if (order == MComparisonResult.EQUAL) {
       return Ordering.of(left.height, right.height);
@@ -127,17 +121,13 @@ public final class ShapesModule {
    * {@code unify for scaled(S)}, from shapes.m:18.
    */
   public static boolean scaled$unify1(TypeInfo typeS, MScaled left, MScaled right) {
-    return left == right || (left.factor == right.factor && typeS.equal(left.original,
-        right.original));
+    return left.factor == right.factor && typeS.equal(left.original, right.original);
   }
 
   /**
    * {@code compare for scaled(S)}, from shapes.m:18.
    */
   public static int scaled$compare1(TypeInfo typeS, MScaled left, MScaled right) {
-    if (left == right) {
-      return MComparisonResult.EQUAL;
-    }
     int order = Ordering.of(left.factor, right.factor);
     if (order == MComparisonResult.EQUAL) {
       return typeS.compare(left.original, right.original);

@@ -161,7 +161,7 @@ public final class Word_CountModule {
   }
 
   /**
-   * {@code locate(in, in) = out is det}, from tree234.m:607.
+   * {@code locate(in, in) = out is det}, from tree234.m:716.
    */
   public static long locate$special1(MTree234 tree234, Object key) {
     if (tree234 == MTree234.EMPTY) {
@@ -232,14 +232,14 @@ public final class Word_CountModule {
   }
 
   /**
-   * {@code put(in, in, in, in, out) is det}, from tree234.m:833.
+   * {@code put(in, in, in, in, out) is det}, from tree234.m:934.
    */
   public static MTree234 put$special1(Object key, long value, MTree234 node) {
     return put$special1_cycle(0, key, value, node, 0L);
   }
 
   /**
-   * {@code put_at(in, in, in, in, in, out) is det}, from tree234.m:877.
+   * {@code put_at(in, in, in, in, in, out) is det}, from tree234.m:978.
    */
   public static MTree234 putAt$special1(Object key, long value, MTree234 node, long place) {
     return put$special1_cycle(1, key, value, node, place);
@@ -352,7 +352,7 @@ public final class Word_CountModule {
   }
 
   /**
-   * {@code put(in, in, in, in, out) is det}, from tree234.m:833.
+   * {@code put(in, in, in, in, out) is det}, from tree234.m:934.
    */
   public static MTree234 put$special1_cycle(int procedure, Object key, long value, MTree234 node,
       long place) {

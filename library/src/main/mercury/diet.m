@@ -22,6 +22,7 @@
 :- pred empty(diet(T)).
 :- mode empty(in) is semidet.
 :- mode empty(out) is det.
+:- pragma obsolete(pred(empty/1), [init/0, init/1, is_empty/1]).
 :- pred is_empty(diet(T)::in) is semidet.
 :- pred is_non_empty(diet(T)::in) is semidet.
 :- func make_singleton_set(T) = diet(T) <= diet_element(T).

@@ -1,4 +1,4 @@
-% Sets of enumerable values. They are those of sparse_bitset.
+% Sets of enumerable values. They work as those of sparse_bitset do.
 :- module fat_sparse_bitset.
 :- interface.
 
@@ -17,6 +17,7 @@
 :- pred empty(fat_sparse_bitset(T)).
 :- mode empty(in) is semidet.
 :- mode empty(out) is det.
+:- pragma obsolete(pred(empty/1), [init/0, is_empty/1]).
 :- pred is_empty(fat_sparse_bitset(T)::in) is semidet.
 :- pred is_non_empty(fat_sparse_bitset(T)::in) is semidet.
 
@@ -174,68 +175,100 @@
 :- mode foldr2(pred(in, in, out, in, out) is cc_multi, in, in, out, in, out)
     is cc_multi.
 
+:- pragma later_additions.
+
+    % The elements one by one, in order of their numbers.
+:- pred nondet_member(fat_sparse_bitset(T)::in, T::out) is nondet <= enum(T).
+
+    % Other names for list_to_set and sorted_list_to_set.
+:- func from_list(list(T)) = fat_sparse_bitset(T) <= enum(T).
+:- func from_sorted_list(list(T)) = fat_sparse_bitset(T) <= enum(T).
+
+    % The number of elements.
+:- func ucount(fat_sparse_bitset(T)) = uint <= enum(T).
+
 :- implementation.
 
+:- use_module private_set_forms.
+:- use_module private_trie.
 :- use_module sparse_bitset.
 
-:- type fat_sparse_bitset(T) == sparse_bitset.sparse_bitset(T).
+:- type fat_sparse_bitset(T) =< private_set_forms.bitset
+    --->    sparse_bitset(private_trie.trie).
 
-init = sparse_bitset.init.
-init(Set) :- sparse_bitset.init(Set).
-singleton_set(Set, X) :- sparse_bitset.singleton_set(Set, X).
-make_singleton_set(X) = sparse_bitset.make_singleton_set(X).
-empty(Set) :- sparse_bitset.empty(Set).
-is_empty(Set) :- sparse_bitset.is_empty(Set).
-is_non_empty(Set) :- sparse_bitset.is_non_empty(Set).
-is_singleton(Set, X) :- sparse_bitset.is_singleton(Set, X).
-member(X, Set) :- sparse_bitset.member(X, Set).
-contains(Set, X) :- sparse_bitset.contains(Set, X).
-insert(Set, X) = sparse_bitset.insert(Set, X).
-insert(X, !Set) :- sparse_bitset.insert(X, !Set).
-insert_new(X, !Set) :- sparse_bitset.insert_new(X, !Set).
-insert_list(Set, List) = sparse_bitset.insert_list(Set, List).
-insert_list(List, !Set) :- sparse_bitset.insert_list(List, !Set).
-delete(Set, X) = sparse_bitset.delete(Set, X).
-delete(X, !Set) :- sparse_bitset.delete(X, !Set).
-delete_list(Set, List) = sparse_bitset.delete_list(Set, List).
-delete_list(List, !Set) :- sparse_bitset.delete_list(List, !Set).
-remove(X, !Set) :- sparse_bitset.remove(X, !Set).
-remove_list(List, !Set) :- sparse_bitset.remove_list(List, !Set).
-remove_leq(Set, X) = sparse_bitset.remove_leq(Set, X).
-remove_leq(X, !Set) :- sparse_bitset.remove_leq(X, !Set).
-remove_gt(Set, X) = sparse_bitset.remove_gt(Set, X).
-remove_gt(X, !Set) :- sparse_bitset.remove_gt(X, !Set).
-remove_least(X, !Set) :- sparse_bitset.remove_least(X, !Set).
-equal(SetA, SetB) :- sparse_bitset.equal(SetA, SetB).
-subset(SetA, SetB) :- sparse_bitset.subset(SetA, SetB).
-superset(SetA, SetB) :- sparse_bitset.superset(SetA, SetB).
-union(SetA, SetB) = sparse_bitset.union(SetA, SetB).
-union(SetA, SetB, SetC) :- sparse_bitset.union(SetA, SetB, SetC).
-union_list(List) = sparse_bitset.union_list(List).
-union_list(List, Set) :- sparse_bitset.union_list(List, Set).
-intersect(SetA, SetB) = sparse_bitset.intersect(SetA, SetB).
-intersect(SetA, SetB, SetC) :- sparse_bitset.intersect(SetA, SetB, SetC).
-intersect_list(List) = sparse_bitset.intersect_list(List).
-intersect_list(List, Set) :- sparse_bitset.intersect_list(List, Set).
-difference(SetA, SetB) = sparse_bitset.difference(SetA, SetB).
-difference(SetA, SetB, SetC) :- sparse_bitset.difference(SetA, SetB, SetC).
-divide(P, SetA, SetB, SetC) :- sparse_bitset.divide(P, SetA, SetB, SetC).
-divide_by_set(SetA, SetB, SetC, SetD) :- sparse_bitset.divide_by_set(SetA, SetB, SetC, SetD).
-list_to_set(List) = sparse_bitset.list_to_set(List).
-list_to_set(List, Set) :- sparse_bitset.list_to_set(List, Set).
-sorted_list_to_set(List) = sparse_bitset.sorted_list_to_set(List).
-sorted_list_to_set(List, Set) :- sparse_bitset.sorted_list_to_set(List, Set).
-to_sorted_list(Set) = sparse_bitset.to_sorted_list(Set).
-to_sorted_list(Set, List) :- sparse_bitset.to_sorted_list(Set, List).
-from_set(Set) = sparse_bitset.from_set(Set).
-to_set(Set) = sparse_bitset.to_set(Set).
-count(Set) = sparse_bitset.count(Set).
-all_true(P, Set) :- sparse_bitset.all_true(P, Set).
-filter(P, Set) = sparse_bitset.filter(P, Set).
-filter(P, SetA, SetB, SetC) :- sparse_bitset.filter(P, SetA, SetB, SetC).
-foldl(F, Set, U) = sparse_bitset.foldl(F, Set, U).
-foldl(P, Set, !U) :- sparse_bitset.foldl(P, Set, !U).
-foldl2(P, Set, !U, !Value) :- sparse_bitset.foldl2(P, Set, !U, !Value).
-foldr(F, Set, U) = sparse_bitset.foldr(F, Set, U).
-foldr(P, Set, !U) :- sparse_bitset.foldr(P, Set, !U).
-foldr2(P, Set, !U, !Value) :- sparse_bitset.foldr2(P, Set, !U, !Value).
+    % The same value, in either direction.
+:- func own(sparse_bitset.sparse_bitset(T)) = fat_sparse_bitset(T).
+:- mode own(in) = out is det.
+:- mode own(out) = in is det.
+:- pragma promise_equivalent_clauses(func(own/1)).
+
+own(Shared::in) = (Own::out) :- private_builtin.unsafe_cast(Shared, Own).
+own(Shared::out) = (Own::in) :- private_builtin.unsafe_cast(Own, Shared).
+
+:- func shared(list(fat_sparse_bitset(T))) = list(sparse_bitset.sparse_bitset(T)).
+
+shared(Sets) = list.map((func(own(Set)) = Set), Sets).
+
+init = own(sparse_bitset.init).
+init(own(Set)) :- sparse_bitset.init(Set).
+singleton_set(own(Set), X) :- sparse_bitset.singleton_set(Set, X).
+make_singleton_set(X) = own(sparse_bitset.make_singleton_set(X)).
+is_singleton(own(Set), X) :- sparse_bitset.is_singleton(Set, X).
+empty(fat_sparse_bitset.init).
+is_empty(own(Set)) :- sparse_bitset.is_empty(Set).
+is_non_empty(own(Set)) :- sparse_bitset.is_non_empty(Set).
+member(X, own(Set)) :- sparse_bitset.member(X, Set).
+contains(own(Set), X) :- sparse_bitset.contains(Set, X).
+insert(own(Set), X) = own(sparse_bitset.insert(Set, X)).
+insert(X, own(Old), own(New)) :- sparse_bitset.insert(X, Old, New).
+insert_new(X, own(Old), own(New)) :- sparse_bitset.insert_new(X, Old, New).
+insert_list(own(Set), Xs) = own(sparse_bitset.insert_list(Set, Xs)).
+insert_list(Xs, own(Old), own(New)) :- sparse_bitset.insert_list(Xs, Old, New).
+delete(own(Set), X) = own(sparse_bitset.delete(Set, X)).
+delete(X, own(Old), own(New)) :- sparse_bitset.delete(X, Old, New).
+delete_list(own(Set), Xs) = own(sparse_bitset.delete_list(Set, Xs)).
+delete_list(Xs, own(Old), own(New)) :- sparse_bitset.delete_list(Xs, Old, New).
+remove(X, own(Old), own(New)) :- sparse_bitset.remove(X, Old, New).
+remove_list(Xs, own(Old), own(New)) :- sparse_bitset.remove_list(Xs, Old, New).
+remove_leq(own(Set), X) = own(sparse_bitset.remove_leq(Set, X)).
+remove_leq(X, own(Old), own(New)) :- sparse_bitset.remove_leq(X, Old, New).
+remove_gt(own(Set), X) = own(sparse_bitset.remove_gt(Set, X)).
+remove_gt(X, own(Old), own(New)) :- sparse_bitset.remove_gt(X, Old, New).
+remove_least(X, own(Old), own(New)) :- sparse_bitset.remove_least(X, Old, New).
+equal(own(A), own(B)) :- sparse_bitset.equal(A, B).
+subset(own(A), own(B)) :- sparse_bitset.subset(A, B).
+superset(own(A), own(B)) :- sparse_bitset.superset(A, B).
+union(own(A), own(B)) = own(sparse_bitset.union(A, B)).
+union(own(A), own(B), own(C)) :- sparse_bitset.union(A, B, C).
+union_list(Sets) = own(sparse_bitset.union_list(shared(Sets))).
+union_list(Sets, fat_sparse_bitset.union_list(Sets)).
+intersect(own(A), own(B)) = own(sparse_bitset.intersect(A, B)).
+intersect(own(A), own(B), own(C)) :- sparse_bitset.intersect(A, B, C).
+intersect_list(Sets) = own(sparse_bitset.intersect_list(shared(Sets))).
+intersect_list(Sets, fat_sparse_bitset.intersect_list(Sets)).
+difference(own(A), own(B)) = own(sparse_bitset.difference(A, B)).
+difference(own(A), own(B), own(C)) :- sparse_bitset.difference(A, B, C).
+divide(P, own(A), own(B), own(C)) :- sparse_bitset.divide(P, A, B, C).
+divide_by_set(own(A), own(B), own(C), own(D)) :- sparse_bitset.divide_by_set(A, B, C, D).
+list_to_set(Xs) = own(sparse_bitset.list_to_set(Xs)).
+list_to_set(Xs, own(Set)) :- sparse_bitset.list_to_set(Xs, Set).
+sorted_list_to_set(Xs) = own(sparse_bitset.sorted_list_to_set(Xs)).
+sorted_list_to_set(Xs, own(Set)) :- sparse_bitset.sorted_list_to_set(Xs, Set).
+to_sorted_list(own(Set)) = sparse_bitset.to_sorted_list(Set).
+to_sorted_list(own(Set), Xs) :- sparse_bitset.to_sorted_list(Set, Xs).
+from_set(Set) = own(sparse_bitset.from_set(Set)).
+to_set(own(Set)) = sparse_bitset.to_set(Set).
+count(own(Set)) = sparse_bitset.count(Set).
+all_true(P, own(Set)) :- sparse_bitset.all_true(P, Set).
+filter(P, own(Set)) = own(sparse_bitset.filter(P, Set)).
+filter(P, own(A), own(B), own(C)) :- sparse_bitset.filter(P, A, B, C).
+foldl(F, own(Set), Acc) = sparse_bitset.foldl(F, Set, Acc).
+foldl(P, own(Set), !A) :- sparse_bitset.foldl(P, Set, !A).
+foldl2(P, own(Set), !A1, !A2) :- sparse_bitset.foldl2(P, Set, !A1, !A2).
+foldr(F, own(Set), Acc) = sparse_bitset.foldr(F, Set, Acc).
+foldr(P, own(Set), !A) :- sparse_bitset.foldr(P, Set, !A).
+foldr2(P, own(Set), !A1, !A2) :- sparse_bitset.foldr2(P, Set, !A1, !A2).
+nondet_member(own(Set), X) :- sparse_bitset.nondet_member(Set, X).
+from_list(Xs) = own(sparse_bitset.from_list(Xs)).
+from_sorted_list(Xs) = own(sparse_bitset.from_sorted_list(Xs)).
+ucount(own(Set)) = sparse_bitset.ucount(Set).

@@ -1224,6 +1224,113 @@
 :- mode list_skel_in(I) == in(list_skel(I)).
 :- mode list_skel_out(I) == out(list_skel(I)).
 
+:- pragma later_additions.
+
+    % Modes of lists whose elements are yet to be bound.
+:- mode in_list_skel == list_skel >> list_skel.
+:- mode out_list_skel == free >> list_skel.
+:- mode list_skel_out == list_skel >> ground.
+
+    % append and reverse, keeping what is known of the elements.
+:- func inst_preserving_append(list(T)::in(list_skel(I =< ground)),
+    list(T)::in(list_skel(I =< ground))) = (list(T)::out(list_skel(I =< ground))) is det.
+:- func inst_preserving_reverse(list(T)::in(list_skel(I =< ground))) =
+    (list(T)::out(list_skel(I =< ground))) is det.
+
+    % Tests of a list's length, and predicates for its head and its tail.
+:- pred is_non_empty(list(T)::in) is semidet.
+:- pred is_singleton(list(T)::in, T::out) is semidet.
+:- pred head(list(T)::in, T::out) is semidet.
+:- pred det_head(list(T)::in, T::out) is det.
+:- pred tail(list(T)::in, list(T)::out) is semidet.
+:- pred det_tail(list(T)::in, list(T)::out) is det.
+
+    % What follows a prefix, which is the first argument.
+:- pred remove_prefix(list(T)::in, list(T)::in, list(T)::out) is semidet.
+
+    % The length, and the elements one by one.
+:- func ulength(list(T)) = uint.
+:- pred ulength(list(_T)::in, uint::out) is det.
+:- pred nondet_member(list(T)::in, T::out) is nondet.
+
+    % Replace the element at a position, counting from 0 or from 1.
+:- pred replace_nth_element0(int::in, T::in, list(T)::in, list(T)::out) is semidet.
+:- pred det_replace_nth_element0(int::in, T::in, list(T)::in, list(T)::out) is det.
+:- pred replace_nth_element1(int::in, T::in, list(T)::in, list(T)::out) is semidet.
+:- pred det_replace_nth_element1(int::in, T::in, list(T)::in, list(T)::out) is det.
+
+    % Merge any number of sorted lists. Of equivalent elements, those of earlier
+    % lists come first, or are the ones that stay.
+:- func merge_lists(list(list(T))) = list(T).
+:- pred merge_lists(list(list(T))::in, list(T)::out) is det.
+:- func merge_lists(comparison_func(T), list(list(T))) = list(T).
+:- pred merge_lists(comparison_pred(T)::in(comparison_pred), list(list(T))::in, list(T)::out)
+    is det.
+:- func merge_lists_and_remove_dups(list(list(T))) = list(T).
+:- pred merge_lists_and_remove_dups(list(list(T))::in, list(T)::out) is det.
+:- func merge_lists_and_remove_dups(comparison_func(T), list(list(T))) = list(T).
+:- pred merge_lists_and_remove_dups(comparison_pred(T)::in(comparison_pred), list(list(T))::in,
+    list(T)::out) is det.
+
+    % What strictly ascending lists have in common; of no lists, nothing.
+:- func intersect(list(T), list(T)) = list(T).
+:- pred intersect(list(T)::in, list(T)::in, list(T)::out) is det.
+:- func intersect_lists(list(list(T))) = list(T).
+:- pred intersect_lists(list(list(T))::in, list(T)::out) is det.
+
+    % Put an element or a list between neighbours. The last version has other
+    % separators before the last element.
+:- pred intersperse(T::in, list(T)::in, list(T)::out) is det.
+:- pred intersperse_list(list(T)::in, list(T)::in, list(T)::out) is det.
+:- pred intersperse_list_last(list(T)::in, list(T)::in, list(T)::in, list(T)::out) is det.
+
+    % The longest prefix in which no element passes a test, and the rest.
+:- pred take_while_not(pred(T)::in(pred(in) is semidet), list(T)::in, list(T)::out, list(T)::out)
+    is det.
+:- func take_while_not(pred(T)::in(pred(in) is semidet), list(T)::in) = (list(T)::out) is det.
+:- pred take_while_not(pred(T)::in(pred(in) is semidet), list(T)::in, list(T)::out) is det.
+
+    % map_corresponding for four lists.
+:- func map_corresponding4(func(A, B, C, D) = R, list(A), list(B), list(C), list(D)) = list(R).
+:- pred map_corresponding4(pred(A, B, C, D, R), list(A), list(B), list(C), list(D), list(R)).
+:- mode map_corresponding4(in(pred(in, in, in, in, out) is det), in, in, in, in, out) is det.
+:- mode map_corresponding4(in(pred(in, in, in, in, out) is semidet), in, in, in, in, out)
+    is semidet.
+
+    % foldl, with another call between neighbours. last_gap_foldl makes a third
+    % call in its place before the last element.
+:- pred gap_foldl(pred(L, A, A), pred(A, A), list(L), A, A).
+:- mode gap_foldl(in(pred(in, di, uo) is det), in(pred(di, uo) is det), in, di, uo) is det.
+:- mode gap_foldl(in(pred(in, in, out) is det), in(pred(in, out) is det), in, in, out) is det.
+:- pred last_gap_foldl(pred(L, A, A), pred(A, A), pred(A, A), list(L), A, A).
+:- mode last_gap_foldl(in(pred(in, di, uo) is det), in(pred(di, uo) is det),
+    in(pred(di, uo) is det), in, di, uo) is det.
+:- mode last_gap_foldl(in(pred(in, in, out) is det), in(pred(in, out) is det),
+    in(pred(in, out) is det), in, in, out) is det.
+
+    % foldl and its like. Those use no stack, so the size of a chunk is ignored.
+:- pred chunk_foldl(int, pred(L, A, A), list(L), A, A).
+:- mode chunk_foldl(in, in(pred(in, di, uo) is det), in, di, uo) is det.
+:- mode chunk_foldl(in, in(pred(in, in, out) is det), in, in, out) is det.
+:- pred chunk_foldl2(int, pred(L, A, A, B, B), list(L), A, A, B, B).
+:- mode chunk_foldl2(in, in(pred(in, di, uo, di, uo) is det), in, di, uo, di, uo) is det.
+:- mode chunk_foldl2(in, in(pred(in, in, out, di, uo) is det), in, in, out, di, uo) is det.
+:- mode chunk_foldl2(in, in(pred(in, in, out, in, out) is det), in, in, out, in, out) is det.
+:- pred chunk_foldl3(int, pred(L, A, A, B, B, C, C), list(L), A, A, B, B, C, C).
+:- mode chunk_foldl3(in, in(pred(in, in, out, di, uo, di, uo) is det), in, in, out, di, uo, di, uo)
+    is det.
+:- mode chunk_foldl3(in, in(pred(in, in, out, in, out, di, uo) is det), in, in, out, in, out, di,
+    uo) is det.
+:- mode chunk_foldl3(in, in(pred(in, in, out, in, out, in, out) is det), in, in, out, in, out, in,
+    out) is det.
+:- pred chunk_foldl4(int, pred(L, A, A, B, B, C, C, D, D), list(L), A, A, B, B, C, C, D, D).
+:- mode chunk_foldl4(in, in(pred(in, in, out, in, out, di, uo, di, uo) is det), in, in, out, in,
+    out, di, uo, di, uo) is det.
+:- mode chunk_foldl4(in, in(pred(in, in, out, in, out, in, out, di, uo) is det), in, in, out, in,
+    out, in, out, di, uo) is det.
+:- mode chunk_foldl4(in, in(pred(in, in, out, in, out, in, out, in, out) is det), in, in, out, in,
+    out, in, out, in, out) is det.
+
 :- implementation.
 
 :- import_module int.
@@ -1231,6 +1338,7 @@
 :- use_module array.
 :- use_module map.
 :- use_module private_docs.
+:- use_module uint.
 
 %-----------------------------------------------------------------------------%
 % Taking apart and joining
@@ -2044,3 +2152,119 @@ foldl4_corresponding3(P, Xs, Ys, Zs, !A1, !A2, !A3, !A4) :-
     ).
 
 list_to_doc(List) = private_docs.list_doc(List).
+
+%-----------------------------------------------------------------------------%
+% Later additions
+
+inst_preserving_append([], Back) = Back.
+inst_preserving_append([X | Front], Back) = [X | inst_preserving_append(Front, Back)].
+
+inst_preserving_reverse(List) = inst_preserving_prepend(List, []).
+
+:- func inst_preserving_prepend(list(T)::in(list_skel(I =< ground)),
+    list(T)::in(list_skel(I =< ground))) = (list(T)::out(list_skel(I =< ground))) is det.
+
+inst_preserving_prepend([], Done) = Done.
+inst_preserving_prepend([X | Xs], Done) = inst_preserving_prepend(Xs, [X | Done]).
+
+is_non_empty([_ | _]).
+is_singleton([X], X).
+head([X | _], X).
+tail([_ | Xs], Xs).
+det_head(List, det_head(List)).
+det_tail(List, det_tail(List)).
+remove_prefix(Prefix, List, Suffix) :- append(Prefix, Suffix, List).
+ulength(List) = uint.cast_from_int(length(List)).
+ulength(List, ulength(List)).
+nondet_member(List, X) :- member(X, List).
+
+replace_nth_element0(N, X, Old, New) :- replace_nth(Old, N + 1, X, New).
+replace_nth_element1(N, X, Old, New) :- replace_nth(Old, N, X, New).
+det_replace_nth_element0(N, X, List, det_replace_nth(List, N + 1, X)).
+det_replace_nth_element1(N, X, List, det_replace_nth(List, N, X)).
+
+merge_lists(Lists) = merge_lists(ordering, Lists).
+merge_lists(Lists, merge_lists(ordering, Lists)).
+merge_lists(Order, Lists) = join_in_rounds((func(Xs, Ys) = merge(Order, Xs, Ys)), Lists).
+merge_lists(Compare, Lists, merge_lists(as_func(Compare), Lists)).
+
+merge_lists_and_remove_dups(Lists) = merge_lists_and_remove_dups(ordering, Lists).
+merge_lists_and_remove_dups(Lists, merge_lists_and_remove_dups(ordering, Lists)).
+merge_lists_and_remove_dups(Order, Lists) =
+    join_in_rounds((func(Xs, Ys) = merge_and_remove_dups(Order, Xs, Ys)), Lists).
+merge_lists_and_remove_dups(Compare, Lists, merge_lists_and_remove_dups(as_func(Compare), Lists)).
+
+    % Joining neighbours handles each element a logarithmic number of times.
+:- func join_in_rounds(func(list(T), list(T)) = list(T), list(list(T))) = list(T).
+
+join_in_rounds(_, []) = [].
+join_in_rounds(_, [List]) = List.
+join_in_rounds(Join, Lists @ [_, _ | _]) = join_in_rounds(Join, join_pairs(Join, Lists)).
+
+:- func join_pairs(func(T, T) = T, list(T)) = list(T).
+
+join_pairs(Join, List) =
+    ( if List = [X, Y | Rest] then [Join(X, Y) | join_pairs(Join, Rest)] else List ).
+
+intersect(Xs, Ys) = Both :-
+    ( if Xs = [X | MoreXs], Ys = [Y | MoreYs] then
+        compare(Order, X, Y),
+        ( Order = (<), Both = intersect(MoreXs, Ys)
+        ; Order = (=), Both = [X | intersect(MoreXs, MoreYs)]
+        ; Order = (>), Both = intersect(Xs, MoreYs)
+        )
+    else
+        Both = []
+    ).
+intersect(Xs, Ys, intersect(Xs, Ys)).
+intersect_lists(Lists) = join_in_rounds((func(Xs, Ys) = intersect(Xs, Ys)), Lists).
+intersect_lists(Lists, intersect_lists(Lists)).
+
+intersperse(Separator, !List) :- intersperse_list([Separator], !List).
+intersperse_list(Separators, !List) :- intersperse_list_last(Separators, Separators, !List).
+intersperse_list_last(Usual, Final, List, reverse(Reversed)) :-
+    last_gap_foldl(cons, reverse_prepend(Usual), reverse_prepend(Final), List, [], Reversed).
+
+take_while_not(Test, List) = Front :- take_while_not(Test, List, Front, _).
+take_while_not(Test, List, Front) :- take_while_not(Test, List, Front, _).
+take_while_not(Test, List, Front, Back) :-
+    take_while((pred(X::in) is semidet :- not Test(X)), List, Front, Back).
+
+map_corresponding4(F, As, Bs, Cs, Ds) = Results :-
+    P = ( pred(A::in, B::in, C::in, D::in, R::out) is det :- R = F(A, B, C, D) ),
+    map_corresponding4(P, As, Bs, Cs, Ds, Results).
+map_corresponding4(P, As, Bs, Cs, Ds, Results) :-
+    ( if As = [A | MoreAs], Bs = [B | MoreBs], Cs = [C | MoreCs], Ds = [D | MoreDs] then
+        P(A, B, C, D, Result),
+        map_corresponding4(P, MoreAs, MoreBs, MoreCs, MoreDs, More),
+        Results = [Result | More]
+    else
+        must_end_together($pred, As, Bs, Cs),
+        must_end_together($pred, Cs, Ds),
+        Results = []
+    ).
+
+gap_foldl(P, Gap, List, !A) :- last_gap_foldl(P, Gap, Gap, List, !A).
+
+last_gap_foldl(_, _, _, [], !A).
+last_gap_foldl(P, Gap, LastGap, [X | Xs], !A) :-
+    P(X, !A),
+    ( Xs = []
+    ; Xs = [_], LastGap(!A)
+    ; Xs = [_, _ | _], Gap(!A)
+    ),
+    last_gap_foldl(P, Gap, LastGap, Xs, !A).
+
+chunk_foldl(_, P, List, !A) :- foldl(P, List, !A).
+chunk_foldl2(_, P, List, !A1, !A2) :- foldl2(P, List, !A1, !A2).
+
+    % These have modes that foldl3 and foldl4 lack.
+chunk_foldl3(_, _, [], !A1, !A2, !A3).
+chunk_foldl3(Size, P, [X | Xs], !A1, !A2, !A3) :-
+    P(X, !A1, !A2, !A3),
+    chunk_foldl3(Size, P, Xs, !A1, !A2, !A3).
+
+chunk_foldl4(_, _, [], !A1, !A2, !A3, !A4).
+chunk_foldl4(Size, P, [X | Xs], !A1, !A2, !A3, !A4) :-
+    P(X, !A1, !A2, !A3, !A4),
+    chunk_foldl4(Size, P, Xs, !A1, !A2, !A3, !A4).

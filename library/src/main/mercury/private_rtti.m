@@ -88,7 +88,7 @@ library_view("array", "array", Univ, collection("array", univs(array.to_list(Arr
 library_view("version_array", "version_array", Univ, collection("version_array", Univs)) :-
     as_version_array(univ_value(Univ), Array),
     Univs = univs(version_array.to_list(Array)).
-library_view("set", "set", Univ, constructor("sol", [univ(Elements)])) :-
+library_view("set_ordlist", "set_ordlist", Univ, constructor("sol", [univ(Elements)])) :-
     as_set(univ_value(Univ), Set),
     set.to_sorted_list(Set, Elements).
 library_view("cinnabar.logic_var", "logic_var", Univ, View) :-

@@ -19,8 +19,13 @@
 :- func intersect(trie, trie) = trie.
 :- func difference(trie, trie) = trie.
 
-    % The elements that do not exceed a number.
+    % The elements that do not exceed a number, and those that do.
 :- func at_most(trie, int) = trie.
+:- func above(trie, int) = trie.
+
+    % The lesser and the greater elements of a trie that has several words. A
+    % walk that lists one word at a time can stop early, and needs little room.
+:- pred halves(trie::in, trie::out, trie::out) is semidet.
 
 :- implementation.
 
@@ -90,6 +95,17 @@ at_most(fork(Prefix, Bit, Left, Right), N) =
     else
         make_fork(Prefix, Bit, Left, at_most(Right, N))
     ).
+
+above(nothing, _) = nothing.
+above(Word @ word(_, _), N) = difference(Word, at_most(Word, N)).
+above(fork(Prefix, Bit, Left, Right), N) =
+    ( if key(N) < Prefix + Bit then
+        make_fork(Prefix, Bit, above(Left, N), Right)
+    else
+        above(Right, N)
+    ).
+
+halves(fork(_, _, Left, Right), Left, Right).
 
 :- func make_word(int, int) = trie.
 

@@ -6,8 +6,9 @@
 
 :- import_module bool.
 :- import_module list.
+:- use_module set_ordlist.
 
-:- type set(T).
+:- type set(T) == set_ordlist.set_ordlist(T).
 
     % The empty set.
 :- func init = set(T).
@@ -21,8 +22,10 @@
 
     % Tests for no elements, for some, and for exactly one.
 :- pred empty(set(T)::in) is semidet.
+:- pragma obsolete(pred(empty/1), [is_empty/1]).
 :- pred is_empty(set(T)::in) is semidet.
 :- pred non_empty(set(T)::in) is semidet.
+:- pragma obsolete(pred(non_empty/1), [is_non_empty/1]).
 :- pred is_non_empty(set(T)::in) is semidet.
 :- pred is_singleton(set(T)::in, T::out) is semidet.
 
@@ -93,6 +96,7 @@
 :- pred list_to_set(list(T)::in, set(T)::out) is det.
 :- func from_list(list(T)) = set(T).
 :- func set(list(T)) = set(T).
+:- pragma obsolete(func(set/1), [list_to_set/1]).
 
     % The same, for a list that strictly ascends or (rev_) descends.
 :- func sorted_list_to_set(list(T)) = set(T).
@@ -317,304 +321,111 @@
     pred(in, in, out, in, out, in, out, in, out, in, out, di, uo) is semidet,
     in, in, out, in, out, in, out, in, out, in, out, di, uo) is semidet.
 
+:- pragma later_additions.
+
+    % The elements one by one, in ascending order.
+:- pred nondet_member(set(T)::in, T::out) is nondet.
+
+    % The number of elements.
+:- func ucount(set(T)) = uint.
+:- pred ucount(set(T)::in, uint::out) is det.
+
+    % list.map2_foldl, over the elements in ascending order.
+:- pred map2_fold(pred(S, T, U, A, A), set(S), set(T), set(U), A, A).
+:- mode map2_fold(in(pred(in, out, out, in, out) is det), in, out, out, in, out) is det.
+:- mode map2_fold(in(pred(in, out, out, mdi, muo) is det), in, out, out, mdi, muo) is det.
+:- mode map2_fold(in(pred(in, out, out, di, uo) is det), in, out, out, di, uo) is det.
+:- mode map2_fold(in(pred(in, out, out, in, out) is semidet), in, out, out, in, out) is semidet.
+:- mode map2_fold(in(pred(in, out, out, mdi, muo) is semidet), in, out, out, mdi, muo) is semidet.
+:- mode map2_fold(in(pred(in, out, out, di, uo) is semidet), in, out, out, di, uo) is semidet.
+
 :- implementation.
 
-:- import_module int.
-:- import_module lazy.
-:- import_module pair.
-:- import_module require.
-:- use_module map.
+init = set_ordlist.init.
+init(Set) :- set_ordlist.init(Set).
+singleton_set(X, Set) :- set_ordlist.singleton_set(X, Set).
+make_singleton_set(X) = set_ordlist.make_singleton_set(X).
+empty(Set) :- set_ordlist.empty(Set).
+is_empty(Set) :- set_ordlist.is_empty(Set).
+non_empty(Set) :- set_ordlist.non_empty(Set).
+is_non_empty(Set) :- set_ordlist.is_non_empty(Set).
+is_singleton(Set, X) :- set_ordlist.is_singleton(Set, X).
+member(X, Set) :- set_ordlist.member(X, Set).
+is_member(X, Set, Answer) :- set_ordlist.is_member(X, Set, Answer).
+contains(Set, X) :- set_ordlist.contains(Set, X).
+insert(Set, X) = set_ordlist.insert(Set, X).
+insert(X, !Set) :- set_ordlist.insert(X, !Set).
+insert_new(X, !Set) :- set_ordlist.insert_new(X, !Set).
+insert_list(Set, List) = set_ordlist.insert_list(Set, List).
+insert_list(List, !Set) :- set_ordlist.insert_list(List, !Set).
+delete(Set, X) = set_ordlist.delete(Set, X).
+delete(X, !Set) :- set_ordlist.delete(X, !Set).
+delete_list(Set, List) = set_ordlist.delete_list(Set, List).
+delete_list(List, !Set) :- set_ordlist.delete_list(List, !Set).
+remove(X, !Set) :- set_ordlist.remove(X, !Set).
+det_remove(X, !Set) :- set_ordlist.det_remove(X, !Set).
+remove_list(List, !Set) :- set_ordlist.remove_list(List, !Set).
+det_remove_list(List, !Set) :- set_ordlist.det_remove_list(List, !Set).
+remove_least(X, !Set) :- set_ordlist.remove_least(X, !Set).
+equal(SetA, SetB) :- set_ordlist.equal(SetA, SetB).
+subset(SetA, SetB) :- set_ordlist.subset(SetA, SetB).
+superset(SetA, SetB) :- set_ordlist.superset(SetA, SetB).
+union(SetA, SetB) = set_ordlist.union(SetA, SetB).
+union(SetA, SetB, SetC) :- set_ordlist.union(SetA, SetB, SetC).
+union_list(List) = set_ordlist.union_list(List).
+power_union(Set) = set_ordlist.power_union(Set).
+power_union(SetA, SetB) :- set_ordlist.power_union(SetA, SetB).
+intersect(SetA, SetB) = set_ordlist.intersect(SetA, SetB).
+intersect(SetA, SetB, SetC) :- set_ordlist.intersect(SetA, SetB, SetC).
+intersect_list(List) = set_ordlist.intersect_list(List).
+power_intersect(Set) = set_ordlist.power_intersect(Set).
+power_intersect(SetA, SetB) :- set_ordlist.power_intersect(SetA, SetB).
+difference(SetA, SetB) = set_ordlist.difference(SetA, SetB).
+difference(SetA, SetB, SetC) :- set_ordlist.difference(SetA, SetB, SetC).
+intersection_and_differences(SetA, SetB, SetC, SetD, SetE) :-
+    set_ordlist.intersection_and_differences(SetA, SetB, SetC, SetD, SetE).
+divide(P, SetA, SetB, SetC) :- set_ordlist.divide(P, SetA, SetB, SetC).
+divide_by_set(SetA, SetB, SetC, SetD) :- set_ordlist.divide_by_set(SetA, SetB, SetC, SetD).
+list_to_set(List) = set_ordlist.list_to_set(List).
+list_to_set(List, Set) :- set_ordlist.list_to_set(List, Set).
+from_list(List) = set_ordlist.from_list(List).
+sorted_list_to_set(List) = set_ordlist.sorted_list_to_set(List).
+sorted_list_to_set(List, Set) :- set_ordlist.sorted_list_to_set(List, Set).
+from_sorted_list(List) = set_ordlist.from_sorted_list(List).
+rev_sorted_list_to_set(List) = set_ordlist.rev_sorted_list_to_set(List).
+rev_sorted_list_to_set(List, Set) :- set_ordlist.rev_sorted_list_to_set(List, Set).
+to_sorted_list(Set) = set_ordlist.to_sorted_list(Set).
+to_sorted_list(Set, List) :- set_ordlist.to_sorted_list(Set, List).
+count(Set) = set_ordlist.count(Set).
+count(Set, N) :- set_ordlist.count(Set, N).
+all_true(P, Set) :- set_ordlist.all_true(P, Set).
+filter(P, Set) = set_ordlist.filter(P, Set).
+filter(P, SetA, SetB) :- set_ordlist.filter(P, SetA, SetB).
+filter(P, SetA, SetB, SetC) :- set_ordlist.filter(P, SetA, SetB, SetC).
+filter_map(F, Set) = set_ordlist.filter_map(F, Set).
+filter_map(P, SetA, SetB) :- set_ordlist.filter_map(P, SetA, SetB).
+map(F, Set) = set_ordlist.map(F, Set).
+fold(F, Set, A) = set_ordlist.fold(F, Set, A).
+fold(P, Set, !A) :- set_ordlist.fold(P, Set, !A).
+foldl(F, Set, A) = set_ordlist.foldl(F, Set, A).
+foldl(P, Set, !A) :- set_ordlist.foldl(P, Set, !A).
+fold2(P, Set, !A, !B) :- set_ordlist.fold2(P, Set, !A, !B).
+foldl2(P, Set, !A, !B) :- set_ordlist.foldl2(P, Set, !A, !B).
+fold3(P, Set, !A, !B, !C) :- set_ordlist.fold3(P, Set, !A, !B, !C).
+foldl3(P, Set, !A, !B, !C) :- set_ordlist.foldl3(P, Set, !A, !B, !C).
+fold4(P, Set, !A, !B, !C, !D) :- set_ordlist.fold4(P, Set, !A, !B, !C, !D).
+foldl4(P, Set, !A, !B, !C, !D) :- set_ordlist.foldl4(P, Set, !A, !B, !C, !D).
+fold5(P, Set, !A, !B, !C, !D, !E) :- set_ordlist.fold5(P, Set, !A, !B, !C, !D, !E).
+foldl5(P, Set, !A, !B, !C, !D, !E) :- set_ordlist.foldl5(P, Set, !A, !B, !C, !D, !E).
+fold6(P, Set, !A, !B, !C, !D, !E, !F) :- set_ordlist.fold6(P, Set, !A, !B, !C, !D, !E, !F).
+foldl6(P, Set, !A, !B, !C, !D, !E, !F) :- set_ordlist.foldl6(P, Set, !A, !B, !C, !D, !E, !F).
 
-    % Lists suit operations on whole sets, and trees those on one element. A
-    % large set has both, each made from the other only if it is needed, and its
-    % size. A small one has a bound on its size, which spares most counting.
-:- type set(T)
-    --->    small(int, list(T))
-    ;       large(int, lazy(list(T)), lazy(map.map(T, {})))
-    where equality is equal, comparison is compare_sets.
+set(Xs) = set.list_to_set(Xs).
+map(P, Set, set.list_to_set(Ys)) :- list.map(P, set.to_sorted_list(Set), Ys).
+map_fold(P, Set, set.list_to_set(Ys), !A) :- list.map_foldl(P, set.to_sorted_list(Set), Ys, !A).
 
-:- func most_in_small = int.
-
-most_in_small = 32.
-
-:- func ascending(list(T)) = set(T).
-
-ascending(Xs) = Set :-
-    Size = length(Xs),
-    ( if Size =< most_in_small then
-        Set = small(Size, Xs)
-    else
-        Index = ( (func) = map.from_sorted_assoc_list(list.map((func(X) = X - {}), Xs)) ),
-        Set = large(Size, val(Xs), delay(Index))
-    ).
-
-:- func at_most(int, list(T)) = set(T).
-
-at_most(Bound, Xs) = ( if Bound =< most_in_small then small(Bound, Xs) else ascending(Xs) ).
-
-:- func indexed(int, map.map(T, {})) = set(T).
-
-indexed(Size, Tree) = large(Size, delay((func) = map.keys(Tree)), val(Tree)).
-
-    % Equal sets can have different bounds, so one may only decide how a result
-    % is found.
-:- func size_bound(set(T)) = int.
-
-size_bound(Set) = Bound :-
-    promise_equivalent_solutions [Bound] ( Set = small(Bound, _) ; Set = large(Bound, _, _) ).
-
-:- pred rises(list(T)::in) is semidet.
-
-rises([]).
-rises([X | Xs]) :- ( if Xs = [Next | _] then compare((<), X, Next), rises(Xs) else true ).
-
-to_sorted_list(Set) = Xs :-
-    promise_equivalent_solutions [Xs] (
-        Set = small(_, Xs)
-    ;
-        Set = large(_, List, _),
-        Xs = force(List)
-    ).
-
-count(Set) = Size :-
-    promise_equivalent_solutions [Size] (
-        Set = small(_, Xs),
-        Size = length(Xs)
-    ;
-        Set = large(Size, _, _)
-    ).
-
-equal(A, B) :- count(A, count(B)), to_sorted_list(A, to_sorted_list(B)).
-
-:- pred compare_sets(comparison_result::uo, set(T)::in, set(T)::in) is det.
-
-compare_sets(Order, A, B) :- to_sorted_list(A, As), compare(Order, As, to_sorted_list(B)).
-
-%-----------------------------------------------------------------------------%
-% One element
-
-init = small(0, []).
-init(unsafe_promise_unique(set.init)).
-make_singleton_set(X) = small(1, [X]).
-is_singleton(Set, X) :- count(Set) = 1, to_sorted_list(Set) = [X].
-
-:- pragma promise_equivalent_clauses(singleton_set/2).
-singleton_set(X::in, Set::out) :- Set = make_singleton_set(X).
-singleton_set(X::out, Set::in) :- is_singleton(Set, X).
-
-is_empty(Set) :-
-    promise_equivalent_solutions [] (
-        Set = small(_, Xs),
-        Xs = []
-    ;
-        Set = large(Size, _, _),
-        Size = 0
-    ).
-empty(Set) :- set.is_empty(Set).
-non_empty(Set) :- not set.is_empty(Set).
-is_non_empty(Set) :- not set.is_empty(Set).
-
-:- pragma promise_equivalent_clauses(member/2).
-member(X::in, Set::in) :- set.contains(Set, X).
-member(X::out, Set::in) :- list.member(X, to_sorted_list(Set)).
-
-is_member(X, Set, pred_to_bool(set.contains(Set, X))).
-
-contains(Set, X) :-
-    promise_equivalent_solutions [] (
-        Set = small(_, Xs),
-        list.contains(Xs, X)
-    ;
-        Set = large(_, _, Tree),
-        map.contains(force(Tree), X)
-    ).
-
-insert_new(X, Set, Larger) :-
-    promise_equivalent_solutions [Larger] (
-        Set = small(Bound, Xs),
-        place(X, Xs, Ys),
-        Larger = at_most(Bound + 1, Ys)
-    ;
-        Set = large(Size, _, Tree),
-        Larger = indexed(Size + 1, map.insert(force(Tree), X, {}))
-    ).
-
-:- pred place(T::in, list(T)::in, list(T)::out) is semidet.
-place(X, [], [X]).
-place(X, List @ [Y | Ys], Placed) :-
-    compare(Order, X, Y),
-    (
-        Order = (<),
-        Placed = [X | List]
-    ;
-        Order = (>),
-        place(X, Ys, Rest),
-        Placed = [Y | Rest]
-    ).
-
-remove(X, Set, Smaller) :-
-    promise_equivalent_solutions [Smaller] (
-        Set = small(Bound, Xs),
-        delete_first(Xs, X, Ys),
-        Smaller = small(Bound - 1, Ys)
-    ;
-        Set = large(Size, _, Tree),
-        map.remove(X, _, force(Tree), Rest),
-        Smaller = indexed(Size - 1, Rest)
-    ).
-
-remove_least(X, Set, Smaller) :-
-    promise_equivalent_solutions [X, Smaller] (
-        Set = small(Bound, Xs),
-        Xs = [X | Others],
-        Smaller = small(Bound - 1, Others)
-    ;
-        Set = large(Size, _, Tree),
-        map.remove_smallest(X, _, force(Tree), Rest),
-        Smaller = indexed(Size - 1, Rest)
-    ).
-
-insert(X, !Set) :- ( if insert_new(X, !Set) then true else true ).
-delete(X, !Set) :- ( if set.remove(X, !Set) then true else true ).
-det_remove(X, !Set) :- ( if set.remove(X, !Set) then true else unexpected($pred, "remove failed") ).
-insert(Set, X) = Result :- set.insert(X, Set, Result).
-delete(Set, X) = Result :- set.delete(X, Set, Result).
-
-insert_list(Xs, Set, union(Set, list_to_set(Xs))).
-delete_list(Xs, Set, difference(Set, list_to_set(Xs))).
-remove_list(Xs, !Set) :- list.foldl(set.remove, Xs, !Set).
-det_remove_list(Xs, !Set) :-
-    ( if remove_list(Xs, !Set) then true else unexpected($pred, "remove_list failed") ).
-insert_list(Set, Xs) = Result :- insert_list(Xs, Set, Result).
-delete_list(Set, Xs) = Result :- delete_list(Xs, Set, Result).
-
-%-----------------------------------------------------------------------------%
-% Two or more sets
-
-    % Whether to go through the first set an element at a time, instead of
-    % merging the two.
-:- pred much_smaller(set(T)::in, set(T)::in) is semidet.
-
-much_smaller(Few, Many) :-
-    size_bound(Many) > most_in_small,
-    size_bound(Few) * 16 < size_bound(Many).
-
-subset(Small, Large) :-
-    ( if much_smaller(Small, Large) then
-        set.all_true(set.contains(Large), Small)
-    else
-        sublist(to_sorted_list(Small), to_sorted_list(Large))
-    ).
-superset(Large, Small) :- subset(Small, Large).
-
-union(A, B, Union) :-
-    ( if much_smaller(A, B) then set.fold(set.insert, A, B, Union)
-    else if much_smaller(B, A) then set.fold(set.insert, B, A, Union)
-    else
-        Merged = merge_and_remove_dups(to_sorted_list(A), to_sorted_list(B)),
-        Union = at_most(size_bound(A) + size_bound(B), Merged)
-    ).
-
-intersect(A, B, Both) :-
-    ( if much_smaller(A, B) then set.filter(set.contains(B), A, Both)
-    else if much_smaller(B, A) then set.filter(set.contains(A), B, Both)
-    else Both = at_most(size_bound(A), shared(to_sorted_list(A), to_sorted_list(B)))
-    ).
-
-difference(A, B, Rest) :-
-    ( if much_smaller(A, B) then divide(set.contains(B), A, _, Rest)
-    else if much_smaller(B, A) then set.fold(set.delete, B, A, Rest)
-    else Rest = at_most(size_bound(A), without(to_sorted_list(A), to_sorted_list(B)))
-    ).
-
-union(A, B) = Result :- union(A, B, Result).
-intersect(A, B) = Result :- intersect(A, B, Result).
-difference(A, B) = Result :- difference(A, B, Result).
-
-:- func shared(list(T), list(T)) = list(T).
-shared(Xs, Ys) = Both :-
-    ( if Xs = [X | MoreXs], Ys = [Y | MoreYs] then
-        compare(Order, X, Y),
-        ( Order = (<), Both = shared(MoreXs, Ys)
-        ; Order = (=), Both = [X | shared(MoreXs, MoreYs)]
-        ; Order = (>), Both = shared(Xs, MoreYs)
-        )
-    else
-        Both = []
-    ).
-
-:- func without(list(T), list(T)) = list(T).
-without(Xs, Ys) = Kept :-
-    ( if Xs = [X | MoreXs], Ys = [Y | MoreYs] then
-        compare(Order, X, Y),
-        ( Order = (<), Kept = [X | without(MoreXs, Ys)]
-        ; Order = (=), Kept = without(MoreXs, MoreYs)
-        ; Order = (>), Kept = without(Xs, MoreYs)
-        )
-    else
-        Kept = Xs
-    ).
-
-union_list(Sets) = list_to_set(condense(list.map(to_sorted_list, Sets))).
-intersect_list([]) = set.init.
-intersect_list([Set | Sets]) = list.foldl(intersect, Sets, Set).
-power_union(Sets) = union_list(to_sorted_list(Sets)).
-power_intersect(Sets) = intersect_list(to_sorted_list(Sets)).
-power_union(Sets, power_union(Sets)).
-power_intersect(Sets, power_intersect(Sets)).
-
-intersection_and_differences(A, B, Both, difference(A, Both), difference(B, Both)) :-
-    Both = intersect(A, B).
-divide_by_set(Divider, Set, intersect(Set, Divider), difference(Set, Divider)).
-
-%-----------------------------------------------------------------------------%
-% Lists and traversals
-
-list_to_set(Xs) = ascending(( if rises(Xs) then Xs else sort_and_remove_dups(Xs) )).
-from_list(Xs) = list_to_set(Xs).
-set(Xs) = list_to_set(Xs).
-sorted_list_to_set(Xs) = ascending(remove_adjacent_dups(Xs)).
-from_sorted_list(Xs) = sorted_list_to_set(Xs).
-rev_sorted_list_to_set(Xs) = sorted_list_to_set(reverse(Xs)).
-list_to_set(Xs, list_to_set(Xs)).
-sorted_list_to_set(Xs, sorted_list_to_set(Xs)).
-rev_sorted_list_to_set(Xs, rev_sorted_list_to_set(Xs)).
-to_sorted_list(Set, to_sorted_list(Set)).
-count(Set, count(Set)).
-
-all_true(Test, Set) :- list.all_true(Test, to_sorted_list(Set)).
-divide(Test, Set, ascending(Passed), ascending(Failed)) :-
-    list.filter(Test, to_sorted_list(Set), Passed, Failed).
-filter(Test, Set) = ascending(list.filter(Test, to_sorted_list(Set))).
-filter(Test, Set, set.filter(Test, Set)).
-filter(Test, Set, Passed, Failed) :- divide(Test, Set, Passed, Failed).
-map(F, Set) = list_to_set(list.map(F, to_sorted_list(Set))).
-map(P, Set, list_to_set(Ys)) :- list.map(P, to_sorted_list(Set), Ys).
-filter_map(F, Set) = list_to_set(list.filter_map(F, to_sorted_list(Set))).
-filter_map(P, Set, list_to_set(Ys)) :- list.filter_map(P, to_sorted_list(Set), Ys).
-map_fold(P, Set, list_to_set(Ys), !A) :- list.map_foldl(P, to_sorted_list(Set), Ys, !A).
-
-fold(F, Set, Acc) = list.foldl(F, to_sorted_list(Set), Acc).
-foldl(F, Set, Acc) = list.foldl(F, to_sorted_list(Set), Acc).
-
-fold(P, Set, !A) :- list.foldl(P, to_sorted_list(Set), !A).
-foldl(P, Set, !A) :- list.foldl(P, to_sorted_list(Set), !A).
-
-fold2(P, Set, !A1, !A2) :- list.foldl2(P, to_sorted_list(Set), !A1, !A2).
-foldl2(P, Set, !A1, !A2) :- list.foldl2(P, to_sorted_list(Set), !A1, !A2).
-
-fold3(P, Set, !A1, !A2, !A3) :- list.foldl3(P, to_sorted_list(Set), !A1, !A2, !A3).
-foldl3(P, Set, !A1, !A2, !A3) :- list.foldl3(P, to_sorted_list(Set), !A1, !A2, !A3).
-
-fold4(P, Set, !A1, !A2, !A3, !A4) :- list.foldl4(P, to_sorted_list(Set), !A1, !A2, !A3, !A4).
-foldl4(P, Set, !A1, !A2, !A3, !A4) :- list.foldl4(P, to_sorted_list(Set), !A1, !A2, !A3, !A4).
-
-fold5(P, Set, !A1, !A2, !A3, !A4, !A5) :-
-    list.foldl5(P, to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5).
-foldl5(P, Set, !A1, !A2, !A3, !A4, !A5) :-
-    list.foldl5(P, to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5).
-
-fold6(P, Set, !A1, !A2, !A3, !A4, !A5, !A6) :-
-    list.foldl6(P, to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5, !A6).
-foldl6(P, Set, !A1, !A2, !A3, !A4, !A5, !A6) :-
-    list.foldl6(P, to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5, !A6).
+nondet_member(Set, X) :- set_ordlist.nondet_member(Set, X).
+ucount(Set) = set_ordlist.ucount(Set).
+ucount(Set, set_ordlist.ucount(Set)).
+map2_fold(P, Set, set.list_to_set(Ys), set.list_to_set(Zs), !A) :-
+    list.map2_foldl(P, set.to_sorted_list(Set), Ys, Zs, !A).

@@ -1,4 +1,4 @@
-% Sets held as balanced trees. They are those of set_tree234.
+% Sets held as balanced trees. They work as those of set_tree234 do.
 :- module set_bbbtree.
 :- interface.
 
@@ -24,8 +24,10 @@
 :- func make_singleton_set(T) = set_bbbtree(T).
 :- pred is_singleton(set_bbbtree(T)::in, T::out) is semidet.
 :- pred empty(set_bbbtree(T)::in) is semidet.
+:- pragma obsolete(pred(empty/1), [is_empty/1]).
 :- pred is_empty(set_bbbtree(T)::in) is semidet.
 :- pred non_empty(set_bbbtree(T)::in) is semidet.
+:- pragma obsolete(pred(non_empty/1), [is_non_empty/1]).
 :- pred is_non_empty(set_bbbtree(T)::in) is semidet.
 
     % Membership.
@@ -217,88 +219,111 @@
     pred(in, in, out, in, out, in, out, in, out, in, out, di, uo) is semidet,
     in, in, out, in, out, in, out, in, out, in, out, di, uo) is semidet.
 
+:- pragma later_additions.
+
+    % The elements one by one, in ascending order.
+:- pred nondet_member(set_bbbtree(T)::in, T::out) is nondet.
+
+    % The number of elements.
+:- func ucount(set_bbbtree(T)) = uint.
+:- pred ucount(set_bbbtree(T)::in, uint::out) is det.
+
 :- implementation.
 
-:- import_module deconstruct.
+:- import_module require.
+:- use_module private_set_forms.
 :- use_module set_tree234.
 :- use_module tree234.
 
-:- type set_bbbtree(T) == set_tree234.set_tree234(T).
+:- type set_bbbtree(T) =< private_set_forms.tree_set(T)
+    --->    set_tree234(int, tree234.tree234(T, {})).
 
-init = set_tree234.init.
-singleton_set(X, Set) :- set_tree234.singleton_set(X, Set).
-make_singleton_set(X) = set_tree234.make_singleton_set(X).
-empty(Set) :- set_tree234.empty(Set).
-is_empty(Set) :- set_tree234.is_empty(Set).
-non_empty(Set) :- set_tree234.non_empty(Set).
-is_non_empty(Set) :- set_tree234.is_non_empty(Set).
-is_singleton(Set, X) :- set_tree234.is_singleton(Set, X).
-member(X, Set) :- set_tree234.member(X, Set).
-contains(Set, X) :- set_tree234.contains(Set, X).
-insert_new(X, !Set) :- set_tree234.insert_new(X, !Set).
-insert_list(List, !Set) :- set_tree234.insert_list(List, !Set).
-delete_list(List, !Set) :- set_tree234.delete_list(List, !Set).
-remove(X, !Set) :- set_tree234.remove(X, !Set).
-det_remove(X, !Set) :- set_tree234.det_remove(X, !Set).
-remove_list(List, !Set) :- set_tree234.remove_list(List, !Set).
-det_remove_list(List, !Set) :- set_tree234.det_remove_list(List, !Set).
-remove_least(X, !Set) :- set_tree234.remove_least(X, !Set).
-equal(SetA, SetB) :- set_tree234.equal(SetA, SetB).
-subset(SetA, SetB) :- set_tree234.subset(SetA, SetB).
-superset(SetA, SetB) :- set_tree234.superset(SetA, SetB).
-union(SetA, SetB) = set_tree234.union(SetA, SetB).
-union(SetA, SetB, SetC) :- set_tree234.union(SetA, SetB, SetC).
-union_list(List) = set_tree234.union_list(List).
-power_union(Set) = set_tree234.power_union(Set).
-power_union(SetA, SetB) :- set_tree234.power_union(SetA, SetB).
-intersect(SetA, SetB) = set_tree234.intersect(SetA, SetB).
-intersect(SetA, SetB, SetC) :- set_tree234.intersect(SetA, SetB, SetC).
-intersect_list(List) = set_tree234.intersect_list(List).
-power_intersect(Set) = set_tree234.power_intersect(Set).
-power_intersect(SetA, SetB) :- set_tree234.power_intersect(SetA, SetB).
-difference(SetA, SetB) = set_tree234.difference(SetA, SetB).
-difference(SetA, SetB, SetC) :- set_tree234.difference(SetA, SetB, SetC).
-list_to_set(List) = set_tree234.list_to_set(List).
-list_to_set(List, Set) :- set_tree234.list_to_set(List, Set).
-from_list(List) = set_tree234.from_list(List).
-sorted_list_to_set(List) = set_tree234.sorted_list_to_set(List).
-sorted_list_to_set(List, Set) :- set_tree234.sorted_list_to_set(List, Set).
-rev_sorted_list_to_set(List) = set_tree234.rev_sorted_list_to_set(List).
-rev_sorted_list_to_set(List, Set) :- set_tree234.rev_sorted_list_to_set(List, Set).
-to_sorted_list(Set) = set_tree234.to_sorted_list(Set).
-count(Set) = set_tree234.count(Set).
-all_true(P, Set) :- set_tree234.all_true(P, Set).
-filter(P, !Set) :- set_tree234.filter(P, !Set).
-filter(P, SetA, SetB, SetC) :- set_tree234.filter(P, SetA, SetB, SetC).
-filter_map(F, Set) = set_tree234.filter_map(F, Set).
-map(F, Set) = set_tree234.map(F, Set).
-fold(F, Set, T2) = set_tree234.fold(F, Set, T2).
-fold(P, Set, !T2) :- set_tree234.fold(P, Set, !T2).
-fold2(P, Set, !T2, !T3) :- set_tree234.fold2(P, Set, !T2, !T3).
-fold3(P, Set, !T2, !T3, !T4) :- set_tree234.fold3(P, Set, !T2, !T3, !T4).
-fold4(P, Set, !T2, !T3, !T4, !T5) :- set_tree234.fold4(P, Set, !T2, !T3, !T4, !T5).
-fold5(P, Set, !T2, !T3, !T4, !T5, !T6) :- set_tree234.fold5(P, Set, !T2, !T3, !T4, !T5, !T6).
-fold6(P, Set, !T2, !T3, !T4, !T5, !T6, !T7) :-
-    set_tree234.fold6(P, Set, !T2, !T3, !T4, !T5, !T6, !T7).
-init(unsafe_promise_unique(set_tree234.init)).
-insert(X, Set, unsafe_promise_unique(set_tree234.insert(X, Set))).
-delete(X, Set, unsafe_promise_unique(set_tree234.delete(X, Set))).
-to_sorted_list(Set, unsafe_promise_unique(set_tree234.to_sorted_list(Set))).
-is_member(X, Set, set_tree234.is_member(Set, X)).
-count(Set, set_tree234.count(Set)).
-from_sorted_list(Xs) = set_tree234.sorted_list_to_set(Xs).
-sorted_list_to_set_len(Xs, set_tree234.sorted_list_to_set(Xs), _).
-rev_sorted_list_to_set_len(Xs, set_tree234.rev_sorted_list_to_set(Xs), _).
-insert(Set, X) = Result :- set_tree234.insert(X, Set, Result).
-insert_list(Set, Xs) = Result :- set_tree234.insert_list(Xs, Set, Result).
-delete(Set, X) = Result :- set_tree234.delete(X, Set, Result).
-delete_list(Set, Xs) = Result :- set_tree234.delete_list(Xs, Set, Result).
+    % The same value, in either direction.
+:- func own(set_tree234.set_tree234(T)) = set_bbbtree(T).
+:- mode own(in) = out is det.
+:- mode own(out) = in is det.
+:- pragma promise_equivalent_clauses(func(own/1)).
 
-least(Set, X) :- set_tree234.remove_least(Least, Set, _), X = Least.
-remove_largest(X, !Set) :- largest(!.Set, X), set_tree234.delete(X, !Set).
+own(Shared::in) = (Own::out) :- private_builtin.unsafe_cast(Shared, Own).
+own(Shared::out) = (Own::in) :- private_builtin.unsafe_cast(Own, Shared).
 
-    % set_tree234 has no way to its far end but through its representation.
-largest(Set, X) :-
-    det_arg(Set, canonicalize, 1, Contents),
-    dynamic_cast(Contents, Tree : tree234.tree234(_, {})),
-    X = tree234.max_key(Tree).
+:- func shared(list(set_bbbtree(T))) = list(set_tree234.set_tree234(T)).
+
+shared(Sets) = list.map((func(own(Set)) = Set), Sets).
+
+least(set_tree234(_, Tree), tree234.min_key(Tree)).
+largest(set_tree234(_, Tree), tree234.max_key(Tree)).
+init = own(set_tree234.init).
+init(unsafe_promise_unique(own(set_tree234.init))).
+singleton_set(X, own(Set)) :- set_tree234.singleton_set(X, Set).
+make_singleton_set(X) = own(set_tree234.make_singleton_set(X)).
+is_singleton(own(Set), X) :- set_tree234.is_singleton(Set, X).
+empty(own(Set)) :- set_tree234.empty(Set).
+is_empty(own(Set)) :- set_tree234.is_empty(Set).
+non_empty(own(Set)) :- set_tree234.non_empty(Set).
+is_non_empty(own(Set)) :- set_tree234.is_non_empty(Set).
+member(X, own(Set)) :- set_tree234.member(X, Set).
+is_member(X, own(Set), set_tree234.is_member(Set, X)).
+contains(own(Set), X) :- set_tree234.contains(Set, X).
+insert(own(Set), X) = own(set_tree234.insert(X, Set)).
+insert(X, own(Set), unsafe_promise_unique(own(set_tree234.insert(X, Set)))).
+insert_new(X, own(Old), own(New)) :- set_tree234.insert_new(X, Old, New).
+insert_list(own(Set), Xs) = own(set_tree234.insert_list(Xs, Set)).
+insert_list(Xs, own(Old), own(New)) :- set_tree234.insert_list(Xs, Old, New).
+delete(own(Set), X) = own(set_tree234.delete(X, Set)).
+delete(X, own(Set), unsafe_promise_unique(own(set_tree234.delete(X, Set)))).
+delete_list(own(Set), Xs) = own(set_tree234.delete_list(Xs, Set)).
+delete_list(Xs, own(Old), own(New)) :- set_tree234.delete_list(Xs, Old, New).
+remove(X, own(Old), own(New)) :- set_tree234.remove(X, Old, New).
+det_remove(X, own(Old), own(New)) :- set_tree234.det_remove(X, Old, New).
+remove_list(Xs, own(Old), own(New)) :- set_tree234.remove_list(Xs, Old, New).
+det_remove_list(Xs, own(Old), own(New)) :- set_tree234.det_remove_list(Xs, Old, New).
+remove_least(X, own(Old), own(New)) :- set_tree234.remove_least(X, Old, New).
+remove_largest(X, !Set) :- largest(!.Set, X), set_bbbtree.delete(X, !Set).
+equal(own(A), own(B)) :- set_tree234.equal(A, B).
+subset(own(A), own(B)) :- set_tree234.subset(A, B).
+superset(own(A), own(B)) :- set_tree234.superset(A, B).
+union(own(A), own(B)) = own(set_tree234.union(A, B)).
+union(own(A), own(B), own(C)) :- set_tree234.union(A, B, C).
+union_list(Sets) = own(set_tree234.union_list(shared(Sets))).
+power_union(Sets) = set_bbbtree.union_list(set_bbbtree.to_sorted_list(Sets)).
+power_union(Sets, set_bbbtree.power_union(Sets)).
+intersect(own(A), own(B)) = own(set_tree234.intersect(A, B)).
+intersect(own(A), own(B), own(C)) :- set_tree234.intersect(A, B, C).
+intersect_list(Sets) = own(set_tree234.intersect_list(shared(Sets))).
+power_intersect(Sets) = set_bbbtree.intersect_list(set_bbbtree.to_sorted_list(Sets)).
+power_intersect(Sets, set_bbbtree.power_intersect(Sets)).
+difference(own(A), own(B)) = own(set_tree234.difference(A, B)).
+difference(own(A), own(B), own(C)) :- set_tree234.difference(A, B, C).
+list_to_set(Xs) = own(set_tree234.list_to_set(Xs)).
+list_to_set(Xs, own(Set)) :- set_tree234.list_to_set(Xs, Set).
+from_list(Xs) = own(set_tree234.from_list(Xs)).
+sorted_list_to_set(Xs) = own(set_tree234.sorted_list_to_set(Xs)).
+sorted_list_to_set(Xs, own(Set)) :- set_tree234.sorted_list_to_set(Xs, Set).
+sorted_list_to_set_len(Xs, set_bbbtree.sorted_list_to_set(Xs), Length) :-
+    expect(unify(list.length(Xs), Length), $pred, "wrong length").
+rev_sorted_list_to_set(Xs) = own(set_tree234.rev_sorted_list_to_set(Xs)).
+rev_sorted_list_to_set(Xs, own(Set)) :- set_tree234.rev_sorted_list_to_set(Xs, Set).
+rev_sorted_list_to_set_len(Xs, set_bbbtree.rev_sorted_list_to_set(Xs), Length) :-
+    expect(unify(list.length(Xs), Length), $pred, "wrong length").
+from_sorted_list(Xs) = own(set_tree234.from_sorted_list(Xs)).
+to_sorted_list(own(Set)) = set_tree234.to_sorted_list(Set).
+to_sorted_list(own(Set), unsafe_promise_unique(set_tree234.to_sorted_list(Set))).
+count(own(Set)) = set_tree234.count(Set).
+count(own(Set), set_tree234.count(Set)).
+all_true(P, own(Set)) :- set_tree234.all_true(P, Set).
+filter(P, own(Old), own(New)) :- set_tree234.filter(P, Old, New).
+filter(P, own(A), own(B), own(C)) :- set_tree234.filter(P, A, B, C).
+filter_map(F, own(Set)) = own(set_tree234.filter_map(F, Set)).
+map(F, own(Set)) = own(set_tree234.map(F, Set)).
+fold(F, own(Set), Acc) = set_tree234.fold(F, Set, Acc).
+fold(P, own(Set), !A) :- set_tree234.fold(P, Set, !A).
+fold2(P, own(Set), !A1, !A2) :- set_tree234.fold2(P, Set, !A1, !A2).
+fold3(P, own(Set), !A1, !A2, !A3) :- set_tree234.fold3(P, Set, !A1, !A2, !A3).
+fold4(P, own(Set), !A1, !A2, !A3, !A4) :- set_tree234.fold4(P, Set, !A1, !A2, !A3, !A4).
+fold5(P, own(Set), !A1, !A2, !A3, !A4, !A5) :- set_tree234.fold5(P, Set, !A1, !A2, !A3, !A4, !A5).
+fold6(P, own(Set), !A1, !A2, !A3, !A4, !A5, !A6) :-
+    set_tree234.fold6(P, Set, !A1, !A2, !A3, !A4, !A5, !A6).
+nondet_member(own(Set), X) :- set_tree234.nondet_member(Set, X).
+ucount(own(Set)) = set_tree234.ucount(Set).
+ucount(own(Set), set_tree234.ucount(Set)).

@@ -1,4 +1,5 @@
-% Sets held as balanced trees with a count. They are those of set_tree234.
+% Sets held as balanced trees with a count. They work as those of set_tree234
+% do.
 :- module set_ctree234.
 :- interface.
 
@@ -14,8 +15,10 @@
 :- func make_singleton_set(T) = set_ctree234(T).
 :- pred is_singleton(set_ctree234(T)::in, T::out) is semidet.
 :- pred empty(set_ctree234(_T)::in) is semidet.
+:- pragma obsolete(pred(empty/1), [is_empty/1]).
 :- pred is_empty(set_ctree234(_T)::in) is semidet.
 :- pred non_empty(set_ctree234(T)::in) is semidet.
+:- pragma obsolete(pred(non_empty/1), [is_non_empty/1]).
 :- pred is_non_empty(set_ctree234(T)::in) is semidet.
 
     % Membership.
@@ -203,90 +206,123 @@
     % The distinct depths of the tree's leaves, of which there is one.
 :- pred verify_depths(set_ctree234(T)::in, list(int)::out) is det.
 
+:- pragma later_additions.
+
+    % The elements one by one, in ascending order.
+:- pred nondet_member(set_ctree234(T)::in, T::out) is nondet.
+
+    % The number of elements.
+:- func ucount(set_ctree234(T)) = uint.
+
+    % Another name for sorted_list_to_set.
+:- func from_sorted_list(list(T)) = set_ctree234(T).
+
+    % The elements that are in all of the sets.
+:- pred power_intersect(set_ctree234(set_ctree234(T))::in, set_ctree234(T)::out) is det.
+
 :- implementation.
 
-:- import_module deconstruct.
 :- import_module int.
-:- import_module univ.
+:- use_module private_set_forms.
 :- use_module set_tree234.
+:- use_module tree234.
 
-:- type set_ctree234(T) == set_tree234.set_tree234(T).
+:- type set_ctree234(T) =< private_set_forms.tree_set(T)
+    --->    set_tree234(int, tree234.tree234(T, {})).
 
-init = set_tree234.init.
-singleton_set(X, Set) :- set_tree234.singleton_set(X, Set).
-make_singleton_set(X) = set_tree234.make_singleton_set(X).
-empty(Set) :- set_tree234.empty(Set).
-is_empty(Set) :- set_tree234.is_empty(Set).
-non_empty(Set) :- set_tree234.non_empty(Set).
-is_non_empty(Set) :- set_tree234.is_non_empty(Set).
-is_singleton(Set, X) :- set_tree234.is_singleton(Set, X).
-member(X, Set) :- set_tree234.member(X, Set).
-is_member(Set, X) = set_tree234.is_member(Set, X).
-is_member(Set, X, Answer) :- set_tree234.is_member(Set, X, Answer).
-contains(Set, X) :- set_tree234.contains(Set, X).
-insert(X, Set) = set_tree234.insert(X, Set).
-insert(X, !Set) :- set_tree234.insert(X, !Set).
-insert_new(X, !Set) :- set_tree234.insert_new(X, !Set).
-insert_list(List, Set) = set_tree234.insert_list(List, Set).
-insert_list(List, !Set) :- set_tree234.insert_list(List, !Set).
-delete(X, Set) = set_tree234.delete(X, Set).
-delete(X, !Set) :- set_tree234.delete(X, !Set).
-delete_list(List, Set) = set_tree234.delete_list(List, Set).
-delete_list(List, !Set) :- set_tree234.delete_list(List, !Set).
-remove(X, !Set) :- set_tree234.remove(X, !Set).
-det_remove(X, !Set) :- set_tree234.det_remove(X, !Set).
-remove_list(List, !Set) :- set_tree234.remove_list(List, !Set).
-det_remove_list(List, !Set) :- set_tree234.det_remove_list(List, !Set).
-remove_least(X, !Set) :- set_tree234.remove_least(X, !Set).
-equal(SetA, SetB) :- set_tree234.equal(SetA, SetB).
-subset(SetA, SetB) :- set_tree234.subset(SetA, SetB).
-superset(SetA, SetB) :- set_tree234.superset(SetA, SetB).
-union(SetA, SetB) = set_tree234.union(SetA, SetB).
-union(SetA, SetB, SetC) :- set_tree234.union(SetA, SetB, SetC).
-union_list(List) = set_tree234.union_list(List).
-union_list(List, Set) :- set_tree234.union_list(List, Set).
-power_union(Set) = set_tree234.power_union(Set).
-power_union(SetA, SetB) :- set_tree234.power_union(SetA, SetB).
-intersect(SetA, SetB) = set_tree234.intersect(SetA, SetB).
-intersect(SetA, SetB, SetC) :- set_tree234.intersect(SetA, SetB, SetC).
-intersect_list(List) = set_tree234.intersect_list(List).
-power_intersect(Set) = set_tree234.power_intersect(Set).
-difference(SetA, SetB) = set_tree234.difference(SetA, SetB).
-difference(SetA, SetB, SetC) :- set_tree234.difference(SetA, SetB, SetC).
-intersection_and_differences(SetA, SetB, SetC, SetD, SetE) :-
-    set_tree234.intersection_and_differences(SetA, SetB, SetC, SetD, SetE).
-divide(P, SetA, SetB, SetC) :- set_tree234.divide(P, SetA, SetB, SetC).
-divide_by_set(SetA, SetB, SetC, SetD) :- set_tree234.divide_by_set(SetA, SetB, SetC, SetD).
-list_to_set(List) = set_tree234.list_to_set(List).
-from_list(List) = set_tree234.from_list(List).
-sorted_list_to_set(List) = set_tree234.sorted_list_to_set(List).
-rev_sorted_list_to_set(List) = set_tree234.rev_sorted_list_to_set(List).
-to_sorted_list(Set) = set_tree234.to_sorted_list(Set).
-count(Set) = set_tree234.count(Set).
-all_true(P, Set) :- set_tree234.all_true(P, Set).
-filter(P, !Set) :- set_tree234.filter(P, !Set).
-filter(P, SetA, SetB, SetC) :- set_tree234.filter(P, SetA, SetB, SetC).
-filter_map(F, Set) = set_tree234.filter_map(F, Set).
-filter_map(P, SetA, SetB) :- set_tree234.filter_map(P, SetA, SetB).
-map(F, Set) = set_tree234.map(F, Set).
-map(P, SetA, SetB) :- set_tree234.map(P, SetA, SetB).
-fold(F, Set, T2) = set_tree234.fold(F, Set, T2).
-fold(P, Set, !T2) :- set_tree234.fold(P, Set, !T2).
-fold2(P, Set, !T2, !T3) :- set_tree234.fold2(P, Set, !T2, !T3).
-fold3(P, Set, !T2, !T3, !T4) :- set_tree234.fold3(P, Set, !T2, !T3, !T4).
-fold4(P, Set, !T2, !T3, !T4, !T5) :- set_tree234.fold4(P, Set, !T2, !T3, !T4, !T5).
-fold5(P, Set, !T2, !T3, !T4, !T5, !T6) :- set_tree234.fold5(P, Set, !T2, !T3, !T4, !T5, !T6).
-fold6(P, Set, !T2, !T3, !T4, !T5, !T6, !T7) :-
-    set_tree234.fold6(P, Set, !T2, !T3, !T4, !T5, !T6, !T7).
-one_member(Set, X) :- set_tree234.member(X, Set).
+    % The same value, in either direction.
+:- func own(set_tree234.set_tree234(T)) = set_ctree234(T).
+:- mode own(in) = out is det.
+:- mode own(out) = in is det.
+:- pragma promise_equivalent_clauses(func(own/1)).
 
-verify_depths(Set, sort_and_remove_dups(depths(0, univ(Tree)))) :-
-    det_arg(Set, canonicalize, 1, Tree).
+own(Shared::in) = (Own::out) :- private_builtin.unsafe_cast(Shared, Own).
+own(Shared::out) = (Own::in) :- private_builtin.unsafe_cast(Own, Shared).
 
-    % A node's last arguments are its subtrees, one more than its entries.
-:- func depths(int, univ) = list(int).
+:- func shared(list(set_ctree234(T))) = list(set_tree234.set_tree234(T)).
 
-depths(Depth, Node) =
-    ( if Arity = 0 then [Depth] else condense(list.map(depths(Depth + 1), Subtrees)) ) :-
-    deconstruct(univ_value(Node), canonicalize, _, Arity, Arguments),
-    det_drop(2 * (Arity // 3), Arguments, Subtrees).
+shared(Sets) = list.map((func(own(Set)) = Set), Sets).
+
+init = own(set_tree234.init).
+singleton_set(X, own(Set)) :- set_tree234.singleton_set(X, Set).
+make_singleton_set(X) = own(set_tree234.make_singleton_set(X)).
+is_singleton(own(Set), X) :- set_tree234.is_singleton(Set, X).
+empty(own(Set)) :- set_tree234.empty(Set).
+is_empty(own(Set)) :- set_tree234.is_empty(Set).
+non_empty(own(Set)) :- set_tree234.non_empty(Set).
+is_non_empty(own(Set)) :- set_tree234.is_non_empty(Set).
+member(X, own(Set)) :- set_tree234.member(X, Set).
+one_member(own(Set), X) :- set_tree234.member(X, Set).
+is_member(own(Set), X) = set_tree234.is_member(Set, X).
+is_member(own(Set), X, Answer) :- set_tree234.is_member(Set, X, Answer).
+contains(own(Set), X) :- set_tree234.contains(Set, X).
+insert(X, own(Set)) = own(set_tree234.insert(X, Set)).
+insert(X, own(Old), own(New)) :- set_tree234.insert(X, Old, New).
+insert_new(X, own(Old), own(New)) :- set_tree234.insert_new(X, Old, New).
+insert_list(Xs, own(Set)) = own(set_tree234.insert_list(Xs, Set)).
+insert_list(Xs, own(Old), own(New)) :- set_tree234.insert_list(Xs, Old, New).
+delete(X, own(Set)) = own(set_tree234.delete(X, Set)).
+delete(X, own(Old), own(New)) :- set_tree234.delete(X, Old, New).
+delete_list(Xs, own(Set)) = own(set_tree234.delete_list(Xs, Set)).
+delete_list(Xs, own(Old), own(New)) :- set_tree234.delete_list(Xs, Old, New).
+remove(X, own(Old), own(New)) :- set_tree234.remove(X, Old, New).
+det_remove(X, own(Old), own(New)) :- set_tree234.det_remove(X, Old, New).
+remove_list(Xs, own(Old), own(New)) :- set_tree234.remove_list(Xs, Old, New).
+det_remove_list(Xs, own(Old), own(New)) :- set_tree234.det_remove_list(Xs, Old, New).
+remove_least(X, own(Old), own(New)) :- set_tree234.remove_least(X, Old, New).
+equal(own(A), own(B)) :- set_tree234.equal(A, B).
+subset(own(A), own(B)) :- set_tree234.subset(A, B).
+superset(own(A), own(B)) :- set_tree234.superset(A, B).
+union(own(A), own(B)) = own(set_tree234.union(A, B)).
+union(own(A), own(B), own(C)) :- set_tree234.union(A, B, C).
+union_list(Sets) = own(set_tree234.union_list(shared(Sets))).
+union_list(Sets, set_ctree234.union_list(Sets)).
+power_union(Sets) = set_ctree234.union_list(set_ctree234.to_sorted_list(Sets)).
+power_union(Sets, set_ctree234.power_union(Sets)).
+intersect(own(A), own(B)) = own(set_tree234.intersect(A, B)).
+intersect(own(A), own(B), own(C)) :- set_tree234.intersect(A, B, C).
+intersect_list(Sets) = own(set_tree234.intersect_list(shared(Sets))).
+power_intersect(Sets) = set_ctree234.intersect_list(set_ctree234.to_sorted_list(Sets)).
+intersection_and_differences(own(A), own(B), own(C), own(D), own(E)) :-
+    set_tree234.intersection_and_differences(A, B, C, D, E).
+difference(own(A), own(B)) = own(set_tree234.difference(A, B)).
+difference(own(A), own(B), own(C)) :- set_tree234.difference(A, B, C).
+divide(P, own(A), own(B), own(C)) :- set_tree234.divide(P, A, B, C).
+divide_by_set(own(A), own(B), own(C), own(D)) :- set_tree234.divide_by_set(A, B, C, D).
+list_to_set(Xs) = own(set_tree234.list_to_set(Xs)).
+from_list(Xs) = own(set_tree234.from_list(Xs)).
+sorted_list_to_set(Xs) = own(set_tree234.sorted_list_to_set(Xs)).
+rev_sorted_list_to_set(Xs) = own(set_tree234.rev_sorted_list_to_set(Xs)).
+to_sorted_list(own(Set)) = set_tree234.to_sorted_list(Set).
+count(own(Set)) = set_tree234.count(Set).
+all_true(P, own(Set)) :- set_tree234.all_true(P, Set).
+filter(P, own(Old), own(New)) :- set_tree234.filter(P, Old, New).
+filter(P, own(A), own(B), own(C)) :- set_tree234.filter(P, A, B, C).
+filter_map(F, own(Set)) = own(set_tree234.filter_map(F, Set)).
+filter_map(P, own(Old), own(New)) :- set_tree234.filter_map(P, Old, New).
+map(F, own(Set)) = own(set_tree234.map(F, Set)).
+map(P, own(Old), own(New)) :- set_tree234.map(P, Old, New).
+fold(F, own(Set), Acc) = set_tree234.fold(F, Set, Acc).
+fold(P, own(Set), !A) :- set_tree234.fold(P, Set, !A).
+fold2(P, own(Set), !A1, !A2) :- set_tree234.fold2(P, Set, !A1, !A2).
+fold3(P, own(Set), !A1, !A2, !A3) :- set_tree234.fold3(P, Set, !A1, !A2, !A3).
+fold4(P, own(Set), !A1, !A2, !A3, !A4) :- set_tree234.fold4(P, Set, !A1, !A2, !A3, !A4).
+fold5(P, own(Set), !A1, !A2, !A3, !A4, !A5) :- set_tree234.fold5(P, Set, !A1, !A2, !A3, !A4, !A5).
+fold6(P, own(Set), !A1, !A2, !A3, !A4, !A5, !A6) :-
+    set_tree234.fold6(P, Set, !A1, !A2, !A3, !A4, !A5, !A6).
+nondet_member(own(Set), X) :- set_tree234.nondet_member(Set, X).
+ucount(own(Set)) = set_tree234.ucount(Set).
+from_sorted_list(Xs) = own(set_tree234.from_sorted_list(Xs)).
+power_intersect(Sets, set_ctree234.power_intersect(Sets)).
+
+verify_depths(set_tree234(_, Tree), sort_and_remove_dups(depths(0, Tree))).
+
+:- func depths(int, tree234.tree234(K, V)) = list(int).
+
+depths(Depth, Node) = Depths :-
+    ( Node = tree234.empty, Below = []
+    ; Node = tree234.two(_, _, A, B), Below = [A, B]
+    ; Node = tree234.three(_, _, _, _, A, B, C), Below = [A, B, C]
+    ; Node = tree234.four(_, _, _, _, _, _, A, B, C, D), Below = [A, B, C, D]
+    ),
+    Depths = ( if Below = [] then [Depth] else condense(list.map(depths(Depth + 1), Below)) ).

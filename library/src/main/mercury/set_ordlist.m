@@ -1,12 +1,17 @@
-% Sets that compare as ascending lists. They are those of the set module.
+% The sets of the set module, which describes each operation more fully.
 :- module set_ordlist.
 :- interface.
 
 :- import_module bool.
 :- import_module list.
 
-    % The sets of no elements and of one.
 :- type set_ordlist(_T).
+
+    % The two modules have one type and mostly the same names, so a program that
+    % imports both gets those of set.
+:- pragma later_additions.
+
+    % The sets of no elements and of one.
 :- func init = set_ordlist(T).
 :- pred init(set_ordlist(_T)::uo) is det.
 :- pred singleton_set(T, set_ordlist(T)).
@@ -15,8 +20,10 @@
 :- func make_singleton_set(T) = set_ordlist(T).
 :- pred is_singleton(set_ordlist(T)::in, T::out) is semidet.
 :- pred empty(set_ordlist(_T)::in) is semidet.
+:- pragma obsolete(pred(empty/1), [is_empty/1]).
 :- pred is_empty(set_ordlist(T)::in) is semidet.
 :- pred non_empty(set_ordlist(T)::in) is semidet.
+:- pragma obsolete(pred(non_empty/1), [is_non_empty/1]).
 :- pred is_non_empty(set_ordlist(T)::in) is semidet.
 
     % Membership.
@@ -307,89 +314,371 @@
     pred(in, in, out, in, out, in, out, in, out, in, out, di, uo) is semidet,
     in, in, out, in, out, in, out, in, out, in, out, di, uo) is semidet.
 
+    % The elements one by one, in ascending order.
+:- pred nondet_member(set_ordlist(T)::in, T::out) is nondet.
+
+    % The number of elements.
+:- func ucount(set_ordlist(T)) = uint.
+:- pred ucount(set_ordlist(T)::in, uint::out) is det.
+
 :- implementation.
 
-:- use_module set.
+:- import_module int.
+:- import_module lazy.
+:- import_module require.
+:- use_module private_tree.
+:- use_module tree234.
+:- use_module uint.
 
-:- type set_ordlist(T) == set.set(T).
+    % Lists suit operations on whole sets, and trees those on one element. A
+    % large set has its size and one of the two, and makes the other if that is
+    % needed. A small one has a bound on its size, which spares most counting.
+:- type set_ordlist(T)
+    --->    small(int, list(T))
+    ;       listed(int, list(T), lazy(index(T)))
+    ;       edited(int, index(T), lazy(list(T)), edits(T))
+    where equality is equal, comparison is compare_sets.
 
-init = set.init.
-init(Set) :- set.init(Set).
-singleton_set(X, Set) :- set.singleton_set(X, Set).
-make_singleton_set(X) = set.make_singleton_set(X).
-empty(Set) :- set.empty(Set).
-is_empty(Set) :- set.is_empty(Set).
-non_empty(Set) :- set.non_empty(Set).
-is_non_empty(Set) :- set.is_non_empty(Set).
-is_singleton(Set, X) :- set.is_singleton(Set, X).
-member(X, Set) :- set.member(X, Set).
-is_member(X, Set, Answer) :- set.is_member(X, Set, Answer).
-contains(Set, X) :- set.contains(Set, X).
-insert(Set, X) = set.insert(Set, X).
-insert(X, !Set) :- set.insert(X, !Set).
-insert_new(X, !Set) :- set.insert_new(X, !Set).
-insert_list(Set, List) = set.insert_list(Set, List).
-insert_list(List, !Set) :- set.insert_list(List, !Set).
-delete(Set, X) = set.delete(Set, X).
-delete(X, !Set) :- set.delete(X, !Set).
-delete_list(Set, List) = set.delete_list(Set, List).
-delete_list(List, !Set) :- set.delete_list(List, !Set).
-remove(X, !Set) :- set.remove(X, !Set).
-det_remove(X, !Set) :- set.det_remove(X, !Set).
-remove_list(List, !Set) :- set.remove_list(List, !Set).
-det_remove_list(List, !Set) :- set.det_remove_list(List, !Set).
-remove_least(X, !Set) :- set.remove_least(X, !Set).
-equal(SetA, SetB) :- set.equal(SetA, SetB).
-subset(SetA, SetB) :- set.subset(SetA, SetB).
-superset(SetA, SetB) :- set.superset(SetA, SetB).
-union(SetA, SetB) = set.union(SetA, SetB).
-union(SetA, SetB, SetC) :- set.union(SetA, SetB, SetC).
-union_list(List) = set.union_list(List).
-power_union(Set) = set.power_union(Set).
-power_union(SetA, SetB) :- set.power_union(SetA, SetB).
-intersect(SetA, SetB) = set.intersect(SetA, SetB).
-intersect(SetA, SetB, SetC) :- set.intersect(SetA, SetB, SetC).
-intersect_list(List) = set.intersect_list(List).
-power_intersect(Set) = set.power_intersect(Set).
-power_intersect(SetA, SetB) :- set.power_intersect(SetA, SetB).
-difference(SetA, SetB) = set.difference(SetA, SetB).
-difference(SetA, SetB, SetC) :- set.difference(SetA, SetB, SetC).
-intersection_and_differences(SetA, SetB, SetC, SetD, SetE) :-
-    set.intersection_and_differences(SetA, SetB, SetC, SetD, SetE).
-divide(P, SetA, SetB, SetC) :- set.divide(P, SetA, SetB, SetC).
-divide_by_set(SetA, SetB, SetC, SetD) :- set.divide_by_set(SetA, SetB, SetC, SetD).
-list_to_set(List) = set.list_to_set(List).
-list_to_set(List, Set) :- set.list_to_set(List, Set).
-from_list(List) = set.from_list(List).
-sorted_list_to_set(List) = set.sorted_list_to_set(List).
-sorted_list_to_set(List, Set) :- set.sorted_list_to_set(List, Set).
-from_sorted_list(List) = set.from_sorted_list(List).
-rev_sorted_list_to_set(List) = set.rev_sorted_list_to_set(List).
-rev_sorted_list_to_set(List, Set) :- set.rev_sorted_list_to_set(List, Set).
-to_sorted_list(Set) = set.to_sorted_list(Set).
-to_sorted_list(Set, List) :- set.to_sorted_list(Set, List).
-count(Set) = set.count(Set).
-count(Set, N) :- set.count(Set, N).
-all_true(P, Set) :- set.all_true(P, Set).
-filter(P, Set) = set.filter(P, Set).
-filter(P, SetA, SetB) :- set.filter(P, SetA, SetB).
-filter(P, SetA, SetB, SetC) :- set.filter(P, SetA, SetB, SetC).
-filter_map(F, Set) = set.filter_map(F, Set).
-filter_map(P, SetA, SetB) :- set.filter_map(P, SetA, SetB).
-map(F, Set) = set.map(F, Set).
-fold(F, Set, T2) = set.fold(F, Set, T2).
-fold(P, Set, !T2) :- set.fold(P, Set, !T2).
-foldl(F, Set, T2) = set.foldl(F, Set, T2).
-foldl(P, Set, !T2) :- set.foldl(P, Set, !T2).
-fold2(P, Set, !T2, !T3) :- set.fold2(P, Set, !T2, !T3).
-foldl2(P, Set, !T2, !T3) :- set.foldl2(P, Set, !T2, !T3).
-fold3(P, Set, !T2, !T3, !T4) :- set.fold3(P, Set, !T2, !T3, !T4).
-foldl3(P, Set, !T2, !T3, !T4) :- set.foldl3(P, Set, !T2, !T3, !T4).
-fold4(P, Set, !T2, !T3, !T4, !T5) :- set.fold4(P, Set, !T2, !T3, !T4, !T5).
-foldl4(P, Set, !T2, !T3, !T4, !T5) :- set.foldl4(P, Set, !T2, !T3, !T4, !T5).
-fold5(P, Set, !T2, !T3, !T4, !T5, !T6) :- set.fold5(P, Set, !T2, !T3, !T4, !T5, !T6).
-foldl5(P, Set, !T2, !T3, !T4, !T5, !T6) :- set.foldl5(P, Set, !T2, !T3, !T4, !T5, !T6).
-fold6(P, Set, !A, !B, !C, !D, !E, !F) :- set.fold6(P, Set, !A, !B, !C, !D, !E, !F).
-foldl6(P, Set, !A, !B, !C, !D, !E, !F) :- set.foldl6(P, Set, !A, !B, !C, !D, !E, !F).
-union_list(Sets, set.union_list(Sets)).
-intersect_list(Sets, set.intersect_list(Sets)).
+:- type index(T) == tree234.tree234(T, {}).
+
+    % The greatest element that has come or gone since a list was last made, and
+    % that list. The new list shares what lies beyond, so a loop that takes the
+    % least element and lists the set again does not copy it each time.
+:- type edits(T)
+    --->    edits(T, list(T)).
+
+:- func most_in_small = int.
+
+most_in_small = 32.
+
+:- func ascending(list(T)) = set_ordlist(T).
+
+ascending(Xs) = Set :-
+    Size = length(Xs),
+    ( if Size =< most_in_small then
+        Set = small(Size, Xs)
+    else
+        Set = listed(Size, Xs, delay((func) = private_tree.from_keys(Xs)))
+    ).
+
+:- func at_most(int, list(T)) = set_ordlist(T).
+
+at_most(Bound, Xs) = ( if Bound =< most_in_small then small(Bound, Xs) else ascending(Xs) ).
+
+    % The set that has this size and tree, and differs from a large one in X.
+:- func edit(set_ordlist(T), T, int, index(T)) = set_ordlist(T).
+
+edit(Old, X, Size, Tree) = edited(Size, Tree, delay((func) = relist(Edits, Tree)), Edits) :-
+    promise_equivalent_solutions [Edits] (
+        ( Old = small(_, Xs) ; Old = listed(_, Xs, _) ),
+        Edits = edits(X, Xs)
+    ;
+        Old = edited(_, _, List, Earlier),
+        Edits = one_more(X, List, Earlier)
+    ).
+
+    % Either result describes the same list.
+:- func one_more(T, lazy(list(T)), edits(T)) = edits(T).
+:- pragma promise_pure(func(one_more/3)).
+
+one_more(X, List, Earlier @ edits(Greatest, Base)) = Edits :-
+    ( if impure read_if_val(List, Xs) then
+        Edits = edits(X, Xs)
+    else
+        Edits = ( if X @> Greatest then edits(X, Base) else Earlier )
+    ).
+
+:- func relist(edits(T), index(T)) = list(T).
+
+relist(edits(Greatest, Base), Tree) = private_tree.keys_up_to(Greatest, Tree, Untouched) :-
+    Untouched = drop_while((pred(X::in) is semidet :- X @=< Greatest), Base).
+
+    % The size and the tree of a set that is not held as small. This too may only
+    % decide how a result is found.
+:- pred large(set_ordlist(T)::in, int::out, index(T)::out) is semidet.
+
+large(Set, Size, Tree) :-
+    promise_equivalent_solutions [Size, Tree] (
+        Set = small(_, _),
+        fail
+    ;
+        Set = listed(Size, _, Index),
+        Tree = force(Index)
+    ;
+        Set = edited(Size, Tree, _, _)
+    ).
+
+    % Equal sets can have different bounds, so one may only decide how a result
+    % is found.
+:- func size_bound(set_ordlist(T)) = int.
+
+size_bound(Set) = Bound :-
+    promise_equivalent_solutions [Bound] (
+        Set = small(Bound, _) ; Set = listed(Bound, _, _) ; Set = edited(Bound, _, _, _)
+    ).
+
+:- pred rises(list(T)::in) is semidet.
+
+rises([]).
+rises([X | Xs]) :- ( if Xs = [Next | _] then compare((<), X, Next), rises(Xs) else true ).
+
+to_sorted_list(Set) = Xs :-
+    promise_equivalent_solutions [Xs] (
+        Set = small(_, Xs)
+    ;
+        Set = listed(_, Xs, _)
+    ;
+        Set = edited(_, _, List, _),
+        Xs = force(List)
+    ).
+
+count(Set) = Size :-
+    promise_equivalent_solutions [Size] (
+        Set = small(_, Xs),
+        Size = length(Xs)
+    ;
+        Set = listed(Size, _, _)
+    ;
+        Set = edited(Size, _, _, _)
+    ).
+
+equal(A, B) :- count(A, count(B)), to_sorted_list(A, to_sorted_list(B)).
+
+:- pred compare_sets(comparison_result::uo, set_ordlist(T)::in, set_ordlist(T)::in) is det.
+
+compare_sets(Order, A, B) :- to_sorted_list(A, As), compare(Order, As, to_sorted_list(B)).
+
+%-----------------------------------------------------------------------------%
+% One element
+
+init = small(0, []).
+init(unsafe_promise_unique(set_ordlist.init)).
+make_singleton_set(X) = small(1, [X]).
+is_singleton(Set, X) :- count(Set) = 1, to_sorted_list(Set) = [X].
+
+:- pragma promise_equivalent_clauses(singleton_set/2).
+singleton_set(X::in, Set::out) :- Set = make_singleton_set(X).
+singleton_set(X::out, Set::in) :- is_singleton(Set, X).
+
+is_empty(Set) :-
+    promise_equivalent_solutions [] (
+        Set = small(_, Xs),
+        Xs = []
+    ;
+        Set = listed(_, Xs, _),
+        Xs = []
+    ;
+        Set = edited(Size, _, _, _),
+        Size = 0
+    ).
+empty(Set) :- set_ordlist.is_empty(Set).
+non_empty(Set) :- not set_ordlist.is_empty(Set).
+is_non_empty(Set) :- not set_ordlist.is_empty(Set).
+
+:- pragma promise_equivalent_clauses(member/2).
+member(X::in, Set::in) :- set_ordlist.contains(Set, X).
+member(X::out, Set::in) :- list.member(X, to_sorted_list(Set)).
+
+is_member(X, Set, pred_to_bool(set_ordlist.contains(Set, X))).
+
+contains(Set, X) :-
+    ( if large(Set, _, Tree) then
+        tree234.search(Tree, X, _)
+    else
+        list.contains(to_sorted_list(Set), X)
+    ).
+
+insert_new(X, Set, Larger) :-
+    ( if large(Set, Size, Tree) then
+        tree234.insert(X, {}, Tree, Wider),
+        Larger = edit(Set, X, Size + 1, Wider)
+    else
+        place(X, to_sorted_list(Set), Xs),
+        Larger = at_most(size_bound(Set) + 1, Xs)
+    ).
+
+:- pred place(T::in, list(T)::in, list(T)::out) is semidet.
+place(X, [], [X]).
+place(X, List @ [Y | Ys], Placed) :-
+    compare(Order, X, Y),
+    (
+        Order = (<),
+        Placed = [X | List]
+    ;
+        Order = (>),
+        place(X, Ys, Rest),
+        Placed = [Y | Rest]
+    ).
+
+remove(X, Set, Smaller) :-
+    ( if large(Set, Size, Tree) then
+        tree234.remove(X, _, Tree, Rest),
+        Smaller = edit(Set, X, Size - 1, Rest)
+    else
+        delete_first(to_sorted_list(Set), X, Xs),
+        Smaller = small(size_bound(Set) - 1, Xs)
+    ).
+
+remove_least(X, Set, Smaller) :-
+    ( if large(Set, Size, Tree) then
+        tree234.remove_smallest(X, _, Tree, Rest),
+        Smaller = edit(Set, X, Size - 1, Rest)
+    else
+        to_sorted_list(Set) = [X | Xs],
+        Smaller = small(size_bound(Set) - 1, Xs)
+    ).
+
+insert(X, !Set) :- ( if insert_new(X, !Set) then true else true ).
+delete(X, !Set) :- ( if set_ordlist.remove(X, !Set) then true else true ).
+det_remove(X, !Set) :-
+    ( if set_ordlist.remove(X, !Set) then true else unexpected($pred, "remove failed") ).
+insert(Set, X) = Result :- set_ordlist.insert(X, Set, Result).
+delete(Set, X) = Result :- set_ordlist.delete(X, Set, Result).
+
+insert_list(Xs, Set, union(Set, list_to_set(Xs))).
+delete_list(Xs, Set, difference(Set, list_to_set(Xs))).
+remove_list(Xs, !Set) :- list.foldl(set_ordlist.remove, Xs, !Set).
+det_remove_list(Xs, !Set) :-
+    ( if remove_list(Xs, !Set) then true else unexpected($pred, "remove_list failed") ).
+insert_list(Set, Xs) = Result :- insert_list(Xs, Set, Result).
+delete_list(Set, Xs) = Result :- delete_list(Xs, Set, Result).
+
+%-----------------------------------------------------------------------------%
+% Two or more sets
+
+    % Whether to go through the first set an element at a time, instead of
+    % merging the two.
+:- pred much_smaller(set_ordlist(T)::in, set_ordlist(T)::in) is semidet.
+
+much_smaller(Few, Many) :-
+    size_bound(Many) > most_in_small,
+    size_bound(Few) * 16 < size_bound(Many).
+
+subset(Small, Large) :-
+    ( if much_smaller(Small, Large) then
+        set_ordlist.all_true(set_ordlist.contains(Large), Small)
+    else
+        within(to_sorted_list(Small), to_sorted_list(Large))
+    ).
+superset(Large, Small) :- subset(Small, Large).
+
+:- pred within(list(T)::in, list(T)::in) is semidet.
+
+within([], _).
+within(Wanted @ [X | Xs], [Y | Ys]) :-
+    compare(Order, X, Y),
+    ( Order = (=), within(Xs, Ys)
+    ; Order = (>), within(Wanted, Ys)
+    ).
+
+union(A, B, Union) :-
+    ( if much_smaller(A, B) then set_ordlist.fold(set_ordlist.insert, A, B, Union)
+    else if much_smaller(B, A) then set_ordlist.fold(set_ordlist.insert, B, A, Union)
+    else
+        Merged = merge_and_remove_dups(to_sorted_list(A), to_sorted_list(B)),
+        Union = at_most(size_bound(A) + size_bound(B), Merged)
+    ).
+
+intersect(A, B, Both) :-
+    ( if much_smaller(A, B) then set_ordlist.filter(set_ordlist.contains(B), A, Both)
+    else if much_smaller(B, A) then set_ordlist.filter(set_ordlist.contains(A), B, Both)
+    else Both = at_most(size_bound(A), list.intersect(to_sorted_list(A), to_sorted_list(B)))
+    ).
+
+difference(A, B, Rest) :-
+    ( if much_smaller(A, B) then divide(set_ordlist.contains(B), A, _, Rest)
+    else if much_smaller(B, A) then set_ordlist.fold(set_ordlist.delete, B, A, Rest)
+    else Rest = at_most(size_bound(A), without(to_sorted_list(A), to_sorted_list(B)))
+    ).
+
+union(A, B) = Result :- union(A, B, Result).
+intersect(A, B) = Result :- intersect(A, B, Result).
+difference(A, B) = Result :- difference(A, B, Result).
+
+:- func without(list(T), list(T)) = list(T).
+without(Xs, Ys) = Kept :-
+    ( if Xs = [X | MoreXs], Ys = [Y | MoreYs] then
+        compare(Order, X, Y),
+        ( Order = (<), Kept = [X | without(MoreXs, Ys)]
+        ; Order = (=), Kept = without(MoreXs, MoreYs)
+        ; Order = (>), Kept = without(Xs, MoreYs)
+        )
+    else
+        Kept = Xs
+    ).
+
+    % Joining neighbours in rounds handles each element a logarithmic number of
+    % times, and lets a large set keep its tree when the others are small.
+union_list([]) = set_ordlist.init.
+union_list([Set]) = Set.
+union_list(Sets @ [_, _ | _]) = union_list(join_pairs(Sets)).
+
+:- func join_pairs(list(set_ordlist(T))) = list(set_ordlist(T)).
+
+join_pairs(Sets) = ( if Sets = [A, B | Rest] then [union(A, B) | join_pairs(Rest)] else Sets ).
+
+union_list(Sets, union_list(Sets)).
+intersect_list(Sets, intersect_list(Sets)).
+intersect_list([]) = set_ordlist.init.
+intersect_list([Set | Sets]) = list.foldl(set_ordlist.intersect, Sets, Set).
+power_union(Sets) = union_list(to_sorted_list(Sets)).
+power_intersect(Sets) = intersect_list(to_sorted_list(Sets)).
+power_union(Sets, power_union(Sets)).
+power_intersect(Sets, power_intersect(Sets)).
+
+intersection_and_differences(A, B, Both, difference(A, Both), difference(B, Both)) :-
+    Both = intersect(A, B).
+divide_by_set(Divider, Set, intersect(Set, Divider), difference(Set, Divider)).
+
+%-----------------------------------------------------------------------------%
+% Lists and traversals
+
+list_to_set(Xs) = ascending(( if rises(Xs) then Xs else sort_and_remove_dups(Xs) )).
+from_list(Xs) = list_to_set(Xs).
+sorted_list_to_set(Xs) = ascending(remove_adjacent_dups(Xs)).
+from_sorted_list(Xs) = sorted_list_to_set(Xs).
+rev_sorted_list_to_set(Xs) = sorted_list_to_set(reverse(Xs)).
+list_to_set(Xs, list_to_set(Xs)).
+sorted_list_to_set(Xs, sorted_list_to_set(Xs)).
+rev_sorted_list_to_set(Xs, rev_sorted_list_to_set(Xs)).
+to_sorted_list(Set, to_sorted_list(Set)).
+count(Set, count(Set)).
+
+all_true(Test, Set) :- list.all_true(Test, to_sorted_list(Set)).
+divide(Test, Set, ascending(Passed), ascending(Failed)) :-
+    list.filter(Test, to_sorted_list(Set), Passed, Failed).
+filter(Test, Set) = ascending(list.filter(Test, to_sorted_list(Set))).
+filter(Test, Set, set_ordlist.filter(Test, Set)).
+filter(Test, Set, Passed, Failed) :- divide(Test, Set, Passed, Failed).
+map(F, Set) = list_to_set(list.map(F, to_sorted_list(Set))).
+filter_map(F, Set) = list_to_set(list.filter_map(F, to_sorted_list(Set))).
+filter_map(P, Set, list_to_set(Ys)) :- list.filter_map(P, to_sorted_list(Set), Ys).
+
+fold(F, Set, Acc) = list.foldl(F, to_sorted_list(Set), Acc).
+foldl(F, Set, Acc) = list.foldl(F, to_sorted_list(Set), Acc).
+
+fold(P, Set, !A) :- list.foldl(P, to_sorted_list(Set), !A).
+foldl(P, Set, !A) :- list.foldl(P, to_sorted_list(Set), !A).
+
+fold2(P, Set, !A1, !A2) :- list.foldl2(P, to_sorted_list(Set), !A1, !A2).
+foldl2(P, Set, !A1, !A2) :- list.foldl2(P, to_sorted_list(Set), !A1, !A2).
+
+fold3(P, Set, !A1, !A2, !A3) :- list.foldl3(P, to_sorted_list(Set), !A1, !A2, !A3).
+foldl3(P, Set, !A1, !A2, !A3) :- list.foldl3(P, to_sorted_list(Set), !A1, !A2, !A3).
+
+fold4(P, Set, !A1, !A2, !A3, !A4) :- list.foldl4(P, to_sorted_list(Set), !A1, !A2, !A3, !A4).
+foldl4(P, Set, !A1, !A2, !A3, !A4) :- list.foldl4(P, to_sorted_list(Set), !A1, !A2, !A3, !A4).
+
+fold5(P, Set, !A1, !A2, !A3, !A4, !A5) :-
+    list.foldl5(P, to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5).
+foldl5(P, Set, !A1, !A2, !A3, !A4, !A5) :-
+    list.foldl5(P, to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5).
+
+fold6(P, Set, !A1, !A2, !A3, !A4, !A5, !A6) :-
+    list.foldl6(P, to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5, !A6).
+foldl6(P, Set, !A1, !A2, !A3, !A4, !A5, !A6) :-
+    list.foldl6(P, to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5, !A6).
+
+nondet_member(Set, X) :- list.member(X, to_sorted_list(Set)).
+ucount(Set) = uint.cast_from_int(count(Set)).
+ucount(Set, ucount(Set)).

@@ -16,8 +16,10 @@
 :- func make_singleton_set(T) = set_tree234(T).
 :- pred is_singleton(set_tree234(T)::in, T::out) is semidet.
 :- pred empty(set_tree234(_T)::in) is semidet.
+:- pragma obsolete(pred(empty/1), [is_empty/1]).
 :- pred is_empty(set_tree234(_T)::in) is semidet.
 :- pred non_empty(set_tree234(T)::in) is semidet.
+:- pragma obsolete(pred(non_empty/1), [is_non_empty/1]).
 :- pred is_non_empty(set_tree234(T)::in) is semidet.
 
     % Membership.
@@ -312,14 +314,27 @@
     pred(in, in, out, in, out, in, out, in, out, in, out, di, uo) is semidet,
     in, in, out, in, out, in, out, in, out, in, out, di, uo) is semidet.
 
+:- pragma later_additions.
+
+    % The elements one by one, in ascending order.
+:- pred nondet_member(set_tree234(T)::in, T::out) is nondet.
+
+    % Another name for sorted_list_to_set.
+:- func from_sorted_list(list(T)) = set_tree234(T).
+
+    % The number of elements.
+:- func ucount(set_tree234(T)) = uint.
+
 :- implementation.
 
 :- import_module int.
-:- import_module pair.
 :- import_module require.
+:- use_module private_set_forms.
+:- use_module private_tree.
 :- use_module tree234.
+:- use_module uint.
 
-:- type set_tree234(T)
+:- type set_tree234(T) =< private_set_forms.tree_set(T)
     --->    set_tree234(int, tree234.tree234(T, {})).
 
 init = set_tree234(0, tree234.init).
@@ -364,14 +379,13 @@ delete_list(Xs, Set) = Result :- set_tree234.delete_list(Xs, Set, Result).
 
 to_sorted_list(set_tree234(_, Tree)) = tree234.keys(Tree).
 to_set(Set) = set.sorted_list_to_set(set_tree234.to_sorted_list(Set)).
-from_set(Set) = set_tree234(set.count(Set), Tree) :-
-    tree234.from_sorted_assoc_list(list.map((func(X) = X - {}), set.to_sorted_list(Set)), Tree).
+from_set(Set) = set_tree234(set.count(Set), private_tree.from_keys(set.to_sorted_list(Set))).
 list_to_set(Xs) = from_set(set.list_to_set(Xs)).
 from_list(Xs) = from_set(set.from_list(Xs)).
 sorted_list_to_set(Xs) = from_set(set.sorted_list_to_set(Xs)).
 rev_sorted_list_to_set(Xs) = from_set(set.rev_sorted_list_to_set(Xs)).
 
-equal(A, B) :- to_set(A) = to_set(B).
+equal(set_tree234(Size, A), set_tree234(Size, B)) :- tree234.sorted_keys_match(A, tree234.keys(B)).
 subset(Small, Large) :- set_tree234.all_true(set_tree234.contains(Large), Small).
 superset(Large, Small) :- set_tree234.subset(Small, Large).
 
@@ -402,12 +416,12 @@ power_intersect(Sets) = set_tree234.intersect_list(set_tree234.to_sorted_list(Se
 
 intersection_and_differences(A, B, Both, OnlyA, set_tree234.difference(B, Both)) :-
     set_tree234.divide_by_set(B, A, Both, OnlyA).
-divide_by_set(Divider, Set, In, Out) :-
-    set_tree234.divide(set_tree234.contains(Divider), Set, In, Out).
+divide_by_set(Divider, Set, In, set_tree234.difference(Set, In)) :-
+    In = set_tree234.intersect(Set, Divider).
 divide(Test, Set, from_set(Passed), from_set(Failed)) :-
     set.divide(Test, to_set(Set), Passed, Failed).
 
-all_true(Test, Set) :- list.all_true(Test, set_tree234.to_sorted_list(Set)).
+all_true(Test, set_tree234(_, Tree)) :- private_tree.all_keys(Test, Tree).
 filter(Test, Set) = from_set(set.filter(Test, to_set(Set))).
 filter(Test, Set, Passed, Failed) :- set_tree234.divide(Test, Set, Passed, Failed).
 map(F, Set) = from_set(set.map(F, to_set(Set))).
@@ -416,26 +430,26 @@ filter_map(F, Set) = from_set(set.filter_map(F, to_set(Set))).
 filter_map(P, Set, set_tree234.list_to_set(Ys)) :-
     list.filter_map(P, set_tree234.to_sorted_list(Set), Ys).
 
-fold(F, Set, Acc) = list.foldl(F, set_tree234.to_sorted_list(Set), Acc).
-foldl(F, Set, Acc) = list.foldl(F, set_tree234.to_sorted_list(Set), Acc).
-fold(P, Set, !A) :- list.foldl(P, set_tree234.to_sorted_list(Set), !A).
-foldl(P, Set, !A) :- list.foldl(P, set_tree234.to_sorted_list(Set), !A).
-fold2(P, Set, !A1, !A2) :- list.foldl2(P, set_tree234.to_sorted_list(Set), !A1, !A2).
-foldl2(P, Set, !A1, !A2) :- list.foldl2(P, set_tree234.to_sorted_list(Set), !A1, !A2).
-fold3(P, Set, !A1, !A2, !A3) :- list.foldl3(P, set_tree234.to_sorted_list(Set), !A1, !A2, !A3).
-foldl3(P, Set, !A1, !A2, !A3) :- list.foldl3(P, set_tree234.to_sorted_list(Set), !A1, !A2, !A3).
-fold4(P, Set, !A1, !A2, !A3, !A4) :-
-    list.foldl4(P, set_tree234.to_sorted_list(Set), !A1, !A2, !A3, !A4).
-foldl4(P, Set, !A1, !A2, !A3, !A4) :-
-    list.foldl4(P, set_tree234.to_sorted_list(Set), !A1, !A2, !A3, !A4).
-fold5(P, Set, !A1, !A2, !A3, !A4, !A5) :-
-    list.foldl5(P, set_tree234.to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5).
-foldl5(P, Set, !A1, !A2, !A3, !A4, !A5) :-
-    list.foldl5(P, set_tree234.to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5).
-fold6(P, Set, !A1, !A2, !A3, !A4, !A5, !A6) :-
-    list.foldl6(P, set_tree234.to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5, !A6).
-foldl6(P, Set, !A1, !A2, !A3, !A4, !A5, !A6) :-
-    list.foldl6(P, set_tree234.to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5, !A6).
+fold(F, set_tree234(_, Tree), Acc) = tree234.foldl((func(X, _, Old) = F(X, Old)), Tree, Acc).
+foldl(F, Set, Acc) = set_tree234.fold(F, Set, Acc).
+fold(P, set_tree234(_, Tree), !A) :- private_tree.fold_keys(P, Tree, !A).
+foldl(P, set_tree234(_, Tree), !A) :- private_tree.fold_keys(P, Tree, !A).
+fold2(P, set_tree234(_, Tree), !A1, !A2) :- private_tree.fold_keys2(P, Tree, !A1, !A2).
+foldl2(P, set_tree234(_, Tree), !A1, !A2) :- private_tree.fold_keys2(P, Tree, !A1, !A2).
+fold3(P, set_tree234(_, Tree), !A1, !A2, !A3) :- private_tree.fold_keys3(P, Tree, !A1, !A2, !A3).
+foldl3(P, set_tree234(_, Tree), !A1, !A2, !A3) :- private_tree.fold_keys3(P, Tree, !A1, !A2, !A3).
+fold4(P, set_tree234(_, Tree), !A1, !A2, !A3, !A4) :-
+    private_tree.fold_keys4(P, Tree, !A1, !A2, !A3, !A4).
+foldl4(P, set_tree234(_, Tree), !A1, !A2, !A3, !A4) :-
+    private_tree.fold_keys4(P, Tree, !A1, !A2, !A3, !A4).
+fold5(P, set_tree234(_, Tree), !A1, !A2, !A3, !A4, !A5) :-
+    private_tree.fold_keys5(P, Tree, !A1, !A2, !A3, !A4, !A5).
+foldl5(P, set_tree234(_, Tree), !A1, !A2, !A3, !A4, !A5) :-
+    private_tree.fold_keys5(P, Tree, !A1, !A2, !A3, !A4, !A5).
+fold6(P, set_tree234(_, Tree), !A1, !A2, !A3, !A4, !A5, !A6) :-
+    private_tree.fold_keys6(P, Tree, !A1, !A2, !A3, !A4, !A5, !A6).
+foldl6(P, set_tree234(_, Tree), !A1, !A2, !A3, !A4, !A5, !A6) :-
+    private_tree.fold_keys6(P, Tree, !A1, !A2, !A3, !A4, !A5, !A6).
 
 is_member(Set, X, set_tree234.is_member(Set, X)).
 to_sorted_list(Set, set_tree234.to_sorted_list(Set)).
@@ -451,3 +465,7 @@ intersect_list(Sets, set_tree234.intersect_list(Sets)).
 power_union(Sets, set_tree234.power_union(Sets)).
 power_intersect(Sets, set_tree234.power_intersect(Sets)).
 filter(Test, Set, set_tree234.filter(Test, Set)).
+
+nondet_member(set_tree234(_, Tree), X) :- tree234.member(Tree, X, _).
+from_sorted_list(Xs) = set_tree234.sorted_list_to_set(Xs).
+ucount(Set) = uint.cast_from_int(count(Set)).

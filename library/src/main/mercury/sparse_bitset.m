@@ -19,6 +19,7 @@
 :- pred empty(sparse_bitset(T)).
 :- mode empty(in) is semidet.
 :- mode empty(out) is det.
+:- pragma obsolete(pred(empty/1), [init/0, is_empty/1]).
 :- pred is_empty(sparse_bitset(T)::in) is semidet.
 :- pred is_non_empty(sparse_bitset(T)::in) is semidet.
 
@@ -166,11 +167,25 @@
 :- mode foldr2(pred(in, in, out, in, out) is cc_multi, in, in, out, in, out)
     is cc_multi.
 
+:- pragma later_additions.
+
+    % The elements one by one, in order of their numbers.
+:- pred nondet_member(sparse_bitset(T)::in, T::out) is nondet <= enum(T).
+
+    % Other names for list_to_set and sorted_list_to_set.
+:- func from_list(list(T)) = sparse_bitset(T) <= enum(T).
+:- func from_sorted_list(list(T)) = sparse_bitset(T) <= enum(T).
+
+    % The number of elements.
+:- func ucount(sparse_bitset(T)) = uint <= enum(T).
+
 :- implementation.
 
+:- use_module private_set_forms.
 :- use_module private_trie.
+:- use_module uint.
 
-:- type sparse_bitset(T)
+:- type sparse_bitset(T) =< private_set_forms.bitset
     --->    sparse_bitset(private_trie.trie).
 
 init = sparse_bitset(private_trie.empty).
@@ -187,7 +202,7 @@ contains(sparse_bitset(Trie), X) :- private_trie.contains(Trie, to_int(X)).
 
 :- pragma promise_equivalent_clauses(member/2).
 member(X::in, Set::in) :- sparse_bitset.contains(Set, X).
-member(X::out, Set::in) :- list.member(X, sparse_bitset.to_sorted_list(Set)).
+member(X::out, Set::in) :- sparse_bitset.nondet_member(Set, X).
 
 union(sparse_bitset(A), sparse_bitset(B)) = sparse_bitset(private_trie.union(A, B)).
 intersect(sparse_bitset(A), sparse_bitset(B)) = sparse_bitset(private_trie.intersect(A, B)).
@@ -209,12 +224,14 @@ insert_new(X, !Set) :- not sparse_bitset.contains(!.Set, X), sparse_bitset.inser
 remove(X, !Set) :- sparse_bitset.contains(!.Set, X), sparse_bitset.delete(X, !Set).
 insert_list(Xs, !Set) :- list.foldl(sparse_bitset.insert, Xs, !Set).
 delete_list(Xs, !Set) :- list.foldl(sparse_bitset.delete, Xs, !Set).
-remove_list(Xs, !Set) :- list.foldl(sparse_bitset.remove, Xs, !Set).
+remove_list(Xs, !Set) :-
+    list.all_true(sparse_bitset.contains(!.Set), Xs),
+    sparse_bitset.delete_list(Xs, !Set).
 
 remove_least(X, Set @ sparse_bitset(Trie), sparse_bitset.delete(Set, X)) :-
     X = det_from_int(private_trie.least(Trie)).
 remove_gt(X, sparse_bitset(Trie), sparse_bitset(private_trie.at_most(Trie, to_int(X)))).
-remove_leq(X, Set, sparse_bitset.difference(Set, remove_gt(Set, X))).
+remove_leq(X, sparse_bitset(Trie), sparse_bitset(private_trie.above(Trie, to_int(X)))).
 insert(Set, X) = Result :- sparse_bitset.insert(X, Set, Result).
 delete(Set, X) = Result :- sparse_bitset.delete(X, Set, Result).
 insert_list(Set, Xs) = Result :- sparse_bitset.insert_list(Xs, Set, Result).
@@ -236,7 +253,7 @@ list_to_set(Xs, sparse_bitset.list_to_set(Xs)).
 sorted_list_to_set(Xs, sparse_bitset.sorted_list_to_set(Xs)).
 to_sorted_list(Set, sparse_bitset.to_sorted_list(Set)).
 
-all_true(Test, Set) :- list.all_true(Test, sparse_bitset.to_sorted_list(Set)).
+all_true(Test, Set) :- not ( sparse_bitset.nondet_member(Set, X), not Test(X) ).
 filter(Test, Set) = sparse_bitset.list_to_set(list.filter(Test, sparse_bitset.to_sorted_list(Set))).
 filter(Test, Set, Passed, sparse_bitset.difference(Set, Passed)) :-
     Passed = sparse_bitset.filter(Test, Set).
@@ -244,7 +261,51 @@ divide(Test, Set, Passed, Failed) :- sparse_bitset.filter(Test, Set, Passed, Fai
 
 foldl(F, Set, Acc) = list.foldl(F, sparse_bitset.to_sorted_list(Set), Acc).
 foldr(F, Set, Acc) = list.foldr(F, sparse_bitset.to_sorted_list(Set), Acc).
-foldl(P, Set, !A) :- list.foldl(P, sparse_bitset.to_sorted_list(Set), !A).
-foldr(P, Set, !A) :- list.foldl(P, reverse(sparse_bitset.to_sorted_list(Set)), !A).
-foldl2(P, Set, !A1, !A2) :- list.foldl2(P, sparse_bitset.to_sorted_list(Set), !A1, !A2).
-foldr2(P, Set, !A1, !A2) :- list.foldl2(P, reverse(sparse_bitset.to_sorted_list(Set)), !A1, !A2).
+
+:- pred halves(sparse_bitset(T)::in, sparse_bitset(T)::out, sparse_bitset(T)::out) is semidet.
+
+halves(sparse_bitset(Trie), sparse_bitset(Low), sparse_bitset(High)) :-
+    private_trie.halves(Trie, Low, High).
+
+foldl(P, Set, !A) :-
+    ( if halves(Set, Low, High) then
+        sparse_bitset.foldl(P, Low, !A),
+        sparse_bitset.foldl(P, High, !A)
+    else
+        list.foldl(P, sparse_bitset.to_sorted_list(Set), !A)
+    ).
+
+foldr(P, Set, !A) :-
+    ( if halves(Set, Low, High) then
+        sparse_bitset.foldr(P, High, !A),
+        sparse_bitset.foldr(P, Low, !A)
+    else
+        list.foldl(P, reverse(sparse_bitset.to_sorted_list(Set)), !A)
+    ).
+
+foldl2(P, Set, !A1, !A2) :-
+    ( if halves(Set, Low, High) then
+        sparse_bitset.foldl2(P, Low, !A1, !A2),
+        sparse_bitset.foldl2(P, High, !A1, !A2)
+    else
+        list.foldl2(P, sparse_bitset.to_sorted_list(Set), !A1, !A2)
+    ).
+
+foldr2(P, Set, !A1, !A2) :-
+    ( if halves(Set, Low, High) then
+        sparse_bitset.foldr2(P, High, !A1, !A2),
+        sparse_bitset.foldr2(P, Low, !A1, !A2)
+    else
+        list.foldl2(P, reverse(sparse_bitset.to_sorted_list(Set)), !A1, !A2)
+    ).
+
+nondet_member(Set, X) :-
+    ( if halves(Set, Low, High) then
+        ( sparse_bitset.nondet_member(Low, X) ; sparse_bitset.nondet_member(High, X) )
+    else
+        list.member(X, sparse_bitset.to_sorted_list(Set))
+    ).
+
+from_list(Xs) = sparse_bitset.list_to_set(Xs).
+from_sorted_list(Xs) = sparse_bitset.list_to_set(Xs).
+ucount(Set) = uint.cast_from_int(sparse_bitset.count(Set)).

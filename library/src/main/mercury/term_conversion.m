@@ -163,13 +163,13 @@ recipe(Module, Type, Functor, Arity, ArgTypes, Build) :-
 
 collection("array", "array").
 collection("version_array", "version_array").
-collection("set", "sol").
+collection("set_ordlist", "sol").
 
 :- func collect(string, type_desc, list(univ)) = univ.
 
 collect(Module, ElementType, Univs) =
     ( if Module = "array" then univ(array.array(List))
-    else if Module = "set" then univ(set.from_list(List))
+    else if Module = "set_ordlist" then univ(set.from_list(List))
     else univ(version_array.from_list(List))
     ) :-
     has_type(Element, ElementType),

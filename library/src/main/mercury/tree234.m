@@ -458,6 +458,9 @@
     in, out, mdi, muo) is semidet.
 :- mode map_foldl(pred(in, in, out, di, uo) is semidet,
     in, out, di, uo) is semidet.
+:- mode map_foldl(in(pred(in, in, out, in, out) is cc_multi), in, out, in, out) is cc_multi.
+:- mode map_foldl(in(pred(in, in, out, mdi, muo) is cc_multi), in, out, mdi, muo) is cc_multi.
+:- mode map_foldl(in(pred(in, in, out, di, uo) is cc_multi), in, out, di, uo) is cc_multi.
 :- pred map_foldl2(pred(K, V, W, A, A, B, B),
     tree234(K, V), tree234(K, W), A, A, B, B).
 :- mode map_foldl2(pred(in, in, out, in, out, in, out) is det,
@@ -474,6 +477,12 @@
     in, out, in, out, mdi, muo) is semidet.
 :- mode map_foldl2(pred(in, in, out, in, out, di, uo) is semidet,
     in, out, in, out, di, uo) is semidet.
+:- mode map_foldl2(in(pred(in, in, out, in, out, in, out) is cc_multi), in, out, in, out, in, out)
+    is cc_multi.
+:- mode map_foldl2(in(pred(in, in, out, in, out, mdi, muo) is cc_multi), in, out, in, out, mdi,
+    muo) is cc_multi.
+:- mode map_foldl2(in(pred(in, in, out, in, out, di, uo) is cc_multi), in, out, in, out, di, uo)
+    is cc_multi.
 :- pred map_foldl3(pred(K, V, W, A, A, B, B, C, C),
     tree234(K, V), tree234(K, W), A, A, B, B, C, C).
 :- mode map_foldl3(pred(in, in, out, in, out, in, out, in, out) is det,
@@ -495,6 +504,12 @@
 :- mode map_foldl3(pred(in, in, out, in, out, in, out, di, uo)
     is semidet,
     in, out, in, out, in, out, di, uo) is semidet.
+:- mode map_foldl3(in(pred(in, in, out, in, out, in, out, in, out) is cc_multi), in, out, in, out,
+    in, out, in, out) is cc_multi.
+:- mode map_foldl3(in(pred(in, in, out, in, out, in, out, mdi, muo) is cc_multi), in, out, in, out,
+    in, out, mdi, muo) is cc_multi.
+:- mode map_foldl3(in(pred(in, in, out, di, uo, di, uo, di, uo) is cc_multi), in, out, di, uo, di,
+    uo, di, uo) is cc_multi.
 :- pred map_foldl4(pred(K, V, W, A, A, B, B, C, C, D, D),
     tree234(K, V), tree234(K, W), A, A, B, B, C, C, D, D).
 :- mode map_foldl4(pred(in, in, out, in, out, in, out, in, out, in, out)
@@ -518,6 +533,12 @@
 :- mode map_foldl4(pred(in, in, out, in, out, in, out, in, out, di, uo)
     is semidet,
     in, out, in, out, in, out, in, out, di, uo) is semidet.
+:- mode map_foldl4(in(pred(in, in, out, in, out, in, out, in, out, in, out) is cc_multi), in, out,
+    in, out, in, out, in, out, in, out) is cc_multi.
+:- mode map_foldl4(in(pred(in, in, out, in, out, in, out, in, out, mdi, muo) is cc_multi), in, out,
+    in, out, in, out, in, out, mdi, muo) is cc_multi.
+:- mode map_foldl4(in(pred(in, in, out, in, out, di, uo, di, uo, di, uo) is cc_multi), in, out, in,
+    out, di, uo, di, uo, di, uo) is cc_multi.
 :- pred map_values_foldl(pred(V, W, A, A),
     tree234(K, V), tree234(K, W), A, A).
 :- mode map_values_foldl(pred(in, out, di, uo) is det,
@@ -526,6 +547,8 @@
     in, out, in, out) is det.
 :- mode map_values_foldl(pred(in, out, in, out) is semidet,
     in, out, in, out) is semidet.
+:- mode map_values_foldl(in(pred(in, out, in, out) is cc_multi), in, out, in, out) is cc_multi.
+:- mode map_values_foldl(in(pred(in, out, di, uo) is cc_multi), in, out, di, uo) is cc_multi.
 :- pred map_values_foldl2(pred(V, W, A, A, B, B),
     tree234(K, V), tree234(K, W), A, A, B, B).
 :- mode map_values_foldl2(pred(in, out, di, uo, di, uo) is det,
@@ -536,6 +559,10 @@
     in, out, in, out, in, out) is det.
 :- mode map_values_foldl2(pred(in, out, in, out, in, out) is semidet,
     in, out, in, out, in, out) is semidet.
+:- mode map_values_foldl2(in(pred(in, out, in, out, in, out) is cc_multi), in, out, in, out, in,
+    out) is cc_multi.
+:- mode map_values_foldl2(in(pred(in, out, in, out, di, uo) is cc_multi), in, out, in, out, di, uo)
+    is cc_multi.
 :- pred map_values_foldl3(pred(V, W, A, A, B, B, C, C),
     tree234(K, V), tree234(K, W), A, A, B, B, C, C).
 :- mode map_values_foldl3(
@@ -553,6 +580,10 @@
 :- mode map_values_foldl3(
     pred(in, out, in, out, in, out, in, out) is semidet,
     in, out, in, out, in, out, in, out) is semidet.
+:- mode map_values_foldl3(in(pred(in, out, in, out, in, out, in, out) is cc_multi), in, out, in,
+    out, in, out, in, out) is cc_multi.
+:- mode map_values_foldl3(in(pred(in, out, in, out, in, out, di, uo) is cc_multi), in, out, in,
+    out, in, out, di, uo) is cc_multi.
 :- pred filter_map_values(pred(K, V, W)::in(pred(in, in, out) is semidet),
     tree234(K, V)::in, tree234(K, W)::out) is det.
 :- pred filter_map_values_only(pred(V, W)::in(pred(in, out) is semidet),
@@ -565,20 +596,98 @@
     % if all the leaves are at one depth.
 :- pred well_formed(tree234(K, V)::in, maybe(int)::out) is det.
 
-:- implementation.
+:- pragma later_additions.
 
-:- import_module int.
-:- import_module pair.
-:- import_module require.
-:- use_module private_docs.
-
-    % Every path from the root to empty has the same length.
+    % The nodes. Every path from the root to empty has the same length.
 :- type tree234(K, V)
     --->    empty
     ;       two(K, V, tree234(K, V), tree234(K, V))
     ;       three(K, V, K, V, tree234(K, V), tree234(K, V), tree234(K, V))
     ;       four(K, V, K, V, K, V,
                 tree234(K, V), tree234(K, V), tree234(K, V), tree234(K, V)).
+
+    % Trees whose nodes are unique, and their modes.
+:- inst uniq_tree234(K, V) for tree234/2 ==
+    unique((
+        empty
+    ;   two(K, V, uniq_tree234(K, V), uniq_tree234(K, V))
+    ;   three(K, V, K, V, uniq_tree234(K, V), uniq_tree234(K, V),
+            uniq_tree234(K, V))
+    ;   four(K, V, K, V, K, V, uniq_tree234(K, V), uniq_tree234(K, V),
+            uniq_tree234(K, V), uniq_tree234(K, V))
+    )).
+:- inst uniq_tree234_gg for tree234/2 ==
+    unique((
+        empty
+    ;   two(ground, ground, uniq_tree234_gg, uniq_tree234_gg)
+    ;   three(ground, ground, ground, ground,
+            uniq_tree234_gg, uniq_tree234_gg, uniq_tree234_gg)
+    ;   four(ground, ground, ground, ground, ground, ground,
+            uniq_tree234_gg, uniq_tree234_gg, uniq_tree234_gg, uniq_tree234_gg)
+    )).
+:- mode di_tree234(K, V) == uniq_tree234(K, V) >> dead.
+:- mode di_tree234       == uniq_tree234(ground, ground) >> dead.
+:- mode uo_tree234(K, V) == free >> uniq_tree234(K, V).
+:- mode uo_tree234       == free >> uniq_tree234(ground, ground).
+
+    % A lower bound on the number of entries, found from the height alone.
+:- pred find_min_size_based_on_depth(tree234(K, V)::in, int::out) is det.
+
+    % Whether there are entries, how many, and the extreme keys.
+:- pred is_non_empty(tree234(K, V)::in) is semidet.
+:- func ucount(tree234(K, V)) = uint.
+:- pred ucount(tree234(K, V)::in, uint::out) is det.
+:- pred min_key(tree234(K, V)::in, K::out) is semidet.
+:- pred max_key(tree234(K, V)::in, K::out) is semidet.
+
+    % Whether a list is that of the keys. It stops at the first difference.
+:- pred sorted_keys_match(tree234(K, V)::in, list(K)::in) is semidet.
+
+    % Other names for map_values_foldl and its like.
+:- pred map_values_only_foldl(pred(V, W, A, A), tree234(K, V), tree234(K, W), A, A).
+:- mode map_values_only_foldl(in(pred(in, out, in, out) is det), in, out, in, out) is det.
+:- mode map_values_only_foldl(in(pred(in, out, di, uo) is det), in, out, di, uo) is det.
+:- mode map_values_only_foldl(in(pred(in, out, in, out) is semidet), in, out, in, out) is semidet.
+:- mode map_values_only_foldl(in(pred(in, out, in, out) is cc_multi), in, out, in, out) is cc_multi.
+:- mode map_values_only_foldl(in(pred(in, out, di, uo) is cc_multi), in, out, di, uo) is cc_multi.
+:- pred map_values_only_foldl2(pred(V, W, A, A, B, B), tree234(K, V), tree234(K, W), A, A, B, B).
+:- mode map_values_only_foldl2(in(pred(in, out, in, out, in, out) is det), in, out, in, out, in,
+    out) is det.
+:- mode map_values_only_foldl2(in(pred(in, out, in, out, di, uo) is det), in, out, in, out, di, uo)
+    is det.
+:- mode map_values_only_foldl2(in(pred(in, out, di, uo, di, uo) is det), in, out, di, uo, di, uo)
+    is det.
+:- mode map_values_only_foldl2(in(pred(in, out, in, out, in, out) is semidet), in, out, in, out,
+    in, out) is semidet.
+:- mode map_values_only_foldl2(in(pred(in, out, in, out, in, out) is cc_multi), in, out, in, out,
+    in, out) is cc_multi.
+:- mode map_values_only_foldl2(in(pred(in, out, in, out, di, uo) is cc_multi), in, out, in, out,
+    di, uo) is cc_multi.
+:- pred map_values_only_foldl3(pred(V, W, A, A, B, B, C, C), tree234(K, V), tree234(K, W), A, A, B,
+    B, C, C).
+:- mode map_values_only_foldl3(in(pred(in, out, in, out, in, out, in, out) is det), in, out, in,
+    out, in, out, in, out) is det.
+:- mode map_values_only_foldl3(in(pred(in, out, in, out, in, out, di, uo) is det), in, out, in,
+    out, in, out, di, uo) is det.
+:- mode map_values_only_foldl3(in(pred(in, out, in, out, di, uo, di, uo) is det), in, out, in, out,
+    di, uo, di, uo) is det.
+:- mode map_values_only_foldl3(in(pred(in, out, di, uo, di, uo, di, uo) is det), in, out, di, uo,
+    di, uo, di, uo) is det.
+:- mode map_values_only_foldl3(in(pred(in, out, in, out, in, out, in, out) is semidet), in, out,
+    in, out, in, out, in, out) is semidet.
+:- mode map_values_only_foldl3(in(pred(in, out, in, out, in, out, in, out) is cc_multi), in, out,
+    in, out, in, out, in, out) is cc_multi.
+:- mode map_values_only_foldl3(in(pred(in, out, in, out, in, out, di, uo) is cc_multi), in, out,
+    in, out, in, out, di, uo) is cc_multi.
+
+:- implementation.
+
+:- import_module int.
+:- import_module pair.
+:- import_module private_tree.
+:- import_module require.
+:- use_module private_docs.
+:- use_module uint.
 
 init = empty.
 init(empty).
@@ -720,15 +829,7 @@ narrow(four(K1, V1, K2, V2, K3, V3, A, B, C, D), Place, New) =
 
 halves(four(K1, V1, K, V, K3, V3, A, B, C, D), two(K1, V1, A, B), K, V, two(K3, V3, C, D)).
 
-    % A node as if it were binary: its first subtree, its first entry and the
-    % rest. rebranch is the inverse, given the original node.
-:- pred branch(tree234(K, V)::in, tree234(K, V)::out, K::out, V::out, tree234(K, V)::out)
-    is semidet.
-
-branch(two(K, V, A, B), A, K, V, B).
-branch(three(K, V, K2, V2, A, B, C), A, K, V, two(K2, V2, B, C)).
-branch(four(K, V, K2, V2, K3, V3, A, B, C, D), A, K, V, three(K2, V2, K3, V3, B, C, D)).
-
+    % The inverse of private_tree.branch, given the original node.
 :- func rebranch(tree234(K, V), tree234(K, W), K, W, tree234(K, W)) = tree234(K, W).
 
 rebranch(Original, Left, K, W, Rest) =
@@ -1343,3 +1444,23 @@ map_values_foldl3(P, Tree, Result, !A, !B, !C) :-
     else
         Result = tree234.init
     ).
+
+find_min_size_based_on_depth(Tree, (1 << height(Tree)) - 1).
+
+:- func height(tree234(K, V)) = int.
+
+height(Tree) = ( if Tree = empty then 0 else 1 + height(child(Tree, 0)) ).
+
+is_non_empty(Tree) :- Tree \= empty.
+ucount(Tree) = uint.cast_from_int(count(Tree)).
+ucount(Tree, tree234.ucount(Tree)).
+min_key(Tree, min_key(Tree)).
+max_key(Tree, max_key(Tree)).
+
+sorted_keys_match(Tree, Keys) :-
+    tree234.foldl((pred(Key::in, _::in, [Key | Later]::in, Later::out) is semidet), Tree, Keys, []).
+
+map_values_only_foldl(P, Tree, Result, !A) :- map_values_foldl(P, Tree, Result, !A).
+map_values_only_foldl2(P, Tree, Result, !A1, !A2) :- map_values_foldl2(P, Tree, Result, !A1, !A2).
+map_values_only_foldl3(P, Tree, Result, !A1, !A2, !A3) :-
+    map_values_foldl3(P, Tree, Result, !A1, !A2, !A3).

@@ -70,11 +70,17 @@
 
     % Hash functions for the primitive types, and for any type.
 :- pred int_hash(int::in, int::out) is det.
+:- pragma obsolete(pred(int_hash/2), [int.hash/2]).
 :- pred uint_hash(uint::in, int::out) is det.
+:- pragma obsolete(pred(uint_hash/2), [uint.hash/2]).
 :- pred char_hash(char::in, int::out) is det.
+:- pragma obsolete(pred(char_hash/2), [char.hash/2]).
 :- pred string_hash(string::in, int::out) is det.
+:- pragma obsolete(pred(string_hash/2), [string.hash/2]).
 :- pred float_hash(float::in, int::out) is det.
+:- pragma obsolete(pred(float_hash/2), [float.hash/2]).
 :- pred generic_hash(T::in, int::out) is det.
+:- pragma obsolete(pred(generic_hash/2)).
 
 :- implementation.
 

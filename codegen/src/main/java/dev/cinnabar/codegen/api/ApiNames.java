@@ -29,11 +29,20 @@ public final class ApiNames {
       Map.of(
           "bool.bool/0", Boolean.class,
           "list.list/1", List.class,
-          "set.set/1", Set.class,
+          "set_ordlist.set_ordlist/1", Set.class,
           "tree234.tree234/2", Map.class,
           "maybe.maybe/1", Optional.class,
           "pair.pair/2", Map.Entry.class,
           "integer.integer/0", BigInteger.class);
+
+  /** The library's types that are held as another is, and that Java callers know by its class. */
+  private static final Map<String, String> CLASS_OF =
+      Map.of(
+          "set_bbbtree.set_bbbtree/1", "set_tree234",
+          "set_ctree234.set_ctree234/1", "set_tree234",
+          "set_unordlist.set_unordlist/1", "set_tree234",
+          "fat_sparse_bitset.fat_sparse_bitset/1", "sparse_bitset",
+          "tree_bitset.tree_bitset/1", "sparse_bitset");
 
   private final Program program;
   private final Function<ModuleName, String> packages;
@@ -60,7 +69,15 @@ public final class ApiNames {
 
   /** The generated class of a type, if it has one. */
   public Optional<ClassName> typeClass(Symbol type) {
-    return Optional.ofNullable(typeClasses(type.module()).get(type));
+    Symbol owner = classOwner(type);
+    return Optional.ofNullable(typeClasses(owner.module()).get(owner));
+  }
+
+  private Symbol classOwner(Symbol type) {
+    String other = CLASS_OF.get(type.toString());
+    return other != null && isInLibrary(type.module())
+        ? new Symbol(ModuleName.of(other), other, type.arity())
+        : type;
   }
 
   Map<Symbol, ClassName> typeClasses(ModuleName module) {
@@ -77,6 +94,7 @@ public final class ApiNames {
           && !type.generic().equals(Type.IO)
           && !module.parts().get(0).startsWith("private_")
           && familiar(type.symbol()).isEmpty()
+          && classOwner(type.symbol()).equals(type.symbol())
           && javaTypeOf(type).isEmpty()) {
         named.put(type.symbol(), nested(owner, type.symbol().name(), type.symbol().arity(), table));
       }

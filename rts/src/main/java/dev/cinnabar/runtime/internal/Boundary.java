@@ -26,7 +26,7 @@ public final class Boundary {
   private Boundary() {}
 
   public static void register(TypeConstructor type, WrapperFactory factory) {
-    type.wrapperFactory = factory;
+    WrapperClass.of(type).register(type, factory);
   }
 
   public static <T> T notNull(@Nullable T value, String argument) {

@@ -53,7 +53,7 @@ record Incoming(String argument) {
       TypeInfo other = from == JavaObjectType.INFO ? to : from;
       return other == Types.INT || other == Types.FLOAT || other == Types.STRING;
     }
-    boolean same = from.constructor().compareNames(to.constructor()) == 0;
+    boolean same = WrapperClass.looksTheSame(from.constructor(), to.constructor());
     for (int index = 0; same && index < from.argumentCount(); index++) {
       same = sharesRepresentation(from.argument(index), to.argument(index));
     }
@@ -64,7 +64,7 @@ record Incoming(String argument) {
   private Object retype(Wrapper<?> wrapper, TypeInfo type) {
     TypeInfo from = wrapper.held.type();
     Object value = wrapper.held.value();
-    if (from.constructor().compareNames(type.constructor()) != 0
+    if (!WrapperClass.looksTheSame(from.constructor(), type.constructor())
         || type.alternativeCount() == 0
         || from.alternativeOf(value).isExistential()) {
       throw new IllegalArgumentException(

@@ -23,7 +23,7 @@ enum JavaForm {
       Map.of(
           "bool.bool/0", BOOLEAN,
           "list.list/1", LIST,
-          "set.set/1", SET,
+          "set_ordlist.set_ordlist/1", SET,
           "tree234.tree234/2", MAP,
           "maybe.maybe/1", OPTIONAL,
           "pair.pair/2", ENTRY);

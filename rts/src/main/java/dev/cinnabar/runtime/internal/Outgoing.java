@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cinnabar.runtime.Tuple2;
 import dev.cinnabar.runtime.Tuple3;
-import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -55,23 +54,8 @@ final class Outgoing {
   }
 
   private static Object wrap(TypeInfo type, Object value) {
-    TypeConstructor constructor = type.constructor();
-    Class<?> generated = constructor.javaClass();
-    if (generated == null) {
-      return new Opaque(new TypedValue(type, value));
-    } else if (constructor.wrapperFactory == null) {
-      initialise(generated);
-    }
-    int ordinal = constructor instanceof UnionType union ? union.ordinalOf(value) : 0;
-    return requireNonNull(constructor.wrapperFactory).wrap(ordinal, new TypedValue(type, value));
-  }
-
-  /** A generated class registers its factory as it loads, so that no public member exposes one. */
-  private static void initialise(Class<?> generated) {
-    try {
-      MethodHandles.publicLookup().ensureInitialized(generated);
-    } catch (IllegalAccessException hidden) {
-      throw new IllegalStateException(generated + " must be in an exported package", hidden);
-    }
+    return type.constructor().javaClass() == null
+        ? new Opaque(new TypedValue(type, value))
+        : WrapperClass.of(type.constructor()).wrap(type, value);
   }
 }

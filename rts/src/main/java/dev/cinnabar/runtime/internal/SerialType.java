@@ -35,12 +35,19 @@ record SerialType(TypeKind kind, Class<?> descriptor, int arity, List<SerialType
       case TUPLE -> Types.tuple(arity);
       case PREDICATE -> Types.predicate(arity);
       case FUNCTION -> Types.function(arity);
-      case UNION, FOREIGN ->
-          descriptor == JavaObjectType.class
-              ? JavaObjectType.INFO
-              : constant(descriptor.asSubclass(TypeConstructor.class), "INFO", descriptor);
+      case UNION, FOREIGN -> declared();
       default -> constant(Types.class, kind.name(), TypeConstructor.class);
     };
+  }
+
+  /** A library type that has moved leaves a class of the old name, which points to the new one. */
+  private TypeConstructor declared() {
+    if (descriptor == JavaObjectType.class) {
+      return JavaObjectType.INFO;
+    }
+    return TypeConstructor.class.isAssignableFrom(descriptor)
+        ? constant(descriptor, "INFO", descriptor)
+        : constant(descriptor, "MOVED_TO", TypeConstructor.class);
   }
 
   private static TypeConstructor constant(Class<?> owner, String name, Class<?> type) {

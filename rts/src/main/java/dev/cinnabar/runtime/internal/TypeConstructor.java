@@ -11,10 +11,8 @@ public abstract class TypeConstructor extends TypeInfo {
   private final String name;
   private final int arity;
 
-  /** How the Java API presents values. Threads that race to fill these in store the same. */
+  /** How the Java API presents values. Threads that race to fill it in store the same. */
   @Nullable JavaForm javaForm;
-
-  volatile Boundary.@Nullable WrapperFactory wrapperFactory;
 
   private @Nullable Boolean reflexive;
 
