@@ -10,6 +10,7 @@
 :- impure pred unwind(mark::in) is det.
 :- impure pred solve(mark::in) is det.
 :- impure pred commit(mark::in) is det.
+:- impure pred release(mark::in) is det.
 
     % The same closure with choice points of its own, for one with at most one
     % solution and for one with more.
@@ -50,6 +51,11 @@ import dev.cinnabar.runtime.internal.TrailGuard;
     commit(Mark::in),
     [will_not_call_mercury, will_not_modify_trail, thread_safe, int_as_long],
     "Trail.current().commit(Mark);").
+
+:- pragma foreign_proc("Java",
+    release(Mark::in),
+    [will_not_call_mercury, will_not_modify_trail, thread_safe, int_as_long],
+    "Trail.current().release(Mark);").
 
 :- pragma foreign_proc("Java",
     guard(Bare::in, Guarded::out),

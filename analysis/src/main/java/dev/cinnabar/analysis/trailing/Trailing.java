@@ -53,10 +53,7 @@ public final class Trailing {
       List<Goal> disjuncts = new ArrayList<>();
       for (Goal each : disjunction.goals()) {
         boolean isLast = disjuncts.size() == disjunction.goals().size() - 1;
-        disjuncts.add(
-            isLast
-                ? rewrite(each)
-                : goal.determinism().backtracks() ? retried(each) : decided(each));
+        disjuncts.add(isLast ? rewrite(each) : alternative(each, goal));
       }
       return Goals.withChildren(goal, disjuncts);
     } else if (goal instanceof Goal.IfThenElse branch) {
@@ -69,11 +66,28 @@ public final class Trailing {
     } else if (goal instanceof Goal.Not) {
       return Goals.mapChildren(goal, this::decided);
     } else if (goal instanceof Goal.Commit && touches.test(goal)) {
-      return committed(Goals.mapChildren(goal, this::rewrite));
+      return closed(Goals.mapChildren(goal, this::rewrite), !isProvisional(goal));
     } else if (goal instanceof Goal.Try guarded && touches.test(guarded.attempt())) {
       return guard(guarded);
     }
     return closure(Goals.mapChildren(goal, this::rewrite), goal);
+  }
+
+  /**
+   * The goals after a committed choice cannot fail, but can wake those that it delayed. So its
+   * solution is accepted later, by the goal around it that has only one.
+   */
+  private static boolean isProvisional(Goal pruning) {
+    return pruning.determinism().solutions() == Determinism.Solutions.FIRST_OF_MANY;
+  }
+
+  private Goal alternative(Goal disjunct, Goal disjunction) {
+    if (disjunction.determinism().backtracks()) {
+      return retried(disjunct);
+    }
+    return isProvisional(disjunction)
+        ? fromFirstUpdate(disjunct, rest -> closed(sequence(rest), false))
+        : decided(disjunct);
   }
 
   /** What follows a goal with more solutions is undone before that goal is asked for the next. */
@@ -103,9 +117,9 @@ public final class Trailing {
     return fromFirstUpdate(
         goal,
         rest ->
-            rest.size() == 1 && rest.get(0) instanceof Goal.Commit
-                ? sequence(rest)
-                : committed(sequence(rest)));
+            rest.size() == 1 && rest.get(0) instanceof Goal.Commit only
+                ? closed(Goals.mapChildren(only, this::rewrite), true)
+                : closed(sequence(rest), true));
   }
 
   /** Leaves the leading tests outside the choice point, since they often fail. */
@@ -132,11 +146,11 @@ public final class Trailing {
   }
 
   /** A choice point that is closed when a goal, which does not backtrack, succeeds or fails. */
-  private Goal committed(Goal goal) {
+  private Goal closed(Goal goal, boolean accepts) {
     Variable mark = writer.fresh("Mark", "mark");
     return Goals.conjunction(
         writer.call("open", mark),
-        Goals.ifThenElse(goal, writer.call("commit", mark), backtrack(mark)));
+        Goals.ifThenElse(goal, writer.call(accepts ? "commit" : "release", mark), backtrack(mark)));
   }
 
   private Goal backtrack(Variable mark) {

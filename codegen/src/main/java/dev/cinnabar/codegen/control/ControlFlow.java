@@ -257,13 +257,14 @@ final class ControlFlow {
           scope.bind(guarded.thrown(), Value.object(held), handler);
           finish(guarded.handler(), successor, exits, handler);
         };
+    // Java cannot tell that a search which never fails is always stopped.
+    boolean canFail = guarded.attempt().outcome().canFail();
+    Exits inside = canFail ? exits.failingTo(failed) : new Exits(Exits.UNREACHABLE, exits.stop());
     BiConsumer<Successor, List<Statement>> attempt =
         (next, body) ->
             body.add(
                 new Statement.Try(
-                    finished(guarded.attempt(), next, exits.failingTo(failed)),
-                    thrown,
-                    scope.block(handle)));
+                    finished(guarded.attempt(), next, inside), thrown, scope.block(handle)));
     Consumer<List<Statement>> taken =
         body -> {
           join(guarded.attempt(), succeeded, at -> new Statement.Break(succeeded), attempt, body);
@@ -275,7 +276,7 @@ final class ControlFlow {
               body);
         };
     out.add(new Statement.Block(failed, scope.block(taken)));
-    if (guarded.attempt().outcome().canFail()) {
+    if (canFail) {
       finish(guarded.otherwise(), successor, exits, out);
     }
   }
