@@ -9,3 +9,5 @@
     int fine = 1;
     String wrong = fine;
 ").
+
+:- pragma foreign_code("Java", "static int other = missing();").

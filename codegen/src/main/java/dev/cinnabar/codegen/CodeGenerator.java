@@ -31,6 +31,7 @@ public final class CodeGenerator {
   /** Files by their paths, and the binary name of the class to run if the module has a main. */
   public record Output(
       SortedMap<String, String> sources,
+      Map<String, String> aliases,
       Map<String, String> resources,
       Optional<String> mainClass,
       boolean hasForeignCode) {}
@@ -75,6 +76,7 @@ public final class CodeGenerator {
     SortedMap<String, String> sources =
         ModuleClass.write(module.withRoutines(routines), pieces, target);
     boolean hasForeignCode = sources.size() > 1;
+
     if (settings.withApi) {
       ApiClass.of(module, settings.dropped, Lifecycle.initialisation(target), target, api)
           .ifPresent(
@@ -87,6 +89,7 @@ public final class CodeGenerator {
     }
     return new Output(
         sources,
+        ModuleClass.alias(module, target),
         isUsers ? Map.of(path(className, ".origins"), origins(routines)) : Map.of(),
         Optional.ofNullable(module.lifecycle().main()).map(main -> className),
         hasForeignCode);

@@ -185,4 +185,17 @@ class BuildStepTest {
             target.path(),
             new BuildStep.Settings("p", LanguageOptions.DEFAULT, true)));
   }
+
+  @Test
+  void onlyAProjectThatIsNoNamedModuleGetsClassesInJmercury() throws IOException {
+    String export = ":- pragma foreign_export(\"Java\", answer = out, \"answer\").\n";
+    sources.write("main/mercury/one.m", Programs.answer("one", 1) + export);
+    Path from = sources.path().resolve("main/mercury");
+    BuildStep.Settings settings = new BuildStep.Settings("mercury", LanguageOptions.DEFAULT, false);
+    assertEquals(Result.TRANSLATED, build(from, target.path(), settings));
+    assertEquals(1, outputsOf("jmercury").size());
+    sources.write("main/java/module-info.java", "module shop {}");
+    assertEquals(Result.TRANSLATED, build(from, target.path(), settings));
+    assertEquals(List.of(), outputsOf("jmercury"));
+  }
 }

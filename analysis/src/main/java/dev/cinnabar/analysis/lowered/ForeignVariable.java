@@ -40,7 +40,9 @@ public record ForeignVariable(String name, Passing passing, String javaType, Typ
     /** A reference of a foreign type, which may be null in foreign code. */
     OPAQUE,
     /** A list, a tuple or a constant, which the runtime gives the form that the manual says. */
-    CONVERTED
+    CONVERTED,
+    /** A bitmap, whose bytes foreign code shares. */
+    BITMAP
   }
 
   /** A type_info or a dictionary. */
@@ -54,6 +56,10 @@ public record ForeignVariable(String name, Passing passing, String javaType, Typ
     Shape shape = new Shapes(program).of(type);
     if (body instanceof TypeDefinition.Solver solver && !shape.isUnknown()) {
       return of(name, program.expand(solver.representation()), isNative, program);
+    } else if (!isNative
+        && type instanceof Type.Named named
+        && named.symbol().toString().equals("bitmap.bitmap/0")) {
+      return new ForeignVariable(name, Passing.BITMAP, "jmercury.runtime.MercuryBitmap", type);
     } else if (body instanceof TypeDefinition.Foreign foreign && shape.isUnknown()) {
       return new ForeignVariable(name, Passing.OPAQUE, foreign.javaType(), type);
     } else if (isNative) {
@@ -84,6 +90,7 @@ public record ForeignVariable(String name, Passing passing, String javaType, Typ
       case NARROWED, NARROWED_UNSIGNED -> "java.lang.Integer";
       case UNCHANGED -> "java.lang." + BOXES.getOrDefault(new Shapes(program).of(type), "Object");
       case OPAQUE, CONVERTED -> element.javaType;
+      case BITMAP -> "java.lang.Object";
     };
   }
 }

@@ -118,6 +118,7 @@ public final class ApiNames {
     return type.body() instanceof TypeDefinition.Foreign foreign
             && type.bodyVisibility() == Visibility.EXPORTED
             && !type.isNoncanonical()
+            && !foreign.javaType().matches("jmercury\\.(?!runtime\\.).*")
             && foreign.javaType().matches("([a-z]\\w*\\.)+[A-Z]\\w*(\\.[A-Z]\\w*)*")
         ? Optional.of(ClassName.bestGuess(foreign.javaType()))
         : Optional.empty();

@@ -131,8 +131,8 @@ final class ForeignClass {
     StringBuilder imports = new StringBuilder();
     StringBuilder text = new StringBuilder();
     storage.foreignDeclarations().forEach(each -> addDeclaration(each, imports, text));
-    text.append("\n@SuppressWarnings({\"cast\", \"rawtypes\", \"unchecked\"})\n")
-        .append("public final class ")
+    text.append("\n" + ForeignPlace.CLASS_START + "\n")
+        .append("public class ")
         .append(name.simpleName())
         .append(" {\n");
     ForeignExports members = new ForeignExports(target);
@@ -149,7 +149,15 @@ final class ForeignClass {
         imports.append("import jmercury.").append(helper).append(";\n");
       }
     }
-    return "// " + banner + "\npackage " + name.packageName() + ";\n\n" + imports + text + "}\n";
+    // Existing programs keep Java helpers in this package, and name them without it.
+    imports.append("import jmercury.*;\n");
+    return "// "
+        + banner
+        + "\npackage "
+        + name.packageName()
+        + ";\n\n"
+        + JmercuryNames.resolve(imports.toString() + text, target)
+        + "}\n";
   }
 
   /**

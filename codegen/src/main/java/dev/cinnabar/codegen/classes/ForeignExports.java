@@ -83,7 +83,12 @@ final class ForeignExports {
             result,
             export.name(),
             String.join(", ", parameters),
-            body(export, inputs, held, returnsOutput).indent(2));
+            (initialisation() + body(export, inputs, held, returnsOutput)).indent(2));
+  }
+
+  /** The caller may be a Java program, which has run no initialiser. */
+  private String initialisation() {
+    return Lifecycle.initialisation(target).toString();
   }
 
   private Value input(ForeignExport export, int index, List<String> parameters) {

@@ -16,6 +16,8 @@ import java.util.List;
 record ForeignValues(Target target) {
   private static final ClassName FORMS = RuntimeClasses.named("ForeignForms");
 
+  private static final ClassName BITS = ClassName.get("dev.cinnabar.library.internal.jdk", "Bits");
+
   String typeOf(ForeignVariable variable, Shape shape) {
     return variable.javaType().isEmpty()
         ? target.types().of(shape).toString()
@@ -26,7 +28,7 @@ record ForeignValues(Target target) {
   Expression initial(ForeignVariable variable, Shape shape) {
     return switch (variable.passing()) {
       case NARROWED, NARROWED_UNSIGNED -> Expression.literal(0);
-      case CONVERTED -> Expression.NULL;
+      case CONVERTED, BITMAP -> Expression.NULL;
       case UNCHANGED, OPAQUE -> JavaTypes.zero(target.types().of(shape));
     };
   }
@@ -39,6 +41,7 @@ record ForeignValues(Target target) {
       case NARROWED_UNSIGNED ->
           Expression.call(RuntimeClasses.FOREIGN_TYPE, "narrowUnsigned", held);
       case CONVERTED -> Expression.call(FORMS, "toForeign", typeInfo(variable.type()), held);
+      case BITMAP -> Expression.call(BITS, "toForeign", held);
       case OPAQUE ->
           Expression.of(
               Expression.Form.PREFIX,
@@ -55,6 +58,7 @@ record ForeignValues(Target target) {
           new Value(Expression.call(TypeName.INT.box(), "toUnsignedLong", value), shape);
       case CONVERTED ->
           Value.object(Expression.call(FORMS, "fromForeign", typeInfo(variable.type()), value));
+      case BITMAP -> Value.object(Expression.call(BITS, "fromForeign", value));
       case UNCHANGED, OPAQUE ->
           new Value(
               shape.isUnknown()

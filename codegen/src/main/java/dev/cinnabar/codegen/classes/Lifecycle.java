@@ -86,7 +86,8 @@ public final class Lifecycle {
   /** Runs the initialisers of a module and of all that it needs, unless they have run. */
   public static CodeBlock initialisation(Target target) {
     CodeBlock.Builder code = CodeBlock.builder();
-    initialisationOrder(target)
+    dependencies(target).stream()
+        .filter(module -> hasLifecycle(target.program().module(module)))
         .forEach(
             module -> code.addStatement("$T.$L()", target.names().stateClass(module), INITIALISE));
     return code.build();
@@ -101,8 +102,11 @@ public final class Lifecycle {
     return !module.initialisers().isEmpty() || !module.finalisers().isEmpty();
   }
 
-  /** The standard library is left to initialise itself, since a program uses little of it. */
-  private static List<ModuleName> initialisationOrder(Target target) {
+  /**
+   * A module and all that it needs, in the order of their initialisation. The standard library is
+   * left to initialise itself, since a program uses little of it.
+   */
+  static List<ModuleName> dependencies(Target target) {
     List<ModuleName> order = new ArrayList<>();
     visit(target.module(), target, new HashSet<>(), order);
     return order;
@@ -118,9 +122,7 @@ public final class Lifecycle {
     module.imports().stream()
         .filter(each -> !each.module().isWithin(name))
         .forEach(each -> visit(each.module(), target, seen, order));
-    if (hasLifecycle(module)) {
-      order.add(name);
-    }
+    order.add(name);
     module.submodules().forEach(each -> visit(each.name(), target, seen, order));
   }
 }

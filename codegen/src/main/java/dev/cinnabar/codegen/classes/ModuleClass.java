@@ -23,6 +23,7 @@ import dev.cinnabar.frontend.declaration.TypeDefinition;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -32,6 +33,16 @@ import javax.lang.model.element.Modifier;
 public final class ModuleClass {
   /** How much code a class takes before its constant pool, of 65,535 entries, is at risk. */
   private static final int CLASS_CAPACITY = 40_000;
+
+  /** The class {@code jmercury.MODULE} by its path, if the module exports anything to Java. */
+  public static Map<String, String> alias(LoweredModule module, Target target) {
+    boolean exports =
+        !module.foreignExports().isEmpty() || !module.storage().foreignConstants().isEmpty();
+    return JmercuryNames.alias(target)
+        .filter(each -> exports)
+        .map(each -> Map.ofEntries(each))
+        .orElse(Map.of());
+  }
 
   /** The sources by their paths. {@code pieces} are routines that only this module calls. */
   public static SortedMap<String, String> write(

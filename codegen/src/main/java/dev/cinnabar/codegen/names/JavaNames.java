@@ -58,9 +58,12 @@ public final class JavaNames {
   }
 
   public ClassName foreignClass() {
-    String name = Identifiers.foreignClass(current);
-    reserved.add(name);
-    return topLevel(current, name);
+    reserved.add(Identifiers.foreignClass(current));
+    return foreignClass(current);
+  }
+
+  public ClassName foreignClass(ModuleName module) {
+    return topLevel(module, Identifiers.foreignClass(module));
   }
 
   private ClassName topLevel(ModuleName module, String name) {

@@ -113,7 +113,11 @@ public record BuildStep(Path sources, ClassPath classPath, Settings settings, Ta
             settings.javaPackage,
             true,
             Observer.NONE);
-    Translation translation = new Compiler(request, diagnostics).translate().orElse(null);
+    Translation translation =
+        new Compiler(request, diagnostics)
+            .translate()
+            .map(all -> isNamedModule() ? all.withoutAliases() : all)
+            .orElse(null);
     if (translation == null || (settings.failOnWarning && !diagnostics.sorted().isEmpty())) {
       return Result.FAILED;
     }
@@ -125,6 +129,11 @@ public record BuildStep(Path sources, ClassPath classPath, Settings settings, Ta
     return Result.TRANSLATED;
   }
 
+  /** A named Java module cannot share a package with the runtime. */
+  private boolean isNamedModule() {
+    return Files.exists(sources.resolveSibling("java").resolve("module-info.java"));
+  }
+
   /** The compiler counts by its classes, since those of a snapshot change under one version. */
   private String inputs(List<Path> files) {
     LanguageOptions language = settings.language;
@@ -133,7 +142,12 @@ public record BuildStep(Path sources, ClassPath classPath, Settings settings, Ta
         .add(
             List.of(
                 settings.javaPackage, settings.failOnWarning, new TreeSet<>(language.traceFlags())))
-        .add(List.of(language.inferTypes(), language.inferModes(), language.allowStubs()))
+        .add(
+            List.of(
+                language.inferTypes(),
+                language.inferModes(),
+                language.allowStubs(),
+                isNamedModule()))
         .addResources(classPath, ModuleSummary.FOLDER)
         .addFiles(files)
         .finish();

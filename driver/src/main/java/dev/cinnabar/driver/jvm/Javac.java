@@ -2,6 +2,7 @@ package dev.cinnabar.driver.jvm;
 
 import dev.cinnabar.driver.files.ClassPath;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
+import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.diagnostic.Rejection;
 import dev.cinnabar.frontend.source.ForeignPlace;
 import dev.cinnabar.frontend.source.Span;
@@ -21,6 +22,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -35,21 +38,34 @@ import javax.tools.ToolProvider;
 public final class Javac {
   private static final int RELEASE = 17;
 
+  private static final Predicate<String> ABOUT_TYPE_NAMES =
+      Pattern.compile(
+              "cant\\.(resolve|access)|doesnt\\.exist|not\\.def|report\\.access|expected|illegal|type\\.args|take\\.params|ambiguous")
+          .asPredicate();
+
   private Javac() {}
 
   /**
-   * The class files by their names in a jar. An error is the user's, a {@link Rejection}, only if
-   * the program {@code hasForeignCode}; otherwise it is a fault of the compiler.
+   * The class files by their names in a jar. Errors in foreign code are reported, and then thrown
+   * as a {@link Rejection}. Any other error is a fault of the compiler.
    */
   public static SortedMap<String, byte[]> compile(
-      Map<String, String> sources, ClassPath classPath, boolean hasForeignCode) {
+      Map<String, String> sources,
+      ClassPath classPath,
+      boolean hasForeignCode,
+      Diagnostics diagnostics) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
       throw new Rejection(JvmErrors.noJavac());
     }
     Attempt attempt = attempt(compiler, sources, classPath, List.of());
     if (!attempt.errors.isEmpty()) {
-      throw failure(attempt.errors.get(0), hasForeignCode);
+      List<Diagnostic> inForeignCode = inForeignCode(attempt);
+      if (inForeignCode.isEmpty()) {
+        throw failure(attempt.errors.get(0), hasForeignCode);
+      }
+      inForeignCode.forEach(diagnostics::report);
+      throw Rejection.consequence();
     }
     return attempt.classes;
   }
@@ -65,13 +81,18 @@ public final class Javac {
     if (compiler == null) {
       return List.of();
     }
-    return attempt(compiler, sources, classPath, sourceRoots).errors.stream()
+    return inForeignCode(attempt(compiler, sources, classPath, sourceRoots)).stream()
+        .map(error -> Diagnostic.warning(error.span(), error.message()))
+        .toList();
+  }
+
+  private static List<Diagnostic> inForeignCode(Attempt attempt) {
+    return attempt.errors.stream()
         .flatMap(
             message ->
                 placeInMercury(message)
                     .map(span -> JvmErrors.foreignCode(span, message.getMessage(Locale.ROOT)))
                     .stream())
-        .map(error -> Diagnostic.warning(error.span(), error.message()))
         .toList();
   }
 
@@ -123,7 +144,8 @@ public final class Javac {
     if (Runtime.getRuntime().availableProcessors() > 1) {
       Map<String, String> sample =
           Map.of("A.java", "class A { Runnable r = () -> String.valueOf(1L + \"\"); }");
-      Thread thread = new Thread(() -> compile(sample, new ClassPath(List.of()), false));
+      Thread thread =
+          new Thread(() -> compile(sample, new ClassPath(List.of()), false, new Diagnostics()));
       thread.setUncaughtExceptionHandler((failed, reportedByTheRealRun) -> {});
       thread.setDaemon(true);
       thread.start();
@@ -133,7 +155,8 @@ public final class Javac {
   private static List<String> options() {
     // Joining strings through invokedynamic would cost a short run tens of milliseconds to link.
     List<String> options =
-        new ArrayList<>(List.of("-proc:none", "-g", "-nowarn", "-XDstringConcat=inline"));
+        new ArrayList<>(
+            List.of("-proc:none", "-g", "-nowarn", "-XDstringConcat=inline", "-Xmaxerrs", "1000"));
     // Naming the running release changes nothing, but makes javac start more slowly.
     if (Runtime.version().feature() != RELEASE) {
       options.addAll(List.of("--release", Integer.toString(RELEASE)));
@@ -150,14 +173,13 @@ public final class Javac {
     String place = source.path + ":" + message.getLineNumber();
     String line =
         source.text.lines().skip(message.getLineNumber() - 1).findFirst().orElse("").strip();
-    return placeInMercury(message)
-        .map(span -> JvmErrors.foreignCode(span, text))
-        .or(
-            () ->
-                Optional.of(JvmErrors.foreignCode(place, text, line))
-                    .filter(each -> hasForeignCode))
-        .<RuntimeException>map(Rejection::new)
-        .orElseGet(() -> new IllegalStateException("%s: %s: %s".formatted(place, text, line)));
+    // Outside the classes that hold foreign code, a user supplies only the names of foreign types.
+    boolean isUsers =
+        ForeignPlace.occursIn(source.text)
+            || (hasForeignCode && ABOUT_TYPE_NAMES.test(message.getCode()));
+    return isUsers
+        ? new Rejection(JvmErrors.foreignCode(place, text, line))
+        : new IllegalStateException("%s: %s: %s".formatted(place, text, line));
   }
 
   private static URI uri(String path) {

@@ -18,6 +18,7 @@ import dev.cinnabar.optimizer.Optimizer;
 import dev.cinnabar.optimizer.UnusedInputs;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -94,6 +95,7 @@ final class BackEnd {
             packages, id -> form.droppedInputs.getOrDefault(id, Set.of()), job.request().javaApi());
     SortedMap<String, String> sources = new TreeMap<>();
     SortedMap<String, byte[]> summaries = new TreeMap<>();
+    Set<String> aliases = new HashSet<>();
     List<String> mainClasses = new ArrayList<>();
     boolean hasForeignCode = false;
     BiFunction<LoweredModule, Program, Generated> generator =
@@ -110,13 +112,18 @@ final class BackEnd {
           .resources()
           .forEach((path, text) -> summaries.put(path, text.getBytes(StandardCharsets.UTF_8)));
       sources.putAll(output.sources());
+      if (javaPackage.equals(Request.DEFAULT_PACKAGE)) {
+        sources.putAll(output.aliases());
+        aliases.addAll(output.aliases().keySet());
+      }
       if (module.name().isWithin(form.modules.get(0).name())) {
         output.mainClass().ifPresent(mainClasses::add);
       }
       hasForeignCode |= output.hasForeignCode();
       summaries.put(ModuleSummary.resourceName(module.name()), module.summary);
     }
-    return new Translation(sources, summaries, mainClasses.stream().findFirst(), hasForeignCode);
+    return new Translation(
+        sources, aliases, summaries, mainClasses.stream().findFirst(), hasForeignCode);
   }
 
   private static Function<ModuleName, Optional<ModuleSummary>> summaries(

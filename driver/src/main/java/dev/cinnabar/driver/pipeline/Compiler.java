@@ -66,7 +66,9 @@ public final class Compiler {
   public Optional<SortedMap<String, byte[]>> assemble(Translation translation, ClassCache cache) {
     ClassPath classPath = job.request().compiled().classes();
     Supplier<SortedMap<String, byte[]>> javac =
-        () -> Javac.compile(translation.sources(), classPath, translation.hasForeignCode());
+        () ->
+            Javac.compile(
+                translation.sources(), classPath, translation.hasForeignCode(), job.diagnostics());
     Optional<SortedMap<String, byte[]>> files =
         attempt(
             () ->

@@ -2,6 +2,7 @@ package dev.cinnabar.driver.pipeline;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -11,6 +12,7 @@ import java.util.TreeMap;
  */
 public record Translation(
     SortedMap<String, String> sources,
+    Set<String> aliases,
     SortedMap<String, byte[]> summaries,
     Optional<String> mainClass,
     boolean hasForeignCode) {
@@ -18,5 +20,15 @@ public record Translation(
     SortedMap<String, byte[]> encoded = new TreeMap<>();
     sources.forEach((path, text) -> encoded.put(path, text.getBytes(StandardCharsets.UTF_8)));
     return encoded;
+  }
+
+  /**
+   * The same without the sources that are {@code aliases}, in the runtime's package {@code
+   * jmercury}.
+   */
+  public Translation withoutAliases() {
+    SortedMap<String, String> rest = new TreeMap<>(sources);
+    rest.keySet().removeAll(aliases);
+    return new Translation(rest, Set.of(), summaries, mainClass, hasForeignCode);
   }
 }

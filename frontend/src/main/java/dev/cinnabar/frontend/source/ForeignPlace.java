@@ -9,6 +9,10 @@ import java.util.regex.Pattern;
 public final class ForeignPlace {
   private static final Pattern MARK = Pattern.compile("\\s*// From (.*):(\\d+)\\.");
 
+  /** The line above the class that holds foreign code. */
+  public static final String CLASS_START =
+      "@SuppressWarnings({\"cast\", \"rawtypes\", \"unchecked\"})";
+
   private ForeignPlace() {}
 
   /** The code of a string literal or a file, without blank lines around it, below its place. */
@@ -31,7 +35,7 @@ public final class ForeignPlace {
   public static Optional<Span> find(List<String> lines, int column) {
     // The members that open the class are generated, whatever stands above it.
     for (int index = lines.size() - 1;
-        index >= 0 && !lines.get(index).startsWith("public final class");
+        index >= 0 && !lines.get(index).startsWith(CLASS_START);
         index--) {
       Matcher mark = MARK.matcher(lines.get(index));
       if (mark.matches()) {

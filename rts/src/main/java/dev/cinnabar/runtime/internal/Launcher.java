@@ -41,6 +41,13 @@ public final class Launcher {
     return exitStatus;
   }
 
+  /** Runs the finalisers that are still due, for a program whose {@code main} is in Java. */
+  public static void finalise() {
+    for (Runnable next = FINALISERS.poll(); next != null; next = FINALISERS.poll()) {
+      next.run();
+    }
+  }
+
   /** Whether exit actions will run. They do not when Java code is the caller. */
   public static boolean isRunning() {
     return running;

@@ -1,6 +1,9 @@
 package dev.cinnabar.library.internal.jdk;
 
+import dev.cinnabar.runtime.internal.ForeignType;
+import dev.cinnabar.runtime.internal.SoftwareError;
 import java.util.Arrays;
+import jmercury.runtime.MercuryBitmap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +15,30 @@ public final class Bits implements Comparable<Bits> {
   private long size;
 
   public Bits(long size) {
-    this.bytes = new byte[byteCount(size)];
+    this(size, new byte[byteCount(size)]);
+  }
+
+  private Bits(long size, byte[] bytes) {
+    this.bytes = bytes;
     this.size = size;
+  }
+
+  /** A bitmap as users' foreign code sees it, with the same bytes. */
+  public static MercuryBitmap toForeign(Object bitmap) {
+    Bits bits = (Bits) bitmap;
+    return new MercuryBitmap(ForeignType.narrow(bits.size), bits.bytes);
+  }
+
+  public static Bits fromForeign(@Nullable MercuryBitmap bitmap) {
+    if (bitmap == null
+        || bitmap.num_bits < 0
+        || bitmap.elements.length < byteCount(bitmap.num_bits)) {
+      throw new SoftwareError(
+          "foreign code gave a bitmap that is null, or lacks bytes for its size");
+    }
+    Bits bits = new Bits(bitmap.num_bits, bitmap.elements);
+    bits.shrink(bits.size);
+    return bits;
   }
 
   private static int byteCount(long size) {
