@@ -43,4 +43,4 @@ main(!IO) :-
     print_line(map(after_match, [no, yes(red), yes(amber), yes(green)]), !IO),
     print_line(map(twice, [red, amber, green]), !IO),
     print_line(map(shared, [post(red, no), post(green, no), gate(red, 1), gate(amber, 2), sign(green)]), !IO),
-    print_line(map(by_field, [log(7, no), log(7, yes(set([1, 2])))]), !IO).
+    print_line(map(by_field, [log(7, no), log(7, yes(list_to_set([1, 2])))]), !IO).

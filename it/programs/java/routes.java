@@ -369,9 +369,6 @@ public final class RoutesModule {
    * {@code unify for leg}, from routes.m:10.
    */
   public static boolean leg$unify0(MLeg left, MLeg right) {
-    if (left == right) {
-      return true;
-    }
     if (left instanceof MLeg.Drive) {
       if (!(right instanceof MLeg.Drive)) {
         return false;
@@ -395,9 +392,6 @@ public final class RoutesModule {
    * {@code compare for leg}, from routes.m:10.
    */
   public static int leg$compare0(MLeg left, MLeg right) {
-    if (left == right) {
-      return MComparisonResult.EQUAL;
-    }
     if (left instanceof MLeg.Drive) {
       if (right instanceof MLeg.Drive) {
         MLeg.Drive drive = (MLeg.Drive) left;

@@ -9,6 +9,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -98,5 +99,26 @@ class FindingModulesTest {
     Outcome outcome = run("--class-path", "lib.jar");
     assertEquals(1, outcome.status());
     assertTrue(outcome.err().contains("lib.jar`: it has format 999"), outcome.err());
+  }
+
+  @Test
+  void everyImporterOfAMissingModuleIsReported() throws IOException {
+    folder.write("app/app.m", Programs.printsAnswerOf("lib, other"));
+    folder.write("app/other.m", Programs.answer("other", 1) + ":- import_module lib.\n");
+    assertEquals(
+        List.of("app/app.m", "app/other.m"),
+        run()
+            .err()
+            .lines()
+            .filter(line -> line.contains("cannot find module `lib`"))
+            .map(line -> line.split(":")[0])
+            .toList());
+  }
+
+  @Test
+  void aProgramCanBringItsOwnSubmoduleOfALibraryModule() throws IOException {
+    folder.write("app/app.m", Programs.printsAnswerOf("string, string.extra"));
+    folder.write("app/string.extra.m", Programs.answer("string.extra", 6));
+    assertEquals(new Outcome(0, "6", ""), run());
   }
 }

@@ -3,6 +3,7 @@ package dev.cinnabar.it;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,5 +41,17 @@ class LongClauseTest {
     String steps = repeat(n -> "X%d = n(X%d, X%<d)".formatted(n + 1, n));
     assertChecks(
         "", "X0 = l, " + steps + "io.print(X" + GOALS + ", !IO).\n:- type t ---> l ; n(t, t)");
+  }
+
+  @Test
+  void aHugeListLiteralNeedsLittleHeap() throws IOException {
+    try (Scratch folder = new Scratch()) {
+      String list = "[" + "'a', 'b', ".repeat(100_000) + "'c']";
+      folder.write(
+          "long.m", Programs.main("long", "list", "io.print(" + list + " : list(character), !IO)"));
+      assertEquals(
+          new Outcome(0, "", ""),
+          Outcome.ofCompilerProcess(folder.path(), List.of("-Xmx160m"), "check", "long.m"));
+    }
   }
 }

@@ -36,6 +36,7 @@ enum DeterminismError implements Wording {
 
   NOT_A_SWITCH(
       "this goal must be a switch on %s, but it is not\nbegin each disjunct by unifying %1$s with a functor"),
+  CASE_TWICE("the arm for `%s` must be %s, but it lists that functor twice\nremove this one"),
   INCOMPLETE_SWITCH("the switch on %s must be complete, but no case covers %s"),
   OUTPUT_NOT_LISTED("this goal also binds %s, which its scope does not list"),
   LISTED_NOT_OUTPUT("this scope lists %s, which its goal does not bind"),

@@ -13,6 +13,7 @@ import dev.cinnabar.frontend.mode.Determinism.Solutions;
 import dev.cinnabar.frontend.mode.ScopeKind;
 import dev.cinnabar.frontend.source.Span;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -107,6 +108,16 @@ final class ScopeRules {
             arms.determinism(),
             arm,
             arm.goal().span());
+        if (!flow.outputs().isEmpty() && !isWithin(Determinism.CC_MULTI, arms.determinism())) {
+          repeatedCase(variable, arm)
+              .ifPresent(
+                  again ->
+                      report.accept(
+                          DeterminismError.CASE_TWICE.at(
+                              again.span(),
+                              FunctorKey.of(again.goal().functor()),
+                              arms.determinism())));
+        }
       }
     } else if (!choice.complete()) {
       report.accept(
@@ -114,6 +125,27 @@ final class ScopeRules {
               scope.span(), Explanation.name(variable), Explanation.list(choice.missing())));
     }
     return inner.determinism();
+  }
+
+  /** An arm that lists one functor twice has two solutions, although no variable shows that. */
+  private static Optional<ModedGoal.Match> repeatedCase(Variable variable, Determined goal) {
+    List<ModedGoal.Match> matches = new ArrayList<>();
+    for (Determined part : goal.parts()) {
+      if (goal.goal() instanceof ModedGoal.Disjunction
+          && part.goal() instanceof ModedGoal.Match match
+          && match.goal().variable().equals(variable)
+          && !part.determinism().canFail()) {
+        matches.add(match);
+      }
+    }
+    return matches.stream()
+        .skip(1)
+        .findFirst()
+        .or(
+            () ->
+                goal.parts().stream()
+                    .flatMap(part -> repeatedCase(variable, part).stream())
+                    .findFirst());
   }
 
   /** Looks through other scopes, and past the assignments that state variables leave. */

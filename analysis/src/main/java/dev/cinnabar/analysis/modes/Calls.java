@@ -79,7 +79,11 @@ final class Calls {
         InstOrder.closureOf(inst, closure.type())
             .orElseThrow(
                 () ->
-                    Blocked.on(closure, () -> ModeError.CLOSURE_WITHOUT_INST.at(span, name, inst)));
+                    Blocked.on(
+                        closure,
+                        () ->
+                            ModeErrors.closureWithoutInst(
+                                goal, inst, goal.arguments().stream().map(state::inst).toList())));
     if (callee.argumentCount() != goal.arguments().size()
         || !(closure.type() instanceof Type.HigherOrder type && type.kind() == callee.kind())) {
       throw Blocked.on(closure, () -> ModeError.CLOSURE_SHAPE.at(span, name, inst, closure.type()));

@@ -48,9 +48,8 @@ enum ModeError implements Wording {
       "a `%s` with inst `%3$s` need not be a `%2$s`\nnarrow it first, with a switch or with a bound inst in its mode"),
 
   CALLS_UNBOUND("%s is not bound here, so it cannot be called"),
-  CLOSURE_WITHOUT_INST(
-      "%s has inst `%s`, which does not say how it can be called\n"
-          + "give it a higher-order inst, as in `in(pred(in, out) is det)`"),
+  CLOSURE_WITHOUT_INST("%s has inst `%s`, which does not say how it can be called"),
+  GIVE_CLOSURE_INST("where %s is declared, replace `in` with `in(%s)`"),
   CLOSURE_SHAPE("%s has inst `%s`, which does not fit its type `%s`"),
   CAPTURES_UNBOUND("%s is not bound here, but this closure needs its value"),
   CAPTURES_ANY("this lambda uses %s, which has inst `any`\nwrite it with `any_pred` or `any_func`"),

@@ -2,6 +2,7 @@ package dev.cinnabar.analysis.modes;
 
 import dev.cinnabar.analysis.insts.InstPrinter;
 import dev.cinnabar.analysis.insts.InstTree;
+import dev.cinnabar.analysis.insts.TypeShapes;
 import dev.cinnabar.analysis.typed.TypedGoal;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.ModeDeclaration;
@@ -9,6 +10,7 @@ import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.mode.Uniqueness;
 import dev.cinnabar.frontend.source.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -62,7 +64,12 @@ final class ModeErrors {
           case TOO_BOUND -> ModeError.TOO_BOUND.at(span, name, expected, callee);
           case WRONG_INST -> wrongInst(span, name, actual, callee, expected);
         };
-    if (all.size() == 1) {
+    if (actual.closure() == null
+        && !actual.isFree()
+        && expected.closure() != null
+        && argument.isNamed()) {
+      return error.withHint(ModeError.GIVE_CLOSURE_INST.text(name, expected));
+    } else if (all.size() == 1) {
       return error;
     }
     String modes =
@@ -95,6 +102,23 @@ final class ModeErrors {
   /** Uniqueness is left out: it is seldom the reason, and every new term has it. */
   private static String list(List<InstTree> insts) {
     return insts.stream().map(inst -> inst.shared().toString()).collect(Collectors.joining(", "));
+  }
+
+  /** The hint has the modes of this very call. A predicate with no output is taken to be a test. */
+  static Diagnostic closureWithoutInst(
+      TypedGoal.CallClosure call, InstTree inst, List<InstTree> arguments) {
+    List<String> modes = new ArrayList<>();
+    for (int index = 0; index < arguments.size(); index++) {
+      boolean isState = TypeShapes.isIoState(call.arguments().get(index).type());
+      modes.add(arguments.get(index).isFree() ? isState ? "uo" : "out" : isState ? "di" : "in");
+    }
+    String wanted =
+        (modes.isEmpty() ? "(pred)" : "pred(" + String.join(", ", modes) + ")")
+            + (arguments.stream().anyMatch(InstTree::isFree) ? " is det" : " is semidet");
+    String name = name(call.closure());
+    return ModeError.CLOSURE_WITHOUT_INST
+        .at(call.span(), name, inst)
+        .withHint(ModeError.GIVE_CLOSURE_INST.text(name, wanted));
   }
 
   static Diagnostic noModeInferred(TypedGoal.Call call, List<InstTree> insts, Diagnostic cause) {

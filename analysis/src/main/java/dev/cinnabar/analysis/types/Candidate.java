@@ -16,4 +16,11 @@ record Candidate(
   Type result() {
     return formals.get(formals.size() - 1);
   }
+
+  /** Whether it builds a term whose type decides those of all its arguments. */
+  boolean isPlainConstructor() {
+    return meaning instanceof Meaning.Builtin
+        || (meaning instanceof Meaning.Data data
+            && data.member().constructor().existential().variables().isEmpty());
+  }
 }

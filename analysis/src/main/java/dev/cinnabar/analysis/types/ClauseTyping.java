@@ -35,6 +35,9 @@ final class ClauseTyping {
     static final Site NONE = new Site(QualifiedName.of(""), 0, Span.NONE);
   }
 
+  /** A name with some number of arguments, in a place that needs one particular type. */
+  private record Spot(QualifiedName name, int arity, TypeNode type) {}
+
   final Clause clause;
 
   private final Environment environment;
@@ -51,6 +54,10 @@ final class ClauseTyping {
   /** The variables that have had an error, whose other occurrences would only repeat it. */
   private final Set<Integer> spoilt = new HashSet<>();
 
+  /** Constructors in like spots share one use, so that a long list adds no work for the solver. */
+  private final Map<Spot, Use> constructors = new HashMap<>();
+
+  private final List<Use> distinctUses = new ArrayList<>();
   private final IdentityHashMap<Expression, TypeNode> types = new IdentityHashMap<>(8);
   private final IdentityHashMap<Object, Use> uses = new IdentityHashMap<>(4);
 
@@ -71,6 +78,9 @@ final class ClauseTyping {
   }
 
   TypeNode typeOf(Expression expression) {
+    if (expression instanceof Expression.Apply apply) {
+      return useAt(apply).actuals.get(apply.arguments().size());
+    }
     return requireNonNull(
         expression instanceof Expression.Variable variable
             ? variables.get(clause.localOf(variable).id())
@@ -83,7 +93,12 @@ final class ClauseTyping {
   }
 
   Collection<Use> uses() {
-    return uses.values();
+    return distinctUses;
+  }
+
+  /** How many names the clause has, counting each occurrence. */
+  int size() {
+    return uses.size();
   }
 
   void walk(List<TypeNode> head) {
@@ -145,8 +160,9 @@ final class ClauseTyping {
               unifier.fresh(call.arguments().size()),
               candidates);
       uses.put(call, use);
+      distinctUses.add(use);
       begin(use);
-      checkArguments(use, call.arguments().size());
+      checkArguments(use, call.arguments(), call.span());
       end(use);
     } else if (goal instanceof ClauseGoal.CallClosure call) {
       checkClosureCall(
@@ -180,18 +196,23 @@ final class ClauseTyping {
     TypeNode expected = wholeType;
     Site site = wholeSite;
     while (expression instanceof Expression.Apply apply) {
-      Use use = beginTerm(apply, expected, site);
       int count = apply.arguments().size();
-      checkArguments(use, count - 1);
-      if (use.isOpen()) {
-        begun.push(use);
+      Spot spot = new Spot(apply.name(), count, expected.root());
+      Use use = constructors.get(spot);
+      if (use == null) {
+        use = beginTerm(apply, spot, site);
+        if (use.isOpen()) {
+          begun.push(use);
+        }
       }
+      uses.put(apply, use);
       if (count == 0) {
         break;
       }
+      checkArguments(use, apply.arguments().subList(0, count - 1), apply.span());
       expression = apply.arguments().get(count - 1);
       expected = use.actuals.get(count - 1);
-      site = new Site(use.name, count, use.span);
+      site = new Site(use.name, count, apply.span());
     }
     if (!(expression instanceof Expression.Apply)) {
       checkOther(expression, expected, site);
@@ -199,7 +220,8 @@ final class ClauseTyping {
     begun.forEach(this::end);
   }
 
-  private Use beginTerm(Expression.Apply apply, TypeNode expected, Site site) {
+  private Use beginTerm(Expression.Apply apply, Spot spot, Site site) {
+    TypeNode expected = spot.type;
     int count = apply.arguments().size();
     List<Candidate> candidates = environment.candidates.ofTerm(apply.name(), count, predicate);
     if (candidates.isEmpty()) {
@@ -208,17 +230,40 @@ final class ClauseTyping {
     List<TypeNode> actuals = unifier.fresh(count);
     actuals.add(expected);
     Use use = new Use(apply.name(), apply.span(), apply.arguments(), actuals, candidates);
-    types.put(apply, expected);
-    uses.put(apply, use);
+    distinctUses.add(use);
     use.remaining = solver.fitting(use);
     if (use.remaining.isEmpty()) {
-      throw environment.values.isBroken(apply.name())
-          ? Rejection.consequence()
-          : new Rejection(
-              TypeErrors.noResultFits(apply, candidates, unifier.current(expected), site));
+      if (environment.values.isBroken(apply.name())) {
+        throw Rejection.consequence();
+      }
+      Type wanted = unifier.current(expected);
+      List<Candidate> likely = TypeErrors.likely(candidates, wanted);
+      throw environment.hints.ofMismatch(
+          TypeErrors.noResultFits(apply, likely, wanted, site),
+          likely.get(0).result(),
+          wanted,
+          apply.span(),
+          site);
     }
+    boolean isDecidedByType = count == 0 || use.remaining.size() == 1;
     begin(use);
+    if (isDecidedByType && use.remaining.stream().allMatch(Candidate::isPlainConstructor)) {
+      share(use, new Spot(spot.name, count, expected.root()));
+    }
     return use;
+  }
+
+  /**
+   * A field of the term's own type gets the term's node, so that the next cell is in a like spot.
+   */
+  private void share(Use use, Spot spot) {
+    Candidate constructor = use.remaining.get(0);
+    for (int index = 0; index < spot.arity; index++) {
+      if (constructor.formals().get(index).equals(constructor.result())) {
+        use.actuals.set(index, spot.type);
+      }
+    }
+    constructors.put(spot, use);
   }
 
   /**
@@ -236,12 +281,9 @@ final class ClauseTyping {
     narrow(use);
   }
 
-  private void checkArguments(Use use, int count) {
-    for (int index = 0; index < count; index++) {
-      check(
-          use.arguments.get(index),
-          use.actuals.get(index),
-          new Site(use.name, index + 1, use.span));
+  private void checkArguments(Use use, List<Expression> arguments, Span span) {
+    for (int index = 0; index < arguments.size(); index++) {
+      check(arguments.get(index), use.actuals.get(index), new Site(use.name, index + 1, span));
     }
   }
 
@@ -311,22 +353,28 @@ final class ClauseTyping {
       if (!unifier.unify(known, expected)) {
         spoilt.add(local.id());
         String shown = local.name().isEmpty() ? "the argument" : "`" + local.name() + "`";
-        throw new Rejection(
-            TypeErrors.variableMismatch(
-                shown, unifier.current(known), unifier.current(expected), variable.span(), site));
+        Type has = unifier.current(known);
+        Type needs = unifier.current(expected);
+        throw environment.hints.ofMismatch(
+            TypeErrors.variableMismatch(shown, has, needs, variable.span(), site),
+            has,
+            needs,
+            variable.span(),
+            site);
       }
     }
   }
 
   private void require(TypeNode found, TypeNode expected, Span span, Site site) {
     if (!unifier.unify(found, expected)) {
-      throw new Rejection(
-          TypeErrors.mismatch(
-              TypeErrors.quoted(span),
-              unifier.current(found),
-              unifier.current(expected),
-              span,
-              site));
+      Type has = unifier.current(found);
+      Type needs = unifier.current(expected);
+      throw environment.hints.ofMismatch(
+          TypeErrors.mismatch(TypeErrors.quoted(span), has, needs, span, site),
+          has,
+          needs,
+          span,
+          site);
     }
   }
 }

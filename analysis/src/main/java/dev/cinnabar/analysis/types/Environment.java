@@ -21,6 +21,7 @@ final class Environment {
   final Entailment entailment;
   final Subtyping subtyping;
   final TypeShapes shapes;
+  final TypeHints hints = new TypeHints(this);
 
   Environment(Program program, Scope scope) {
     this.program = program;

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.cinnabar.analysis.typed.Functor;
 import dev.cinnabar.analysis.typed.GroundTerm;
 import dev.cinnabar.frontend.clause.Expression;
+import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -23,6 +26,8 @@ final class GroundTerms {
   private final ClauseTyping typing;
   private final PredicateBuilder builder;
   private final IdentityHashMap<Expression, Integer> sizes = new IdentityHashMap<>(0);
+
+  private final Map<Object, GroundTerm> tops = new HashMap<>();
 
   GroundTerms(ClauseTyping typing, PredicateBuilder builder) {
     this.typing = typing;
@@ -46,17 +51,13 @@ final class GroundTerms {
         && data.member().type().isNoncanonical()) {
       return size(term) > 1;
     }
-    return typing.uses().size() >= GroundTerm.LARGE / 2 && size(term) >= GroundTerm.LARGE;
+    return typing.size() >= GroundTerm.LARGE / 2 && size(term) >= GroundTerm.LARGE;
   }
 
   /** The arguments of a functor that a constant can hold, and empty for any other term. */
   private Optional<List<Expression>> argumentsOf(Expression term) {
     if (term instanceof Expression.Apply apply) {
-      Meaning meaning = typing.useAt(apply).meaning();
-      boolean isPlain =
-          meaning instanceof Meaning.Data data
-              ? data.member().constructor().existential().variables().isEmpty()
-              : meaning instanceof Meaning.Builtin;
+      boolean isPlain = typing.useAt(apply).remaining.get(0).isPlainConstructor();
       return isPlain ? Optional.of(apply.arguments()) : Optional.empty();
     }
     return term instanceof Expression.Constant ? Optional.of(List.of()) : Optional.empty();
@@ -73,18 +74,27 @@ final class GroundTerms {
     return spine;
   }
 
+  /** The size of a large term is not kept, since nothing inside one is asked about. */
   private int size(Expression term) {
-    if (!sizes.containsKey(term)) {
-      spine(term)
-          .forEach(each -> sizes.put(each, argumentsOf(each).map(this::total).orElse(NOT_GROUND)));
+    Integer known = sizes.get(term);
+    if (known != null) {
+      return known;
     }
-    return sizes.getOrDefault(term, NOT_GROUND);
+    int size = 0;
+    for (Expression each : spine(term)) {
+      int last = size;
+      size = argumentsOf(each).map(arguments -> total(arguments, last)).orElse(NOT_GROUND);
+      if (size == NOT_GROUND || (size > 1 && size < GroundTerm.LARGE)) {
+        sizes.put(each, size);
+      }
+    }
+    return size;
   }
 
-  private int total(List<Expression> arguments) {
+  private int total(List<Expression> arguments, int ofLast) {
     int total = 1;
-    for (Expression argument : arguments) {
-      int size = size(argument);
+    for (int index = 0; index < arguments.size(); index++) {
+      int size = index == arguments.size() - 1 ? ofLast : size(arguments.get(index));
       if (size == NOT_GROUND) {
         return NOT_GROUND;
       }
@@ -102,12 +112,25 @@ final class GroundTerms {
         written.subList(0, written.size() - 1).forEach(argument -> arguments.add(build(argument)));
         arguments.add(built);
       }
-      Functor functor =
-          each instanceof Expression.Constant constant
-              ? new Functor.Primitive(constant.literal())
-              : functorOf(typing.useAt(each)).orElseThrow();
-      built = new GroundTerm(builder.solved(typing.typeOf(each)), functor, List.copyOf(arguments));
+      GroundTerm top = topOf(each);
+      built =
+          arguments.isEmpty()
+              ? top
+              : new GroundTerm(top.type(), top.functor(), List.copyOf(arguments));
     }
     return requireNonNull(built);
+  }
+
+  /** A term without its arguments. Like ones share it. */
+  private GroundTerm topOf(Expression term) {
+    Type type = builder.solved(typing.typeOf(term));
+    if (term instanceof Expression.Constant constant) {
+      return tops.computeIfAbsent(
+          constant.literal(),
+          key -> new GroundTerm(type, new Functor.Primitive(constant.literal()), List.of()));
+    }
+    Use use = typing.useAt(term);
+    return tops.computeIfAbsent(
+        use, key -> new GroundTerm(type, functorOf(use).orElseThrow(), List.of()));
   }
 }

@@ -28,11 +28,13 @@ final class Solver {
 
   private final List<Use> delayed = new ArrayList<>();
   private final Program program;
+  private final TypeHints hints;
   private int steps;
 
   Solver(Environment environment, Unifier unifier) {
     this.unifier = unifier;
     this.program = environment.program;
+    this.hints = environment.hints;
     this.constraints = new ClassConstraints(environment, unifier);
     this.coercions = new Coercions(environment, unifier);
   }
@@ -93,12 +95,17 @@ final class Solver {
   boolean narrow(Use use) {
     List<Candidate> fitting = fitting(use);
     if (fitting.isEmpty()) {
-      throw new Rejection(TypeErrors.noMeaningFits(use, unifier.current(use.actuals)));
+      throw noMeaningFits(use);
     } else if (fitting.size() == 1) {
       return unifier.unify(choose(use, fitting.get(0)), use.actuals);
     }
     restrict(use, fitting);
     return false;
+  }
+
+  private Rejection noMeaningFits(Use use) {
+    List<Type> actuals = unifier.current(use.actuals);
+    return hints.among(TypeErrors.noMeaningFits(use, actuals), actuals);
   }
 
   void delay(Use use) {
@@ -186,8 +193,7 @@ final class Solver {
         .min(
             Comparator.comparing((Candidate each) -> requireNonNull(harm.get(each)))
                 .thenComparing(Solver::isClosure))
-        .orElseThrow(
-            () -> new Rejection(TypeErrors.noMeaningFits(use, unifier.current(use.actuals))));
+        .orElseThrow(() -> noMeaningFits(use));
   }
 
   private static boolean isClosure(Candidate candidate) {

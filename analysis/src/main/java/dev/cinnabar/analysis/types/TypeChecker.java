@@ -7,12 +7,14 @@ import dev.cinnabar.frontend.clause.ClauseModule;
 import dev.cinnabar.frontend.clause.ClausePredicate;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.declaration.Visibility;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Checks the types and the purity of a module's clauses, and flattens those that pass. */
 public final class TypeChecker {
@@ -77,7 +79,24 @@ public final class TypeChecker {
     Solver solver = typing.newSolver();
     List<ClauseTyping> clauses = typing.walk(promise.clauses(), solver);
     solver.propagate();
-    clauses.forEach(clause -> noteUses(clause, promise.declaration()));
+    for (ClauseTyping clause : clauses) {
+      noteUses(clause, promise.declaration());
+      if (promise.declaration().visibility() == Visibility.EXPORTED) {
+        clause.uses().forEach(this::checkPromised);
+      }
+    }
+  }
+
+  /** An interface can promise things only of the predicates that it declares. */
+  private void checkPromised(Use use) {
+    Predicate<PredicateDeclaration> isOutside =
+        each ->
+            each.visibility() != Visibility.EXPORTED
+                || !each.id().module().equals(environment.scope.module());
+    if (use.remaining.stream()
+        .allMatch(each -> each.meaning().predicate().filter(isOutside).isPresent())) {
+      diagnostics.report(TypeError.PROMISE_OUTSIDE.warningAt(use.span, use.name));
+    }
   }
 
   private void noteUses(ClauseTyping clause, PredicateDeclaration caller) {

@@ -9,6 +9,12 @@ enum TypeError implements Wording {
   HAS_TYPE("this has type `%s`"),
   INFINITE("no type can contain itself"),
   WRITE("write `%s`"),
+  GOAL_IN_TERM("this is a goal, but a value is needed here"),
+  GOAL_AS_VALUE("a goal succeeds or fails, but has no value: write `( if %s then yes else no )`"),
+  VALUE_AS_GOAL("a `bool` is a value, not a goal: write `%s = yes`"),
+  MEANT_EQUIVALENCE(
+      "`%s` is a new type with one constructor; for another name of an existing type, define it with `==` instead of `--->`"),
+  BUILD_WITH_NEW("to build a term whose type is hidden, write `'new %s'` instead of `%1$s`"),
   CALLERS_TYPE("the caller chooses `%s`, so the clause must work for any type in its place"),
   HIDDEN_TYPE("`%s` is an existential type, of which nothing is known here but its constraints"),
   NO_MEANING("no meaning of `%s` fits its use as `%1$s%s`"),
@@ -55,6 +61,8 @@ enum TypeError implements Wording {
   FORMAT_LACKS_VALUE("no value is left for `%s`, so this call will throw"),
   FORMAT_EXTRA_VALUE("the format has no conversion for this value, so the call will throw"),
   FORMAT_WRONG_VALUE("`%s` takes a value such as `%s(...)`, so this call will throw"),
+  PROMISE_OUTSIDE(
+      "this promise is exported, but its interface does not declare `%s`\nmove the promise after `:- implementation.`"),
   OBSOLETE("`%s` is obsolete"),
   UNUSED_IMPORT("nothing from module `%s` is used");
 

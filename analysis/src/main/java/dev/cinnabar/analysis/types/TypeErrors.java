@@ -84,13 +84,15 @@ final class TypeErrors {
     return "argument " + site.number() + " of `" + site.owner() + "`";
   }
 
-  static Diagnostic noResultFits(
-      Expression.Apply term, List<Candidate> candidates, Type expected, ClauseTyping.Site site) {
-    // A name that can be a value is rarely meant as a closure.
+  /** A name that can be a value is rarely meant as a closure. */
+  static List<Candidate> likely(List<Candidate> candidates, Type expected) {
     List<Candidate> values =
         candidates.stream().filter(each -> !(each.meaning() instanceof Meaning.Curry)).toList();
-    List<Candidate> likely =
-        values.isEmpty() || expected instanceof Type.HigherOrder ? candidates : values;
+    return values.isEmpty() || expected instanceof Type.HigherOrder ? candidates : values;
+  }
+
+  static Diagnostic noResultFits(
+      Expression.Apply term, List<Candidate> likely, Type expected, ClauseTyping.Site site) {
     Candidate first = likely.get(0);
     Map<String, Type> unknown = new HashMap<>();
     first.chosen().variables().forEach(name -> unknown.put(name, new Type.Variable("?" + name)));

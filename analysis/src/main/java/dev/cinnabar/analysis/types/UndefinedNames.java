@@ -12,6 +12,7 @@ import dev.cinnabar.frontend.type.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,6 +28,8 @@ final class UndefinedNames {
           "findall/3", "`solutions`, from module `solutions`",
           "write/1", "`io.write(X, !IO)`",
           "nl/0", "`io.nl(!IO)`");
+
+  private static final Set<String> CONNECTIVES = Set.of("=/2", "\\=/2", ",/2", ";/2", "\\+/1");
 
   private UndefinedNames() {}
 
@@ -58,7 +61,7 @@ final class UndefinedNames {
                     others.stream()
                         .filter(each -> arities.isEmpty())
                         .findFirst()
-                        .map(each -> TypeError.IS_FUNCTION.text(name)))
+                        .map(each -> asValue(each, call, environment)))
             .or(
                 () ->
                     values.hint(
@@ -67,6 +70,14 @@ final class UndefinedNames {
                             found.predicates().stream()
                                 .anyMatch(each -> Candidates.isGoal(each, arity))));
     return rejection(name, error, hint, values);
+  }
+
+  private static String asValue(
+      PredicateDeclaration function, ClauseGoal.Call call, Environment environment) {
+    List<Type> types = function.argumentTypes();
+    return TypeHints.isBool(environment.expand(types.get(types.size() - 1)))
+        ? TypeError.VALUE_AS_GOAL.text(TypeHints.typed(call.span()))
+        : TypeError.IS_FUNCTION.text(call.name());
   }
 
   private static boolean needsIo(
@@ -85,6 +96,12 @@ final class UndefinedNames {
     }
     if (arity == 0 && !values.lookup(name).fields().isEmpty()) {
       return TypeError.FIELD_ALONE.reject(apply.span(), name);
+    }
+    if (CONNECTIVES.contains(name + "/" + arity)) {
+      return new Rejection(
+          TypeError.GOAL_IN_TERM
+              .at(apply.span())
+              .withHint(TypeError.GOAL_AS_VALUE.text(TypeHints.typed(apply.span()))));
     }
     List<Integer> arities = arities(values.lookup(name)).toList();
     Diagnostic error =

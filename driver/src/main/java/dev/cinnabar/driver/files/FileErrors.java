@@ -1,6 +1,7 @@
 package dev.cinnabar.driver.files;
 
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
+import dev.cinnabar.frontend.scope.RemovedNames;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import java.io.IOException;
@@ -29,7 +30,10 @@ public final class FileErrors {
 
   static Diagnostic missingModule(Span place, ModuleName module) {
     return Diagnostic.error(place, "cannot find module `%s`".formatted(module))
-        .withHint("put `%s.m` beside this file, or name its folder with `-I`".formatted(module));
+        .withHint(
+            RemovedNames.ofModule(module)
+                .orElse(
+                    "put `%s.m` beside this file, or name its folder with `-I`".formatted(module)));
   }
 
   static Diagnostic missingSubmodule(Span place, ModuleName module) {

@@ -36,6 +36,7 @@ public final class ProgramLoader {
   private final Set<Path> filesRead = new HashSet<>();
   private final Set<ModuleName> fromSummaries = new LinkedHashSet<>();
   private final Set<ModuleName> missing = new HashSet<>();
+  private final Set<ModuleName> notFound = new HashSet<>();
   private final Deque<Need> needs = new ArrayDeque<>();
   private boolean complete = true;
 
@@ -118,7 +119,10 @@ public final class ProgramLoader {
 
   private void satisfy(Need need) {
     ModuleName module = need.module();
-    if (parsed.containsKey(module)
+    if (notFound.contains(module) && need.place().isKnown() && !need.canBeAbsent()) {
+      fail(FileErrors.missingModule(need.place(), module));
+      return;
+    } else if (parsed.containsKey(module)
         || fromSummaries.contains(module)
         || missing.stream().anyMatch(module::isWithin)) {
       return;
@@ -141,6 +145,7 @@ public final class ProgramLoader {
       missing.add(module);
       complete = false;
       if (diagnostics.errorCount() == errorsBefore) {
+        notFound.add(module);
         fail(
             need.place().isKnown()
                 ? FileErrors.missingModule(need.place(), module)

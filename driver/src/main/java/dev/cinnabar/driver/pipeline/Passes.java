@@ -6,6 +6,7 @@ import dev.cinnabar.analysis.determinism.DeterminismAnalysis;
 import dev.cinnabar.analysis.moded.ModedModule;
 import dev.cinnabar.analysis.modes.ModeAnalysis;
 import dev.cinnabar.analysis.procedure.CheckedModule;
+import dev.cinnabar.analysis.recursion.TailRecursionCheck;
 import dev.cinnabar.analysis.switches.SwitchDetection;
 import dev.cinnabar.analysis.typed.TypedModule;
 import dev.cinnabar.analysis.types.TypeChecker;
@@ -99,6 +100,8 @@ final class Passes {
   private static Modules<CheckedModule> procedures(Modules<DeterminedModule> form, Job job) {
     return job.diagnostics().hasErrors()
         ? new Modules<>(form.program(), List.of())
-        : form.map((module, program) -> ProcedureAssembly.run(module));
+        : form.map(
+            (module, program, own) -> TailRecursionCheck.run(ProcedureAssembly.run(module), own),
+            job.diagnostics());
   }
 }

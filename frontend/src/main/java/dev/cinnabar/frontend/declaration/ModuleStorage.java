@@ -20,7 +20,16 @@ public record ModuleStorage(
     List<ForeignConstant> foreignConstants,
     Map<PredicateId, String> foreignExports,
     List<TabledProcedure> tables,
+    List<TailRecursion> tailRecursions,
     boolean expectsTrailing) {
+
+  /** A {@code require_tail_recursion} pragma. It is about every mode if it lists none. */
+  public record TailRecursion(
+      PredicateId predicate,
+      List<Integer> modes,
+      boolean isError,
+      boolean includesMutual,
+      Span span) {}
 
   /** A module-level variable. */
   public record Mutable(String name, Type type, boolean threadLocal) {}

@@ -21,6 +21,8 @@ enum ClauseError implements Wording {
       "this if-then-else has no else part\nadd `else true` or `else fail`, as in `( if C then T else true )`"),
   MALFORMED_IF(
       "this if-then-else is incomplete\nwrite `( if C then T else E )` or `( C -> T ; E )`, and do not mix them"),
+  DOUBLE_NEGATION(
+      "two negations cancel out, so this keeps the bindings and constraints of its goal\nif that is meant, remove both"),
   CUT("Mercury has no cut\nuse an if-then-else to commit to one alternative"),
   IMPLIED_VALUE("`<=` is an implication between two goals\nto compare numbers, write `=<`"),
   MARKED_COMPOUND(

@@ -90,7 +90,7 @@ final class GoalTranslator {
       case "&/2" ->
           new ClauseGoal.ParallelConjunction(translateAll(Terms.chain("&", term), isDcg), span);
       case ";/2" -> disjunction(term, isDcg);
-      case "not/1", "\\+/1" -> negation(() -> translate(term.argument(0), isDcg), span);
+      case "not/1", "\\+/1" -> writtenNegation(term, isDcg);
       case "some/2" -> {
         int mark = locals.mark();
         yield quantified(term, inner -> existsSince(mark, translate(inner, isDcg), span));
@@ -227,6 +227,14 @@ final class GoalTranslator {
               List.of(given, negate(translate(conclusion, false), conclusion.span())), term.span());
         },
         term.span());
+  }
+
+  private ClauseGoal writtenNegation(Term term, boolean isDcg) {
+    Term inner = term.argument(0);
+    if (inner.is("not", 1) || inner.is("\\+", 1)) {
+      setting.diagnostics().report(ClauseError.DOUBLE_NEGATION.warningAt(term.span()));
+    }
+    return negation(() -> translate(inner, isDcg), term.span());
   }
 
   private ClauseGoal negation(Supplier<ClauseGoal> goal, Span span) {

@@ -12,6 +12,8 @@ import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.CallableKind;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Purity;
+import dev.cinnabar.frontend.symbol.Symbol;
+import dev.cinnabar.frontend.term.Application;
 import dev.cinnabar.frontend.term.Term;
 import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Quantifier;
@@ -26,11 +28,33 @@ final class Clauses {
   private Clauses() {}
 
   static void read(ModuleDraft module) {
-    module.forEach(Item.Kind.CLAUSE, item -> add(item, module));
+    Item previous = null;
+    for (Item item : module.parsed.items()) {
+      if (item.kind() == Item.Kind.CLAUSE) {
+        boolean mayBeStray = previous != null && looksLikeGoalOf(previous, item);
+        module.diagnostics.attempt(() -> add(item, mayBeStray, module));
+      }
+      previous = item;
+    }
     module.forEach(Item.Kind.PROMISE, item -> addPromise(item, module));
   }
 
-  private static void add(Item item, ModuleDraft module) {
+  /** Whether a fact stands where the next goal of a rule would: after it, and further in. */
+  private static boolean looksLikeGoalOf(Item rule, Item fact) {
+    return rule.kind() == Item.Kind.CLAUSE
+        && isRule(rule)
+        && !isRule(fact)
+        && fact.span().column() > rule.span().column();
+  }
+
+  private static boolean isRule(Item clause) {
+    return clause.term().is(":-", 2) || clause.term().is("-->", 2);
+  }
+
+  private static void add(Item item, boolean mayBeStray, ModuleDraft module) {
+    if (mayBeStray && !module.options.inferTypes() && !isDeclared(item, module)) {
+      throw DeclarationError.STRAY_GOAL.reject(item.span());
+    }
     ClauseSyntax clause = ClauseSyntax.of(item.term());
     PredicateId id =
         new PredicateId(clause.kind(), module.own(clause.name(), clause.arity(), item.span()));
@@ -46,6 +70,17 @@ final class Clauses {
       draft.isBroken = true;
       throw module.catalogue.isBroken(id.name()) ? Rejection.consequence() : rejection;
     }
+  }
+
+  private static boolean isDeclared(Item fact, ModuleDraft module) {
+    Term head = fact.term().is("=", 2) ? fact.term().argument(0) : fact.term();
+    return Application.of(head)
+        .map(named -> named.name().name())
+        .filter(
+            name ->
+                module.catalogue.isBroken(name)
+                    || module.predicates.keySet().stream().anyMatch(id -> id.name().equals(name)))
+        .isPresent();
   }
 
   static Optional<PredicateDraft> declaredOrInferred(
@@ -97,13 +132,17 @@ final class Clauses {
     }
     PredicateDraft promise =
         new PredicateDraft(
-            new ImpliedPredicates(module, List.of(), item.span())
-                .declaration(
-                    CallableKind.PREDICATE,
-                    "promise",
-                    Purity.IMPURE,
-                    Determinism.SEMIDET,
-                    List.of()));
+            new PredicateDeclaration(
+                new PredicateId(CallableKind.PREDICATE, new Symbol(module.name, "promise", 0)),
+                item.visibility(),
+                PredicateDeclaration.Origin.GENERATED,
+                Quantifier.NONE,
+                Quantifier.NONE,
+                List.of(),
+                Purity.IMPURE,
+                List.of(new ModeDeclaration(List.of(), Determinism.SEMIDET, item.span())),
+                Set.of(),
+                item.span()));
     promise.clauses.add(ResolvedClause.generated(List.of(), term.argument(0), item.span()));
     module.promises.add(promise);
   }

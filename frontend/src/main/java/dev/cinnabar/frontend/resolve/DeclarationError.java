@@ -22,6 +22,9 @@ enum DeclarationError implements Wording {
   OWN_SUPERTYPE("the %s `%s` is its own supertype"),
   OWN_SUPERCLASS("the class `%s` is its own superclass"),
   NOT_A_CONSTRUCTOR_OF("`%s/%s` is not a constructor of `%s`"),
+  INST_OF_TWO_TYPES("`%s/%s` belongs to another type than the constructors before it in this inst"),
+  EQUALITY_HIDDEN(
+      "the definition of `%s` is exported, but `%s` is not\ndeclare `%2$s` in the interface too"),
   ATTRIBUTE_TWICE("`%s` is given twice"),
 
   PARENT_NOT_IMPORTED("`%s` is imported without its parent\nimport `%2$s` too"),

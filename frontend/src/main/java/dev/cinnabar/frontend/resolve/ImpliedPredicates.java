@@ -62,6 +62,12 @@ final class ImpliedPredicates {
     }
     if (!attributes.isNoncanonical()) {
       return type;
+    } else if (type.bodyVisibility() == Visibility.EXPORTED) {
+      TypeAttributes.OF_FOREIGN.forEach(
+          role ->
+              attributes
+                  .get(role)
+                  .ifPresent(name -> module.exportedComparisons.put(name, type.symbol())));
     }
     return new TypeDefinition(
         type.symbol(),

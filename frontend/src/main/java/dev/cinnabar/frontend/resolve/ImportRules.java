@@ -24,6 +24,10 @@ final class ImportRules {
     if (!module.scope(Visibility.PRIVATE).visibleModules().contains(parent)) {
       throw DeclarationError.PARENT_NOT_IMPORTED.reject(imported.span(), child, parent);
     }
+    if (module.catalogue.isFromSource(child) && !module.catalogue.isFromSource(parent)) {
+      // A compiled parent cannot be told of it, as when a program brings its own part of `string`.
+      return;
+    }
     Submodule declared =
         module.catalogue.outline(parent).submodules().stream()
             .filter(each -> each.name().equals(child))

@@ -30,6 +30,7 @@ import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.Application;
 import dev.cinnabar.frontend.term.QualifiedName;
+import dev.cinnabar.frontend.term.Term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -66,12 +67,16 @@ final class ModuleDraft {
   final List<ModuleStorage.ForeignConstant> foreignConstants = new ArrayList<>();
   final Map<PredicateId, String> foreignExports = new LinkedHashMap<>();
   final List<TabledProcedure> tables = new ArrayList<>();
+  final List<ModuleStorage.TailRecursion> tailRecursions = new ArrayList<>();
 
   /** Whether {@code require_feature_set} names trailing. */
   boolean expectsTrailing;
 
   /** The types that have a {@code foreign_type} in any language. */
   final Set<Symbol> foreignTypes = new HashSet<>();
+
+  /** The predicates that exported definitions name as their equality or comparison. */
+  final Map<Term, Symbol> exportedComparisons = new LinkedHashMap<>();
 
   /** The mutables that the definitions of solver types hold. */
   final List<Item> constraintStores = new ArrayList<>();
@@ -216,6 +221,7 @@ final class ModuleDraft {
             List.copyOf(foreignConstants),
             Collections.unmodifiableMap(foreignExports),
             List.copyOf(tables),
+            List.copyOf(tailRecursions),
             expectsTrailing),
         predicates.values().stream()
             .filter(each -> !each.isBroken)

@@ -1,5 +1,6 @@
 package dev.cinnabar.frontend.resolve;
 
+import dev.cinnabar.frontend.declaration.ModuleStorage;
 import dev.cinnabar.frontend.declaration.NativeBody;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration.Marker;
 import dev.cinnabar.frontend.declaration.Program;
@@ -99,7 +100,7 @@ final class Pragmas {
       case "termination_info" -> arguments(pragma, 3, 3);
       case "termination2_info", "oisu" -> arguments(pragma, 4, 4);
       case "type_spec" -> checkSpecialisation();
-      case "require_tail_recursion" -> checkTailRecursion();
+      case "require_tail_recursion" -> readTailRecursion();
       case "require_feature_set" -> checkFeatures();
       case "external_pred", "external_func" ->
           readExternal(
@@ -197,8 +198,8 @@ final class Pragmas {
     }
   }
 
-  private void checkTailRecursion() {
-    subjects(1, 2);
+  private void readTailRecursion() {
+    List<PragmaSubject> subjects = subjects(1, 2);
     Set<String> options =
         second().map(list -> attributes(list, TAIL_RECURSION_OPTIONS)).orElse(Set.of());
     refuseConflicts(
@@ -211,6 +212,15 @@ final class Pragmas {
             List.of("none", "self_or_mutual_recursion"),
             List.of("self_recursion_only", "self_or_mutual_recursion")),
         item.span());
+    for (PragmaSubject each : options.contains("none") ? List.<PragmaSubject>of() : subjects) {
+      module.tailRecursions.add(
+          new ModuleStorage.TailRecursion(
+              each.predicate().declaration.id(),
+              each.modes(),
+              options.contains("error"),
+              !options.contains("self_recursion_only"),
+              item.span()));
+    }
   }
 
   private void checkFeatures() {

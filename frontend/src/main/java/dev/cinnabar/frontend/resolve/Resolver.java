@@ -68,6 +68,9 @@ public final class Resolver {
           Pragmas.read(module, program, included);
           ForeignPragmas.markTrailUsers(module);
           Completeness.check(module, program);
+          InstConstructors.check(module, program);
+          module.exportedComparisons.forEach(
+              (name, type) -> TypeAttributes.checkExported(name, type, module, program));
         });
     Program program = resolver.snapshot();
     return new ResolvedProgram(

@@ -1,9 +1,14 @@
 package dev.cinnabar.frontend.resolve;
 
 import dev.cinnabar.frontend.declaration.Constructor;
+import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.declaration.Visibility;
 import dev.cinnabar.frontend.scope.Syntax;
+import dev.cinnabar.frontend.scope.ValueScope;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.Application;
+import dev.cinnabar.frontend.term.QualifiedName;
 import dev.cinnabar.frontend.term.Term;
 import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Type;
@@ -11,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The {@code name is value} pairs that follow {@code where} in the definition of a type. */
 record TypeAttributes(Map<String, Term> values) {
@@ -42,6 +48,18 @@ record TypeAttributes(Map<String, Term> values) {
       Syntax.count("a number of bits", note.argument(0));
     } else if (!note.is("type_is_abstract_noncanonical", 0)) {
       throw DeclarationError.ABSTRACT_ATTRIBUTES.reject(note.span());
+    }
+  }
+
+  /** Whoever can see the definition of a type must be able to see the predicates that it names. */
+  static void checkExported(Term predicate, Symbol type, ModuleDraft module, Program program) {
+    QualifiedName name = Application.nameAlone(predicate).orElseThrow();
+    Predicate<Visibility> isSeenFrom =
+        section ->
+            !new ValueScope(module.scope(section), program).lookup(name).predicates().isEmpty();
+    if (isSeenFrom.test(Visibility.PRIVATE) && !isSeenFrom.test(Visibility.EXPORTED)) {
+      module.diagnostics.report(
+          DeclarationError.EQUALITY_HIDDEN.warningAt(predicate.span(), type.name(), name));
     }
   }
 

@@ -15,6 +15,7 @@ public final class Catalogue {
   private final Function<ModuleName, ModuleDeclarations> compiled;
   private final Supplier<List<ModuleName>> importable;
   private final Map<ModuleName, Outline> outlines = new HashMap<>();
+  private final Set<ModuleName> fromSource = new HashSet<>();
   private final Set<String> brokenNames = new HashSet<>();
   private final Map<ModuleName, Set<ModuleName>> used = new HashMap<>();
 
@@ -26,7 +27,12 @@ public final class Catalogue {
   }
 
   public void add(ModuleName module, Outline outline) {
+    fromSource.add(module);
     outlines.put(module, outline);
+  }
+
+  public boolean isFromSource(ModuleName module) {
+    return fromSource.contains(module);
   }
 
   public Outline outline(ModuleName module) {

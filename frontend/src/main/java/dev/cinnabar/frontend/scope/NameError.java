@@ -14,6 +14,8 @@ enum NameError implements Wording {
   OTHER_ARITY("`%s` exists with arity %s"),
   QUALIFY("write `%s.%s`"),
   IMPORT("add `:- import_module %s.`"),
+  REPLACED("`%s` is no longer in the library: use `%s`"),
+  MODULE_REPLACED("`%s` is no longer in the library: import `%s` instead"),
   DID_YOU_MEAN("did you mean `%s`?"),
   EXPECTED("expected %s, but found `%s`"),
   INST_IN_TYPE(

@@ -6,6 +6,7 @@ import dev.cinnabar.frontend.declaration.Visibility;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Rejection;
 import dev.cinnabar.frontend.diagnostic.Spelling;
+import dev.cinnabar.frontend.parser.TermPrinter;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.Application;
@@ -93,6 +94,13 @@ public final class Scope {
 
   Catalogue catalogue() {
     return catalogue;
+  }
+
+  /** Whether a type of this name can be written here. */
+  public boolean hasType(String name, int arity) {
+    return (arity == 0 && TypeReader.PRIMITIVES.containsKey(name))
+        || named(Namespace.TYPE, QualifiedName.of(name))
+            .anyMatch(each -> each.symbol().arity() == arity);
   }
 
   /** The one visible definition that a term names. */
@@ -193,13 +201,21 @@ public final class Scope {
         .filter(each -> !each.equals(ModuleName.PRIVATE_BUILTIN))
         .filter(defines)
         .findFirst()
-        .map(each -> NameError.QUALIFY.text(each, name.name()))
+        .map(each -> reaching(each, name.name()))
         .or(
             () ->
                 catalogue.importable().stream()
                     .filter(fits)
                     .findFirst()
                     .map(NameError.IMPORT::text))
+        .or(() -> RemovedNames.of(name, visible.keySet()))
         .or(() -> Spelling.nearest(name.name(), known).map(NameError.DID_YOU_MEAN::text));
+  }
+
+  /** An operator or a list would lose its syntax if it were qualified. */
+  private String reaching(ModuleName owner, String name) {
+    return name.matches("[a-z]\\w*") || visible.getOrDefault(owner, false)
+        ? NameError.QUALIFY.text(owner, TermPrinter.printName(name))
+        : NameError.IMPORT.text(owner);
   }
 }

@@ -113,4 +113,8 @@ public final class TypeReader {
             Syntax.determinism(determinism));
     return new Type.HigherOrder(closure.kind(), purity, List.copyOf(types), inst);
   }
+
+  public static boolean isPrimitive(Type type) {
+    return PRIMITIVES.containsValue(type);
+  }
 }
