@@ -404,6 +404,73 @@
 :- func array_to_doc(array(T)) = pretty_printer.doc.
 :- mode array_to_doc(array_ui) = out is det.
 
+:- pragma later_additions.
+
+    % Make arrays, with unsigned sizes and indices.
+:- func uinit(uint::in, T::in) = (array(T)::array_uo) is det.
+:- pred uinit(uint::in, T::in, array(T)::array_uo) is det.
+:- func ugenerate(uint::in, (func(uint) = T)::in) = (array(T)::array_uo) is det.
+:- pred ugenerate_foldl(uint, pred(uint, T, A, A), array(T), A, A).
+:- mode ugenerate_foldl(in, in(pred(in, out, in, out) is det), array_uo, in, out) is det.
+:- mode ugenerate_foldl(in, in(pred(in, out, mdi, muo) is det), array_uo, mdi, muo) is det.
+:- mode ugenerate_foldl(in, in(pred(in, out, di, uo) is det), array_uo, di, uo) is det.
+:- mode ugenerate_foldl(in, in(pred(in, out, in, out) is semidet), array_uo, in, out) is semidet.
+:- mode ugenerate_foldl(in, in(pred(in, out, mdi, muo) is semidet), array_uo, mdi, muo) is semidet.
+:- mode ugenerate_foldl(in, in(pred(in, out, di, uo) is semidet), array_uo, di, uo) is semidet.
+:- pred ugenerate_foldl2(uint, pred(uint, T, A, A, B, B), array(T), A, A, B, B).
+:- mode ugenerate_foldl2(in, in(pred(in, out, in, out, in, out) is det), array_uo, in, out, in, out)
+    is det.
+:- mode ugenerate_foldl2(in, in(pred(in, out, mdi, muo, mdi, muo) is det), array_uo, mdi, muo, mdi,
+    muo) is det.
+:- mode ugenerate_foldl2(in, in(pred(in, out, di, uo, di, uo) is det), array_uo, di, uo, di, uo)
+    is det.
+:- mode ugenerate_foldl2(in, in(pred(in, out, in, out, in, out) is semidet), array_uo, in, out, in,
+    out) is semidet.
+:- mode ugenerate_foldl2(in, in(pred(in, out, mdi, muo, mdi, muo) is semidet), array_uo, mdi, muo,
+    mdi, muo) is semidet.
+:- mode ugenerate_foldl2(in, in(pred(in, out, di, uo, di, uo) is semidet), array_uo, di, uo, di, uo)
+    is semidet.
+
+    % The bounds, unsigned. umax and ubounds throw for an empty array, which has
+    % no such upper bound.
+:- func umin(array(_T)) = uint.
+:- pred umin(array(_T)::in, uint::out) is det.
+:- func umax(array(_T)) = uint.
+:- pred umax(array(_T)::in, uint::out) is det.
+:- pred ubounds(array(_T)::in, uint::out, uint::out) is det.
+:- func usize(array(_T)) = uint.
+:- pred usize(array(_T)::in, uint::out) is det.
+:- pred in_ubounds(array(_T)::in, uint::in) is semidet.
+
+    % Read, set and swap elements at unsigned indices.
+:- func ulookup(array(T), uint) = T.
+:- pred ulookup(array(T)::in, uint::in, T::out) is det.
+:- pred semidet_ulookup(array(T)::in, uint::in, T::out) is semidet.
+:- pred unsafe_ulookup(array(T)::in, uint::in, T::out) is det.
+:- func uelem(uint, array(T)) = T.
+:- func unsafe_uelem(uint, array(T)) = T.
+:- func uset(array(T)::array_di, uint::in, T::in) = (array(T)::array_uo) is det.
+:- pred uset(uint::in, T::in, array(T)::array_di, array(T)::array_uo) is det.
+:- pred semidet_uset(uint::in, T::in, array(T)::array_di, array(T)::array_uo) is semidet.
+:- pred unsafe_uset(uint::in, T::in, array(T)::array_di, array(T)::array_uo) is det.
+:- pred uswap(uint::in, uint::in, array(T)::array_di, array(T)::array_uo) is det.
+:- pred unsafe_uswap(uint::in, uint::in, array(T)::array_di, array(T)::array_uo) is det.
+:- pred fill_urange(T::in, uint::in, uint::in, array(T)::array_di, array(T)::array_uo) is det.
+
+    % Change the size to an unsigned one.
+:- func uresize(array(T)::array_di, uint::in, T::in) = (array(T)::array_uo) is det.
+:- pred uresize(uint::in, T::in, array(T)::array_di, array(T)::array_uo) is det.
+:- func ushrink(array(T)::array_di, uint::in) = (array(T)::array_uo) is det.
+:- pred ushrink(uint::in, array(T)::array_di, array(T)::array_uo) is det.
+
+    % The functions of these names, as predicates.
+:- pred semidet_least_index(array(T)::in, int::out) is semidet.
+:- pred semidet_greatest_index(array(T)::in, int::out) is semidet.
+:- pred from_reverse_list(list(T)::in, array(T)::array_uo) is det.
+
+    % Whether a value is an array, of any type of element.
+:- some [E] pred dynamic_cast_to_array(T::in, array(E)::out) is semidet.
+
 :- implementation.
 
 :- import_module exception.
@@ -411,6 +478,8 @@
 :- import_module require.
 :- import_module string.
 :- use_module private_docs.
+:- use_module type_desc.
+:- use_module uint.
 
 :- pragma foreign_type("Java", array(T), "java.lang.Object")
     where equality is same_elements, comparison is compare_arrays.
@@ -568,6 +637,16 @@ unsafe_set(At, X, !Array) :-
 
 sort_fix_2014.
 
+dynamic_cast_to_array(X, Array) :-
+    type_desc.type_ctor_and_args(type_desc.type_of(X), _, [ElementType]),
+    type_desc.has_type(Element, ElementType),
+    holds(Array, Element),
+    dynamic_cast(X, Array).
+
+:- pred holds(array(T)::unused, T::unused) is det.
+
+holds(_, _).
+
 %-----------------------------------------------------------------------------%
 % Making arrays
 
@@ -635,6 +714,7 @@ array(List) = array.from_list(List).
 from_list(List) = store_list(List, 0, blank(list.length(List))).
 from_list(List, array.from_list(List)).
 from_reverse_list(List) = array.from_list(reverse(List)).
+from_reverse_list(List, from_reverse_list(List)).
 
 :- func store_list(list(T), int, array(T)) = array(T).
 
@@ -673,17 +753,23 @@ gather(Item, Low, High, Later) =
 
 copy(Array) = Copy :- paste(Array, size(Array), 0, blank(size(Array)), Copy).
 
-resize(Size, X, Old, !:Array) :-
-    Kept = int.min(Size, size(Old)),
-    expect(Size >= 0, $pred, "cannot resize to a negative size"),
-    paste(Old, Kept, 0, blank(Size), !:Array),
-    fill_between(X, Kept, Size, !Array).
+resize(Size, X, !Array) :-
+    ( if Size = size(!.Array) then
+        true
+    else
+        expect(Size >= 0, $pred, "cannot resize to a negative size"),
+        Kept = int.min(Size, size(!.Array)),
+        paste(!.Array, Kept, 0, blank(Size), !:Array),
+        fill_between(X, Kept, Size, !Array)
+    ).
 
 shrink(Size, Old, Array) :-
     ( if Size > size(Old) then
         unexpected($pred, "cannot shrink to a larger size")
     else if Size < 0 then
         unexpected($pred, "cannot shrink to a negative size")
+    else if Size = size(Old) then
+        Array = Old
     else
         paste(Old, Size, 0, blank(Size), Array)
     ).
@@ -713,6 +799,9 @@ det_least_index(Array) =
 semidet_greatest_index(Array) = array.max(Array) :- size(Array) > 0.
 det_greatest_index(Array) =
     ( if size(Array) > 0 then array.max(Array) else unexpected($pred, "empty array") ).
+
+semidet_least_index(Array, semidet_least_index(Array)).
+semidet_greatest_index(Array, semidet_greatest_index(Array)).
 
 :- func checked(string, array(T), int) = int.
 
@@ -840,38 +929,227 @@ walk(P, Array, At, Step, !A) :-
         true
     ).
 
-foldl2(P, Array, !A1, !A2) :- list.foldl2(P, array.to_list(Array), !A1, !A2).
-foldr2(P, Array, !A1, !A2) :- list.foldl2(P, reverse(array.to_list(Array)), !A1, !A2).
-foldl3(P, Array, !A1, !A2, !A3) :- list.foldl3(P, array.to_list(Array), !A1, !A2, !A3).
-foldr3(P, Array, !A1, !A2, !A3) :- list.foldl3(P, reverse(array.to_list(Array)), !A1, !A2, !A3).
-foldl4(P, Array, !A1, !A2, !A3, !A4) :- list.foldl4(P, array.to_list(Array), !A1, !A2, !A3, !A4).
-foldr4(P, Array, !A1, !A2, !A3, !A4) :-
-    list.foldl4(P, reverse(array.to_list(Array)), !A1, !A2, !A3, !A4).
-foldl5(P, Array, !A1, !A2, !A3, !A4, !A5) :-
-    list.foldl5(P, array.to_list(Array), !A1, !A2, !A3, !A4, !A5).
+foldl2(P, Array, !A1, !A2) :- walk2(P, Array, 0, 1, !A1, !A2).
+foldr2(P, Array, !A1, !A2) :- walk2(P, Array, max(Array), -1, !A1, !A2).
+
+:- pred walk2(pred(T, A, A, B, B), array(T), int, int, A, A, B, B).
+:- mode walk2(pred(in, in, out, in, out) is det, in, in, in, in, out, in, out) is det.
+:- mode walk2(pred(in, in, out, mdi, muo) is det, in, in, in, in, out, mdi, muo) is det.
+:- mode walk2(pred(in, in, out, di, uo) is det, in, in, in, in, out, di, uo) is det.
+:- mode walk2(pred(in, in, out, in, out) is semidet, in, in, in, in, out, in, out) is semidet.
+:- mode walk2(pred(in, in, out, mdi, muo) is semidet, in, in, in, in, out, mdi, muo) is semidet.
+:- mode walk2(pred(in, in, out, di, uo) is semidet, in, in, in, in, out, di, uo) is semidet.
+
+walk2(P, Array, At, Step, !A1, !A2) :-
+    ( if semidet_lookup(Array, At, X) then
+        P(X, !A1, !A2),
+        walk2(P, Array, At + Step, Step, !A1, !A2)
+    else
+        true
+    ).
+
+foldl3(P, Array, !A1, !A2, !A3) :- walk3(P, Array, 0, 1, !A1, !A2, !A3).
+foldr3(P, Array, !A1, !A2, !A3) :- walk3(P, Array, max(Array), -1, !A1, !A2, !A3).
+
+:- pred walk3(pred(T, A, A, B, B, C, C), array(T), int, int, A, A, B, B, C, C).
+:- mode walk3(pred(in, in, out, in, out, in, out) is det, in, in, in, in, out, in, out, in, out)
+    is det.
+:- mode walk3(pred(in, in, out, in, out, mdi, muo) is det, in, in, in, in, out, in, out, mdi, muo)
+    is det.
+:- mode walk3(pred(in, in, out, in, out, di, uo) is det, in, in, in, in, out, in, out, di, uo)
+    is det.
+:- mode walk3(pred(in, in, out, in, out, in, out) is semidet, in, in, in, in, out, in, out, in, out)
+    is semidet.
+:- mode walk3(pred(in, in, out, in, out, mdi, muo) is semidet, in, in, in, in, out, in, out, mdi,
+    muo) is semidet.
+:- mode walk3(pred(in, in, out, in, out, di, uo) is semidet, in, in, in, in, out, in, out, di, uo)
+    is semidet.
+
+walk3(P, Array, At, Step, !A1, !A2, !A3) :-
+    ( if semidet_lookup(Array, At, X) then
+        P(X, !A1, !A2, !A3),
+        walk3(P, Array, At + Step, Step, !A1, !A2, !A3)
+    else
+        true
+    ).
+
+foldl4(P, Array, !A1, !A2, !A3, !A4) :- walk4(P, Array, 0, 1, !A1, !A2, !A3, !A4).
+foldr4(P, Array, !A1, !A2, !A3, !A4) :- walk4(P, Array, max(Array), -1, !A1, !A2, !A3, !A4).
+
+:- pred walk4(pred(T, A, A, B, B, C, C, D, D), array(T), int, int, A, A, B, B, C, C, D, D).
+:- mode walk4(pred(in, in, out, in, out, in, out, in, out) is det, in, in, in, in, out, in, out, in,
+    out, in, out) is det.
+:- mode walk4(pred(in, in, out, in, out, in, out, mdi, muo) is det, in, in, in, in, out, in, out,
+    in, out, mdi, muo) is det.
+:- mode walk4(pred(in, in, out, in, out, in, out, di, uo) is det, in, in, in, in, out, in, out, in,
+    out, di, uo) is det.
+:- mode walk4(pred(in, in, out, in, out, in, out, in, out) is semidet, in, in, in, in, out, in, out,
+    in, out, in, out) is semidet.
+:- mode walk4(pred(in, in, out, in, out, in, out, mdi, muo) is semidet, in, in, in, in, out, in,
+    out, in, out, mdi, muo) is semidet.
+:- mode walk4(pred(in, in, out, in, out, in, out, di, uo) is semidet, in, in, in, in, out, in, out,
+    in, out, di, uo) is semidet.
+
+walk4(P, Array, At, Step, !A1, !A2, !A3, !A4) :-
+    ( if semidet_lookup(Array, At, X) then
+        P(X, !A1, !A2, !A3, !A4),
+        walk4(P, Array, At + Step, Step, !A1, !A2, !A3, !A4)
+    else
+        true
+    ).
+
+foldl5(P, Array, !A1, !A2, !A3, !A4, !A5) :- walk5(P, Array, 0, 1, !A1, !A2, !A3, !A4, !A5).
 foldr5(P, Array, !A1, !A2, !A3, !A4, !A5) :-
-    list.foldl5(P, reverse(array.to_list(Array)), !A1, !A2, !A3, !A4, !A5).
+    walk5(P, Array, max(Array), -1, !A1, !A2, !A3, !A4, !A5).
+
+:- pred walk5(pred(T, A, A, B, B, C, C, D, D, E, E), array(T), int, int, A, A, B, B, C, C, D, D, E,
+    E).
+:- mode walk5(pred(in, in, out, in, out, in, out, in, out, in, out) is det, in, in, in, in, out, in,
+    out, in, out, in, out, in, out) is det.
+:- mode walk5(pred(in, in, out, in, out, in, out, in, out, mdi, muo) is det, in, in, in, in, out,
+    in, out, in, out, in, out, mdi, muo) is det.
+:- mode walk5(pred(in, in, out, in, out, in, out, in, out, di, uo) is det, in, in, in, in, out, in,
+    out, in, out, in, out, di, uo) is det.
+:- mode walk5(pred(in, in, out, in, out, in, out, in, out, in, out) is semidet, in, in, in, in, out,
+    in, out, in, out, in, out, in, out) is semidet.
+:- mode walk5(pred(in, in, out, in, out, in, out, in, out, mdi, muo) is semidet, in, in, in, in,
+    out, in, out, in, out, in, out, mdi, muo) is semidet.
+:- mode walk5(pred(in, in, out, in, out, in, out, in, out, di, uo) is semidet, in, in, in, in, out,
+    in, out, in, out, in, out, di, uo) is semidet.
+
+walk5(P, Array, At, Step, !A1, !A2, !A3, !A4, !A5) :-
+    ( if semidet_lookup(Array, At, X) then
+        P(X, !A1, !A2, !A3, !A4, !A5),
+        walk5(P, Array, At + Step, Step, !A1, !A2, !A3, !A4, !A5)
+    else
+        true
+    ).
 
 map_foldl(P, Array, array(Ys), !A) :- list.map_foldl(P, array.to_list(Array), Ys, !A).
 
-:- pred corresponding(string::in, array(A)::in, array(B)::in, list(A)::out, list(B)::out) is det.
+:- pred must_match(string::in, array(A)::in, array(B)::in) is det.
 
-corresponding(Caller, A, B, array.to_list(A), array.to_list(B)) :-
+must_match(Caller, A, B) :-
     ( if same_size(A, B) then true else unexpected(Caller, "mismatched array sizes") ).
 
 foldl_corresponding(P, Left, Right, !A) :-
-    corresponding($pred, Left, Right, Xs, Ys),
-    list.foldl_corresponding(P, Xs, Ys, !A).
+    must_match($pred, Left, Right),
+    pairwise(P, Left, Right, 0, !A).
+
+:- pred pairwise(pred(S, T, A, A), array(S), array(T), int, A, A).
+:- mode pairwise(pred(in, in, in, out) is det, in, in, in, in, out) is det.
+:- mode pairwise(pred(in, in, mdi, muo) is det, in, in, in, mdi, muo) is det.
+:- mode pairwise(pred(in, in, di, uo) is det, in, in, in, di, uo) is det.
+:- mode pairwise(pred(in, in, in, out) is semidet, in, in, in, in, out) is semidet.
+:- mode pairwise(pred(in, in, mdi, muo) is semidet, in, in, in, mdi, muo) is semidet.
+:- mode pairwise(pred(in, in, di, uo) is semidet, in, in, in, di, uo) is semidet.
+
+pairwise(P, Left, Right, At, !A) :-
+    ( if semidet_lookup(Left, At, X) then
+        P(X, Right ^ unsafe_elem(At), !A),
+        pairwise(P, Left, Right, At + 1, !A)
+    else
+        true
+    ).
 
 foldl2_corresponding(P, Left, Right, !A1, !A2) :-
-    corresponding($pred, Left, Right, Xs, Ys),
-    list.foldl2_corresponding(P, Xs, Ys, !A1, !A2).
+    must_match($pred, Left, Right),
+    pairwise2(P, Left, Right, 0, !A1, !A2).
+
+:- pred pairwise2(pred(S, T, A, A, B, B), array(S), array(T), int, A, A, B, B).
+:- mode pairwise2(pred(in, in, in, out, in, out) is det, in, in, in, in, out, in, out) is det.
+:- mode pairwise2(pred(in, in, in, out, mdi, muo) is det, in, in, in, in, out, mdi, muo) is det.
+:- mode pairwise2(pred(in, in, in, out, di, uo) is det, in, in, in, in, out, di, uo) is det.
+:- mode pairwise2(pred(in, in, in, out, in, out) is semidet, in, in, in, in, out, in, out)
+    is semidet.
+:- mode pairwise2(pred(in, in, in, out, mdi, muo) is semidet, in, in, in, in, out, mdi, muo)
+    is semidet.
+:- mode pairwise2(pred(in, in, in, out, di, uo) is semidet, in, in, in, in, out, di, uo) is semidet.
+
+pairwise2(P, Left, Right, At, !A1, !A2) :-
+    ( if semidet_lookup(Left, At, X) then
+        P(X, Right ^ unsafe_elem(At), !A1, !A2),
+        pairwise2(P, Left, Right, At + 1, !A1, !A2)
+    else
+        true
+    ).
 
 map_corresponding_foldl(P, Left, Right, array(Zs), !A) :-
-    corresponding($pred, Left, Right, Xs, Ys),
-    list.map_corresponding_foldl(P, Xs, Ys, Zs, !A).
+    must_match($pred, Left, Right),
+    list.map_corresponding_foldl(P, array.to_list(Left), array.to_list(Right), Zs, !A).
 
 random_permutation(Array, array(Shuffled), !Supply) :-
     random.permutation(array.to_list(Array), Shuffled, !Supply).
 
 array_to_doc(Array) = private_docs.wrapped_list_doc("array", array.to_list(Array)).
+
+%-----------------------------------------------------------------------------%
+% Unsigned indices
+
+    % A number too large for an int becomes negative, and so is out of bounds.
+:- func signed(uint) = int.
+
+signed(N) = uint.cast_to_int(N).
+
+uinit(Size, X) = array.init(signed(Size), X).
+uinit(Size, X, uinit(Size, X)).
+ugenerate(Size, F) = generate(signed(Size), (func(At) = F(uint.cast_from_int(At)))).
+
+ugenerate_foldl(Size, P, array(Xs), !A) :- list.map_foldl(P, indices($pred, Size), Xs, !A).
+ugenerate_foldl2(Size, P, Array, !A1, !A2) :-
+    ugenerate2_from(0, P, blank(checked_size($pred, signed(Size))), Array, !A1, !A2).
+
+:- func indices(string, uint) = list(uint).
+
+indices(Caller, Size) = list.map(uint.cast_from_int, 0 .. checked_size(Caller, signed(Size)) - 1).
+
+:- pred ugenerate2_from(int, pred(uint, T, A, A, B, B), array(T), array(T), A, A, B, B).
+:- mode ugenerate2_from(in, pred(in, out, in, out, in, out) is det, in, out, in, out, in, out)
+    is det.
+:- mode ugenerate2_from(in, pred(in, out, mdi, muo, mdi, muo) is det, in, out, mdi, muo, mdi, muo)
+    is det.
+:- mode ugenerate2_from(in, pred(in, out, di, uo, di, uo) is det, in, out, di, uo, di, uo) is det.
+:- mode ugenerate2_from(in, pred(in, out, in, out, in, out) is semidet, in, out, in, out, in, out)
+    is semidet.
+:- mode ugenerate2_from(in, pred(in, out, mdi, muo, mdi, muo) is semidet, in, out, mdi, muo, mdi,
+    muo) is semidet.
+:- mode ugenerate2_from(in, pred(in, out, di, uo, di, uo) is semidet, in, out, di, uo, di, uo)
+    is semidet.
+
+ugenerate2_from(At, P, !Array, !A1, !A2) :-
+    ( if At < size(!.Array) then
+        P(uint.cast_from_int(At), X, !A1, !A2),
+        unsafe_set(At, X, !Array),
+        ugenerate2_from(At + 1, P, !Array, !A1, !A2)
+    else
+        true
+    ).
+
+umin(_) = 0u.
+umax(Array) = uint.cast_from_int(det_greatest_index(Array)).
+usize(Array) = uint.cast_from_int(size(Array)).
+umin(Array, umin(Array)).
+umax(Array, umax(Array)).
+usize(Array, usize(Array)).
+ubounds(Array, umin(Array), umax(Array)).
+in_ubounds(Array, At) :- in_bounds(Array, signed(At)).
+
+ulookup(Array, At) = lookup(Array, signed(At)).
+ulookup(Array, At, ulookup(Array, At)).
+semidet_ulookup(Array, At, X) :- semidet_lookup(Array, signed(At), X).
+unsafe_ulookup(Array, At, X) :- unsafe_lookup(Array, signed(At), X).
+uelem(At, Array) = ulookup(Array, At).
+unsafe_uelem(At, Array) = Array ^ unsafe_elem(signed(At)).
+
+uset(Array, At, X) = set(Array, signed(At), X).
+uset(At, X, !Array) :- set(signed(At), X, !Array).
+semidet_uset(At, X, !Array) :- semidet_set(signed(At), X, !Array).
+unsafe_uset(At, X, !Array) :- unsafe_set(signed(At), X, !Array).
+uswap(I, J, !Array) :- swap(signed(I), signed(J), !Array).
+unsafe_uswap(I, J, !Array) :- unsafe_swap(signed(I), signed(J), !Array).
+fill_urange(X, Low, High, !Array) :- fill_range(X, signed(Low), signed(High), !Array).
+
+uresize(Array, Size, X) = resize(Array, signed(Size), X).
+uresize(Size, X, !Array) :- resize(signed(Size), X, !Array).
+ushrink(Array, Size) = shrink(Array, signed(Size)).
+ushrink(Size, !Array) :- shrink(signed(Size), !Array).

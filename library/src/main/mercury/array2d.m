@@ -45,27 +45,28 @@
 :- mode unsafe_lookup(in, in, in) = out is det.
 :- pred unsafe_lookup(array2d(T), int, int, T).
 :- mode unsafe_lookup(in, in, in, out) is det.
-:- func array2d(T) ^ elem(int, int) = T.
-:- mode in ^ elem(in, in) = out is det.
+:- func elem(int, int, array2d(T)) = T.
 :- func (array2d(T) ^ elem(int, int) := T) = array2d(T).
 :- mode (array2d_di ^ elem(in, in) := in) = array2d_uo is det.
-:- func array2d(T) ^ unsafe_elem(int, int) = T.
-:- mode in ^ unsafe_elem(in, in) = out is det.
-:- func (array2d(T) ^ unsafe_elem(int, int) := T ) = array2d(T).
-:- mode (array2d_di ^ unsafe_elem(in, in) := in) = array2d_uo is det.
+:- func unsafe_elem(int, int, array2d(T)) = T.
+:- func 'unsafe_elem :='(int, int, array2d(T), T) = array2d(T).
+:- mode 'unsafe_elem :='(in, in, array2d_di, in) = array2d_uo is det.
 :- pred set(int, int, T, array2d(T), array2d(T)).
 :- mode set(in, in, in, array2d_di, array2d_uo) is det.
 :- pred unsafe_set(int, int, T, array2d(T), array2d(T)).
 :- mode unsafe_set(in, in, in, array2d_di, array2d_uo) is det.
 :- pred fill(T::in, array2d(T)::array2d_di, array2d(T)::array2d_uo) is det.
 
+:- pragma later_additions.
+
+    % The numbers of rows and of columns, and the elements row by row.
+:- type array2d(T)
+    --->    array2d(int, int, array(T)).
+
 :- implementation.
 
 :- import_module int.
 :- import_module require.
-
-:- type array2d(T)
-    --->    array2d(int, int, array(T)).
 
 init(Rows, Columns, X) = from_array(Rows, Columns, array.init(max(Rows * Columns, 0), X)).
 

@@ -273,13 +273,17 @@ common_subset(As, Bs) =
     ).
 
 foldl_keys(F, Pairs, Acc) = list.foldl(F, keys(Pairs), Acc).
-foldl_keys(P, Pairs, !A) :- list.foldl(P, keys(Pairs), !A).
 foldl_values(F, Pairs, Acc) = list.foldl(F, values(Pairs), Acc).
 
 foldl(_, [], !A).
 foldl(P, [K - V | Pairs], !A) :-
     P(K, V, !A),
     assoc_list.foldl(P, Pairs, !A).
+
+foldl_keys(_, [], !A).
+foldl_keys(P, [K - _ | Pairs], !A) :-
+    P(K, !A),
+    foldl_keys(P, Pairs, !A).
 
 foldl_values(_, [], !A).
 foldl_values(P, [_ - V | Pairs], !A) :-

@@ -118,12 +118,26 @@
 :- mode foldl2(pred(in, in, in, out, di, uo) is semidet, in, in, out,
     di, uo) is semidet.
 
+:- pragma later_additions.
+
+    % The counts, unsigned.
+:- func ucount(bag(T)) = uint.
+:- func ucount_unique(bag(T)) = uint.
+:- func ucount_value(bag(T), T) = uint.
+:- pred ucount_value(bag(T)::in, T::in, uint::out) is det.
+
+    % The bag of a strictly ascending list, in linear time.
+:- func from_sorted_list_without_duplicates(list(T)) = bag(T).
+:- pred from_sorted_list_without_duplicates(list(T)::in, bag(T)::out) is det.
+
 :- implementation.
 
 :- import_module int.
 :- import_module pair.
 :- import_module require.
 :- use_module map.
+:- use_module tree234.
+:- use_module uint.
 
 :- type bag(T)
     --->    bag(map.map(T, int)).
@@ -133,9 +147,11 @@ singleton(X) = bag(map.singleton(X, 1)).
 is_empty(bag(Map)) :- map.is_empty(Map).
 contains(bag(Map), X) :- map.contains(Map, X).
 member(X, Bag) :- bag.contains(Bag, X).
-member(X, Bag, bag.delete(Bag, X)) :- list.member(X, to_list(Bag)).
+member(X, Bag @ bag(Map), bag.delete(Bag, X)) :-
+    map.member(Map, Element, Count),
+    list.member(X, duplicate(Count, Element)).
 count_value(bag(Map), X) = ( if map.search(Map, X, Count) then Count else 0 ).
-count(bag(Map)) = list.foldl(plus, map.values(Map), 0).
+count(bag(Map)) = map.foldl((func(_, Count, Sum) = Sum + Count), Map, 0).
 count_unique(bag(Map)) = map.count(Map).
 
     % Combine an element's count with a number.
@@ -189,18 +205,35 @@ to_list_only_duplicates(Bag) =
     list.filter_map((func(X - Count) = X is semidet :- Count > 1), to_assoc_list(Bag)).
 to_set(bag(Map)) = map.keys_as_set(Map).
 
-subtract(A, bag(Map)) = Result :- map.foldl(adjust(minus), Map, A, Result).
-least_upper_bound(A, bag(Map)) = Result :- map.foldl(adjust(max), Map, A, Result).
-union(A, bag(Map)) = Result :- map.foldl(adjust(plus), Map, A, Result).
-intersect(A, B) = subtract(B, excess(A, B)).
+    % Each of these goes through the smaller bag alone.
+subtract(A, B) = fold_into(A, minus, ( if is_smaller(A, B) then bag.intersect(A, B) else B )).
+least_upper_bound(A, B) = combine(max, A, B).
+union(A, B) = combine(plus, A, B).
 
-    % What B has beyond A.
-:- func excess(bag(T), bag(T)) = bag(T).
+intersect(A @ bag(Counts), B) = Both :-
+    ( if is_smaller(B, A) then
+        Both = bag.intersect(B, A)
+    else
+        Share = ( pred(X::in, Count::in, Least::out) is semidet :-
+            Least = min(Count, count_value(B, X)), Least > 0 ),
+        map.filter_map_values(Share, Counts, Shared),
+        Both = bag(Shared)
+    ).
 
-excess(A, B @ bag(Map)) = Excess :-
-    Reduce = ( pred(X::in, _::in, !.E::in, !:E::out) is det :-
-        adjust(minus, X, count_value(A, X), !E) ),
-    map.foldl(Reduce, Map, B, Excess).
+:- pred is_smaller(bag(T)::in, bag(T)::in) is semidet.
+
+is_smaller(bag(A), bag(B)) :-
+    tree234.find_min_size_based_on_depth(A, AtLeast),
+    tree234.find_min_size_based_on_depth(B, More),
+    AtLeast < More.
+
+:- func combine(func(int, int) = int, bag(T), bag(T)) = bag(T).
+
+combine(F, A, B) = ( if is_smaller(A, B) then fold_into(B, F, A) else fold_into(A, F, B) ).
+
+:- func fold_into(bag(T), func(int, int) = int, bag(T)) = bag(T).
+
+fold_into(Bag, F, bag(Counts)) = Result :- map.foldl(adjust(F), Counts, Bag, Result).
 
 subtract_small(A, B) = bag.subtract(A, B).
 subtract(A, B, bag.subtract(A, B)).
@@ -215,8 +248,17 @@ intersect_small(A, B) = bag.intersect(A, B).
 intersect(A, B, bag.intersect(A, B)).
 intersect_small(A, B, intersect_small(A, B)).
 
-intersect(A, B) :- not bag.is_empty(bag.intersect(A, B)).
-is_subbag(Small, Large) :- bag.is_empty(excess(Large, Small)).
+intersect(A @ bag(Counts), B) :-
+    ( if is_smaller(B, A) then
+        bag.intersect(B, A)
+    else
+        map.member(Counts, X, _),
+        bag.contains(B, X)
+    ).
+
+is_subbag(bag(Counts), Large) :-
+    not ( map.member(Counts, X, Count), Count > count_value(Large, X) ).
+
 subset_compare(Order, A, B) :-
     ( is_subbag(A, B) ; is_subbag(B, A) ), compare(Order, bag.count(A), bag.count(B)).
 
@@ -232,3 +274,12 @@ to_assoc_list(Bag, to_assoc_list(Bag)).
 to_list(Bag, to_list(Bag)).
 to_list_without_duplicates(Bag, to_list_without_duplicates(Bag)).
 to_list_only_duplicates(Bag, to_list_only_duplicates(Bag)).
+
+ucount(Bag) = uint.cast_from_int(bag.count(Bag)).
+ucount_unique(Bag) = uint.cast_from_int(count_unique(Bag)).
+ucount_value(Bag, X) = uint.cast_from_int(count_value(Bag, X)).
+ucount_value(Bag, X, ucount_value(Bag, X)).
+
+from_sorted_list_without_duplicates(Xs) =
+    bag(map.from_sorted_assoc_list(list.map((func(X) = X - 1), Xs))).
+from_sorted_list_without_duplicates(Xs, from_sorted_list_without_duplicates(Xs)).

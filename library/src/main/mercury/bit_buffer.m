@@ -25,8 +25,6 @@
 
 :- import_module exception.
 :- import_module int.
-:- import_module list.
-:- import_module string.
 
 :- instance stream.error(error_stream_error) where [
     error_message(_) = "method called for a bit_buffer.error_stream"
@@ -62,12 +60,8 @@ chunk(Size) = bitmap.init(max(8 * Size, bits_per_int)).
 :- pred check_range(string::in, bitmap::in, bit_index::in, num_bits::in) is det.
 
 check_range(Caller, Bitmap, Start, Count) :-
-    ( if Count < 0 then
-        throw(bitmap_error(format("%s: negative number of bits: %d.", [s(Caller), i(Count)])))
-    else if Start < 0 ; Start + Count > num_bits(Bitmap) then
-        Message = format("%s: %d bits starting at bit %d is out of bounds [0, %d).",
-            [s(Caller), i(Count), i(Start), i(num_bits(Bitmap))]),
-        throw(bitmap_error(Message))
-    else
+    ( if Count >= 0, Start >= 0, Count =< num_bits(Bitmap) - Start then
         true
+    else
+        throw_bounds_error(Bitmap, Caller, Start, Count)
     ).

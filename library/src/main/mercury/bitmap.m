@@ -9,6 +9,7 @@
 
 :- import_module bool.
 :- import_module list.
+:- use_module io.
 
     % Bitmaps are ordered by size, then by their bits.
 :- type bitmap.
@@ -62,14 +63,12 @@
 :- mode set_bit(in, in, bitmap_di, bitmap_uo) is det.
 :- pred unsafe_set_bit(bit_index, bool, bitmap, bitmap).
 :- mode unsafe_set_bit(in, in, bitmap_di, bitmap_uo) is det.
-:- func bitmap      ^ bit(bit_index)    = bool.
-:- mode in          ^ bit(in)           = out is det.
+:- func bit(bit_index, bitmap) = bool.
 :- func (bitmap    ^ bit(bit_index) := bool) = bitmap.
 :- mode (bitmap_di ^ bit(in)        := in)   = bitmap_uo is det.
-:- func bitmap      ^ unsafe_bit(bit_index) = bool.
-:- mode in          ^ unsafe_bit(in)        = out is det.
-:- func (bitmap    ^ unsafe_bit(bit_index) := bool) = bitmap.
-:- mode (bitmap_di ^ unsafe_bit(in)        := in)   = bitmap_uo is det.
+:- func unsafe_bit(bit_index, bitmap) = bool.
+:- func 'unsafe_bit :='(bit_index, bitmap, bool) = bitmap.
+:- mode 'unsafe_bit :='(in, bitmap_di, in) = bitmap_uo is det.
 :- func flip(bitmap, bit_index) = bitmap.
 :- mode flip(bitmap_di, in) = bitmap_uo is det.
 :- pred flip(bit_index, bitmap, bitmap).
@@ -112,14 +111,12 @@
 :- mode set_bits(in, in, in, bitmap_di, bitmap_uo) is det.
 :- pred unsafe_set_bits(bit_index, num_bits, word, bitmap, bitmap).
 :- mode unsafe_set_bits(in, in, in, bitmap_di, bitmap_uo) is det.
-:- func bitmap      ^ bits(bit_index, num_bits) = word.
-:- mode in          ^ bits(in, in)              = out is det.
+:- func bits(bit_index, num_bits, bitmap) = word.
 :- func (bitmap     ^ bits(bit_index, num_bits) := word) = bitmap.
 :- mode (bitmap_di  ^ bits(in, in)              := in)   = bitmap_uo is det.
-:- func bitmap      ^ unsafe_bits(bit_index, num_bits)  = word.
-:- mode in          ^ unsafe_bits(in, in)               = out is det.
-:- func (bitmap     ^ unsafe_bits(bit_index, num_bits) := word) = bitmap.
-:- mode (bitmap_di  ^ unsafe_bits(in, in)              := in)   = bitmap_uo
+:- func unsafe_bits(bit_index, num_bits, bitmap) = word.
+:- func 'unsafe_bits :='(bit_index, num_bits, bitmap, word) = bitmap.
+:- mode 'unsafe_bits :='(in, in, bitmap_di, in) = bitmap_uo
     is det.
 
     % One whole byte.
@@ -131,14 +128,12 @@
 :- mode set_byte(in, in, bitmap_di, bitmap_uo) is det.
 :- pred unsafe_set_byte(byte_index, byte, bitmap, bitmap).
 :- mode unsafe_set_byte(in, in, bitmap_di, bitmap_uo) is det.
-:- func bitmap      ^ byte(byte_index) = byte.
-:- mode in          ^ byte(in) = out is det.
+:- func byte(byte_index, bitmap) = byte.
 :- func (bitmap     ^ byte(byte_index)  := byte) = bitmap.
 :- mode (bitmap_di  ^ byte(in)          := in)   = bitmap_uo is det.
-:- func bitmap      ^ unsafe_byte(byte_index)   = byte.
-:- mode in          ^ unsafe_byte(in)           = out is det.
-:- func (bitmap     ^ unsafe_byte(byte_index)   := byte) = bitmap.
-:- mode (bitmap_di  ^ unsafe_byte(in)           := in)   = bitmap_uo is det.
+:- func unsafe_byte(byte_index, bitmap) = byte.
+:- func 'unsafe_byte :='(byte_index, bitmap, byte) = bitmap.
+:- mode 'unsafe_byte :='(in, bitmap_di, in) = bitmap_uo is det.
 :- func get_uint8(bitmap, byte_index) = uint8.
 :- mode get_uint8(in, in) = out is det.
 :- func unsafe_get_uint8(bitmap, byte_index) = uint8.
@@ -196,6 +191,35 @@
     % A hash of the size and the bits.
 :- func hash(bitmap) = int.
 :- mode hash(in) = out is det.
+
+:- pragma later_additions.
+
+    % The functions of these names, as predicates.
+:- pred num_bytes(bitmap::in, num_bytes::out) is semidet.
+:- pred from_string(string::in, bitmap::bitmap_uo) is semidet.
+
+    % Fill a bitmap, or so many of its bytes from an index on, from a binary
+    % stream. The count of bytes read falls short at the end of the stream.
+:- pred read_bitmap(bitmap::bitmap_di, bitmap::bitmap_uo, int::out, io.res::out, io.io::di,
+    io.io::uo)
+    is det.
+:- pred read_bitmap(io.binary_input_stream::in, bitmap::bitmap_di, bitmap::bitmap_uo, int::out,
+    io.res::out, io.io::di, io.io::uo) is det.
+:- pred read_bitmap_range(byte_index::in, num_bytes::in, bitmap::bitmap_di, bitmap::bitmap_uo,
+    num_bytes::out, io.res::out, io.io::di, io.io::uo) is det.
+:- pred read_bitmap_range(io.binary_input_stream::in, byte_index::in, num_bytes::in,
+    bitmap::bitmap_di, bitmap::bitmap_uo, num_bytes::out, io.res::out, io.io::di, io.io::uo) is det.
+
+    % Write a bitmap of whole bytes, or so many of its bytes from an index on.
+:- pred write_bitmap(bitmap::in, io.io::di, io.io::uo) is det.
+:- pred write_bitmap(io.binary_output_stream::in, bitmap::in, io.io::di, io.io::uo) is det.
+:- pred write_bitmap_range(bitmap::in, int::in, int::in, io.io::di, io.io::uo) is det.
+:- pred write_bitmap_range(io.binary_output_stream::in, bitmap::in, int::in, int::in, io.io::di,
+    io.io::uo) is det.
+
+    % Throw the bitmap_error that says why the named caller cannot use so many
+    % bits from an index on.
+:- pred throw_bounds_error(bitmap::in, string::in, bit_index::in, num_bits::in) is erroneous.
 
 :- implementation.
 
@@ -320,15 +344,21 @@ checked_byte(Caller, Bitmap, At) =
 
 :- func checked_start(string, bitmap, int, int) = int.
 
-checked_start(Caller, Bitmap, Start, Count) =
-    ( if Count < 0 then
-        refuse(Caller, "negative number of bits: %d.", [i(Count)])
-    else if Start >= 0, Start + Count =< num_bits(Bitmap) then
-        Start
+checked_start(Caller, Bitmap, Start, Count) = Start :-
+    ( if Count >= 0, Start >= 0, Count =< num_bits(Bitmap) - Start then
+        true
     else
-        refuse(Caller, "%d bits starting at bit %d is out of bounds [0, %d).",
-            [i(Count), i(Start), i(num_bits(Bitmap))])
+        throw_bounds_error(Bitmap, "bitmap." ++ Caller, Start, Count)
     ).
+
+throw_bounds_error(Bitmap, Caller, Start, Count) :-
+    ( if Count < 0 then
+        Message = format("%s: negative number of bits: %d.", [s(Caller), i(Count)])
+    else
+        Message = format("%s: %d bits starting at bit %d is out of bounds [0, %d).",
+            [s(Caller), i(Count), i(Start), i(num_bits(Bitmap))])
+    ),
+    throw(bitmap_error(Message)).
 
 :- func checked_word(string, bitmap, int, int) = int.
 
@@ -355,9 +385,11 @@ init(Size) = cleared(checked_size("init", Size)).
 init(Size, Value) = resize(bitmap.init(0), checked_size("init", Size), Value).
 copy(Bitmap) = resized(Bitmap, num_bits(Bitmap)).
 
-resize(Bitmap, Size, no) = resized(Bitmap, max(Size, 0)).
-resize(Bitmap, Size, yes) = set_from(resized(Bitmap, max(Size, 0)), num_bits(Bitmap)).
-
+resize(Bitmap, Size, Value) =
+    ( if Size = num_bits(Bitmap) then Bitmap
+    else if Value = no then resized(Bitmap, max(Size, 0))
+    else set_from(resized(Bitmap, max(Size, 0)), num_bits(Bitmap))
+    ).
 shrink_without_copying(Bitmap, Size) =
     shrunk(Bitmap, checked_start("shrink_without_copying", Bitmap, Size, 0)).
 
@@ -511,3 +543,23 @@ det_from_string(Text) =
     else
         refuse("det_from_string", "not a bitmap", [])
     ).
+
+num_bytes(Bitmap, num_bytes(Bitmap)).
+from_string(Text, from_string(Text)).
+
+%-----------------------------------------------------------------------------%
+% Streams
+
+read_bitmap(!Bitmap, Count, Result, !IO) :- io.read_bitmap(!Bitmap, Count, Result, !IO).
+read_bitmap(Stream, !Bitmap, Count, Result, !IO) :-
+    io.read_bitmap(Stream, !Bitmap, Count, Result, !IO).
+read_bitmap_range(Start, Wanted, !Bitmap, Count, Result, !IO) :-
+    io.read_bitmap(Start, Wanted, !Bitmap, Count, Result, !IO).
+read_bitmap_range(Stream, Start, Wanted, !Bitmap, Count, Result, !IO) :-
+    io.read_bitmap(Stream, Start, Wanted, !Bitmap, Count, Result, !IO).
+
+write_bitmap(Bitmap, !IO) :- io.write_bitmap(Bitmap, !IO).
+write_bitmap(Stream, Bitmap, !IO) :- io.write_bitmap(Stream, Bitmap, !IO).
+write_bitmap_range(Bitmap, Start, Count, !IO) :- io.write_bitmap(Bitmap, Start, Count, !IO).
+write_bitmap_range(Stream, Bitmap, Start, Count, !IO) :-
+    io.write_bitmap(Stream, Bitmap, Start, Count, !IO).

@@ -115,7 +115,49 @@
 :- pred find_first_match(pred(X)::in(pred(in) is semidet),
     cord(X)::in, X::out) is semidet.
 
+:- pragma later_additions.
+
+    % Put a list before or after a cord, in constant time.
+:- func cons_list(list(T), cord(T)) = cord(T).
+:- pred cons_list(list(T)::in, cord(T)::in, cord(T)::out) is det.
+:- func snoc_list(cord(T), list(T)) = cord(T).
+:- pred snoc_list(list(T)::in, cord(T)::in, cord(T)::out) is det.
+
+    % Tests for some elements and for exactly one.
+:- pred is_non_empty(cord(T)::in) is semidet.
+:- pred is_singleton(cord(T)::in, T::out) is semidet.
+
+    % Another name for get_first.
+:- pred head(cord(T)::in, T::out) is semidet.
+
+    % The length, unsigned.
+:- func ulength(cord(T)) = uint.
+
+    % foldr_pred with more accumulators.
+:- pred foldr2(pred(T, A, A, B, B), cord(T), A, A, B, B).
+:- mode foldr2(in(pred(in, in, out, in, out) is det), in, in, out, in, out) is det.
+:- mode foldr2(in(pred(in, in, out, mdi, muo) is det), in, in, out, mdi, muo) is det.
+:- mode foldr2(in(pred(in, in, out, di, uo) is det), in, in, out, di, uo) is det.
+:- mode foldr2(in(pred(in, in, out, in, out) is semidet), in, in, out, in, out) is semidet.
+:- mode foldr2(in(pred(in, in, out, mdi, muo) is semidet), in, in, out, mdi, muo) is semidet.
+:- mode foldr2(in(pred(in, in, out, di, uo) is semidet), in, in, out, di, uo) is semidet.
+:- pred foldr3(pred(T, A, A, B, B, C, C), cord(T), A, A, B, B, C, C).
+:- mode foldr3(in(pred(in, in, out, in, out, in, out) is det), in, in, out, in, out, in, out)
+    is det.
+:- mode foldr3(in(pred(in, in, out, in, out, mdi, muo) is det), in, in, out, in, out, mdi, muo)
+    is det.
+:- mode foldr3(in(pred(in, in, out, in, out, di, uo) is det), in, in, out, in, out, di, uo) is det.
+:- mode foldr3(in(pred(in, in, out, in, out, in, out) is semidet), in, in, out, in, out, in, out)
+    is semidet.
+:- mode foldr3(in(pred(in, in, out, in, out, mdi, muo) is semidet), in, in, out, in, out, mdi, muo)
+    is semidet.
+:- mode foldr3(in(pred(in, in, out, in, out, di, uo) is semidet), in, in, out, in, out, di, uo)
+    is semidet.
+
 :- implementation.
+
+:- import_module int.
+:- use_module uint.
 
 :- type cord(T)
     --->    empty_cord
@@ -162,20 +204,70 @@ list(nonempty_cord(Node)) = flatten([Node], []).
 
 flatten([], Later) = Later.
 flatten([unit_node(X) | Nodes], Later) = flatten(Nodes, [X | Later]).
-flatten([list_node(X, Xs) | Nodes], Later) = flatten(Nodes, [X | list.append(Xs, Later)]).
+flatten([list_node(X, Xs) | Nodes], Later) =
+    flatten(Nodes, [X | ( if Later = [] then Xs else list.append(Xs, Later) )]).
 flatten([branch_node(Left, Right) | Nodes], Later) = flatten([Right, Left | Nodes], Later).
 
 to_list(Cord) = list(Cord).
 rev_list(Cord) = reverse(list(Cord)).
 to_rev_list(Cord) = rev_list(Cord).
-length(Cord) = list.length(list(Cord)).
-member(X, Cord) :- list.member(X, list(Cord)).
+length(empty_cord) = 0.
+length(nonempty_cord(Node)) = count([Node], 0).
+
+:- func count(list(node(T)), int) = int.
+
+count([], N) = N.
+count([unit_node(_) | Nodes], N) = count(Nodes, N + 1).
+count([list_node(_, Xs) | Nodes], N) = count(Nodes, N + 1 + list.length(Xs)).
+count([branch_node(Left, Right) | Nodes], N) = count([Right, Left | Nodes], N).
+
+member(X, nonempty_cord(Node)) :-
+    first_leaf(Node, Xs, Rest),
+    ( list.member(X, Xs) ; cord.member(X, Rest) ).
+
 equal(A, B) :- list(A) = list(B).
 
 head_tail(nonempty_cord(Node), X, Rest) :- take_first(Node, empty_cord, X, Rest).
 split_last(nonempty_cord(Node), Rest, X) :- take_last(empty_cord, Node, Rest, X).
-get_first(Cord, X) :- head_tail(Cord, X, _).
-get_last(Cord, X) :- cord.split_last(Cord, _, X).
+get_first(nonempty_cord(Node), leftmost(Node)).
+get_last(nonempty_cord(Node), rightmost(Node)).
+
+:- func leftmost(node(T)) = T.
+
+leftmost(unit_node(X)) = X.
+leftmost(list_node(X, _)) = X.
+leftmost(branch_node(Left, _)) = leftmost(Left).
+
+:- func rightmost(node(T)) = T.
+
+rightmost(unit_node(X)) = X.
+rightmost(list_node(X, Xs)) = det_last([X | Xs]).
+rightmost(branch_node(_, Right)) = rightmost(Right).
+
+    % The elements of the leaf at one end, from that end inwards, and the rest.
+    % A walk that goes a leaf at a time can stop early, and needs no stack.
+:- pred first_leaf(node(T)::in, list(T)::out, cord(T)::out) is det.
+:- pred last_leaf(node(T)::in, list(T)::out, cord(T)::out) is det.
+
+first_leaf(unit_node(X), [X], empty_cord).
+first_leaf(list_node(X, Xs), [X | Xs], empty_cord).
+first_leaf(branch_node(Left, Right), Xs, Rest) :-
+    ( if Left = branch_node(Outer, Inner) then
+        first_leaf(branch_node(Outer, branch_node(Inner, Right)), Xs, Rest)
+    else
+        first_leaf(Left, Xs, _),
+        Rest = nonempty_cord(Right)
+    ).
+
+last_leaf(unit_node(X), [X], empty_cord).
+last_leaf(list_node(X, Xs), reverse([X | Xs]), empty_cord).
+last_leaf(branch_node(Left, Right), Xs, Rest) :-
+    ( if Right = branch_node(Inner, Outer) then
+        last_leaf(branch_node(branch_node(Left, Inner), Outer), Xs, Rest)
+    else
+        last_leaf(Right, Xs, _),
+        Rest = nonempty_cord(Left)
+    ).
 
 :- pred take_first(node(T)::in, cord(T)::in, T::out, cord(T)::out) is det.
 
@@ -198,15 +290,66 @@ map_pred(P, Cord, from_list(Ys)) :- list.map(P, list(Cord), Ys).
 filter(Test, Cord, from_list(list.filter(Test, list(Cord)))).
 filter(Test, Cord, from_list(Passed), from_list(Failed)) :-
     list.filter(Test, list(Cord), Passed, Failed).
-find_first_match(Test, Cord, X) :- list.find_first_match(Test, list(Cord), X).
+
+find_first_match(Test, nonempty_cord(Node), X) :-
+    first_leaf(Node, Xs, Rest),
+    ( if list.find_first_match(Test, Xs, Found) then
+        X = Found
+    else
+        cord.find_first_match(Test, Rest, X)
+    ).
+
 
 foldl(F, Cord, Acc) = list.foldl(F, list(Cord), Acc).
 foldr(F, Cord, Acc) = list.foldr(F, list(Cord), Acc).
-foldl_pred(P, Cord, !A) :- list.foldl(P, list(Cord), !A).
-foldr_pred(P, Cord, !A) :- list.foldl(P, rev_list(Cord), !A).
-foldl2(P, Cord, !A1, !A2) :- list.foldl2(P, list(Cord), !A1, !A2).
-foldl3(P, Cord, !A1, !A2, !A3) :- list.foldl3(P, list(Cord), !A1, !A2, !A3).
+
+foldl_pred(_, empty_cord, !A).
+foldl_pred(P, nonempty_cord(Node), !A) :-
+    first_leaf(Node, Xs, Rest),
+    list.foldl(P, Xs, !A),
+    cord.foldl_pred(P, Rest, !A).
+
+foldl2(_, empty_cord, !A1, !A2).
+foldl2(P, nonempty_cord(Node), !A1, !A2) :-
+    first_leaf(Node, Xs, Rest),
+    list.foldl2(P, Xs, !A1, !A2),
+    cord.foldl2(P, Rest, !A1, !A2).
+
+foldl3(_, empty_cord, !A1, !A2, !A3).
+foldl3(P, nonempty_cord(Node), !A1, !A2, !A3) :-
+    first_leaf(Node, Xs, Rest),
+    list.foldl3(P, Xs, !A1, !A2, !A3),
+    cord.foldl3(P, Rest, !A1, !A2, !A3).
+
+foldr_pred(_, empty_cord, !A).
+foldr_pred(P, nonempty_cord(Node), !A) :-
+    last_leaf(Node, Xs, Rest),
+    list.foldl(P, Xs, !A),
+    cord.foldr_pred(P, Rest, !A).
+
+foldr2(_, empty_cord, !A1, !A2).
+foldr2(P, nonempty_cord(Node), !A1, !A2) :-
+    last_leaf(Node, Xs, Rest),
+    list.foldl2(P, Xs, !A1, !A2),
+    cord.foldr2(P, Rest, !A1, !A2).
+
+foldr3(_, empty_cord, !A1, !A2, !A3).
+foldr3(P, nonempty_cord(Node), !A1, !A2, !A3) :-
+    last_leaf(Node, Xs, Rest),
+    list.foldl3(P, Xs, !A1, !A2, !A3),
+    cord.foldr3(P, Rest, !A1, !A2, !A3).
+
 map_foldl(P, Cord, from_list(Ys), !A) :- list.map_foldl(P, list(Cord), Ys, !A).
 map_foldl2(P, Cord, from_list(Ys), !A1, !A2) :- list.map_foldl2(P, list(Cord), Ys, !A1, !A2).
 map_foldl3(P, Cord, from_list(Ys), !A1, !A2, !A3) :-
     list.map_foldl3(P, list(Cord), Ys, !A1, !A2, !A3).
+
+cons_list(Xs, Cord) = from_list(Xs) ++ Cord.
+snoc_list(Cord, Xs) = Cord ++ from_list(Xs).
+cons_list(Xs, Cord, cons_list(Xs, Cord)).
+snoc_list(Xs, Cord, snoc_list(Cord, Xs)).
+is_non_empty(nonempty_cord(_)).
+is_singleton(nonempty_cord(unit_node(X)), X).
+is_singleton(nonempty_cord(list_node(X, [])), X).
+head(Cord, X) :- get_first(Cord, X).
+ulength(Cord) = uint.cast_from_int(cord.length(Cord)).

@@ -196,10 +196,22 @@
 :- mode foldr(pred(in, mdi, muo) is semidet, in, mdi, muo) is semidet.
 :- mode foldr(pred(in, di, uo) is semidet, in, di, uo) is semidet.
 
+:- pragma later_additions.
+
+    % The elements one by one, in ascending order.
+:- pred nondet_member(diet(T)::in, T::out) is nondet <= diet_element(T).
+
+    % Another name for sorted_list_to_set.
+:- func from_sorted_list(list(T)) = diet(T) <= diet_element(T).
+
+    % The number of elements.
+:- func ucount(diet(T)) = uint <= uenum(T).
+
 :- implementation.
 
 :- import_module int.
 :- import_module require.
+:- import_module uint.
 
     % An AVL tree of runs that neither overlap nor touch.
 :- type diet(T)
@@ -346,18 +358,23 @@ make_singleton_set(X) = make_interval_set(X, X).
 make_interval_set(Low, High) = Set :- insert_interval(Low, High, empty, Set).
 is_singleton(node(_, empty, X, High, empty), X) :- not less_than(X, High).
 
-contains(node(_, Left, Low, High, Right), X) :-
-    ( if less_than(X, Low) then
-        diet.contains(Left, X)
-    else if less_than(High, X) then
-        diet.contains(Right, X)
+contains(Set, X) :- covers(Set, X, X).
+
+    % Whether a whole interval is in the set, and so in one run.
+:- pred covers(diet(T)::in, T::in, T::in) is semidet <= diet_element(T).
+
+covers(node(_, Left, Low, High, Right), From, To) :-
+    ( if less_than(From, Low) then
+        covers(Left, From, To)
+    else if less_than(High, From) then
+        covers(Right, From, To)
     else
-        true
+        not less_than(High, To)
     ).
 
 :- pragma promise_equivalent_clauses(member/2).
 member(X::in, Set::in) :- diet.contains(Set, X).
-member(X::out, Set::in) :- list.member(X, to_sorted_list(Set)).
+member(X::out, Set::in) :- diet.nondet_member(Set, X).
 
 insert(X, !Set) :- insert_interval(X, X, !Set).
 delete(X, !Set) :- delete_interval(X, X, !Set).
@@ -366,14 +383,20 @@ remove(X, !Set) :- diet.contains(!.Set, X), diet.delete(X, !Set).
 remove_least(X, Set, above(X, Set)) :- take_first(X, _, Set, _).
 insert_list(Xs, !Set) :- list.foldl(diet.insert, Xs, !Set).
 delete_list(Xs, !Set) :- list.foldl(diet.delete, Xs, !Set).
-remove_list(Xs, !Set) :- list.foldl(diet.remove, Xs, !Set).
+remove_list(Xs, !Set) :- list.all_true(diet.contains(!.Set), Xs), delete_list(Xs, !Set).
 insert(Set, X) = Result :- diet.insert(X, Set, Result).
 delete(Set, X) = Result :- diet.delete(X, Set, Result).
 insert_list(Set, Xs) = Result :- insert_list(Xs, Set, Result).
 delete_list(Set, Xs) = Result :- delete_list(Xs, Set, Result).
 
 equal(A, B) :- runs(A, []) = runs(B, []).
-subset(Small, Large) :- difference(Small, Large, empty).
+
+subset(empty, _).
+subset(node(_, Left, Low, High, Right), Large) :-
+    covers(Large, Low, High),
+    subset(Left, Large),
+    subset(Right, Large).
+
 superset(Large, Small) :- subset(Small, Large).
 
 union(A, B, Union) :-
@@ -382,8 +405,29 @@ union(A, B, Union) :-
     else
         foldl_intervals(insert_interval, B, A, Union)
     ).
-difference(A, B, Rest) :- foldl_intervals(delete_interval, B, A, Rest).
-intersect(A, B, difference(A, difference(A, B))).
+difference(A, B, Rest) :-
+    foldl_intervals(delete_interval, ( if height(A) < height(B) then intersect(A, B) else B ), A,
+        Rest).
+
+intersect(A, B, Both) :-
+    ( if height(A) > height(B) then
+        intersect(B, A, Both)
+    else
+        foldl_intervals(insert_within(B), A, empty, Both)
+    ).
+
+    % Add those elements of the first set that lie in an interval.
+:- pred insert_within(diet(T)::in, T::in, T::in, diet(T)::in, diet(T)::out) is det
+    <= diet_element(T).
+
+insert_within(empty, _, _, !Set).
+insert_within(node(_, Left, Low, High, Right), From, To, !Set) :-
+    ( if less_than(From, Low) then insert_within(Left, From, To, !Set) else true ),
+    Start = ( if less_than(From, Low) then Low else From ),
+    End = ( if less_than(High, To) then High else To ),
+    ( if less_than(End, Start) then true else insert_interval(Start, End, !Set) ),
+    ( if less_than(High, To) then insert_within(Right, From, To, !Set) else true ).
+
 union(A, B) = Result :- union(A, B, Result).
 difference(A, B) = Result :- difference(A, B, Result).
 intersect(A, B) = Result :- intersect(A, B, Result).
@@ -398,6 +442,7 @@ divide(Test, Set, Passed, Failed) :- diet.filter(Test, Set, Passed, Failed).
 from_list(Xs) = insert_list(empty, Xs).
 list_to_set(Xs) = from_list(Xs).
 sorted_list_to_set(Xs) = from_list(Xs).
+from_sorted_list(Xs) = from_list(Xs).
 from_interval_list(Runs, list.foldl(Add, Runs, empty)) :-
     Add = ( func({Low, High}, Old) = New :- insert_interval(Low, High, Old, New) ).
 to_sorted_interval_list(Set, runs(Set, [])).
@@ -421,16 +466,74 @@ prepend_run(Low, High, Later, Xs) :-
 count(Set) = list.foldl(AddLength, runs(Set, []), 0) :-
     AddLength = ( func({Low, High}, N) = N + enum.to_int(High) - enum.to_int(Low) + 1 ).
 
-all_true(Test, Set) :- list.all_true(Test, to_sorted_list(Set)).
+ucount(Set) = list.foldl(AddLength, runs(Set, []), 0u) :-
+    AddLength = ( func({Low, High}, N) = N + enum.to_uint(High) - enum.to_uint(Low) + 1u ).
+
 filter(Test, Set) = from_list(list.filter(Test, to_sorted_list(Set))).
 filter(Test, Set, Passed, difference(Set, Passed)) :- Passed = diet.filter(Test, Set).
 
-foldl(F, Set, Acc) = list.foldl(F, to_sorted_list(Set), Acc).
-foldr(F, Set, Acc) = list.foldr(F, to_sorted_list(Set), Acc).
-foldr(P, Set, !A) :- list.foldl(P, reverse(to_sorted_list(Set)), !A).
-foldl(P, Set, !A) :- list.foldl(P, to_sorted_list(Set), !A).
-foldl2(P, Set, !A1, !A2) :- list.foldl2(P, to_sorted_list(Set), !A1, !A2).
-foldl3(P, Set, !A1, !A2, !A3) :- list.foldl3(P, to_sorted_list(Set), !A1, !A2, !A3).
-foldl4(P, Set, !A1, !A2, !A3, !A4) :- list.foldl4(P, to_sorted_list(Set), !A1, !A2, !A3, !A4).
-foldl5(P, Set, !A1, !A2, !A3, !A4, !A5) :-
-    list.foldl5(P, to_sorted_list(Set), !A1, !A2, !A3, !A4, !A5).
+%-----------------------------------------------------------------------------%
+% Walks
+
+    % A walk goes by runs, and along each without listing it. So it can stop
+    % early, and takes little room however many elements there are.
+all_true(Test, Set) :- not ( diet.nondet_member(Set, X), not Test(X) ).
+
+nondet_member(node(_, Left, Low, High, Right), X) :-
+    ( diet.nondet_member(Left, X)
+    ; X = Low
+    ; diet.nondet_member(after(Low, High, Right), X)
+    ).
+
+    % What a node holds after the first element of its run, or before the last.
+    % The result is not balanced, and good only for walking.
+:- func after(T, T, diet(T)) = diet(T) <= diet_element(T).
+:- func before(diet(T), T, T) = diet(T) <= diet_element(T).
+
+after(Low, High, Right) =
+    ( if less_than(Low, High) then node(0, empty, successor(Low), High, Right) else Right ).
+before(Left, Low, High) =
+    ( if less_than(Low, High) then node(0, Left, Low, predecessor(High), empty) else Left ).
+
+foldl(F, Set, Start) = End :-
+    P = ( pred(X::in, Acc::in, Next::out) is det :- Next = F(X, Acc) ),
+    diet.foldl(P, Set, Start, End).
+foldr(F, Set, Start) = End :-
+    P = ( pred(X::in, Acc::in, Next::out) is det :- Next = F(X, Acc) ),
+    diet.foldr(P, Set, Start, End).
+
+foldr(_, empty, !A).
+foldr(P, node(_, Left, Low, High, Right), !A) :-
+    diet.foldr(P, Right, !A),
+    P(High, !A),
+    diet.foldr(P, before(Left, Low, High), !A).
+
+foldl(_, empty, !A).
+foldl(P, node(_, Left, Low, High, Right), !A) :-
+    diet.foldl(P, Left, !A),
+    P(Low, !A),
+    diet.foldl(P, after(Low, High, Right), !A).
+
+foldl2(_, empty, !A1, !A2).
+foldl2(P, node(_, Left, Low, High, Right), !A1, !A2) :-
+    diet.foldl2(P, Left, !A1, !A2),
+    P(Low, !A1, !A2),
+    diet.foldl2(P, after(Low, High, Right), !A1, !A2).
+
+foldl3(_, empty, !A1, !A2, !A3).
+foldl3(P, node(_, Left, Low, High, Right), !A1, !A2, !A3) :-
+    diet.foldl3(P, Left, !A1, !A2, !A3),
+    P(Low, !A1, !A2, !A3),
+    diet.foldl3(P, after(Low, High, Right), !A1, !A2, !A3).
+
+foldl4(_, empty, !A1, !A2, !A3, !A4).
+foldl4(P, node(_, Left, Low, High, Right), !A1, !A2, !A3, !A4) :-
+    diet.foldl4(P, Left, !A1, !A2, !A3, !A4),
+    P(Low, !A1, !A2, !A3, !A4),
+    diet.foldl4(P, after(Low, High, Right), !A1, !A2, !A3, !A4).
+
+foldl5(_, empty, !A1, !A2, !A3, !A4, !A5).
+foldl5(P, node(_, Left, Low, High, Right), !A1, !A2, !A3, !A4, !A5) :-
+    diet.foldl5(P, Left, !A1, !A2, !A3, !A4, !A5),
+    P(Low, !A1, !A2, !A3, !A4, !A5),
+    diet.foldl5(P, after(Low, High, Right), !A1, !A2, !A3, !A4, !A5).

@@ -151,10 +151,24 @@
 :- func return_sccs_in_from_to_order(digraph(T)) = list(set(T)).
 :- func return_sccs_in_to_from_order(digraph(T)) = list(set(T)).
 
+:- pragma later_additions.
+
+    % Keys have unsigned numbers too.
+:- instance uenum(digraph_key(T)).
+
+    % The vertices that paths from a vertex lead to, itself among them.
+:- pred reachable_vertices_from(digraph(T)::in, T::in, set(T)::out) is det.
+
+    % Longer names for sc, tc and rtc.
+:- func symmetric_closure(digraph(T)) = digraph(T).
+:- func transitive_closure(digraph(T)) = digraph(T).
+:- func reflexive_transitive_closure(digraph(T)) = digraph(T).
+
 :- implementation.
 
 :- import_module int.
 :- use_module solutions.
+:- use_module uint.
 
 :- type digraph_key(T)
     --->    digraph_key(int).
@@ -162,6 +176,11 @@
 :- instance enum(digraph_key(T)) where [
     to_int(digraph_key(N)) = N,
     from_int(N) = digraph_key(N)
+].
+
+:- instance uenum(digraph_key(T)) where [
+    to_uint(digraph_key(N)) = uint.cast_from_int(N),
+    from_uint(N, digraph_key(uint.cast_to_int(N)))
 ].
 
 :- type edges(T) == map(digraph_key(T), digraph_key_set(T)).
@@ -208,13 +227,23 @@ targets(Edges, Key) = ( if map.search(Edges, Key, Found) then Found else sparse_
 children(G, Key) = sparse_bitset.to_sorted_list(targets(G ^ forward, Key)).
 
 add_edge(From, To, !G) :-
-    !G ^ forward ^ elem(From) := sparse_bitset.insert(targets(!.G ^ forward, From), To),
-    !G ^ backward ^ elem(To) := sparse_bitset.insert(targets(!.G ^ backward, To), From).
+    ( if sparse_bitset.insert_new(To, targets(!.G ^ forward, From), Children) then
+        !G ^ forward ^ elem(From) := Children,
+        !G ^ backward ^ elem(To) := sparse_bitset.insert(targets(!.G ^ backward, To), From)
+    else
+        true
+    ).
+
 add_assoc_list(Edges, !G) :- assoc_list.foldl(add_edge, Edges, !G).
 
 delete_edge(From, To, !G) :-
-    !G ^ forward ^ elem(From) := sparse_bitset.delete(targets(!.G ^ forward, From), To),
-    !G ^ backward ^ elem(To) := sparse_bitset.delete(targets(!.G ^ backward, To), From).
+    ( if sparse_bitset.remove(To, targets(!.G ^ forward, From), Children) then
+        !G ^ forward ^ elem(From) := Children,
+        !G ^ backward ^ elem(To) := sparse_bitset.delete(targets(!.G ^ backward, To), From)
+    else
+        true
+    ).
+
 delete_assoc_list(Edges, !G) :- assoc_list.foldl(delete_edge, Edges, !G).
 
 add_vertices_and_edge(X, Y, !G) :-
@@ -242,7 +271,7 @@ to_assoc_list(G) =
         to_key_assoc_list(G)).
 from_assoc_list(Pairs) = list.foldl(add_vertex_pair, Pairs, digraph.init).
 
-traverse(G, OnVertex, OnEdge, !A) :- traverse_keys(all_keys(G), G, OnVertex, OnEdge, !A).
+traverse(G, OnVertex, OnEdge, !A) :- traverse_keys(map.values(G ^ key_of), G, OnVertex, OnEdge, !A).
 
 :- pred traverse_keys(list(digraph_key(T)), digraph(T), pred(T, A, A), pred(T, T, A, A), A, A).
 :- mode traverse_keys(in, in, pred(in, di, uo) is det, pred(in, in, di, uo) is det, di, uo) is det.
@@ -409,3 +438,10 @@ sc(G, sc(G)).
 tc(G, tc(G)).
 rtc(G, rtc(G)).
 compose(First, Second, compose(First, Second)).
+
+reachable_vertices_from(G, X, set.list_to_set(list.map(lookup_vertex(G), Keys))) :-
+    Keys = dfsrev(G, lookup_key(G, X)).
+
+symmetric_closure(G) = sc(G).
+transitive_closure(G) = tc(G).
+reflexive_transitive_closure(G) = rtc(G).

@@ -88,7 +88,8 @@ get_equivalent_elements(Relation, X) =
     else
         make_singleton_set(X)
     ).
-get_minimum_element(Relation, X) = det_head(to_sorted_list(get_equivalent_elements(Relation, X))).
+get_minimum_element(Relation, X) =
+    ( if set.remove_least(Least, get_equivalent_elements(Relation, X), _) then Least else X ).
 
 :- pred add_class(set(T)::in, partition_id::out, eqvclass(T)::in, eqvclass(T)::out) is det.
 

@@ -132,6 +132,11 @@
 :- pred generic_hash(T::in, int::out) is det.
 :- pragma obsolete(pred(generic_hash/2)).
 
+:- pragma later_additions.
+
+    % The function lookup, as a predicate.
+:- pred lookup(hash_table(K, V)::hash_table_ui, K::in, V::out) is det.
+
 :- implementation.
 
 :- import_module int.
@@ -176,6 +181,7 @@ store(ht(Count, Limit, P, Old), Slot, Bucket, Change) = Table :-
     ).
 
 elem(Key, Table) = hash_table.lookup(Table, Key).
+lookup(Table, Key, hash_table.lookup(Table, Key)).
 
 init_default(P) = hash_table.init(P, 7, 0.9).
 
@@ -218,10 +224,69 @@ det_update(Table, Key, Value) = Result :- det_update(Key, Value, Table, Result).
 delete(Table, Key) = Result :- hash_table.delete(Key, Table, Result).
 'elem :='(Key, Table, Value) = hash_table.set(Table, Key, Value).
 
-fold(F, Table, Acc) = fold_pairs(F, to_assoc_list(Table), Acc).
-fold(P, Table, !A) :- assoc_list.foldl(P, to_assoc_list(Table), !A).
-fold2(P, Table, !A1, !A2) :- assoc_list.foldl2(P, to_assoc_list(Table), !A1, !A2).
-fold3(P, Table, !A1, !A2, !A3) :- assoc_list.foldl3(P, to_assoc_list(Table), !A1, !A2, !A3).
+fold(F, ht(_, _, _, Buckets), Acc) = array.foldl(fold_pairs(F), Buckets, Acc).
+
+fold(P, ht(_, _, _, Buckets), !A) :- fold_buckets(P, Buckets, 0, !A).
+
+:- pred fold_buckets(pred(K, V, A, A), array(assoc_list(K, V)), int, A, A).
+:- mode fold_buckets(pred(in, in, in, out) is det, in, in, in, out) is det.
+:- mode fold_buckets(pred(in, in, mdi, muo) is det, in, in, mdi, muo) is det.
+:- mode fold_buckets(pred(in, in, di, uo) is det, in, in, di, uo) is det.
+:- mode fold_buckets(pred(in, in, in, out) is semidet, in, in, in, out) is semidet.
+:- mode fold_buckets(pred(in, in, mdi, muo) is semidet, in, in, mdi, muo) is semidet.
+:- mode fold_buckets(pred(in, in, di, uo) is semidet, in, in, di, uo) is semidet.
+
+fold_buckets(P, Buckets, Slot, !A) :-
+    ( if semidet_lookup(Buckets, Slot, Bucket) then
+        assoc_list.foldl(P, Bucket, !A),
+        fold_buckets(P, Buckets, Slot + 1, !A)
+    else
+        true
+    ).
+
+fold2(P, ht(_, _, _, Buckets), !A1, !A2) :- fold_buckets2(P, Buckets, 0, !A1, !A2).
+
+:- pred fold_buckets2(pred(K, V, A, A, B, B), array(assoc_list(K, V)), int, A, A, B, B).
+:- mode fold_buckets2(pred(in, in, in, out, in, out) is det, in, in, in, out, in, out) is det.
+:- mode fold_buckets2(pred(in, in, in, out, mdi, muo) is det, in, in, in, out, mdi, muo) is det.
+:- mode fold_buckets2(pred(in, in, in, out, di, uo) is det, in, in, in, out, di, uo) is det.
+:- mode fold_buckets2(pred(in, in, in, out, in, out) is semidet, in, in, in, out, in, out)
+    is semidet.
+:- mode fold_buckets2(pred(in, in, in, out, mdi, muo) is semidet, in, in, in, out, mdi, muo)
+    is semidet.
+:- mode fold_buckets2(pred(in, in, in, out, di, uo) is semidet, in, in, in, out, di, uo) is semidet.
+
+fold_buckets2(P, Buckets, Slot, !A1, !A2) :-
+    ( if semidet_lookup(Buckets, Slot, Bucket) then
+        assoc_list.foldl2(P, Bucket, !A1, !A2),
+        fold_buckets2(P, Buckets, Slot + 1, !A1, !A2)
+    else
+        true
+    ).
+
+fold3(P, ht(_, _, _, Buckets), !A1, !A2, !A3) :- fold_buckets3(P, Buckets, 0, !A1, !A2, !A3).
+
+:- pred fold_buckets3(pred(K, V, A, A, B, B, C, C), array(assoc_list(K, V)), int, A, A, B, B, C, C).
+:- mode fold_buckets3(pred(in, in, in, out, in, out, in, out) is det, in, in, in, out, in, out, in,
+    out) is det.
+:- mode fold_buckets3(pred(in, in, in, out, in, out, mdi, muo) is det, in, in, in, out, in, out,
+    mdi, muo) is det.
+:- mode fold_buckets3(pred(in, in, in, out, in, out, di, uo) is det, in, in, in, out, in, out, di,
+    uo) is det.
+:- mode fold_buckets3(pred(in, in, in, out, in, out, in, out) is semidet, in, in, in, out, in, out,
+    in, out) is semidet.
+:- mode fold_buckets3(pred(in, in, in, out, in, out, mdi, muo) is semidet, in, in, in, out, in, out,
+    mdi, muo) is semidet.
+:- mode fold_buckets3(pred(in, in, in, out, in, out, di, uo) is semidet, in, in, in, out, in, out,
+    di, uo) is semidet.
+
+fold_buckets3(P, Buckets, Slot, !A1, !A2, !A3) :-
+    ( if semidet_lookup(Buckets, Slot, Bucket) then
+        assoc_list.foldl3(P, Bucket, !A1, !A2, !A3),
+        fold_buckets3(P, Buckets, Slot + 1, !A1, !A2, !A3)
+    else
+        true
+    ).
 
 int_hash(N, int.hash(N)).
 uint_hash(N, uint.hash(N)).

@@ -237,10 +237,15 @@ det_set_from_corresponding_lists(Keys, Values, Old, New) :-
     New = injection.det_set_from_corresponding_lists(Keys, Values, Old).
 
 delete_key(K, !Map) :- delete_keys([K], !Map).
-delete_keys(Keys, injection(Forward, Owners), injection(Kept, StillOwned)) :-
-    Kept = map.delete_list(Forward, Keys),
-    Remains = ( pred(K::in, K::out) is semidet :- map.contains(Kept, K) ),
-    filter_map_values_only(Remains, Owners, StillOwned).
+delete_keys(Keys, Map @ injection(Forward, Owners), Rest) :-
+    ( if list.any_true(map.contains(Forward), Keys) then
+        Kept = map.delete_list(Forward, Keys),
+        Remains = ( pred(K::in, K::out) is semidet :- map.contains(Kept, K) ),
+        filter_map_values_only(Remains, Owners, StillOwned),
+        Rest = injection(Kept, StillOwned)
+    else
+        Rest = Map
+    ).
 
 delete_value(V, injection(Forward, Owners), injection(Forward, Rest)) :-
     ( if map.search(Owners, V, K), map.search(Forward, K, V) then

@@ -193,8 +193,21 @@ lookup(List, Key, Value) :-
 List ^ elem(Key) = Value :- kv_list.search(List, Key, Value).
 List ^ det_elem(Key) = Value :- kv_list.lookup(List, Key, Value).
 
-update(Key, Value, List, kv(New)) :- assoc_list.update(Key, Value, pairs(List), New).
-remove(List, Key, Value, kv(Rest)) :- assoc_list.remove(pairs(List), Key, Value, Rest).
+update(Key, Value, kv_cons(K, V, Rest), Updated) :-
+    ( if K = Key then
+        Updated = kv_cons(Key, Value, Rest)
+    else
+        kv_list.update(Key, Value, Rest, Later),
+        Updated = kv_cons(K, V, Later)
+    ).
+
+remove(List, Key, Value, without(List, Key)) :- kv_list.search(List, Key, Value).
+
+:- func without(kv_list(K, V), K) = kv_list(K, V).
+
+without(kv_nil, _) = kv_nil.
+without(kv_cons(K, V, Rest), Key) = ( if K = Key then Rest else kv_cons(K, V, without(Rest, Key)) ).
+
 svremove(Key, Value, List, Rest) :- kv_list.remove(List, Key, Value, Rest).
 
 from_corresponding_lists(Keys, Values) = kv(assoc_list.from_corresponding_lists(Keys, Values)).
@@ -224,10 +237,38 @@ filter(Test, List, kv(Passed), kv(Failed)) :- assoc_list.filter(Test, pairs(List
 foldl(F, List, Acc) = list.foldl((func(K - V, Old) = F(K, V, Old)), pairs(List), Acc).
 foldl_keys(F, List, Acc) = list.foldl(F, kv_list.keys(List), Acc).
 foldl_values(F, List, Acc) = list.foldl(F, kv_list.values(List), Acc).
-foldl_keys(P, List, !A) :- assoc_list.foldl_keys(P, pairs(List), !A).
-foldl(P, List, !A) :- assoc_list.foldl(P, pairs(List), !A).
-foldl_values(P, List, !A) :- assoc_list.foldl_values(P, pairs(List), !A).
-foldl2(P, List, !A1, !A2) :- assoc_list.foldl2(P, pairs(List), !A1, !A2).
-foldl2_values(P, List, !A1, !A2) :- assoc_list.foldl2_values(P, pairs(List), !A1, !A2).
-foldl3(P, List, !A1, !A2, !A3) :- assoc_list.foldl3(P, pairs(List), !A1, !A2, !A3).
-foldl3_values(P, List, !A1, !A2, !A3) :- assoc_list.foldl3_values(P, pairs(List), !A1, !A2, !A3).
+
+foldl(_, kv_nil, !A).
+foldl(P, kv_cons(K, V, Rest), !A) :-
+    P(K, V, !A),
+    kv_list.foldl(P, Rest, !A).
+
+foldl_keys(_, kv_nil, !A).
+foldl_keys(P, kv_cons(K, _, Rest), !A) :-
+    P(K, !A),
+    kv_list.foldl_keys(P, Rest, !A).
+
+foldl_values(_, kv_nil, !A).
+foldl_values(P, kv_cons(_, V, Rest), !A) :-
+    P(V, !A),
+    kv_list.foldl_values(P, Rest, !A).
+
+foldl2(_, kv_nil, !A1, !A2).
+foldl2(P, kv_cons(K, V, Rest), !A1, !A2) :-
+    P(K, V, !A1, !A2),
+    kv_list.foldl2(P, Rest, !A1, !A2).
+
+foldl2_values(_, kv_nil, !A1, !A2).
+foldl2_values(P, kv_cons(_, V, Rest), !A1, !A2) :-
+    P(V, !A1, !A2),
+    kv_list.foldl2_values(P, Rest, !A1, !A2).
+
+foldl3(_, kv_nil, !A1, !A2, !A3).
+foldl3(P, kv_cons(K, V, Rest), !A1, !A2, !A3) :-
+    P(K, V, !A1, !A2, !A3),
+    kv_list.foldl3(P, Rest, !A1, !A2, !A3).
+
+foldl3_values(_, kv_nil, !A1, !A2, !A3).
+foldl3_values(P, kv_cons(_, V, Rest), !A1, !A2, !A3) :-
+    P(V, !A1, !A2, !A3),
+    kv_list.foldl3_values(P, Rest, !A1, !A2, !A3).

@@ -567,6 +567,9 @@
     mdi, muo) is semidet.
 :- mode map_foldl(pred(in, in, out, di, uo) is semidet, in, out,
     di, uo) is semidet.
+:- mode map_foldl(in(pred(in, in, out, in, out) is cc_multi), in, out, in, out) is cc_multi.
+:- mode map_foldl(in(pred(in, in, out, mdi, muo) is cc_multi), in, out, mdi, muo) is cc_multi.
+:- mode map_foldl(in(pred(in, in, out, di, uo) is cc_multi), in, out, di, uo) is cc_multi.
 :- pred map_foldl2(pred(K, V, W, A, A, B, B), map(K, V), map(K, W),
     A, A, B, B).
 :- mode map_foldl2(pred(in, in, out, in, out, in, out) is det,
@@ -583,6 +586,12 @@
     in, out, in, out, mdi, muo) is semidet.
 :- mode map_foldl2(pred(in, in, out, in, out, di, uo) is semidet,
     in, out, in, out, di, uo) is semidet.
+:- mode map_foldl2(in(pred(in, in, out, in, out, in, out) is cc_multi), in, out, in, out, in, out)
+    is cc_multi.
+:- mode map_foldl2(in(pred(in, in, out, in, out, mdi, muo) is cc_multi), in, out, in, out, mdi, muo)
+    is cc_multi.
+:- mode map_foldl2(in(pred(in, in, out, in, out, di, uo) is cc_multi), in, out, in, out, di, uo)
+    is cc_multi.
 :- pred map_foldl3(pred(K, V, W, A, A, B, B, C, C), map(K, V), map(K, W),
     A, A, B, B, C, C).
 :- mode map_foldl3(pred(in, in, out, in, out, in, out, in, out) is det,
@@ -601,6 +610,12 @@
     in, out, in, out, in, out, mdi, muo) is semidet.
 :- mode map_foldl3(pred(in, in, out, in, out, in, out, di, uo) is semidet,
     in, out, in, out, in, out, di, uo) is semidet.
+:- mode map_foldl3(in(pred(in, in, out, in, out, in, out, in, out) is cc_multi), in, out, in, out,
+    in, out, in, out) is cc_multi.
+:- mode map_foldl3(in(pred(in, in, out, in, out, in, out, mdi, muo) is cc_multi), in, out, in, out,
+    in, out, mdi, muo) is cc_multi.
+:- mode map_foldl3(in(pred(in, in, out, di, uo, di, uo, di, uo) is cc_multi), in, out, di, uo, di,
+    uo, di, uo) is cc_multi.
 :- pred map_foldl4(pred(K, V, W, A, A, B, B, C, C, D, D), map(K, V), map(K, W),
     A, A, B, B, C, C, D, D).
 :- mode map_foldl4(pred(in, in, out, in, out, in, out, in, out, in, out)
@@ -624,6 +639,12 @@
 :- mode map_foldl4(pred(in, in, out, in, out, in, out, in, out, di, uo)
     is semidet,
     in, out, in, out, in, out, in, out, di, uo) is semidet.
+:- mode map_foldl4(in(pred(in, in, out, in, out, in, out, in, out, in, out) is cc_multi), in, out,
+    in, out, in, out, in, out, in, out) is cc_multi.
+:- mode map_foldl4(in(pred(in, in, out, in, out, in, out, in, out, mdi, muo) is cc_multi), in, out,
+    in, out, in, out, in, out, mdi, muo) is cc_multi.
+:- mode map_foldl4(in(pred(in, in, out, in, out, di, uo, di, uo, di, uo) is cc_multi), in, out, in,
+    out, di, uo, di, uo, di, uo) is cc_multi.
 :- pred map_values_foldl(pred(V, W, A, A), map(K, V), map(K, W), A, A).
 :- mode map_values_foldl(pred(in, out, di, uo) is det,
     in, out, di, uo) is det.
@@ -631,6 +652,8 @@
     in, out, in, out) is det.
 :- mode map_values_foldl(pred(in, out, in, out) is semidet,
     in, out, in, out) is semidet.
+:- mode map_values_foldl(in(pred(in, out, in, out) is cc_multi), in, out, in, out) is cc_multi.
+:- mode map_values_foldl(in(pred(in, out, di, uo) is cc_multi), in, out, di, uo) is cc_multi.
 :- pred map_values_foldl2(pred(V, W, A, A, B, B), map(K, V), map(K, W),
     A, A, B, B).
 :- mode map_values_foldl2(pred(in, out, di, uo, di, uo) is det,
@@ -641,6 +664,10 @@
     in, out, in, out, in, out) is det.
 :- mode map_values_foldl2(pred(in, out, in, out, in, out) is semidet,
     in, out, in, out, in, out) is semidet.
+:- mode map_values_foldl2(in(pred(in, out, in, out, in, out) is cc_multi), in, out, in, out, in,
+    out) is cc_multi.
+:- mode map_values_foldl2(in(pred(in, out, in, out, di, uo) is cc_multi), in, out, in, out, di, uo)
+    is cc_multi.
 :- pred map_values_foldl3(pred(V, W, A, A, B, B, C, C),
     map(K, V), map(K, W), A, A, B, B, C, C).
 :- mode map_values_foldl3(pred(in, out, di, uo, di, uo, di, uo) is det,
@@ -654,6 +681,68 @@
 :- mode map_values_foldl3(
     pred(in, out, in, out, in, out, in, out) is semidet,
     in, out, in, out, in, out, in, out) is semidet.
+:- mode map_values_foldl3(in(pred(in, out, in, out, in, out, in, out) is cc_multi), in, out, in,
+    out, in, out, in, out) is cc_multi.
+:- mode map_values_foldl3(in(pred(in, out, in, out, in, out, di, uo) is cc_multi), in, out, in, out,
+    in, out, di, uo) is cc_multi.
+
+:- pragma later_additions.
+
+    % Whether there are entries, how many, and the extreme keys.
+:- pred is_non_empty(map(_, _)::in) is semidet.
+:- func ucount(map(K, V)) = uint.
+:- pred ucount(map(K, V)::in, uint::out) is det.
+:- pred min_key(map(K, V)::in, K::out) is semidet.
+:- pred max_key(map(K, V)::in, K::out) is semidet.
+
+    % Whether a list is that of the keys. It stops at the first difference.
+:- pred sorted_keys_match(map(K, V)::in, list(K)::in) is semidet.
+
+    % The first map, with each value replaced by the second's value for it. It
+    % throws if there is none.
+:- pred compose_maps(map(A, B)::in, map(B, C)::in, map(A, C)::out) is det.
+
+    % Other names for map_values_foldl and its like.
+:- pred map_values_only_foldl(pred(V, W, A, A), map(K, V), map(K, W), A, A).
+:- mode map_values_only_foldl(in(pred(in, out, in, out) is det), in, out, in, out) is det.
+:- mode map_values_only_foldl(in(pred(in, out, di, uo) is det), in, out, di, uo) is det.
+:- mode map_values_only_foldl(in(pred(in, out, in, out) is semidet), in, out, in, out) is semidet.
+:- mode map_values_only_foldl(in(pred(in, out, in, out) is cc_multi), in, out, in, out) is cc_multi.
+:- mode map_values_only_foldl(in(pred(in, out, di, uo) is cc_multi), in, out, di, uo) is cc_multi.
+:- pred map_values_only_foldl2(pred(V, W, A, A, B, B), map(K, V), map(K, W), A, A, B, B).
+:- mode map_values_only_foldl2(in(pred(in, out, in, out, in, out) is det), in, out, in, out, in,
+    out) is det.
+:- mode map_values_only_foldl2(in(pred(in, out, in, out, di, uo) is det), in, out, in, out, di, uo)
+    is det.
+:- mode map_values_only_foldl2(in(pred(in, out, di, uo, di, uo) is det), in, out, di, uo, di, uo)
+    is det.
+:- mode map_values_only_foldl2(in(pred(in, out, in, out, in, out) is semidet), in, out, in, out, in,
+    out) is semidet.
+:- mode map_values_only_foldl2(in(pred(in, out, in, out, in, out) is cc_multi), in, out, in, out,
+    in, out) is cc_multi.
+:- mode map_values_only_foldl2(in(pred(in, out, in, out, di, uo) is cc_multi), in, out, in, out, di,
+    uo) is cc_multi.
+:- pred map_values_only_foldl3(pred(V, W, A, A, B, B, C, C), map(K, V), map(K, W), A, A, B, B, C,
+    C).
+:- mode map_values_only_foldl3(in(pred(in, out, in, out, in, out, in, out) is det), in, out, in,
+    out, in, out, in, out) is det.
+:- mode map_values_only_foldl3(in(pred(in, out, in, out, in, out, di, uo) is det), in, out, in, out,
+    in, out, di, uo) is det.
+:- mode map_values_only_foldl3(in(pred(in, out, in, out, di, uo, di, uo) is det), in, out, in, out,
+    di, uo, di, uo) is det.
+:- mode map_values_only_foldl3(in(pred(in, out, di, uo, di, uo, di, uo) is det), in, out, di, uo,
+    di, uo, di, uo) is det.
+:- mode map_values_only_foldl3(in(pred(in, out, in, out, in, out, in, out) is semidet), in, out, in,
+    out, in, out, in, out) is semidet.
+:- mode map_values_only_foldl3(in(pred(in, out, in, out, in, out, in, out) is cc_multi), in, out,
+    in, out, in, out, in, out) is cc_multi.
+:- mode map_values_only_foldl3(in(pred(in, out, in, out, in, out, di, uo) is cc_multi), in, out, in,
+    out, in, out, di, uo) is cc_multi.
+
+    % merge, except that a key may be in both maps. The first map then gives its
+    % value.
+:- func old_merge(map(K, V), map(K, V)) = map(K, V).
+:- pred old_merge(map(K, V)::in, map(K, V)::in, map(K, V)::out) is det.
 
 :- implementation.
 
@@ -830,8 +919,7 @@ from_sorted_assoc_list(Pairs) = Result :-
 from_rev_sorted_assoc_list(Pairs) = Result :-
     from_rev_sorted_assoc_list(Pairs, Result).
 
-from_corresponding_lists(Keys, Values) =
-    det_insert_from_corresponding_lists(map.init, Keys, Values).
+from_corresponding_lists(Keys, Values) = set_from_corresponding_lists(map.init, Keys, Values).
 from_corresponding_lists(Keys, Values, map.from_corresponding_lists(Keys, Values)).
 
     % Visiting the keys downwards puts each at the front of its set.
@@ -992,3 +1080,21 @@ map_values_foldl3(P, MapA, MapB, !A, !B, !C) :-
     tree234.map_values_foldl3(P, MapA, MapB, !A, !B, !C).
 filter_map_values(P, MapA, MapB) :- tree234.filter_map_values(P, MapA, MapB).
 filter_map_values_only(P, MapA, MapB) :- tree234.filter_map_values_only(P, MapA, MapB).
+
+%-----------------------------------------------------------------------------%
+% Later additions
+
+is_non_empty(Map) :- tree234.is_non_empty(Map).
+ucount(Map) = tree234.ucount(Map).
+ucount(Map, tree234.ucount(Map)).
+min_key(Map, tree234.min_key(Map)).
+max_key(Map, tree234.max_key(Map)).
+sorted_keys_match(Map, Keys) :- tree234.sorted_keys_match(Map, Keys).
+compose_maps(First, Second, tree234.map_values_only((func(B) = map.lookup(Second, B)), First)).
+
+map_values_only_foldl(P, !Map, !A) :- tree234.map_values_foldl(P, !Map, !A).
+map_values_only_foldl2(P, !Map, !A, !B) :- tree234.map_values_foldl2(P, !Map, !A, !B).
+map_values_only_foldl3(P, !Map, !A, !B, !C) :- tree234.map_values_foldl3(P, !Map, !A, !B, !C).
+
+old_merge(A, B) = overlay_large_map(B, A).
+old_merge(A, B, old_merge(A, B)).

@@ -121,9 +121,22 @@
 :- func all_count(multi_map(K, V)) = int.
 :- pred all_count(multi_map(K, V)::in, int::out) is det.
 
+:- pragma later_additions.
+
+    % The values of a key, which are none if it is absent.
+:- func get_values_for_key(multi_map(K, V), K) = list(V).
+
+    % count and all_count, unsigned.
+:- func ucount(multi_map(K, V)) = uint.
+:- pred ucount(multi_map(K, V)::in, uint::out) is det.
+:- func all_ucount(multi_map(K, V)) = uint.
+:- pred all_ucount(multi_map(K, V)::in, uint::out) is det.
+
 :- implementation.
 
 :- import_module pair.
+:- use_module int.
+:- use_module uint.
 
 init = map.init.
 init(Map) :- map.init(Map).
@@ -156,8 +169,9 @@ from_sorted_assoc_list(Pairs, Map) :- map.from_sorted_assoc_list(Pairs, Map).
 replace(Key, List, !Map) :- map.update(Key, List, !Map).
 det_replace(Map, Key, List) = map.det_update(Map, Key, List).
 det_replace(Key, List, !Map) :- map.det_update(Key, List, !Map).
-from_corresponding_list_lists(ListA, ListB) = map.from_corresponding_lists(ListA, ListB).
-from_corresponding_list_lists(ListA, ListB, Map) :- map.from_corresponding_lists(ListA, ListB, Map).
+from_corresponding_list_lists(Keys, Lists) =
+    map.det_insert_from_corresponding_lists(map.init, Keys, Lists).
+from_corresponding_list_lists(Keys, Lists, from_corresponding_list_lists(Keys, Lists)).
 delete(Map, Key) = map.delete(Map, Key).
 delete(Key, !Map) :- map.delete(Key, !Map).
 
@@ -194,7 +208,7 @@ delete(Map, Key, Value) = Result :- multi_map.delete(Key, Value, Map, Result).
 
 merge(A, B) = map.union((func(Xs, Ys) = Xs ++ Ys), A, B).
 values(Map) = condense(map.values(Map)).
-all_count(Map) = list.length(multi_map.values(Map)).
+all_count(Map) = map.foldl((func(_, Values, N) = int.plus(N, length(Values))), Map, 0).
 apply_to_list(Keys, Map) = condense(map.apply_to_list(Keys, Map)).
 
 to_flat_assoc_list(Map) = map.foldr(Flatten, Map, []) :-
@@ -211,3 +225,9 @@ apply_to_list(Keys, Map, multi_map.apply_to_list(Keys, Map)).
 to_flat_assoc_list(Map, to_flat_assoc_list(Map)).
 from_flat_assoc_list(Pairs, from_flat_assoc_list(Pairs)).
 from_corresponding_lists(Keys, Values, multi_map.from_corresponding_lists(Keys, Values)).
+
+get_values_for_key(Map, Key) = ( if map.search(Map, Key, Values) then Values else [] ).
+ucount(Map) = map.ucount(Map).
+ucount(Map, map.ucount(Map)).
+all_ucount(Map) = uint.cast_from_int(all_count(Map)).
+all_ucount(Map, all_ucount(Map)).

@@ -1000,6 +1000,19 @@ one_or_more(N),
     % The form that the pretty printer shows.
 :- func one_or_more_to_doc(one_or_more(T)) = pretty_printer.doc.
 
+:- pragma later_additions.
+
+    % The length, and the elements one by one.
+:- func ulength(one_or_more(T)) = uint.
+:- pred ulength(one_or_more(T)::in, uint::out) is det.
+:- pred nondet_member(one_or_more(T)::in, T::out) is multi.
+
+    % Replace the element at a position, counting from 0 or from 1.
+:- pred replace_nth_element0(int::in, T::in, one_or_more(T)::in, one_or_more(T)::out) is semidet.
+:- pred det_replace_nth_element0(int::in, T::in, one_or_more(T)::in, one_or_more(T)::out) is det.
+:- pred replace_nth_element1(int::in, T::in, one_or_more(T)::in, one_or_more(T)::out) is semidet.
+:- pred det_replace_nth_element1(int::in, T::in, one_or_more(T)::in, one_or_more(T)::out) is det.
+
 :- implementation.
 
 :- import_module int.
@@ -1204,3 +1217,11 @@ map_corresponding_foldl3(P, wrap(Xs), wrap(Ys), wrap(Zs), !A, !B, !C) :-
 map_corresponding3_foldl(P, wrap(Xs), wrap(Ys), wrap(Zs), wrap(Us), !A) :-
     list.map_corresponding3_foldl(P, Xs, Ys, Zs, Us, !A).
 filter_map_foldl(P, wrap(Xs), Ys, !A) :- list.filter_map_foldl(P, Xs, Ys, !A).
+
+ulength(wrap(Xs)) = list.ulength(Xs).
+ulength(wrap(Xs), list.ulength(Xs)).
+nondet_member(Xs, X) :- one_or_more.member(X, Xs).
+replace_nth_element0(N, X, wrap(Xs), wrap(Ys)) :- list.replace_nth_element0(N, X, Xs, Ys).
+replace_nth_element1(N, X, wrap(Xs), wrap(Ys)) :- list.replace_nth_element1(N, X, Xs, Ys).
+det_replace_nth_element0(N, X, wrap(Xs), wrap(Ys)) :- list.det_replace_nth_element0(N, X, Xs, Ys).
+det_replace_nth_element1(N, X, wrap(Xs), wrap(Ys)) :- list.det_replace_nth_element1(N, X, Xs, Ys).

@@ -123,9 +123,26 @@
 :- func all_count(one_or_more_map(K, V)) = int.
 :- pred all_count(one_or_more_map(K, V)::in, int::out) is det.
 
+:- pragma later_additions.
+
+    % The values of a key, which are none if it is absent.
+:- func get_values_for_key(one_or_more_map(K, V), K) = list(V).
+
+    % count and all_count, unsigned.
+:- func ucount(one_or_more_map(K, V)) = uint.
+:- pred ucount(one_or_more_map(K, V)::in, uint::out) is det.
+:- func all_ucount(one_or_more_map(K, V)) = uint.
+:- pred all_ucount(one_or_more_map(K, V)::in, uint::out) is det.
+
+    % Another name for reverse_set.
+:- func reverse_add(one_or_more_map(K, V), V, K) = one_or_more_map(K, V).
+:- pred reverse_add(V::in, K::in, one_or_more_map(K, V)::in, one_or_more_map(K, V)::out) is det.
+
 :- implementation.
 
 :- import_module pair.
+:- use_module int.
+:- use_module uint.
 
 init = map.init.
 init(Map) :- map.init(Map).
@@ -158,8 +175,9 @@ from_sorted_assoc_list(Pairs, Map) :- map.from_sorted_assoc_list(Pairs, Map).
 replace(Key, Xs, !Map) :- map.update(Key, Xs, !Map).
 det_replace(Map, Key, Xs) = map.det_update(Map, Key, Xs).
 det_replace(Key, Xs, !Map) :- map.det_update(Key, Xs, !Map).
-from_corresponding_list_lists(ListA, ListB) = map.from_corresponding_lists(ListA, ListB).
-from_corresponding_list_lists(ListA, ListB, Map) :- map.from_corresponding_lists(ListA, ListB, Map).
+from_corresponding_list_lists(Keys, Lists) =
+    map.det_insert_from_corresponding_lists(map.init, Keys, Lists).
+from_corresponding_list_lists(Keys, Lists, from_corresponding_list_lists(Keys, Lists)).
 delete(Map, Key) = map.delete(Map, Key).
 delete(Key, !Map) :- map.delete(Key, !Map).
 
@@ -200,7 +218,7 @@ delete(Map, Key, Value) = Result :- one_or_more_map.delete(Key, Value, Map, Resu
 
 merge(A, B) = map.union((func(Xs, Ys) = Xs ++ Ys), A, B).
 values(Map) = condense(map.values(Map)).
-all_count(Map) = list.length(one_or_more_map.values(Map)).
+all_count(Map) = map.foldl((func(_, Values, N) = int.plus(N, length(Values))), Map, 0).
 apply_to_list(Keys, Map) = condense(map.apply_to_list(Keys, Map)).
 
 to_flat_assoc_list(Map) = map.foldr(Flatten, Map, []) :-
@@ -218,3 +236,12 @@ apply_to_list(Keys, Map, one_or_more_map.apply_to_list(Keys, Map)).
 to_flat_assoc_list(Map, to_flat_assoc_list(Map)).
 from_flat_assoc_list(Pairs, from_flat_assoc_list(Pairs)).
 from_corresponding_lists(Keys, Values, one_or_more_map.from_corresponding_lists(Keys, Values)).
+
+get_values_for_key(Map, Key) =
+    ( if map.search(Map, Key, Values) then one_or_more_to_list(Values) else [] ).
+reverse_add(Map, Value, Key) = add(Map, Key, Value).
+reverse_add(Value, Key, !Map) :- add(Key, Value, !Map).
+ucount(Map) = map.ucount(Map).
+ucount(Map, map.ucount(Map)).
+all_ucount(Map) = uint.cast_from_int(all_count(Map)).
+all_ucount(Map, all_ucount(Map)).

@@ -41,6 +41,12 @@
     is det.
 :- func from_assoc_list(assoc_list(K, V)) = pqueue(K, V).
 
+:- pragma later_additions.
+
+    % Apply a function to the values. They come out in the order in which they
+    % would have.
+:- pred map_values((func(V1) = V2)::in, pqueue(K, V1)::in, pqueue(K, V2)::out) is det.
+
 :- implementation.
 
 :- import_module int.
@@ -110,3 +116,9 @@ init(init).
 merge(A, B, pqueue.merge(A, B)).
 to_assoc_list(Queue, to_assoc_list(Queue)).
 assoc_list_to_pqueue(Pairs, assoc_list_to_pqueue(Pairs)).
+
+map_values(_, empty, empty).
+map_values(F, heap(Rank, K, V, Short, Long), heap(Rank, K, W, NewShort, NewLong)) :-
+    W = F(V),
+    pqueue.map_values(F, Short, NewShort),
+    pqueue.map_values(F, Long, NewLong).

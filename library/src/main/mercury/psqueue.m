@@ -46,55 +46,95 @@
 :- func from_assoc_list(assoc_list(P, K)) = psqueue(P, K).
 :- pred from_assoc_list(assoc_list(P, K)::in, psqueue(P, K)::out) is det.
 
+:- pragma later_additions.
+
+    % What holds of every queue that this module makes: peek gives the least
+    % entry; the entries are held in order; a key has the same priority however
+    % it is reached; and no key has two entries.
+:- pred is_semi_heap(psqueue(P, K)::in) is semidet.
+:- pred is_search_tree(psqueue(P, K)::in) is semidet.
+:- pred has_key_condition(psqueue(P, K)::in) is semidet.
+:- pred is_finite_map(psqueue(P, K)::in) is semidet.
+
+    % The entries as text, one to a line. The second throws unless all of the
+    % above hold.
+:- func dump_psqueue(psqueue(P, K)) = string.
+:- func verify_and_dump_psqueue(psqueue(P, K)) = string.
+
 :- implementation.
 
+:- import_module int.
 :- import_module list.
 :- import_module map.
 :- import_module maybe.
 :- import_module pair.
 :- import_module require.
+:- use_module string.
+:- use_module tree234.
 
+    % A large queue knows its size. A small one is counted when that is needed,
+    % as is a large one that the first release stored.
 :- type psqueue(P, K)
-    --->    psqueue(
-                least       :: maybe(pair(P, K)),
-                ranking     :: map(pair(P, K), {}),
-                priorities  :: map(K, P)
-            ).
+    --->    psqueue(maybe(pair(P, K)), ranking(P, K), map(K, P))
+    ;       counted(int, maybe(pair(P, K)), ranking(P, K), map(K, P)).
 
-:- func make(map(pair(P, K), {}), map(K, P)) = psqueue(P, K).
+:- type ranking(P, K) == map(pair(P, K), {}).
 
-make(Ranking, Priorities) =
-    psqueue(( if Least = min_key(Ranking) then yes(Least) else no ), Ranking, Priorities).
+    % The least entry, all entries in order, and the priority of each key.
+:- pred parts(psqueue(P, K)::in, maybe(pair(P, K))::out, ranking(P, K)::out, map(K, P)::out) is det.
 
-init = make(map.init, map.init).
+parts(psqueue(Least, Ranking, Priorities), Least, Ranking, Priorities).
+parts(counted(_, Least, Ranking, Priorities), Least, Ranking, Priorities).
+
+    % The queue that has these maps, and so many more entries than another.
+:- func changed(psqueue(P, K), int, ranking(P, K), map(K, P)) = psqueue(P, K).
+
+changed(Old, Change, Ranking, Priorities) = Queue :-
+    Least = ( if Entry = min_key(Ranking) then yes(Entry) else no ),
+    tree234.find_min_size_based_on_depth(Priorities, AtLeast),
+    ( if AtLeast < 8 then
+        Queue = psqueue(Least, Ranking, Priorities)
+    else
+        Queue = counted(size(Old) + Change, Least, Ranking, Priorities)
+    ).
+
+init = psqueue(no, map.init, map.init).
 singleton(P, K) = psqueue.det_insert(psqueue.init, P, K).
-is_empty(Queue) :- Queue ^ least = no.
-size(Queue) = map.count(Queue ^ priorities).
-search(Queue, K, P) :- map.search(Queue ^ priorities, K, P).
-lookup(Queue, K) = map.lookup(Queue ^ priorities, K).
+is_empty(Queue) :- parts(Queue, no, _, _).
 
-insert(P, K, psqueue(_, Ranking, Priorities), Queue) :-
-    Queue = make(map.set(Ranking, P - K, {}), map.insert(Priorities, K, P)).
+size(psqueue(_, _, Priorities)) = map.count(Priorities).
+size(counted(Size, _, _, _)) = Size.
+
+search(Queue, K, P) :- parts(Queue, _, _, Priorities), map.search(Priorities, K, P).
+lookup(Queue, K) = map.lookup(Priorities, K) :- parts(Queue, _, _, Priorities).
+
+insert(P, K, Queue, changed(Queue, 1, map.set(Ranking, P - K, {}), Wider)) :-
+    parts(Queue, _, Ranking, Priorities),
+    map.insert(K, P, Priorities, Wider).
+
 det_insert(P, K, !Queue) :-
     ( if psqueue.insert(P, K, !Queue) then true else unexpected($pred, "key already present") ).
 
-remove(P, K, psqueue(_, Ranking, Priorities), make(map.delete(Ranking, P - K), Rest)) :-
+remove(P, K, Queue, changed(Queue, -1, map.delete(Ranking, P - K), Rest)) :-
+    parts(Queue, _, Ranking, Priorities),
     map.remove(K, P, Priorities, Rest).
+
 det_remove(P, K, !Queue) :-
     ( if psqueue.remove(Found, K, !Queue) then P = Found else unexpected($pred, "key not found") ).
 
 adjust(F, K, !Queue) :- psqueue.remove(P, K, !Queue), psqueue.insert(F(P), K, !Queue).
 
-peek(Queue, P, K) :- Queue ^ least = yes(P - K).
+peek(Queue, P, K) :- parts(Queue, yes(P - K), _, _).
 det_peek(Queue, P, K) :-
-    P - K = ( if Queue ^ least = yes(Least) then Least else unexpected($pred, "empty queue") ).
+    P - K =
+        ( if parts(Queue, yes(Least), _, _) then Least else unexpected($pred, "empty queue") ).
 remove_least(P, K, !Queue) :- peek(!.Queue, P, K), psqueue.remove(_, K, !Queue).
 det_remove_least(P, K, !Queue) :- det_peek(!.Queue, P, K), psqueue.det_remove(_, K, !Queue).
 
 at_most(Queue, Limit) =
     ( if remove_least(P, K, Queue, Rest), P @=< Limit then [P - K | at_most(Rest, Limit)] else [] ).
 
-to_assoc_list(Queue) = map.keys(Queue ^ ranking).
+to_assoc_list(Queue) = map.keys(Ranking) :- parts(Queue, _, Ranking, _).
 from_assoc_list(Pairs) = Queue :- assoc_list.foldl(psqueue.det_insert, Pairs, psqueue.init, Queue).
 
 det_insert(Queue, P, K) = Result :- psqueue.det_insert(P, K, Queue, Result).
@@ -105,3 +145,34 @@ lookup(Queue, K, psqueue.lookup(Queue, K)).
 at_most(Queue, Limit, at_most(Queue, Limit)).
 to_assoc_list(Queue, psqueue.to_assoc_list(Queue)).
 from_assoc_list(Pairs, psqueue.from_assoc_list(Pairs)).
+
+%-----------------------------------------------------------------------------%
+% Invariants
+
+is_semi_heap(Queue) :-
+    parts(Queue, Least, _, _),
+    Least = ( if sort(psqueue.to_assoc_list(Queue)) = [Entry | _] then yes(Entry) else no ).
+
+is_search_tree(Queue) :-
+    parts(Queue, _, Ranking, Priorities),
+    sort(map.keys(Ranking), map.keys(Ranking)),
+    sort(map.keys(Priorities), map.keys(Priorities)).
+
+has_key_condition(Queue) :-
+    parts(Queue, _, Ranking, Priorities),
+    sort(reverse_members(map.keys(Ranking)), map.to_assoc_list(Priorities)).
+
+is_finite_map(Queue) :-
+    length(sort_and_remove_dups(assoc_list.values(psqueue.to_assoc_list(Queue))), size(Queue)).
+
+dump_psqueue(Queue) = string.append_list(list.map(Line, psqueue.to_assoc_list(Queue))) :-
+    Line = ( func(Entry) = string.append(string.string(Entry), "\n") ).
+
+verify_and_dump_psqueue(Queue) =
+    ( if
+        is_semi_heap(Queue), is_search_tree(Queue), has_key_condition(Queue), is_finite_map(Queue)
+    then
+        dump_psqueue(Queue)
+    else
+        unexpected($pred, "the queue is damaged")
+    ).

@@ -130,10 +130,48 @@
 :- mode range_foldr(pred(in, in, di, uo) is semidet, in, di, uo)
     is semidet.
 
+:- pragma later_additions.
+
+    % The sets of one number.
+:- func make_singleton_set(int) = ranges.
+:- pred is_singleton(ranges::in, int::out) is semidet.
+
+    % member and range_member, with the set first.
+:- pred contains(ranges::in, int::in) is semidet.
+:- pred nondet_range_member(ranges::in, int::out, int::out) is nondet.
+
+    % The ends of the range that holds a number.
+:- pred search_range(int::in, ranges::in, int::out, int::out) is semidet.
+
+    % Add or drop the numbers of a list.
+:- func insert_list(list(int), ranges) = ranges.
+:- pred insert_list(list(int)::in, ranges::in, ranges::out) is det.
+:- func delete_list(list(int), ranges) = ranges.
+:- pred delete_list(list(int)::in, ranges::in, ranges::out) is det.
+
+    % Other names for intersection, from_list, from_set and size.
+:- func intersect(ranges, ranges) = ranges.
+:- pred intersect(ranges::in, ranges::in, ranges::out) is det.
+:- func list_to_ranges(list(int)) = ranges.
+:- pred list_to_ranges(list(int)::in, ranges::out) is det.
+:- func set_to_ranges(set(int)) = ranges.
+:- pred set_to_ranges(set(int)::in, ranges::out) is det.
+:- func count(ranges) = int.
+:- func ucount(ranges) = uint.
+
+    % The functions of these names, as predicates.
+:- pred delete(int::in, ranges::in, ranges::out) is det.
+:- pred union(ranges::in, ranges::in, ranges::out) is det.
+:- pred difference(ranges::in, ranges::in, ranges::out) is det.
+:- pred restrict_min(int::in, ranges::in, ranges::out) is det.
+:- pred restrict_max(int::in, ranges::in, ranges::out) is det.
+:- pred restrict_range(int::in, int::in, ranges::in, ranges::out) is det.
+
 :- implementation.
 
 :- import_module int.
 :- import_module require.
+:- use_module uint.
 
     % There is a gap between each range and the next.
 :- type ranges
@@ -147,7 +185,8 @@ is_non_empty(range(_, _, _)).
 split(range(Low, High, Rest), Low, High, Rest).
 is_contiguous(range(Low, High, nil), Low, High).
 least(range(Low, _, _), Low).
-greatest(range(_, High, Rest), N) :- ( Rest = nil, N = High ; Rest = range(_, _, _), greatest(Rest, N) ).
+greatest(range(_, High, Rest), N) :-
+    ( Rest = nil, N = High ; Rest = range(_, _, _), greatest(Rest, N) ).
 
 range(Low, High) =
     ( if Low = min_int then
@@ -200,23 +239,45 @@ intersection(A, B) = Both :-
         Both = nil
     ).
 
-:- func gaps_from(int, ranges) = ranges.
-
-gaps_from(Start, nil) = range(Start, max_int, nil).
-gaps_from(Start, range(Low, High, Rest)) =
-    ( if High = max_int then range(Start, Low - 1)
-    else if Start = Low then gaps_from(High + 1, Rest)
-    else range(Start, Low - 1, gaps_from(High + 1, Rest))
+    % These share what is left of one set when the other ends.
+difference(A, B) =
+    ( if A = range(LowA, HighA, RestA), B = range(LowB, HighB, RestB) then
+        ( if HighB < LowA then ranges.difference(A, RestB)
+        else if HighA < LowB then range(LowA, HighA, ranges.difference(RestA, B))
+        else if LowA < LowB then range(LowA, LowB - 1, ranges.difference(above(HighB, A), RestB))
+        else ranges.difference(above(HighB, A), RestB)
+        )
+    else
+        A
     ).
 
-:- func complement(ranges) = ranges.
+union(A, B) =
+    ( if A = range(LowA, HighA, RestA), B = range(LowB, HighB, RestB) then
+        ( if LowB < LowA then ranges.union(B, A)
+        else if HighA < LowB - 1 then range(LowA, HighA, ranges.union(RestA, B))
+        else if HighA < HighB then ranges.union(range(LowA, HighB, RestB), RestA)
+        else ranges.union(A, RestB)
+        )
+    else if A = nil then
+        B
+    else
+        A
+    ).
 
-complement(Set) = ( if Set = universe then nil else gaps_from(min_int + 1, Set) ).
+subset(nil, _).
+subset(range(Low, High, Rest), Large) :-
+    Reached = restrict_min(Low, Large),
+    Reached = range(Low, Top, _),
+    High =< Top,
+    ranges.subset(Rest, Reached).
 
-difference(A, B) = intersection(A, complement(B)).
-union(A, B) = complement(ranges.difference(complement(A), B)).
-subset(Small, Large) :- ranges.difference(Small, Large) = nil.
-disjoint(A, B) :- intersection(A, B) = nil.
+disjoint(A, B) :-
+    ( if A = range(LowA, HighA, RestA), B = range(LowB, HighB, RestB) then
+        ( if HighA < LowB then disjoint(RestA, B) else HighB < LowA, disjoint(A, RestB) )
+    else
+        true
+    ).
+
 insert(N, Set) = ranges.union(range(N, N), Set).
 insert(N, Set, ranges.insert(N, Set)).
 
@@ -231,9 +292,12 @@ delete(N, Set @ range(Low, High, Rest)) =
     ).
 
 prune_to_next_non_member(Set, above(N, Set), Start, N) :-
-    N = ( if restrict_min(Start, Set) = range(Start, High, _) then High + 1 else Start ).
-prune_to_prev_non_member(Set, negate(Pruned), Start, -N) :-
-    prune_to_next_non_member(negate(Set), Pruned, -Start, N).
+    N = ( if search_range(Start, Set, _, High) then High + 1 else Start ).
+prune_to_prev_non_member(Set, restrict_max(N, Set), Start, N) :-
+    N = ( if search_range(Start, Set, Low, _) then Low - 1 else Start ).
+
+search_range(N, range(L, H, Rest), Low, High) :-
+    ( if N > H then search_range(N, Rest, Low, High) else N >= L, Low = L, High = H ).
 
 :- func pairs(ranges) = list({int, int}).
 
@@ -264,11 +328,14 @@ shift(Set, C) = transform((func({Low, High}) = {Low + C, High + C}), Set).
 plus(A, B) = from_pairs(condense(list.map(Widened, pairs(A)))) :-
     Widened = ( func({L, H}) = list.map((func({Low, High}) = {Low + L, High + H}), pairs(B)) ).
 dilation(Set, C) =
-    ( if C < 0 then
-        dilation(negate(Set), -C)
+    ( if C < -1 ; C > 1 then
+        ranges.from_list(list.map(times(C), ranges.to_sorted_list(Set)))
+    else if C = -1 then
+        negate(Set)
     else
         transform((func({Low, High}) = {Low * C, High * C}), Set)
     ).
+
 contraction(Set, C) =
     ( if C < 0 then
         contraction(negate(Set), -C)
@@ -284,13 +351,48 @@ compare_lex(Order, A, B) :-
     ( if A = range(Low, HighA, _), B = range(Low, HighB, _) then
         compare_lex(Order, above(min(HighA, HighB), A), above(min(HighA, HighB), B))
     else
-        compare(Order, take_upto(1, pairs(A)) : list({int, int}), take_upto(1, pairs(B)))
+        compare(Order, start(A), start(B))
     ).
 
-foldl(P, Set, !A) :- list.foldl(P, ranges.to_sorted_list(Set), !A).
-foldl2(P, Set, !A1, !A2) :- list.foldl2(P, ranges.to_sorted_list(Set), !A1, !A2).
-foldl3(P, Set, !A1, !A2, !A3) :- list.foldl3(P, ranges.to_sorted_list(Set), !A1, !A2, !A3).
-foldr(P, Set, !A) :- list.foldl(P, reverse(ranges.to_sorted_list(Set)), !A).
+:- func start(ranges) = list(int).
+
+start(nil) = [].
+start(range(Low, _, _)) = [Low].
+
+foldl(_, nil, !A).
+foldl(P, range(Low, High, Rest), !A) :-
+    P(Low, !A),
+    ranges.foldl(P, ( if Low < High then range(Low + 1, High, Rest) else Rest ), !A).
+
+foldl2(_, nil, !A1, !A2).
+foldl2(P, range(Low, High, Rest), !A1, !A2) :-
+    P(Low, !A1, !A2),
+    ranges.foldl2(P, ( if Low < High then range(Low + 1, High, Rest) else Rest ), !A1, !A2).
+
+foldl3(_, nil, !A1, !A2, !A3).
+foldl3(P, range(Low, High, Rest), !A1, !A2, !A3) :-
+    P(Low, !A1, !A2, !A3),
+    ranges.foldl3(P, ( if Low < High then range(Low + 1, High, Rest) else Rest ), !A1, !A2, !A3).
+
+foldr(P, Set, !A) :- count_down(P, backwards(Set), !A).
+
+    % The ranges in descending order, which is good only for walking.
+:- func backwards(ranges) = ranges.
+
+backwards(Set) = list.foldl((func({Low, High}, Rest) = range(Low, High, Rest)), pairs(Set), nil).
+
+:- pred count_down(pred(int, A, A), ranges, A, A).
+:- mode count_down(pred(in, in, out) is det, in, in, out) is det.
+:- mode count_down(pred(in, mdi, muo) is det, in, mdi, muo) is det.
+:- mode count_down(pred(in, di, uo) is det, in, di, uo) is det.
+:- mode count_down(pred(in, in, out) is semidet, in, in, out) is semidet.
+:- mode count_down(pred(in, mdi, muo) is semidet, in, mdi, muo) is semidet.
+:- mode count_down(pred(in, di, uo) is semidet, in, di, uo) is semidet.
+
+count_down(_, nil, !A).
+count_down(P, range(Low, High, Rest), !A) :-
+    P(High, !A),
+    count_down(P, ( if Low < High then range(Low, High - 1, Rest) else Rest ), !A).
 
 range_foldl(_, nil, !A).
 range_foldl(P, range(Low, High, Rest), !A) :-
@@ -302,6 +404,32 @@ range_foldl2(P, range(Low, High, Rest), !A1, !A2) :-
     P(Low, High, !A1, !A2),
     range_foldl2(P, Rest, !A1, !A2).
 
-range_foldr(P, Set, !A) :-
-    Reversed = list.foldl((func({Low, High}, Rest) = range(Low, High, Rest)), pairs(Set), nil),
-    range_foldl(P, Reversed, !A).
+range_foldr(P, Set, !A) :- range_foldl(P, backwards(Set), !A).
+
+%-----------------------------------------------------------------------------%
+% Later additions
+
+make_singleton_set(N) = range(N, N).
+is_singleton(range(N, N, nil), N).
+contains(Set, N) :- ranges.member(N, Set).
+nondet_range_member(Set, Low, High) :- range_member(Low, High, Set).
+count(Set) = ranges.size(Set).
+ucount(Set) = uint.cast_from_int(ranges.size(Set)).
+
+insert_list(Ns, Set) = ranges.union(ranges.from_list(Ns), Set).
+delete_list(Ns, Set) = ranges.difference(Set, ranges.from_list(Ns)).
+intersect(A, B) = intersection(A, B).
+list_to_ranges(Ns) = ranges.from_list(Ns).
+set_to_ranges(Set) = from_set(Set).
+
+insert_list(Ns, Set, ranges.insert_list(Ns, Set)).
+delete_list(Ns, Set, ranges.delete_list(Ns, Set)).
+delete(N, Set, ranges.difference(Set, range(N, N))).
+union(A, B, ranges.union(A, B)).
+intersect(A, B, intersection(A, B)).
+difference(A, B, ranges.difference(A, B)).
+list_to_ranges(Ns, ranges.from_list(Ns)).
+set_to_ranges(Set, from_set(Set)).
+restrict_min(Min, Set, restrict_min(Min, Set)).
+restrict_max(Max, Set, restrict_max(Max, Set)).
+restrict_range(Min, Max, Set, restrict_range(Min, Max, Set)).

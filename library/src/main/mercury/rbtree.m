@@ -125,10 +125,43 @@
 :- mode map_values(pred(in, in, out) is det, in, out) is det.
 :- mode map_values(pred(in, in, out) is semidet, in, out) is semidet.
 
+:- pragma later_additions.
+
+    % The number of entries.
+:- func ucount(rbtree(K, V)) = uint.
+:- pred ucount(rbtree(K, V)::in, uint::out) is det.
+
+    % Folds over the entries in descending order.
+:- func foldr(func(K, V, A) = A, rbtree(K, V), A) = A.
+:- pred foldr(pred(K, V, A, A), rbtree(K, V), A, A).
+:- mode foldr(in(pred(in, in, in, out) is det), in, in, out) is det.
+:- mode foldr(in(pred(in, in, mdi, muo) is det), in, mdi, muo) is det.
+:- mode foldr(in(pred(in, in, di, uo) is det), in, di, uo) is det.
+:- mode foldr(in(pred(in, in, in, out) is semidet), in, in, out) is semidet.
+:- mode foldr(in(pred(in, in, mdi, muo) is semidet), in, mdi, muo) is semidet.
+:- mode foldr(in(pred(in, in, di, uo) is semidet), in, di, uo) is semidet.
+:- pred foldr2(pred(K, V, A, A, B, B), rbtree(K, V), A, A, B, B).
+:- mode foldr2(in(pred(in, in, in, out, in, out) is det), in, in, out, in, out) is det.
+:- mode foldr2(in(pred(in, in, in, out, mdi, muo) is det), in, in, out, mdi, muo) is det.
+:- mode foldr2(in(pred(in, in, in, out, di, uo) is det), in, in, out, di, uo) is det.
+:- mode foldr2(in(pred(in, in, di, uo, di, uo) is det), in, di, uo, di, uo) is det.
+:- mode foldr2(in(pred(in, in, in, out, in, out) is semidet), in, in, out, in, out) is semidet.
+:- mode foldr2(in(pred(in, in, in, out, mdi, muo) is semidet), in, in, out, mdi, muo) is semidet.
+:- mode foldr2(in(pred(in, in, in, out, di, uo) is semidet), in, in, out, di, uo) is semidet.
+:- pred foldr_values(pred(V, A, A), rbtree(K, V), A, A).
+:- mode foldr_values(in(pred(in, in, out) is det), in, in, out) is det.
+:- mode foldr_values(in(pred(in, mdi, muo) is det), in, mdi, muo) is det.
+:- mode foldr_values(in(pred(in, di, uo) is det), in, di, uo) is det.
+:- mode foldr_values(in(pred(in, in, out) is semidet), in, in, out) is semidet.
+:- mode foldr_values(in(pred(in, mdi, muo) is semidet), in, mdi, muo) is semidet.
+:- mode foldr_values(in(pred(in, di, uo) is semidet), in, di, uo) is semidet.
+
 :- implementation.
 
 :- use_module map.
 :- use_module multi_map.
+:- use_module private_tree.
+:- use_module tree234.
 
 :- type rbtree(K, V)
     --->    rbtree(multi_map.multi_map(K, V)).
@@ -168,25 +201,115 @@ remove_largest(K, V, Tree @ rbtree(Map), Rest) :-
 
 to_assoc_list(rbtree(Map)) = multi_map.to_flat_assoc_list(Map).
 rbtree_to_assoc_list(Tree) = to_assoc_list(Tree).
-from_assoc_list(Pairs) = Tree :- assoc_list.foldl(rbtree.set, Pairs, rbtree.init, Tree).
+from_assoc_list(Pairs) = Tree :-
+    assoc_list.foldl(rbtree.set, reverse(Pairs), rbtree.init, Tree).
 assoc_list_to_rbtree(Pairs) = from_assoc_list(Pairs).
 keys(Tree) = assoc_list.keys(to_assoc_list(Tree)).
 values(Tree) = assoc_list.values(to_assoc_list(Tree)).
+
+    % A tree as its first entry at the root, and what lies on either side. The
+    % rest is not balanced, and good only for walking.
+:- pred branch(rbtree(K, V)::in, rbtree(K, V)::out, K::out, V::out, rbtree(K, V)::out) is semidet.
+
+branch(rbtree(Map), rbtree(Left), K, V, rbtree(Rest)) :-
+    private_tree.branch(Map, Left, K, [V | Older], Right),
+    Rest = ( if Older = [] then Right else tree234.two(K, Older, tree234.empty, Right) ).
+
+    % The same for a walk to the left. The root's entries come as a tree of
+    % their own, in reverse.
+:- pred back_branch(rbtree(K, V)::in, rbtree(K, V)::out, rbtree(K, V)::out, rbtree(K, V)::out)
+    is semidet.
+
+back_branch(rbtree(Map), rbtree(Left), rbtree(map.singleton(K, reverse(Values))), rbtree(Right)) :-
+    private_tree.branch(Map, Left, K, Values, Right).
+
+foldl(F, Tree, Start) = End :-
+    P = ( pred(K::in, V::in, Acc::in, Next::out) is det :- Next = F(K, V, Acc) ),
+    rbtree.foldl(P, Tree, Start, End).
+foldr(F, Tree, Start) = End :-
+    P = ( pred(K::in, V::in, Acc::in, Next::out) is det :- Next = F(K, V, Acc) ),
+    rbtree.foldr(P, Tree, Start, End).
+
+foldl(P, Tree, !A) :-
+    ( if branch(Tree, Left, K, V, Rest) then
+        rbtree.foldl(P, Left, !A),
+        P(K, V, !A),
+        rbtree.foldl(P, Rest, !A)
+    else
+        true
+    ).
+
+foldl2(P, Tree, !A1, !A2) :-
+    ( if branch(Tree, Left, K, V, Rest) then
+        rbtree.foldl2(P, Left, !A1, !A2),
+        P(K, V, !A1, !A2),
+        rbtree.foldl2(P, Rest, !A1, !A2)
+    else
+        true
+    ).
+
+foldl3(P, Tree, !A1, !A2, !A3) :-
+    ( if branch(Tree, Left, K, V, Rest) then
+        rbtree.foldl3(P, Left, !A1, !A2, !A3),
+        P(K, V, !A1, !A2, !A3),
+        rbtree.foldl3(P, Rest, !A1, !A2, !A3)
+    else
+        true
+    ).
+
+foldl_values(P, Tree, !A) :-
+    ( if branch(Tree, Left, _, V, Rest) then
+        rbtree.foldl_values(P, Left, !A),
+        P(V, !A),
+        rbtree.foldl_values(P, Rest, !A)
+    else
+        true
+    ).
+
+foldl2_values(P, Tree, !A1, !A2) :-
+    ( if branch(Tree, Left, _, V, Rest) then
+        rbtree.foldl2_values(P, Left, !A1, !A2),
+        P(V, !A1, !A2),
+        rbtree.foldl2_values(P, Rest, !A1, !A2)
+    else
+        true
+    ).
+
+foldr(P, Tree, !A) :-
+    ( if back_branch(Tree, Left, Root, Right) then
+        rbtree.foldr(P, Right, !A),
+        rbtree.foldl(P, Root, !A),
+        rbtree.foldr(P, Left, !A)
+    else
+        true
+    ).
+
+foldr2(P, Tree, !A1, !A2) :-
+    ( if back_branch(Tree, Left, Root, Right) then
+        rbtree.foldr2(P, Right, !A1, !A2),
+        rbtree.foldl2(P, Root, !A1, !A2),
+        rbtree.foldr2(P, Left, !A1, !A2)
+    else
+        true
+    ).
+
+foldr_values(P, Tree, !A) :-
+    ( if back_branch(Tree, Left, Root, Right) then
+        rbtree.foldr_values(P, Right, !A),
+        rbtree.foldl_values(P, Root, !A),
+        rbtree.foldr_values(P, Left, !A)
+    else
+        true
+    ).
+
+map_values(F, rbtree(Map)) =
+    rbtree(map.map_values((func(K, Values) = list.map((func(V) = F(K, V)), Values)), Map)).
 
     % A map that is good only for traversal, since its keys may repeat.
 :- func entries(rbtree(K, V)) = map.map(K, V).
 
 entries(Tree) = map.from_sorted_assoc_list(to_assoc_list(Tree)).
 
-foldl(F, Tree, Acc) = map.foldl(F, entries(Tree), Acc).
-foldl(P, Tree, !A) :- map.foldl(P, entries(Tree), !A).
-foldl2(P, Tree, !A1, !A2) :- map.foldl2(P, entries(Tree), !A1, !A2).
-foldl3(P, Tree, !A1, !A2, !A3) :- map.foldl3(P, entries(Tree), !A1, !A2, !A3).
-foldl_values(P, Tree, !A) :- map.foldl_values(P, entries(Tree), !A).
-foldl2_values(P, Tree, !A1, !A2) :- map.foldl2_values(P, entries(Tree), !A1, !A2).
-
-map_values(F, rbtree(Map)) =
-    rbtree(map.map_values((func(K, Values) = list.map((func(V) = F(K, V)), Values)), Map)).
 map_values(P, Tree, rbtree(multi_map.from_flat_assoc_list(reverse(map.to_assoc_list(Mapped))))) :-
     map.map_values(P, entries(Tree), Mapped).
 
@@ -199,3 +322,6 @@ keys(Tree, rbtree.keys(Tree)).
 values(Tree, rbtree.values(Tree)).
 rbtree_to_assoc_list(Tree, rbtree_to_assoc_list(Tree)).
 assoc_list_to_rbtree(Pairs, assoc_list_to_rbtree(Pairs)).
+
+ucount(rbtree(Map)) = multi_map.all_ucount(Map).
+ucount(Tree, rbtree.ucount(Tree)).

@@ -24,6 +24,11 @@
 :- pred pop(T::out, stack(T)::in, stack(T)::out) is semidet.
 :- pred det_pop(T::out, stack(T)::in, stack(T)::out) is det.
 
+:- pragma later_additions.
+
+    % The elements, from the top down.
+:- func to_list(stack(T)) = list(T).
+
 :- implementation.
 
 :- import_module require.
@@ -50,3 +55,5 @@ push_list(Stack, Xs) = Result :- push_list(Xs, Stack, Result).
 init(init).
 depth(Stack, depth(Stack)).
 det_top(Stack, det_top(Stack)).
+
+to_list(stack(Xs)) = Xs.

@@ -26,7 +26,7 @@
 
     % Read and replace an element.
 :- func lookup(version_array(T), int) = T.
-:- func version_array(T) ^ elem(int) = T.
+:- func elem(int, version_array(T)) = T.
 :- func (version_array(T) ^ elem(int) := T) = version_array(T).
 :- pred set(int::in, T::in, version_array(T)::in, version_array(T)::out)
     is det.
@@ -98,6 +98,23 @@
     % The form that the pretty printer shows.
 :- func version_array_to_doc(version_array(T)) = pretty_printer.doc.
 
+:- pragma later_additions.
+
+    % The function lookup, as a predicate.
+:- pred lookup(version_array(T)::in, int::in, T::out) is det.
+
+    % Their namesakes, with unsigned sizes and indices.
+:- func uinit(uint, T) = version_array(T).
+:- func unsafe_uinit(uint, T) = version_array(T).
+:- func usize(version_array(T)) = uint.
+:- func ulookup(version_array(T), uint) = T.
+:- pred ulookup(version_array(T)::in, uint::in, T::out) is det.
+:- func uelem(uint, version_array(T)) = T.
+:- pred uset(uint::in, T::in, version_array(T)::in, version_array(T)::out) is det.
+:- func 'uelem :='(uint, version_array(T), T) = version_array(T).
+:- func uresize(version_array(T), uint, T) = version_array(T).
+:- pred uresize(uint::in, T::in, version_array(T)::in, version_array(T)::out) is det.
+
 :- implementation.
 
 :- import_module exception.
@@ -105,6 +122,7 @@
 :- import_module require.
 :- import_module string.
 :- use_module private_docs.
+:- use_module uint.
 
 :- pragma foreign_type("Java", version_array(T), "dev.cinnabar.library.internal.jdk.VersionArray")
     where equality is same_elements, comparison is compare_arrays.
@@ -161,6 +179,12 @@ compare_arrays(Order, A, B) :- compare(Order, {size(A), to_list(A)}, {size(B), t
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "New = Old.copy();").
 
+:- func resized(version_array(T)::in, int::in, T::in) = (version_array(T)::out) is det.
+:- pragma foreign_proc("Java",
+    resized(Old::in, Size::in, X::in) = (New::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "New = Old.resized(Size, X);").
+
 :- func newest(version_array(T)::in) = (version_array(T)::out) is det.
 :- pragma foreign_proc("Java",
     newest(Old::in) = (New::out),
@@ -205,16 +229,73 @@ Array ^ elem(At) = lookup(Array, At).
 (Array ^ elem(At) := X) = Result :- set(At, X, Array, Result).
 
 resize(Array, Size, X) =
-    from_list(take_upto(Size, to_list(Array)) ++ duplicate(Size - size(Array), X)).
+    ( if Size < 0 then unexpected($pred, "negative size") else resized(Array, Size, X) ).
 resize(Size, X, Array, resize(Array, Size, X)).
 
-foldl(F, Array, Acc) = list.foldl(F, to_list(Array), Acc).
-foldr(F, Array, Acc) = list.foldr(F, to_list(Array), Acc).
-foldl(P, Array, !A) :- list.foldl(P, to_list(Array), !A).
-foldr(P, Array, !A) :- list.foldl(P, reverse(to_list(Array)), !A).
-foldl2(P, Array, !A1, !A2) :- list.foldl2(P, to_list(Array), !A1, !A2).
-foldr2(P, Array, !A1, !A2) :- list.foldl2(P, reverse(to_list(Array)), !A1, !A2).
-all_true(Test, Array) :- list.all_true(Test, to_list(Array)).
-all_false(Test, Array) :- list.all_false(Test, to_list(Array)).
+foldl(F, Array, Start) = End :-
+    P = ( pred(X::in, Acc::in, Next::out) is det :- Next = F(X, Acc) ),
+    walk(P, Array, 0, 1, Start, End).
+foldr(F, Array, Start) = End :-
+    P = ( pred(X::in, Acc::in, Next::out) is det :- Next = F(X, Acc) ),
+    walk(P, Array, max(Array), -1, Start, End).
+
+foldl(P, Array, !A) :- walk(P, Array, 0, 1, !A).
+foldr(P, Array, !A) :- walk(P, Array, max(Array), -1, !A).
+foldl2(P, Array, !A1, !A2) :- walk2(P, Array, 0, 1, !A1, !A2).
+foldr2(P, Array, !A1, !A2) :- walk2(P, Array, max(Array), -1, !A1, !A2).
+
+    % The element at an index, and a version in which to read the next. The
+    % closure of a walk may update the array, which makes this one slow to read.
+:- pred visit(int::in, T::out, version_array(T)::in, version_array(T)::out) is semidet.
+
+visit(At, get(Newest, At), Array, Newest) :- At >= 0, At < size(Array), Newest = newest(Array).
+
+:- pred walk(pred(T, A, A), version_array(T), int, int, A, A).
+:- mode walk(pred(in, in, out) is det, in, in, in, in, out) is det.
+:- mode walk(pred(in, mdi, muo) is det, in, in, in, mdi, muo) is det.
+:- mode walk(pred(in, di, uo) is det, in, in, in, di, uo) is det.
+:- mode walk(pred(in, in, out) is semidet, in, in, in, in, out) is semidet.
+:- mode walk(pred(in, mdi, muo) is semidet, in, in, in, mdi, muo) is semidet.
+:- mode walk(pred(in, di, uo) is semidet, in, in, in, di, uo) is semidet.
+
+walk(P, Array, At, Step, !A) :-
+    ( if visit(At, X, Array, Newest) then
+        P(X, !A),
+        walk(P, Newest, At + Step, Step, !A)
+    else
+        true
+    ).
+
+:- pred walk2(pred(T, A, A, B, B), version_array(T), int, int, A, A, B, B).
+:- mode walk2(pred(in, in, out, in, out) is det, in, in, in, in, out, in, out) is det.
+:- mode walk2(pred(in, in, out, mdi, muo) is det, in, in, in, in, out, mdi, muo) is det.
+:- mode walk2(pred(in, in, out, di, uo) is det, in, in, in, in, out, di, uo) is det.
+:- mode walk2(pred(in, in, out, in, out) is semidet, in, in, in, in, out, in, out) is semidet.
+:- mode walk2(pred(in, in, out, mdi, muo) is semidet, in, in, in, in, out, mdi, muo) is semidet.
+:- mode walk2(pred(in, in, out, di, uo) is semidet, in, in, in, in, out, di, uo) is semidet.
+
+walk2(P, Array, At, Step, !A1, !A2) :-
+    ( if visit(At, X, Array, Newest) then
+        P(X, !A1, !A2),
+        walk2(P, Newest, At + Step, Step, !A1, !A2)
+    else
+        true
+    ).
+
+all_true(Test, Array) :-
+    walk((pred(X::in, Same::in, Same::out) is semidet :- Test(X)), Array, 0, 1, {}, _).
+all_false(Test, Array) :- version_array.all_true((pred(X::in) is semidet :- not Test(X)), Array).
 
 version_array_to_doc(Array) = private_docs.wrapped_list_doc("version_array", to_list(Array)).
+
+lookup(Array, At, lookup(Array, At)).
+uinit(Size, X) = init(uint.cast_to_int(Size), X).
+unsafe_uinit(Size, X) = uinit(Size, X).
+usize(Array) = uint.cast_from_int(size(Array)).
+ulookup(Array, At) = lookup(Array, uint.cast_to_int(At)).
+ulookup(Array, At, ulookup(Array, At)).
+uelem(At, Array) = ulookup(Array, At).
+uset(At, X, !Array) :- set(uint.cast_to_int(At), X, !Array).
+'uelem :='(At, Array, X) = Result :- uset(At, X, Array, Result).
+uresize(Array, Size, X) = resize(Array, uint.cast_to_int(Size), X).
+uresize(Size, X, Array, uresize(Array, Size, X)).

@@ -16,7 +16,7 @@
 :- pred in_bounds(version_array2d(T)::in, int::in, int::in) is semidet.
 
     % Read and replace an element. An index out of bounds throws.
-:- func version_array2d(T) ^ elem(int, int) = T.
+:- func elem(int, int, version_array2d(T)) = T.
 :- func ( version_array2d(T) ^ elem(int, int) := T  ) = version_array2d(T).
 :- pred set(int::in, int::in, T::in,
     version_array2d(T)::in, version_array2d(T)::out) is det.
@@ -26,10 +26,26 @@
 :- func resize(version_array2d(T), int, int, T) = version_array2d(T).
 :- func unsafe_rewind(version_array2d(T)) = version_array2d(T).
 
+:- pragma later_additions.
+
+    % elem, as a predicate.
+:- pred lookup(version_array2d(T)::in, int::in, int::in, T::out) is det.
+
+    % Their namesakes, with unsigned sizes and indices.
+:- func uinit(uint, uint, T) = version_array2d(T).
+:- pred ubounds(version_array2d(T)::in, uint::out, uint::out) is det.
+:- pred in_ubounds(version_array2d(T)::in, uint::in, uint::in) is semidet.
+:- pred ulookup(version_array2d(T)::in, uint::in, uint::in, T::out) is det.
+:- func uelem(uint, uint, version_array2d(T)) = T.
+:- pred uset(uint::in, uint::in, T::in, version_array2d(T)::in, version_array2d(T)::out) is det.
+:- func 'uelem :='(uint, uint, version_array2d(T), T) = version_array2d(T).
+:- func uresize(version_array2d(T), uint, uint, T) = version_array2d(T).
+
 :- implementation.
 
 :- import_module int.
 :- import_module require.
+:- use_module uint.
 :- use_module version_array.
 
 :- type version_array2d(T)
@@ -78,8 +94,23 @@ unsafe_rewind(version_array2d(Rows, Columns, Array)) =
 
 resize(Grid, Rows, Columns, X) =
     version_array2d(Rows, Columns, version_array.from_list(Elements)) :-
+    expect(min(Rows, Columns) >= 0, $pred, "bounds must be non-negative"),
     Elements = condense(map(fit(Columns, X), fit(Rows, [], lists(Grid)))).
 
 :- func fit(int, T, list(T)) = list(T).
 
 fit(Size, Filler, Xs) = take_upto(Size, Xs) ++ duplicate(Size - length(Xs), Filler).
+
+:- func signed(uint) = int.
+
+signed(N) = uint.cast_to_int(N).
+
+lookup(Grid, Row, Column, Grid ^ elem(Row, Column)).
+uinit(Rows, Columns, X) = init(signed(Rows), signed(Columns), X).
+ubounds(version_array2d(Rows, Columns, _), uint.cast_from_int(Rows), uint.cast_from_int(Columns)).
+in_ubounds(Grid, Row, Column) :- in_bounds(Grid, signed(Row), signed(Column)).
+uelem(Row, Column, Grid) = Grid ^ elem(signed(Row), signed(Column)).
+ulookup(Grid, Row, Column, uelem(Row, Column, Grid)).
+uset(Row, Column, X, !Grid) :- set(signed(Row), signed(Column), X, !Grid).
+'uelem :='(Row, Column, Grid, X) = Result :- uset(Row, Column, X, Grid, Result).
+uresize(Grid, Rows, Columns, X) = resize(Grid, signed(Rows), signed(Columns), X).

@@ -17,8 +17,8 @@
 :- pred unsafe_rewind(version_bitmap::in, version_bitmap::out) is det.
 
     % One bit. An index out of bounds throws.
-:- func version_bitmap ^ bit(int) = bool.
-:- func (version_bitmap ^ bit(int) := bool) = version_bitmap.
+:- func bit(int, version_bitmap) = bool.
+:- func 'bit :='(int, version_bitmap, bool) = version_bitmap.
 :- func set(version_bitmap, int) = version_bitmap.
 :- pred set(int::in, version_bitmap::in, version_bitmap::out) is det.
 :- func clear(version_bitmap, int) = version_bitmap.
@@ -34,6 +34,12 @@
 :- func intersect(version_bitmap, version_bitmap) = version_bitmap.
 :- func difference(version_bitmap, version_bitmap) = version_bitmap.
 :- func xor(version_bitmap, version_bitmap) = version_bitmap.
+
+:- pragma later_additions.
+
+    % Read and set a bit, as predicates.
+:- pred get_bit(version_bitmap::in, int::in, bool::out) is det.
+:- pred set_bit(int::in, bool::in, version_bitmap::in, version_bitmap::out) is det.
 
 :- implementation.
 
@@ -121,3 +127,6 @@ union(A, B) = combine((func(X, Y) = X \/ Y), A, B).
 intersect(A, B) = combine((func(X, Y) = X /\ Y), A, B).
 difference(A, B) = combine((func(X, Y) = X /\ \ Y), A, B).
 xor(A, B) = combine((func(X, Y) = int.xor(X, Y)), A, B).
+
+get_bit(Bitmap, At, Bitmap ^ bit(At)).
+set_bit(At, Value, Bitmap, Bitmap ^ bit(At) := Value).

@@ -39,7 +39,7 @@
 :- func search(version_hash_table(K, V), K) = V is semidet.
 :- pred search(version_hash_table(K, V)::in, K::in, V::out) is semidet.
 :- func lookup(version_hash_table(K, V), K) = V.
-:- func version_hash_table(K, V) ^ elem(K) = V.
+:- func elem(K, version_hash_table(K, V)) = V.
 :- func 'elem :='(K, version_hash_table(K, V), V) = version_hash_table(K, V).
 
     % Change an entry. det_insert throws unless the key is new, and det_update
@@ -81,6 +81,11 @@
 :- pragma obsolete(pred(float_hash/2), [float.hash/2]).
 :- pred generic_hash(T::in, int::out) is det.
 :- pragma obsolete(pred(generic_hash/2)).
+
+:- pragma later_additions.
+
+    % The function lookup, as a predicate.
+:- pred lookup(version_hash_table(K, V)::in, K::in, V::out) is det.
 
 :- implementation.
 
@@ -144,6 +149,7 @@ store(Table, Slot, Bucket, Change) = Result :-
     ).
 
 Table ^ elem(Key) = lookup(Table, Key).
+lookup(Table, Key, version_hash_table.lookup(Table, Key)).
 
 init_default(P) = version_hash_table.init(P, 7, 0.9).
 
@@ -187,7 +193,27 @@ delete(Table, Key) = Result :- version_hash_table.delete(Key, Table, Result).
 'elem :='(Key, Table, Value) = version_hash_table.set(Table, Key, Value).
 
 fold(F, Table, Acc) = fold_pairs(F, to_assoc_list(Table), Acc).
-fold(P, Table, !A) :- assoc_list.foldl(P, to_assoc_list(Table), !A).
+
+fold(P, Table, !A) :- parts(Table, _, _, _, Buckets), fold_buckets(P, Buckets, 0, !A).
+
+:- pred fold_buckets(pred(K, V, A, A), version_array.version_array(assoc_list(K, V)), int, A, A).
+:- mode fold_buckets(pred(in, in, in, out) is det, in, in, in, out) is det.
+:- mode fold_buckets(pred(in, in, mdi, muo) is det, in, in, mdi, muo) is det.
+:- mode fold_buckets(pred(in, in, di, uo) is det, in, in, di, uo) is det.
+:- mode fold_buckets(pred(in, in, in, out) is semidet, in, in, in, out) is semidet.
+:- mode fold_buckets(pred(in, in, mdi, muo) is semidet, in, in, mdi, muo) is semidet.
+:- mode fold_buckets(pred(in, in, di, uo) is semidet, in, in, di, uo) is semidet.
+
+    % The closure may update the table, which makes this version slow to read.
+    % So a walk that does not stop early goes on in a copy.
+fold_buckets(P, Buckets, Slot, !A) :-
+    ( if Slot < version_array.size(Buckets) then
+        assoc_list.foldl(P, version_array.lookup(Buckets, Slot), !A),
+        Rest = ( if Slot = 255 then version_array.copy(Buckets) else Buckets ),
+        fold_buckets(P, Rest, Slot + 1, !A)
+    else
+        true
+    ).
 
 int_hash(N, int.hash(N)).
 uint_hash(N, uint.hash(N)).

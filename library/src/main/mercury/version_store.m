@@ -17,8 +17,8 @@
     version_store(S)::in, version_store(S)::out) is det.
 
     % Read and replace a cell's value.
-:- func version_store(S) ^ elem(mutvar(T, S)) = T.
-:- func ( version_store(S) ^ elem(mutvar(T, S)) := T ) = version_store(S).
+:- func elem(mutvar(T, S), version_store(S)) = T.
+:- func 'elem :='(mutvar(T, S), version_store(S), T) = version_store(S).
 :- func lookup(version_store(S), mutvar(T, S)) = T.
 :- pred get_mutvar(mutvar(T, S)::in, T::out,
     version_store(S)::in, version_store(S)::out) is det.

@@ -72,12 +72,20 @@ public final class Elements {
     if (array instanceof long[] ints) {
       Arrays.sort(ints);
     } else if (array instanceof double[] floats) {
-      Arrays.sort(floats);
+      sortFloats(floats);
     } else if (type.kind() == TypeKind.STRING) {
       Arrays.sort((Object[]) array);
     } else {
       Arrays.sort((Object[]) array, (a, b) -> signOf(type.compare(a, b)));
     }
+  }
+
+  /** Mercury takes 0.0 and -0.0 for equal, so they keep their order, which the JDK would not do. */
+  private static void sortFloats(double[] floats) {
+    double[] zeros = Arrays.stream(floats).filter(each -> each == 0).toArray();
+    int negatives = (int) Arrays.stream(floats).filter(each -> each < 0).count();
+    Arrays.sort(floats);
+    System.arraycopy(zeros, 0, floats, negatives, zeros.length);
   }
 
   /** From the ordinal of a comparison_result, which lists equal, less and greater. */

@@ -74,6 +74,13 @@ public final class VersionArray {
     }
   }
 
+  /** A copy that is cut short, or extended with {@code filler}. */
+  public VersionArray resized(long size, Object filler) {
+    VersionArray resized = new VersionArray(Arrays.copyOf(copy().elements, Math.toIntExact(size)));
+    Arrays.fill(resized.elements, Math.min(size(), resized.size()), resized.size(), filler);
+    return resized;
+  }
+
   /** This version, or a copy if reading this one would be slow. */
   public VersionArray newest() {
     synchronized (elements) {
