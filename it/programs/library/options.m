@@ -75,7 +75,7 @@ by_getopt_io(Checks, !IO) :-
         convert_to_maybe_option_table(Plain)
             == ok(map.set(map.set(Defaults, verbose, bool(yes)), size, int(2))),
         [Short, FromFile] == [ok(Table), ok(Table)],
-        map(to_sorted_list, [Set, SetBySpecial]) == [[verbose], [size]],
+        map(to_sorted_list, [Set, SetBySpecial]) == [[verbose], [size, loud]],
         {Twice, Once, Error} == {2, 1, no},
         list.length(Expanded) == 4,
         {Verbose, Size, Title, Limit, Log, Path} == Wanted,

@@ -65,12 +65,13 @@
 :- func month_to_int(month) = int.
 :- func month_to_int0(month) = int.
 
-    % As "YYYY-MM-DD HH:MM:SS.mmmmmm", where the fraction is optional.
+    % As "YYYY-MM-DD HH:MM:SS.mmmmmm". The year may have a minus sign and more
+    % digits, and the fraction fewer or none.
 :- pred date_from_string(string::in, date::out) is semidet.
 :- func det_date_from_string(string) = date.
 :- func date_to_string(date) = string.
 
-    % The present; the start of 1970; how far local time is ahead of UTC.
+    % The present, to the second; the start of 1970; how far local time is ahead of UTC.
 :- pred current_local_time(date::out, io::di, io::uo) is det.
 :- pred current_utc_time(date::out, io::di, io::uo) is det.
 :- func unix_epoch = date.
@@ -159,6 +160,26 @@
 :- mode foldl3_days(pred(in, in, out, in, out, di, uo) is semidet, in, in,
     in, out, in, out, di, uo) is semidet.
 
+:- pragma later_additions.
+
+:- func days_in_month(year, month) = int.
+:- pred is_leap_year(year::in) is semidet.
+
+    % Newer names for the procedures on dates. These allow a second up to 60.
+:- pred init_date_time(year::in, month::in, day_of_month::in, hour::in, minute::in, second::in,
+    microsecond::in, date_time::out) is semidet.
+:- func det_init_date_time(year, month, day_of_month, hour, minute, second, microsecond)
+    = date_time.
+:- pred unpack_date_time(date_time::in, year::out, month::out, day_of_month::out, hour::out,
+    minute::out, second::out, microsecond::out) is det.
+:- pred date_time_from_string(string::in, date_time::out) is semidet.
+:- func det_date_time_from_string(string) = date_time.
+:- func date_time_to_string(date_time) = string.
+
+    % Newer names for duration and day_duration.
+:- func duration_between(date_time, date_time) = duration.
+:- func fixed_duration_between(date_time, date_time) = duration.
+
 :- implementation.
 
 :- import_module char.
@@ -235,7 +256,7 @@ julian_day_number(date(Year, Month, Day, _, _, _, _)) = day_number(Year, Month, 
 same_date(A, B) :- julian_day_number(A) = julian_day_number(B).
 
 current_utc_time(Date, !IO) :-
-    now(Micros, !IO), add_duration(normal(0, 0, 0, Micros), unix_epoch, Date).
+    now(Micros, !IO), add_duration(normal(0, 0, Micros div 1000000, 0), unix_epoch, Date).
 
 current_local_time(Date, !IO) :-
     current_utc_time(Utc, !IO),
@@ -284,7 +305,8 @@ negate(duration(Months, Days, Seconds, Micros)) = duration(-Months, -Days, -Seco
 :- func add_months(months, date) = date.
 
 add_months(Months, date(Year, Month, Day, Hour, Minute, Second, Micros)) = Date :-
-    civil_date(day_number(Year, Month + Months, 1), NewYear, NewMonth, _),
+    NewYear = Year + (Month - 1 + Months) div 12,
+    NewMonth = (Month - 1 + Months) mod 12 + 1,
     NewDay = min(Day, month_length(NewYear, NewMonth)),
     Date = date(NewYear, NewMonth, NewDay, Hour, Minute, Second, Micros).
 
@@ -295,8 +317,8 @@ epoch_seconds(date(Year, Month, Day, Hour, Minute, Second, _)) =
 
 add_duration(duration(Months, Days, Seconds, Micros), Start, End) :-
     Fraction = microsecond(Start) + Micros,
-    Total = epoch_seconds(add_months(Months,
-        Start)) + 86400 * Days + Seconds + Fraction div 1000000,
+    Moved = epoch_seconds(add_months(Months, Start)),
+    Total = Moved + 86400 * Days + Seconds + Fraction div 1000000,
     civil_date(Total div 86400, Year, Month, Day),
     End = date(Year, Month, Day, (Total div 3600) mod 24, (Total div 60) mod 60, Total mod 60,
         Fraction mod 1000000).
@@ -373,19 +395,26 @@ parse_seconds(Text, Seconds, Micros) :-
     natural(Whole, Seconds),
     ( Fractions = [], Micros = 0
     ; Fractions = [Digits],
-    below(string.length(Digits) - 1, 6),
-    natural(pad_right(Digits, '0', 6), Micros)
+        below(string.length(Digits) - 1, 6),
+        natural(pad_right(Digits, '0', 6), Micros)
     ).
 
 date_from_string(Text, Date) :-
     split_at_char(' ', remove_prefix_if_present("-", Text)) = [Calendar, Clock],
-    map(natural, split_at_char(('-'), Calendar), [YearNumber, MonthNumber, Day]),
+    split_at_char(('-'), Calendar) = [YearText, MonthText, DayText],
     split_at_char((':'), Clock) = [HourText, MinuteText, SecondText],
-    map(natural, [HourText, MinuteText], [Hour, Minute]),
+    string.length(YearText) >= 4,
+    natural(YearText, YearNumber),
+    map(two_digits, [MonthText, DayText, HourText, MinuteText], [MonthNumber, Day, Hour, Minute]),
+    prefix_length(is_digit, SecondText) = 2,
     parse_seconds(SecondText, Second, Micros),
     Year = ( if prefix(Text, "-") then -YearNumber else YearNumber ),
     int_to_month(MonthNumber, Month),
     init_date(Year, Month, Day, Hour, Minute, Second, Micros, Date).
+
+:- pred two_digits(string::in, int::out) is semidet.
+
+two_digits(Digits, N) :- string.length(Digits) = 2, natural(Digits, N).
 
 duration_to_string(D) =
     ( if D = zero_duration then
@@ -447,3 +476,35 @@ det_duration_from_string(Text) =
     else
         unexpected($pred, "invalid duration: " ++ Text)
     ).
+
+%-----------------------------------------------------------------------------%
+% Newer names
+
+days_in_month(Year, Month) = month_length(Year, month_to_int(Month)).
+is_leap_year(Year) :- month_length(Year, 2) = 29.
+
+init_date_time(Year, Month, Day, Hour, Minute, Second, Micros, Date) :-
+    Second =< 60,
+    init_date(Year, Month, Day, Hour, Minute, Second, Micros, Date).
+
+det_init_date_time(Year, Month, Day, Hour, Minute, Second, Micros) =
+    ( if Second =< 60 then
+        det_init_date(Year, Month, Day, Hour, Minute, Second, Micros)
+    else
+        unexpected($pred, "invalid date")
+    ).
+
+unpack_date_time(Date, Year, Month, Day, Hour, Minute, Second, Micros) :-
+    unpack_date(Date, Year, Month, Day, Hour, Minute, Second, Micros).
+
+date_time_from_string(Text, Date) :- date_from_string(Text, Date), second(Date) =< 60.
+det_date_time_from_string(Text) =
+    ( if date_time_from_string(Text, Date) then
+        Date
+    else
+        unexpected($pred, "invalid date: " ++ Text)
+    ).
+date_time_to_string(Date) = date_to_string(Date).
+
+duration_between(From, To) = duration(From, To).
+fixed_duration_between(From, To) = day_duration(From, To).

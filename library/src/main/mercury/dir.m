@@ -1,5 +1,5 @@
 % Path names and directories. Results have the platform's separator, with none
-% doubled or trailing.
+% doubled.
 :- module dir.
 :- interface.
 
@@ -31,7 +31,8 @@
 :- pred path_name_is_root_directory(string::in) is semidet.
 :- pred path_name_is_absolute(string::in) is semidet.
 
-    % Join paths. An absolute second path throws.
+    % Join paths with one separator, even if the first is empty. The second
+    % keeps a separator at its end, and throws if it is absolute.
 :- func string / string = string.
 :- func make_path_name(string, string) = string.
 :- func relative_path_name_from_components(list(string)) = string.
@@ -156,8 +157,12 @@ split_name(Path, Dir, Base) :-
 
 basename(Path) = Base :-
     parse(Path, _, Components),
-    last(Components, Base),
-    not ( Components = [_], ( Base = this_directory ; Base = parent_directory ) ).
+    ( if Path = "" then Base = "" else last(Components, Base) ),
+    not ( Components = [_], not path_name_is_absolute(Path), is_dots(Base) ).
+
+:- pred is_dots(string::in) is semidet.
+
+is_dots(Name) :- ( Name = this_directory ; Name = parent_directory ).
 
 det_basename(Path) =
     ( if Base = basename(Path) then
@@ -180,8 +185,10 @@ Dir / File = make_path_name(Dir, File).
 
 make_path_name(Dir, File) = Path :-
     parse(Dir, Root, Components),
+    Start = unparse(Root, Components) ++ ( if Components = [], Root \= "" then "" else separator ),
     ( if parse(File, "", Further) then
-        Path = unparse(Root, Components ++ Further)
+        End = ( if suffix_length(separates, File) > 0 then separator else "" ),
+        Path = unparse(Start, Further) ++ End
     else
         unexpected($pred, "second argument is absolute")
     ).
@@ -294,7 +301,13 @@ expand_braces(Text) = Expansions :-
 
 sequence(InBraces, !Prefixes, !Chars) :-
     ( if !.Chars = [Char | !:Chars], Char \= '}', not ( Char = (','), InBraces = yes ) then
-        ( if Char = '{' then choices(Endings, !Chars) else Endings = [from_char(Char)] ),
+        ( if Char = '{' then
+            choices(Endings, !Chars)
+        else
+            take_while((pred(Next::in) is semidet :- not contains_char("{,}", Next)), !.Chars,
+                Plain, !:Chars),
+            Endings = [from_char_list([Char | Plain])]
+        ),
         Continue = ( func(Prefix) = map((func(Ending) = Prefix ++ Ending), Endings) ),
         !:Prefixes = condense(map(Continue, !.Prefixes)),
         sequence(InBraces, !Prefixes, !Chars)

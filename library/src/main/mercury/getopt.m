@@ -273,6 +273,25 @@
 :- pred lookup_accumulating_option(option_table(Option)::in, Option::in,
     list(string)::out) is det.
 
+:- pragma later_additions.
+
+    % option_ops with the defaults in a map. These only make a value.
+:- type option_default_value_map(OptionType) == map(OptionType, option_data).
+:- func option_ops_default_map(short_option(O)::in(short_option), long_option(O)::in(long_option),
+    option_default_value_map(O)::in) = (option_ops(O)::out(option_ops)) is det.
+:- func option_ops_default_map(short_option(O)::in(short_option), long_option(O)::in(long_option),
+    option_default_value_map(O)::in, special_handler(O)::in(special_handler))
+    = (option_ops(O)::out(option_ops)) is det.
+
+    % record_arguments, giving the option arguments and then the others. The
+    % first drops what follows an error, and the second goes on.
+:- pred recognize_options(short_option(O)::in(short_option), long_option(O)::in(long_option),
+    option_table(O)::in, list(string)::in, maybe_option_error(O)::out,
+    list(option_value(O))::out, list(string)::out, list(string)::out) is det.
+:- pred recognize_all_options(short_option(O)::in(short_option), long_option(O)::in(long_option),
+    option_table(O)::in, list(string)::in, list(option_error(O))::out,
+    list(option_value(O))::out, list(string)::out, list(string)::out) is det.
+
 :- implementation.
 
 :- import_module int.
@@ -289,36 +308,71 @@
 :- inst names for names/1
     --->    names(short_option, long_option, ground).
 
-:- type parsed(O) == maybe_error(list(option_value(O)), option_error(O)).
+    % The values in one argument up to its first error, and that error.
+:- type parsed(O)
+    --->    parsed(list(option_value(O)), maybe(option_error(O))).
+
+:- type on_error
+    --->    stop
+    ;       go_on.
+
+:- func accepted(option_value(O)) = parsed(O).
+
+accepted(Value) = parsed([Value], no).
+
+:- func refused(option_error(O)) = parsed(O).
+
+refused(Error) = parsed([], yes(Error)).
 
 record_arguments(Short, Long, Table, Args, Operands, OptionArgs, Error, Values) :-
     scan(Args, names(Short, Long, Table), Operands, OptionArgs, Error, Values).
 
+recognize_options(Short, Long, Table, Args, first_error(Errors), Values, OptionArgs, Operands) :-
+    scan_until(stop, Args, names(Short, Long, Table), Operands, OptionArgs, Errors, Values, _).
+
+recognize_all_options(Short, Long, Table, Args, Errors, Values, OptionArgs, Operands) :-
+    scan_until(go_on, Args, names(Short, Long, Table), Operands, OptionArgs, Errors, Values, _).
+
+:- func first_error(list(option_error(O))) = maybe_option_error(O).
+
+first_error([]) = no_option_error.
+first_error([Error | _]) = found_option_error(Error).
+
+    % The arguments after an error count as operands.
 :- pred scan(list(string)::in, names(O)::in(names), list(string)::out, list(string)::out,
     maybe_option_error(O)::out, list(option_value(O))::out) is det.
 
-scan([], _, [], [], no_option_error, []).
-scan([Arg | Args], Names, Operands, OptionArgs, Error, Values) :-
+scan(Args, Names, Operands ++ Unread, OptionArgs, first_error(Errors), Values) :-
+    scan_until(stop, Args, Names, Operands, OptionArgs, Errors, Values, Unread).
+
+:- pred scan_until(on_error::in, list(string)::in, names(O)::in(names), list(string)::out,
+    list(string)::out, list(option_error(O))::out, list(option_value(O))::out, list(string)::out)
+    is det.
+
+scan_until(_, [], _, [], [], [], [], []).
+scan_until(OnError, [Arg | Args], Names, Operands, OptionArgs, Errors, Values, Unread) :-
     ( if Arg = "--" then
-        Operands = Args, OptionArgs = [Arg], Error = no_option_error, Values = []
+        Operands = Args, OptionArgs = [], Errors = [], Values = [], Unread = []
     else if Arg \= "-", remove_prefix("-", Arg, Body) then
+        split_upto(1, Args, Next, Later),
         ( if remove_prefix("-", Body, Name) then
-            long(Names, Name, Parsed, Args, Rest)
+            long(Names, Name, parsed(Found, Fault), Next, Spare)
         else
-            short(Names, to_char_list(Body), Parsed, Args, Rest)
+            short(Names, to_char_list(Body), yes, parsed(Found, Fault), Next, Spare)
         ),
-        Taken = ( if Args = [Value | _], not same_length(Args, Rest) then [Arg, Value] else [Arg] ),
-        (
-            Parsed = ok(Found),
-            scan(Rest, Names, Operands, LaterArgs, Error, LaterValues),
+        Taken = [Arg | ( if Spare = [] then Next else [] )],
+        ( if Fault = yes(Error), OnError = stop then
+            Operands = [], OptionArgs = Taken, Errors = [Error], Values = Found,
+            Unread = Spare ++ Later
+        else
+            scan_until(OnError, Spare ++ Later, Names, Operands, LaterArgs, LaterErrors,
+                LaterValues, Unread),
             OptionArgs = Taken ++ LaterArgs,
+            Errors = ( if Fault = yes(Error) then [Error | LaterErrors] else LaterErrors ),
             Values = Found ++ LaterValues
-        ;
-            Parsed = error(Fault),
-            Operands = Rest, OptionArgs = Taken, Error = found_option_error(Fault), Values = []
         )
     else
-        scan(Args, Names, Later, OptionArgs, Error, Values),
+        scan_until(OnError, Args, Names, Later, OptionArgs, Errors, Values, Unread),
         Operands = [Arg | Later]
     ).
 
@@ -338,68 +392,69 @@ long(names(_, Long, Table), Text, Parsed, !Args) :-
     else if Long(Name, Option) then
         affirmed(Table, Option, "--" ++ Name, Attached, Parsed, !Args)
     else
-        Parsed = error(unrecognized_option("--" ++ Text))
+        Parsed = refused(unrecognized_option("--" ++ Text))
     ).
 
-:- pred short(names(O)::in(names), list(char)::in, parsed(O)::out, list(string)::in,
+    % The bool says whether the first letter is the argument's first. After any
+    % other, a dash can be the option's value.
+:- pred short(names(O)::in(names), list(char)::in, bool::in, parsed(O)::out, list(string)::in,
     list(string)::out) is det.
 
-short(_, [], ok([]), !Args).
-short(Names @ names(Short, _, Table), [Letter | Letters], Parsed, !Args) :-
+short(_, [], _, parsed([], no), !Args).
+short(Names @ names(Short, _, Table), [Letter | Letters], IsFirst, Parsed, !Args) :-
     Shown = from_char_list([('-'), Letter]),
     ( if Short(Letter, Option) then
-        ( if Letters = [('-')] then
+        ( if Letters = [('-')], ( IsFirst = yes ; not takes_value(Table, Option) ) then
             Parsed = negated(Table, Option, Shown ++ "-")
-        else if Letters = [_ | _],
-        map.search(Table, Option, Kind),
-        not flag(Kind, Option, Shown, _) then
+        else if Letters = [_ | _], takes_value(Table, Option) then
             affirmed(Table, Option, Shown, yes(from_char_list(Letters)), Parsed, !Args)
         else
             affirmed(Table, Option, Shown, no, First, !Args),
-            short(Names, Letters, Others, !Args),
-            Parsed =
-                ( if First = ok(Xs), Others = ok(Ys) then
-                    ok(Xs ++ Ys)
-                else if First = ok(_) then
-                    Others
-                else
-                    First
-                )
+            ( if First = parsed(Values, no) then
+                short(Names, Letters, no, parsed(Others, Fault), !Args),
+                Parsed = parsed(Values ++ Others, Fault)
+            else
+                Parsed = First
+            )
         )
     else
-        Parsed = error(unrecognized_option(Shown))
+        Parsed = refused(unrecognized_option(Shown))
     ).
+
+:- pred takes_value(option_table(O)::in, O::in) is semidet.
+
+takes_value(Table, Option) :- map.search(Table, Option, Kind), not flag(Kind, Option, "", _).
 
 :- func negated(option_table(O), O, string) = parsed(O).
 
 negated(Table, Option, Shown) =
     ( if map.search(Table, Option, Kind) then
         ( if negation(Kind, Option, Shown, Value) then
-            ok([Value])
+            accepted(Value)
         else
-            error(option_error(Option, Shown, cannot_negate))
+            refused(option_error(Option, Shown, cannot_negate))
         )
     else
-        error(option_error(Option, Shown, unknown_type))
+        refused(option_error(Option, Shown, unknown_type))
     ).
 
 :- pred affirmed(option_table(O)::in, O::in, string::in, maybe(string)::in, parsed(O)::out,
     list(string)::in, list(string)::out) is det.
 
 affirmed(Table, Option, Shown, Attached, Parsed, !Args) :-
-    Refuse = ( func(Reason) = error(option_error(Option, Shown, Reason)) ),
+    Refuse = ( func(Reason) = refused(option_error(Option, Shown, Reason)) ),
     ( if map.search(Table, Option, Kind) then
         ( if flag(Kind, Option, Shown, Value) then
             Parsed =
                 ( if Attached = yes(Text) then
                     Refuse(does_not_allow_argument(Text))
                 else
-                    ok([Value])
+                    accepted(Value)
                 )
         else if ( if Attached = yes(Given) then Text = Given else !.Args = [Text | !:Args] ) then
             Parsed =
                 ( if valued(Kind, Option, Shown, Text, Value) then
-                    ok([Value])
+                    accepted(Value)
                 else
                     Refuse(requires_numeric_argument(Text))
                 )
@@ -530,11 +585,10 @@ apply_all(Handler, Values, Error, Table, Data) = !:Done :-
 
 apply_value(Handler, Value, Old) = New :-
     effect(Value, Old ^ table, Option, Shown, Effect),
-    ( Effect = assign(Data),
-        Changed = set.insert(Old ^ changed, Option),
-        Result = ok((Old ^ table ^ elem(Option) := Data) ^ changed := Changed)
+    Noted = Old ^ changed := set.insert(Old ^ changed, Option),
+    ( Effect = assign(Data), Result = ok(Noted ^ table ^ elem(Option) := Data)
     ; Effect = handle(Special),
-        Result = ( if Old ^ fault = no then Handler(Option, Special, Old) else ok(Old) )
+        Result = ( if Old ^ fault = no then Handler(Option, Special, Noted) else ok(Old) )
     ; Effect = refuse(Why), Result = error(Why)
     ),
     ( Result = ok(Next)
@@ -614,6 +668,11 @@ unpack(Ops, names(Short, Long, Table), Handler) :-
                 )
             )
     ).
+
+option_ops_default_map(Short, Long, Defaults) = option_ops(Short, Long, Default) :-
+    Default = ( pred(Option::out, Data::out) is nondet :- map.member(Defaults, Option, Data) ).
+option_ops_default_map(Short, Long, Defaults, P) = option_ops(Short, Long, Default, P) :-
+    Default = ( pred(Option::out, Data::out) is nondet :- map.member(Defaults, Option, Data) ).
 
 init_option_table(Default, list.foldl(Enter, solutions(Entry), map.init)) :-
     Entry = ( pred({Option, Data}::out) is nondet :- Default(Option, Data) ),

@@ -271,6 +271,25 @@
 :- pred lookup_accumulating_option(option_table(Option)::in, Option::in,
     list(string)::out) is det.
 
+:- pragma later_additions.
+
+    % option_ops with the defaults in a map. These only make a value.
+:- type option_default_value_map(OptionType) == map(OptionType, option_data).
+:- func option_ops_default_map(short_option(O)::in(short_option), long_option(O)::in(long_option),
+    option_default_value_map(O)::in) = (option_ops(O)::out(option_ops)) is det.
+:- func option_ops_default_map(short_option(O)::in(short_option), long_option(O)::in(long_option),
+    option_default_value_map(O)::in, special_handler(O)::in(special_handler))
+    = (option_ops(O)::out(option_ops)) is det.
+
+    % record_arguments, giving the option arguments and then the others. The
+    % first drops what follows an error, and the second goes on.
+:- pred recognize_options(short_option(O)::in(short_option), long_option(O)::in(long_option),
+    option_table(O)::in, list(string)::in, maybe_option_error(O)::out,
+    list(option_value(O))::out, list(string)::out, list(string)::out) is det.
+:- pred recognize_all_options(short_option(O)::in(short_option), long_option(O)::in(long_option),
+    option_table(O)::in, list(string)::in, list(option_error(O))::out,
+    list(option_value(O))::out, list(string)::out, list(string)::out) is det.
+
 :- implementation.
 
 :- use_module getopt.
@@ -282,18 +301,41 @@
 
 convert(X) = term_conversion.det_term_to_type(term_conversion.type_to_term(X) : term.term).
 
-:- func convert_table(map(O, A)) = map(O, B).
+    % Tables are converted for each lookup and each special option, so not by
+    % way of terms.
+:- pred same_data(option_data, getopt.option_data).
+:- mode same_data(in, out) is det.
+:- mode same_data(out, in) is det.
 
-convert_table(Table) = map.map_values_only(convert, Table).
+same_data(bool(X), getopt.bool(X)).
+same_data(int(X), getopt.int(X)).
+same_data(string(X), getopt.string(X)).
+same_data(maybe_int(X), getopt.maybe_int(X)).
+same_data(maybe_string(X), getopt.maybe_string(X)).
+same_data(accumulating(X), getopt.accumulating(X)).
+same_data(special, getopt.special).
+same_data(bool_special, getopt.bool_special).
+same_data(int_special, getopt.int_special).
+same_data(string_special, getopt.string_special).
+same_data(maybe_string_special, getopt.maybe_string_special).
+same_data(file_special, getopt.file_special).
+
+:- func to_getopt(option_table(O)) = getopt.option_table(O).
+
+to_getopt(Table) = map.map_values_only((func(Ours) = Theirs :- same_data(Ours, Theirs)), Table).
+
+:- func from_getopt(getopt.option_table(O)) = option_table(O).
+
+from_getopt(Table) = map.map_values_only((func(Theirs) = Ours :- same_data(Ours, Theirs)), Table).
 
 :- func answer(maybe_option_table(O)) = getopt.maybe_option_table(O).
 
-answer(ok(Table)) = getopt.ok(convert_table(Table)).
+answer(ok(Table)) = getopt.ok(to_getopt(Table)).
 answer(error(Message)) = getopt.error(Message).
 
 :- func result(getopt.maybe_option_table_se(O)) = maybe_option_table_se(O).
 
-result(getopt.ok(Table)) = ok(convert_table(Table)).
+result(getopt.ok(Table)) = ok(from_getopt(Table)).
 result(getopt.error(Error)) = error(convert(Error)).
 
 :- func plain_ops(option_ops(O)::in(option_ops)) = (getopt.option_ops(O)::out(getopt.option_ops))
@@ -311,20 +353,20 @@ plain_ops(Ops) = Converted :-
         ),
         Converted = getopt.option_ops(Short, Long, default(Table),
             ( pred(Option::in, Special::in, Old::in, answer(New)::out) is semidet :-
-                P(Option, convert(Special), convert_table(Old), New)
+                P(Option, convert(Special), from_getopt(Old), New)
             ))
     ).
 
 :- pred default(option_table(O)::in, O::out, getopt.option_data::out) is nondet.
 
-default(Table, Option, convert(Data)) :- map.member(Table, Option, Data).
+default(Table, Option, Data) :- map.member(to_getopt(Table), Option, Data).
 
 :- func track_ops(option_ops_track(O)::in(option_ops_track)) =
     (getopt.option_ops_track(O)::out(getopt.option_ops_track)) is det.
 
 track_ops(option_ops_track(Short, Long, P)) = getopt.option_ops_track(Short, Long,
     ( pred(Option::in, Special::in, Old::in, answer(New)::out, Changed::out) is semidet :-
-        P(Option, convert(Special), convert_table(Old), New, Changed)
+        P(Option, convert(Special), from_getopt(Old), New, Changed)
     )).
 
 :- func userdata_ops(option_ops_userdata(O, U)::in(option_ops_userdata)) =
@@ -333,7 +375,7 @@ track_ops(option_ops_track(Short, Long, P)) = getopt.option_ops_track(Short, Lon
 userdata_ops(option_ops_userdata(Short, Long, P)) = getopt.option_ops_userdata(Short, Long,
     ( pred(Option::in, Special::in, Old::in, answer(New)::out, !.Data::in, !:Data::out)
         is semidet :-
-        P(Option, convert(Special), convert_table(Old), New, !Data)
+        P(Option, convert(Special), from_getopt(Old), New, !Data)
     )).
 
 process_options(Ops, Args, Operands, result(Result)) :-
@@ -343,13 +385,13 @@ process_options(Ops, Args, OptionArgs, Operands, result(Result)) :-
     getopt.process_options(plain_ops(Ops), Args, OptionArgs, Operands, Result).
 
 process_options_track(Ops, Args, OptionArgs, Operands, Table, result(Result), Changed) :-
-    getopt.process_options_track(track_ops(Ops), Args, OptionArgs, Operands, convert_table(Table),
+    getopt.process_options_track(track_ops(Ops), Args, OptionArgs, Operands, to_getopt(Table),
         Result, Changed).
 
 process_options_userdata(Ops, Args, OptionArgs, Operands, convert(Fault), Changed, Old,
-    convert_table(New), !Data) :-
+    from_getopt(New), !Data) :-
     getopt.process_options_userdata(userdata_ops(Ops), Args, OptionArgs, Operands, Fault, Changed,
-        convert_table(Old), New, !Data).
+        to_getopt(Old), New, !Data).
 
 process_options_io(Ops, Args, Operands, result(Result), !IO) :-
     getopt.process_options_io(plain_ops(Ops), Args, Operands, Result, !IO).
@@ -359,26 +401,37 @@ process_options_io(Ops, Args, OptionArgs, Operands, result(Result), !IO) :-
 
 process_options_track_io(Ops, Args, OptionArgs, Operands, Table, result(Result), Changed, !IO) :-
     getopt.process_options_track_io(track_ops(Ops), Args, OptionArgs, Operands,
-        convert_table(Table), Result, Changed, !IO).
+        to_getopt(Table), Result, Changed, !IO).
 
 process_options_userdata_io(Ops, Args, OptionArgs, Operands, convert(Fault), Changed, Old,
-    convert_table(New), !Data, !IO) :-
+    from_getopt(New), !Data, !IO) :-
     getopt.process_options_userdata_io(userdata_ops(Ops), Args, OptionArgs, Operands, Fault,
-        Changed, convert_table(Old), New, !Data, !IO).
+        Changed, to_getopt(Old), New, !Data, !IO).
 
-init_option_table(Default, convert_table(Table)) :-
+init_option_table(Default, from_getopt(Table)) :-
     getopt.init_option_table((pred(Option::out, convert(Data)::out) is nondet :-
         Default(Option, Data)), Table).
 init_option_table_multi(Default, Table) :-
     init_option_table((pred(Option::out, Data::out) is nondet :- Default(Option, Data)), Table).
 
 record_arguments(Short, Long, Table, Args, Operands, OptionArgs, convert(Error), convert(Values)) :-
-    getopt.record_arguments(Short, Long, convert_table(Table), Args, Operands, OptionArgs, Error,
+    getopt.record_arguments(Short, Long, to_getopt(Table), Args, Operands, OptionArgs, Error,
         Values).
+
+recognize_options(Short, Long, Table, Args, convert(Error), convert(Values), Taken, Operands) :-
+    getopt.recognize_options(Short, Long, to_getopt(Table), Args, Error, Values, Taken, Operands).
+
+recognize_all_options(Short, Long, Table, Args, convert(Errors), convert(Values), Taken, Rest) :-
+    getopt.recognize_all_options(Short, Long, to_getopt(Table), Args, Errors, Values, Taken, Rest).
+
+option_ops_default_map(Short, Long, Defaults) = option_ops(Short, Long, Default) :-
+    Default = ( pred(Option::out, Data::out) is nondet :- map.member(Defaults, Option, Data) ).
+option_ops_default_map(Short, Long, Defaults, P) = option_ops(Short, Long, Default, P) :-
+    Default = ( pred(Option::out, Data::out) is nondet :- map.member(Defaults, Option, Data) ).
 
 expand_file_specials(Short, Long, Table, Values, convert(Error), without_files(convert(Expanded)),
     !IO) :-
-    getopt.expand_file_specials(Short, Long, convert_table(Table), convert(Values), Error, Expanded,
+    getopt.expand_file_specials(Short, Long, to_getopt(Table), convert(Values), Error, Expanded,
         !IO).
 
 :- func without_files(list(option_value(O))::in) =
@@ -391,7 +444,7 @@ expand_file_specials(Short, Long, Table, Values, convert(Error), without_files(c
 
 :- func only(option_table(O), O) = getopt.option_table(O).
 
-only(Table, Option) = convert_table(map.select_sorted_list(Table, [Option])).
+only(Table, Option) = to_getopt(map.select_sorted_list(Table, [Option])).
 
 lookup_bool_option(Table, Option) = getopt.lookup_bool_option(only(Table, Option), Option).
 lookup_bool_option(Table, Option, lookup_bool_option(Table, Option)).

@@ -1091,7 +1091,23 @@ read_line_as_string(Stream, Result, !IO) :-
     next_line(text_source(Stream), Line, !IO),
     ( if Line = "" then stopped(text_source(Stream), Result, !IO) else Result = ok(Line) ).
 
-read_line(Stream, map_result(to_char_list, Read), !IO) :- read_line_as_string(Stream, Read, !IO).
+read_line(Stream, Result, !IO) :- extend_line(Stream, [], Result, !IO).
+
+    % Not by way of a string, which cannot hold a null character.
+:- pred extend_line(input_stream::in, list(char)::in, io.result(list(char))::out, io::di, io::uo)
+    is det.
+
+extend_line(Stream, Backwards, Result, !IO) :-
+    read_char(Stream, Read, !IO),
+    ( Read = ok(Char),
+        ( if Char = '\n' then
+            Result = ok(reverse([Char | Backwards]))
+        else
+            extend_line(Stream, [Char | Backwards], Result, !IO)
+        )
+    ; Read = eof, Result = ( if Backwards = [] then eof else ok(reverse(Backwards)) )
+    ; Read = error(Error), Result = error(Error)
+    ).
 
 ignore_whitespace(Stream, Result, !IO) :-
     stream.ignore_whitespace(Stream, Skipped, !IO),

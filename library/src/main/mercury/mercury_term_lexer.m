@@ -310,7 +310,12 @@ escape(Result, !S) :-
         span(is_hex_digit, Run, !S),
         split(Run, Count, Digits, Excess),
         string.foldr(back, Excess, !S),
-        Result = coded(16, ( if string.length(Digits) = Count then Digits else "" ))
+        Result =
+            ( if string.length(Digits) < Count then
+                error("invalid hex character in Unicode escape")
+            else
+                coded(16, Digits)
+            )
     else
         Result = error("invalid escape character")
     ).
@@ -329,7 +334,7 @@ coded(Radix, Digits) =
             not is_surrogate(Char) then
         ok([Char])
     else
-        error("invalid character code")
+        error("invalid Unicode character code")
     ).
 
 %-----------------------------------------------------------------------------%

@@ -60,6 +60,7 @@
 :- import_module string.
 :- import_module term.
 :- import_module varset.
+:- use_module char.
 :- use_module integer.
 :- use_module private_syntax.
 
@@ -117,10 +118,10 @@ parse_tokens_with_op_table(Ops, File, Tokens @ token_cons(_, Line, _), Result) :
         some [!P] (
             !:P = parser(Tokens, context(File, Line), varset.init, map.init, no),
             whole_term(Ops, commas_join, Term, !P),
-            expect(end, "operator or `.' expected", !P),
+            expect(Ops, end, "operator or `.' expected", !P),
             Result =
                 ( if !.P ^ failure = yes({Why, Where}) then
-                    error(Why, Where)
+                    error(Why, maybe_default(Line, Where))
                 else
                     term(!.P ^ variables, Term)
                 )
@@ -133,9 +134,12 @@ bad_token(token_cons(Token, Here, Rest), Message, Line) :-
     ( if Token = error(Fault) then
         Message = "Syntax error: " ++ Fault,
         Line = Here
-    else if ( Token = junk(_) ; Token = io_error(_) ) then
-        token_to_string(Token, Description),
-        Message = ( if Token = junk(_) then "Syntax error: " else "" ) ++ Description,
+    else if Token = junk(Char) then
+        Code = char.to_int(Char),
+        Message = format("Syntax error: Illegal character 0x%X (%d) in input", [i(Code), i(Code)]),
+        Line = Here
+    else if Token = io_error(_) then
+        token_to_string(Token, Message),
         Line = Here
     else
         bad_token(Rest, Message, Line)
@@ -152,7 +156,7 @@ bad_token(token_cons(Token, Here, Rest), Message, Line) :-
                 place       :: context,         % Of the last token taken.
                 variables   :: varset(T),
                 by_name     :: map(string, var(T)),
-                failure     :: maybe({string, int})
+                failure     :: maybe({string, maybe(int)})  % No line at the end.
             ).
 
 :- func upcoming(parser(T)) = token.
@@ -173,18 +177,30 @@ advance(!P) :-
 
 take(Token, !P) :- upcoming(!.P) = Token, advance(!P).
 
-:- pred expect(token::in, string::in, parser(T)::in, parser(T)::out) is det.
+    % An operator that is still unread after a term did not fit its place.
+:- pred expect(Ops::in, token::in, string::in, parser(T)::in, parser(T)::out) is det
+    <= op_table(Ops).
 
-expect(Token, Complaint, !P) :- ( if take(Token, !P) then true else complain(Complaint, !P) ).
+expect(Ops, Token, Complaint, !P) :-
+    ( if take(Token, !P) then
+        true
+    else if
+        ( upcoming(!.P) = name(Name) ; upcoming(!.P) = comma, Name = "," ),
+        ( lookup_infix_op(Ops, Name, _, _, _) ; lookup_postfix_op(Ops, Name, _, _) )
+    then
+        complain("operator precedence error", !P)
+    else
+        complain(Complaint, !P)
+    ).
 
 :- pred complain(string::in, parser(T)::in, parser(T)::out) is det.
 
 complain(Complaint, !P) :-
     ( if !.P ^ input = token_cons(Token, Line, _) then
         token_to_string(Token, Description),
-        Failure = {"Syntax error at " ++ Description ++ ": " ++ Complaint, Line}
+        Failure = {"Syntax error at " ++ Description ++ ": " ++ Complaint, yes(Line)}
     else
-        Failure = {"Syntax error: " ++ Complaint, context_line(!.P ^ place)}
+        Failure = {"Syntax error: " ++ Complaint, no}
     ),
     ( if !.P ^ failure = no then !P ^ failure := yes(Failure) else true ),
     !P ^ input := token_nil.
@@ -215,10 +231,28 @@ term(Ops, Commas, Limit, Term, !P) :-
         Context = !.P ^ place,
         list.map_foldl(term(Ops, Commas), Operands, Args, !P),
         operations(Ops, Commas, Limit, Priority, atom_term(Name, Args, Context), Term, !P)
+    else if is_bare_operator(Ops, !.P ^ input), Limit =< max_priority(Ops) then
+        no_term(Term, !P)
     else
         primary(Ops, Primary, !P),
         applications(Ops, Primary, Left, !P),
         operations(Ops, Commas, Limit, 0, Left, Term, !P)
+    ).
+
+    % As an operand, such a name needs parentheses.
+:- pred is_bare_operator(Ops::in, token_list::in) is semidet <= op_table(Ops).
+
+is_bare_operator(Ops, token_cons(name(Name), _, Rest)) :-
+    Rest \= token_cons(open_ct, _, _),
+    lookup_op(Ops, Name).
+
+:- pred no_term(term(T)::out, parser(T)::in, parser(T)::out) is det.
+
+no_term(atom_term("", [], !.P ^ place), !P) :-
+    ( if !.P ^ input = token_nil then
+        complain("unexpected end-of-file at start of sub-term", !P)
+    else
+        complain("unexpected token at start of (sub)term", !P)
     ).
 
 :- pred negative_number(term(T)::out, parser(T)::in, parser(T)::out) is semidet.
@@ -272,12 +306,12 @@ begins_operand(Ops, token_cons(Token, _, Rest)) :-
 
 operations(Ops, Commas, Limit, LeftPriority, Left, Term, !P) :-
     ( if
-        infix_operator(Ops, Commas, Name, Leading, Priority, LeftAssoc, RightAssoc, !P),
+        infix_operator(Ops, Commas, Operator, Priority, LeftAssoc, RightAssoc, !P),
         fits(Limit, Priority, LeftAssoc, LeftPriority)
     then
         Context = !.P ^ place,
         term(Ops, Commas, private_syntax.operand_priority(Priority, RightAssoc), Right, !P),
-        Operation = atom_term(Name, Leading ++ [Left, Right], Context),
+        Operation = operation(Operator, [Left, Right], Context),
         operations(Ops, Commas, Limit, Priority, Operation, Term, !P)
     else if
         upcoming(!.P) = name(Name),
@@ -296,19 +330,31 @@ fits(Limit, Priority, Assoc, LeftPriority) :-
     Priority =< Limit,
     LeftPriority =< private_syntax.operand_priority(Priority, Assoc).
 
-    % A variable in backquotes becomes a leading argument of the empty name.
-:- pred infix_operator(Ops::in, commas::in, string::out, list(term(T))::out, priority::out,
-    assoc::out, assoc::out, parser(T)::in, parser(T)::out) is semidet <= op_table(Ops).
+    % Only backquotes give more than a plain name.
+:- type operator(T)
+    --->    plain(string)
+    ;       qualified(term(T), string)
+    ;       closure(term(T)).
 
-infix_operator(Ops, Commas, Name, Leading, Priority, Left, Right, !P) :-
+:- func operation(operator(T), list(term(T)), context) = term(T).
+
+operation(plain(Name), Operands, Context) = atom_term(Name, Operands, Context).
+operation(qualified(Module, Name), Operands, Context) =
+    atom_term(".", [Module, atom_term(Name, Operands, Context)], Context).
+operation(closure(Var), Operands, Context) = atom_term("", [Var | Operands], Context).
+
+:- pred infix_operator(Ops::in, commas::in, operator(T)::out, priority::out, assoc::out,
+    assoc::out, parser(T)::in, parser(T)::out) is semidet <= op_table(Ops).
+
+infix_operator(Ops, Commas, Operator, Priority, Left, Right, !P) :-
     Token = upcoming(!.P),
-    advance(!P),
     ( if Token = name("`") then
         lookup_operator_term(Ops, Priority, Left, Right),
+        advance(!P),
         Inner = upcoming(!.P),
         advance(!P),
-        ( Inner = name(Name), Leading = []
-        ; Inner = variable(VarName), variable_term(VarName, Var, !P), Name = "", Leading = [Var]
+        ( Inner = name(Name), qualify(plain(Name), Operator, !P)
+        ; Inner = variable(Name), variable_term(Name, Var, !P), Operator = closure(Var)
         ),
         take(name("`"), !P)
     else
@@ -316,7 +362,19 @@ infix_operator(Ops, Commas, Name, Leading, Priority, Left, Right, !P) :-
         ; Token = comma, Commas = commas_join, Name = ","
         ),
         lookup_infix_op(Ops, Name, Priority, Left, Right),
-        Leading = []
+        advance(!P),
+        Operator = plain(Name)
+    ).
+
+    % Each further dot makes a module of what went before it.
+:- pred qualify(operator(T)::in, operator(T)::out, parser(T)::in, parser(T)::out) is det.
+
+qualify(!Operator, !P) :-
+    ( if take(name("."), !P), upcoming(!.P) = name(Name) then
+        advance(!P),
+        qualify(qualified(operation(!.Operator, [], !.P ^ place), Name), !:Operator, !P)
+    else
+        true
     ).
 
 %-----------------------------------------------------------------------------%
@@ -337,24 +395,23 @@ primary(Ops, Term, !P) :-
         Term = functor(Const, [], Context)
     else if ( Token = open ; Token = open_ct ) then
         whole_term(Ops, commas_join, Term, !P),
-        expect(close, "expecting `)' or operator", !P)
+        expect(Ops, close, "expecting `)' or operator", !P)
     else if Token = open_list then
         ( if take(close_list, !P) then
             named(Ops, "[]", Context, Term, !P)
         else
-            list_term(Ops, Context, Term, !P)
+            list_term(Ops, [], Term, !P)
         )
     else if Token = open_curly then
         ( if take(close_curly, !P) then
             named(Ops, "{}", Context, Term, !P)
         else
             arguments(Ops, Args, !P),
-            expect(close_curly, "expected `,', `}', or operator", !P),
+            expect(Ops, close_curly, "expected `,', `}', or operator", !P),
             Term = atom_term("{}", Args, Context)
         )
     else
-        complain("unexpected token at start of (sub)term", Before, !:P),
-        Term = atom_term("", [], Context)
+        no_term(Term, Before, !:P)
     ).
 
 :- pred named(Ops::in, string::in, context::in, term(T)::out, parser(T)::in, parser(T)::out) is det
@@ -379,7 +436,7 @@ applications(Ops, Callee, Term, !P) :-
 
 closed_arguments(Ops, Args, !P) :-
     arguments(Ops, Args, !P),
-    expect(close, "expected `,', `)', or operator", !P).
+    expect(Ops, close, "expected `,', `)', or operator", !P).
 
 :- pred arguments(Ops::in, list(term(T))::out, parser(T)::in, parser(T)::out) is det
     <= op_table(Ops).
@@ -393,18 +450,28 @@ arguments(Ops, Args, !P) :-
         Args = [Arg]
     ).
 
-:- pred list_term(Ops::in, context::in, term(T)::out, parser(T)::in, parser(T)::out) is det
-    <= op_table(Ops).
+    % A cell has the line of the token after its element. The earlier elements
+    % come last first.
+:- pred list_term(Ops::in, list({term(T), context})::in, term(T)::out, parser(T)::in,
+    parser(T)::out) is det <= op_table(Ops).
 
-list_term(Ops, Context, list.foldr(Cons, Elements, Tail), !P) :-
-    arguments(Ops, Elements, !P),
-    ( if take(ht_sep, !P) then
-        whole_term(Ops, commas_separate, Tail, !P)
+list_term(Ops, Earlier, Term, !P) :-
+    whole_term(Ops, commas_separate, Element, !P),
+    ( if take(comma, !P) then
+        list_term(Ops, [{Element, !.P ^ place} | Earlier], Term, !P)
     else
-        Tail = atom_term("[]", [], !.P ^ place)
-    ),
-    expect(close_list, "expected `,', `|', `]', or operator", !P),
-    Cons = ( func(Head, Rest) = atom_term("[|]", [Head, Rest], Context) ).
+        ( if take(ht_sep, !P) then
+            Context = !.P ^ place,
+            whole_term(Ops, commas_separate, Tail, !P),
+            expect(Ops, close_list, "expected `]' or operator", !P)
+        else
+            expect(Ops, close_list, "expected `,', `|', `]', or operator", !P),
+            Context = !.P ^ place,
+            Tail = atom_term("[]", [], Context)
+        ),
+        Cons = ( func({Head, Place}, Rest) = atom_term("[|]", [Head, Rest], Place) ),
+        Term = list.foldl(Cons, [{Element, Context} | Earlier], Tail)
+    ).
 
 :- pred variable_term(string::in, term(T)::out, parser(T)::in, parser(T)::out) is det.
 

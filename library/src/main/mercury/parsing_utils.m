@@ -20,8 +20,8 @@
 :- type skip_whitespace_pred == parser(unit).
 
     % Run a parser, optionally with another that skips white space. An error
-    % gives the furthest position reached, or that of the last
-    % fail_with_message if the parser got no further.
+    % gives the position of the last fail_with_message if nothing past it
+    % was read later, and otherwise that of the furthest character read.
 :- type parse_result(T)
     --->    ok(T)
     ;       error(
@@ -134,7 +134,7 @@
                 text        :: string,
                 skip        :: func(src, int) = maybe(int),
                 furthest    :: mutvar(int),
-                complaint   :: mutvar(maybe({string, int}))
+                complaint   :: mutvar(maybe(string))
             ).
 
 :- type ps == int.
@@ -168,18 +168,13 @@ parse(Text, Skip, Parser, Result) :-
     ( if Parser(Src, X, Start, _) then
         Result = ok(X)
     else
-        impure get_mutvar(Src ^ furthest, Furthest),
-        impure get_mutvar(Src ^ complaint, Complaint),
-        ( if Complaint = yes({Words, Where}) then
-            Message = yes(Words), At = Where
-        else
-            Message = no, At = Furthest
-        ),
+        impure get_mutvar(Src ^ furthest, At),
+        impure get_mutvar(Src ^ complaint, Message),
         offset_to_line_number_and_position(src_to_line_numbers(Src), At, Line, Column),
         Result = error(Message, Line, Column)
     ).
 
-    % Getting further than ever before makes an earlier complaint stale.
+    % Getting past a complaint makes it stale.
 :- impure pred record_progress(src::in, int::in) is det.
 
 record_progress(Src, At) :-
@@ -196,8 +191,8 @@ fail_with_message(Message, Src, X, At, End) :- fail_with_message(Message, At, Sr
 :- pragma promise_pure(fail_with_message/6).
 
 fail_with_message(Message, Where, Src, X, At, At) :-
-    impure record_progress(Src, At),
-    impure set_mutvar(Src ^ complaint, yes({Message, Where})),
+    impure set_mutvar(Src ^ furthest, Where),
+    impure set_mutvar(Src ^ complaint, yes(Message)),
     X = head([]).
 
 src_to_line_numbers(Src) = array.from_list([0 | line_starts(Src ^ text, 0)]).
@@ -221,11 +216,17 @@ next_char_no_progress(Src, Char, !At) :- index_next(Src ^ text, !At, Char).
 
 :- pragma promise_pure(next_char/4).
 
-next_char(Src, Char, !At) :-
-    impure record_progress(Src, !.At), next_char_no_progress(Src, Char, !At).
+next_char(Src, Char, At, Next) :-
+    ( if next_char_no_progress(Src, Found, At, After) then
+        impure record_progress(Src, At),
+        Char = Found,
+        Next = After
+    else
+        fail
+    ).
 
 char_in_class(Class, Src, Char, !At) :- next_char(Src, Char, !At), contains_char(Class, Char).
-eof(Src, unit, At, At) :- not next_char(Src, _, At, _).
+eof(Src, unit, At, At) :- At = length(Src ^ text).
 
 :- pred skip_while(pred(char)::in(pred(in) is semidet), src::in, ps::in, ps::out) is det.
 

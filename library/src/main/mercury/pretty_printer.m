@@ -138,7 +138,7 @@ write_doc(Stream, Doc, !IO) :-
 
 put_doc(Stream, Handling, Formatters, pp_params(Width, Lines, Limit), Doc, !State) :-
     Expander = expander(Handling, Formatters, Limit, max_priority(init_mercury_op_table)),
-    lay_out(Stream, [Doc], Expander, page(Width, Width, Lines, []), 0, !State).
+    lay_out(Stream, [Doc], Expander, page(Width, Width, Lines, [], 0), 0, !State).
 
 %-----------------------------------------------------------------------------%
 % Layout
@@ -148,7 +148,8 @@ put_doc(Stream, Handling, Formatters, pp_params(Width, Lines, Limit), Doc, !Stat
                 width       :: int,
                 room        :: int,             % On this line.
                 lines_left  :: int,
-                indents     :: list(string)     % Innermost first.
+                indents     :: list(string),    % Innermost first.
+                margin      :: int              % Their total width.
             ).
 
     % Flat counts the open groups whose breaks are omitted.
@@ -175,8 +176,10 @@ lay_out(Stream, [Doc | !.Docs], !.Expander, !.Page, !.Flat, !State) :-
         else if Doc = pp_internal(close_group) then
             !:Flat = max(!.Flat - 1, 0)
         else if Doc = pp_internal(push_indent(Prefix)) then
-            !Page ^ indents := [Prefix | !.Page ^ indents]
+            !Page ^ indents := [Prefix | !.Page ^ indents],
+            !Page ^ margin := !.Page ^ margin + count_codepoints(Prefix)
         else if Doc = pp_internal(pop_indent) then
+            !Page ^ margin := !.Page ^ margin - count_codepoints(det_head(!.Page ^ indents)),
             !Page ^ indents := det_tail(!.Page ^ indents)
         else if ( Doc = hard_nl ; !.Flat = 0 ) then
             break_line(Stream, Doc, !Page, !State)
@@ -190,10 +193,9 @@ lay_out(Stream, [Doc | !.Docs], !.Expander, !.Page, !.Flat, !State) :-
     <= stream.writer(Stream, string, State).
 
 break_line(Stream, Break, !Page, !State) :-
-    Indent = append_list(reverse(!.Page ^ indents)),
-    Room = !.Page ^ width - count_codepoints(Indent),
+    Room = !.Page ^ width - !.Page ^ margin,
     ( if ( Break = hard_nl ; Room > !.Page ^ room ) then
-        put(Stream, "\n" ++ Indent, !State),
+        put(Stream, append_list(["\n" | reverse(!.Page ^ indents)]), !State),
         !Page ^ room := Room,
         !Page ^ lines_left := !.Page ^ lines_left - 1
     else

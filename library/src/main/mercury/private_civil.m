@@ -20,24 +20,28 @@
 
 :- import_module int.
 
+    % Counting years from March puts the leap day last, and the months before it
+    % then have 153 days in every five.
 day_number(Year, Month, Day) =
-    first_of_month(Year + (Month - 1) div 12, (Month - 1) mod 12 + 1) + Day - 1.
+    days_before(Year + (Month - 3) div 12) + days_before_month((Month - 3) mod 12) + Day - 1.
 
-:- func first_of_month(int::in, int::in) = (int::out) is det.
-:- pragma foreign_proc("Java",
-    first_of_month(Year::in, Month::in) = (Days::out),
-    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
-    "Days = java.time.LocalDate.of(java.lang.Math.toIntExact(Year), (int) Month, 1).toEpochDay();").
+    % The day number of the first of March.
+:- func days_before(int) = int.
 
-:- pragma foreign_proc("Java",
-    civil_date(Days::in, Year::out, Month::out, Day::out),
-    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
-"
-    var date = java.time.LocalDate.ofEpochDay(Days);
-    Year = date.getYear();
-    Month = date.getMonthValue();
-    Day = date.getDayOfMonth();
-").
+days_before(Year) = 365 * Year + Year div 4 - Year div 100 + Year div 400 - 719468.
+
+:- func days_before_month(int) = int.
+
+days_before_month(SinceMarch) = (153 * SinceMarch + 2) // 5.
+
+civil_date(Days, Year + (SinceMarch + 2) // 12, (SinceMarch + 2) rem 12 + 1, Day) :-
+    % Four centuries have 146,097 days. The estimate is right, or one too late.
+    Elapsed = Days - days_before(0),
+    Estimate = 400 * (Elapsed div 146097) + (Elapsed mod 146097) // 365,
+    Year = ( if days_before(Estimate) > Days then Estimate - 1 else Estimate ),
+    DayOfYear = Days - days_before(Year),
+    SinceMarch = (5 * DayOfYear + 2) // 153,
+    Day = DayOfYear - days_before_month(SinceMarch) + 1.
 
 :- pragma foreign_proc("Java",
     now(Micros::out, _IO0::di, _IO::uo),

@@ -598,6 +598,15 @@ clamp(String, At) = max(0, min(At, string.length(String))).
 after_codepoints(String, Count) =
     ( if codepoint_offset(String, max(Count, 0), Offset) then Offset else string.length(String) ).
 
+:- func before_codepoints(string, int, int) = int.
+
+before_codepoints(String, Count, At) =
+    ( if Count > 0, unsafe_prev_index(String, At, Start, _) then
+        before_codepoints(String, Count - 1, Start)
+    else
+        At
+    ).
+
 %-----------------------------------------------------------------------------%
 % Lists
 
@@ -716,9 +725,9 @@ det_set_char(Char, At, String) = Result :- det_set_char(Char, At, String, Result
 unsafe_set_char(Char, At, String) = Result :- unsafe_set_char(Char, At, String, Result).
 
 :- pragma promise_equivalent_clauses(first_char/3).
-first_char(String::in, Char::in, Rest::in) :- split_first(String, Char, Rest).
+first_char(String::in, Char::in, Rest::in) :- index(String, 0, Char), split_first(String, _, Rest).
 first_char(String::in, Char::uo, Rest::in) :- split_first(String, Char, Rest).
-first_char(String::in, Char::in, Rest::uo) :- split_first(String, Char, Rest).
+first_char(String::in, Char::in, Rest::uo) :- index(String, 0, Char), split_first(String, _, Rest).
 first_char(String::in, Char::uo, Rest::uo) :- split_first(String, Char, Rest).
 first_char(String::uo, Char::in, Rest::in) :- first_char_str_out(String, Char, Rest).
 
@@ -811,11 +820,35 @@ compare_substrings(Order, X, StartX, Y, StartY, Length) :-
     unsafe_compare_substrings(Order, X, StartX, Y, StartY, Length).
 
 unsafe_compare_substrings(Order, X, StartX, Y, StartY, Length) :-
-    unsafe_between(X, StartX, StartX + Length, PartX),
-    compare(Order, PartX, unsafe_between(Y, StartY, StartY + Length)).
+    Differ = ( pred(N::in) is semidet :- unit(X, StartX + N) \= unit(Y, StartY + N) ),
+    ( if first_below(Differ, 0, Length, At) then
+        compare(Order, unit(X, StartX + At), unit(Y, StartY + At))
+    else
+        Order = (=)
+    ).
 
 compare_ignore_case_ascii(Order, X, Y) :-
-    compare(Order, string.to_lower(X) : string, string.to_lower(Y)).
+    Differ = ( pred(N::in) is semidet :- lower_unit(X, N) \= lower_unit(Y, N) ),
+    ( if first_below(Differ, 0, min(string.length(X), string.length(Y)), At) then
+        compare(Order, lower_unit(X, At), lower_unit(Y, At))
+    else
+        compare(Order, string.length(X) : int, string.length(Y))
+    ).
+
+:- func unit(string, int) = int.
+
+unit(String, At) = Unit :- unsafe_index_code_unit(String, At, Unit).
+
+:- func lower_unit(string, int) = int.
+
+lower_unit(String, At) = ( if Unit >= 0'A, Unit =< 0'Z then Unit + 0x20 else Unit ) :-
+    Unit = unit(String, At).
+
+:- pred first_below(pred(int)::in(pred(in) is semidet), int::in, int::in, int::out) is semidet.
+
+first_below(Test, At, Limit, First) :-
+    At < Limit,
+    ( if Test(At) then First = At else first_below(Test, At + 1, Limit, First) ).
 
 sub_string_search(String, Wanted, At) :- unsafe_sub_string_search_start(String, Wanted, 0, At).
 
@@ -842,7 +875,10 @@ sub_string_search_start(String, Wanted, Start, At) :-
 Front ++ Back = string.append(Front, Back).
 
 :- pragma promise_equivalent_clauses(append/3).
-append(Front::in, Back::in, Whole::in) :- Whole = string.append(Front, Back).
+append(Front::in, Back::in, Whole::in) :-
+    string.length(Whole) = string.length(Front) + string.length(Back),
+    starts_with(Whole, Front),
+    ends_with(Whole, Back).
 append(Front::in, Back::in, Whole::uo) :- Whole = string.append(Front, Back).
 append(Front::in, Back::uo, Whole::in) :-
     starts_with(Whole, Front),
@@ -919,7 +955,7 @@ left(String, Count) = unsafe_between(String, 0, clamp(String, Count)).
 right(String, Count) = from(String, string.length(String) - clamp(String, Count)).
 left_by_codepoint(String, Count) = left(String, after_codepoints(String, Count)).
 right_by_codepoint(String, Count) =
-    from(String, after_codepoints(String, count_codepoints(String) - max(Count, 0))).
+    from(String, before_codepoints(String, Count, string.length(String))).
 
 unsafe_between(String, Start, End, unsafe_between(String, Start, End)).
 between(String, Start, End, between(String, Start, End)).
@@ -1153,13 +1189,27 @@ foldr_between(P, String, Start, End, !A) :-
 :- pred step(string::in, int::in, int::in, int::out, char::out) is semidet.
 
 step(String, Start, End, Next, Char) :-
-    unsafe_index_next(String, max(Start, 0), Next, Char), Next =< End.
+    At = max(Start, 0),
+    At < End,
+    unsafe_index_next(String, At, After, Whole),
+    ( if After =< End then Next = After, Char = Whole else Next = End, Char = half(String, At) ).
 
 :- pred step_back(string::in, int::in, int::in, int::out, char::out) is semidet.
 
 step_back(String, Start, End, Next, Char) :-
-    unsafe_prev_index(String, clamp(String, End), Next, Char),
-    Next >= Start.
+    At = clamp(String, End),
+    At > Start,
+    unsafe_prev_index(String, At, Before, Whole),
+    ( if Before >= Start then
+        Next = Before, Char = Whole
+    else
+        Next = Start, Char = half(String, Start)
+    ).
+
+    % What is left of a surrogate pair that the end of a range divides.
+:- func half(string, int) = char.
+
+half(String, At) = char.det_from_int(unit(String, At)).
 
 %-----------------------------------------------------------------------------%
 % Parsing numbers

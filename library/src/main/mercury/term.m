@@ -286,27 +286,47 @@ uint64_to_decimal_term(N, Context) =
 %-----------------------------------------------------------------------------%
 % Unification
 
-unify_term(A, B, !Subst) :- unify_term_dont_bind(A, B, [], !Subst).
-unify_term_list(As, Bs, !Subst) :- unify_term_list_dont_bind(As, Bs, [], !Subst).
+unify_term(A, B, !Subst) :- unify_except(listed([]), A, B, !Subst).
+unify_term_list(As, Bs, !Subst) :- unify_lists_except(listed([]), As, Bs, !Subst).
+unify_term_dont_bind(A, B, Fixed, !Subst) :- unify_term_list_dont_bind([A], [B], Fixed, !Subst).
+unify_term_list_dont_bind(As, Bs, Fixed, !Subst) :-
+    unify_lists_except(listed(Fixed), As, Bs, !Subst).
 
-unify_term_list_dont_bind([], [], _, !Subst).
-unify_term_list_dont_bind([A | As], [B | Bs], Fixed, !Subst) :-
-    unify_term_dont_bind(A, B, Fixed, !Subst),
-    unify_term_list_dont_bind(As, Bs, Fixed, !Subst).
+    % The variables that must stay unbound. Sorting them pays only for a unification
+    % that may ask about many, as list_subsumes does.
+:- type fixed(T)
+    --->    listed(list(var(T)))
+    ;       sorted(map(var(T), {})).
 
-unify_term_dont_bind(TermA, TermB, Fixed, !Subst) :-
+:- pred is_fixed(fixed(T)::in, var(T)::in) is semidet.
+
+is_fixed(listed(Vars), Var) :- list.member(Var, Vars).
+is_fixed(sorted(Vars), Var) :- map.contains(Vars, Var).
+
+:- pred unify_lists_except(fixed(T)::in, list(term(T))::in, list(term(T))::in,
+    substitution(T)::in, substitution(T)::out) is semidet.
+
+unify_lists_except(_, [], [], !Subst).
+unify_lists_except(Fixed, [A | As], [B | Bs], !Subst) :-
+    unify_except(Fixed, A, B, !Subst),
+    unify_lists_except(Fixed, As, Bs, !Subst).
+
+:- pred unify_except(fixed(T)::in, term(T)::in, term(T)::in, substitution(T)::in,
+    substitution(T)::out) is semidet.
+
+unify_except(Fixed, TermA, TermB, !Subst) :-
     A = resolve(!.Subst, TermA),
     B = resolve(!.Subst, TermB),
     ( if A = variable(Var, _), B = variable(Var, _) then
         true
-    else if A = variable(Var, _), not list.member(Var, Fixed) then
+    else if A = variable(Var, _), not is_fixed(Fixed, Var) then
         bind(Var, B, !Subst)
-    else if B = variable(Var, _), not list.member(Var, Fixed) then
+    else if B = variable(Var, _), not is_fixed(Fixed, Var) then
         bind(Var, A, !Subst)
     else
         A = functor(Const, As, _),
         B = functor(Const, Bs, _),
-        unify_term_list_dont_bind(As, Bs, Fixed, !Subst)
+        unify_lists_except(Fixed, As, Bs, !Subst)
     ).
 
     % Follow bindings until the top of the term is a functor or an unbound
@@ -325,7 +345,8 @@ resolve(Subst, Term) =
 bind(Var, Term, !Subst) :- not occurs(Term, Var, !.Subst), map.set(Var, Term, !Subst).
 
 list_subsumes(General, Specific, Subst) :-
-    unify_term_list_dont_bind(General, Specific, vars_list(Specific), map.init, Subst).
+    Fixed = list.foldl((func(Var, Seen) = map.set(Seen, Var, {})), vars_list(Specific), map.init),
+    unify_lists_except(sorted(Fixed), General, Specific, map.init, Subst).
 
 %-----------------------------------------------------------------------------%
 % Variables
@@ -338,8 +359,12 @@ vars(Term, vars(Term)).
 vars_list(Terms, vars_list(Terms)).
 vars_2(Term, Later, vars_2(Term, Later)).
 
-contains_var(Term, Var) :- list.member(Var, vars(Term)).
-contains_var_list(Terms, Var) :- list.member(Var, vars_list(Terms)).
+contains_var(Term, Var) :- contains_var_list([Term], Var).
+
+    % The terms still to see are one list, so that depth costs no stack.
+contains_var_list([variable(Found, _) | Terms], Var) :-
+    ( Var = Found ; contains_var_list(Terms, Var) ).
+contains_var_list([functor(_, Args, _) | Terms], Var) :- contains_var_list(Args ++ Terms, Var).
 
 occurs(Term, Var, Subst) :-
     Top = resolve(Subst, Term),
@@ -348,9 +373,10 @@ occurs(Term, Var, Subst) :-
     ).
 occurs_list(Terms, Var, Subst) :- list.member(Term, Terms), occurs(Term, Var, Subst).
 
-is_ground(Term) :- vars(Term) = [].
+is_ground(Term) :- not contains_var(Term, _).
 is_ground_in_bindings(Term, Subst) :-
-    apply_rec_substitution_in_term(Subst, Term, Full), is_ground(Full).
+    resolve(Subst, Term) = functor(_, Args, _),
+    list.all_true((pred(Arg::in) is semidet :- is_ground_in_bindings(Arg, Subst)), Args).
 
 term_list_to_var_list([], []).
 term_list_to_var_list([variable(Var, _) | Terms], [Var | Vars]) :-
@@ -363,7 +389,7 @@ var_list_to_term_list(Vars, var_list_to_term_list(Vars)).
 %-----------------------------------------------------------------------------%
 % Replacing variables
 
-:- func map_variables(func(var(T), context) = term(U), term(T)) = term(U).
+:- func map_variables(func(var(T), context) = term(T), term(T)) = term(T).
 
 map_variables(F, variable(Var, Context)) = F(Var, Context).
 map_variables(F, functor(Const, Args, Context)) =
@@ -404,7 +430,9 @@ substitute_corresponding_in_terms(Vars, News, !Terms) :-
     list.map(substitute_corresponding_in_term(Vars, News), !Terms).
 
 generic_term(_).
-coerce(Term) = map_variables((func(Var, Context) = variable(coerce_var(Var), Context)), Term).
+
+    % No value has the type of the parameter, so nothing need be copied.
+coerce(Term) = Same :- private_builtin.unsafe_cast(Term, Same).
 coerce_var(var(N)) = var(N).
 coerce_var_supply(var_supply(N)) = var_supply(N).
 coerce(Term, term.coerce(Term)).

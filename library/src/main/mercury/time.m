@@ -56,6 +56,11 @@
     % As "Thu Jan  1 00:00:00 1970\n".
 :- func asctime(tm) = string.
 
+:- pragma later_additions.
+
+:- func clock_t_to_int(clock_t) = int.
+:- func clock_t_to_int64(clock_t) = int64.
+
 :- implementation.
 
 :- import_module exception.
@@ -64,6 +69,7 @@
 :- import_module list.
 :- import_module private_civil.
 :- import_module string.
+:- use_module int64.
 
 :- pragma foreign_type("Java", time_t, "java.time.Instant").
 
@@ -92,6 +98,8 @@
 
 clocks_per_sec = 1000000.
 clk_tck = clocks_per_sec.
+clock_t_to_int(Ticks) = Ticks.
+clock_t_to_int64(Ticks) = int64.from_int(Ticks).
 
 times(tms(User, max(Total - User, 0), 0, 0), Real, !IO) :-
     user_clock(User, !IO), clock(Total, !IO), now(Real, !IO).

@@ -253,10 +253,6 @@ merge_without_names(VarSet, Other, Terms, Merged, Renamed) :-
 squash(VarSet, Vars, Squashed, Renaming) :-
     adopt(VarSet, sort_and_remove_dups(Vars), varset.init, Squashed, Renaming).
 
-coerce(varset(Supply, Names, Bindings)) = VarSet :-
-    AddName = ( func(Var, Name, Map) = map.set(Map, coerce_var(Var), Name) ),
-    AddBinding = ( func(Var, Term, Map) = map.set(Map, coerce_var(Var), term.coerce(Term)) ),
-    NewNames = map.foldl(AddName, Names, map.init),
-    NewBindings = map.foldl(AddBinding, Bindings, map.init),
-    VarSet = varset(coerce_var_supply(Supply), NewNames, NewBindings).
+    % No value has the type of the parameter, so nothing need be copied.
+coerce(VarSet) = Same :- private_builtin.unsafe_cast(VarSet, Same).
 coerce(VarSet, varset.coerce(VarSet)).
