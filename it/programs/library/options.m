@@ -5,12 +5,14 @@
 :- pred main(io::di, io::uo) is det.
 :- implementation.
 :- import_module bool, char, checks, getopt_io, int, list, map, maybe, set.
-:- use_module getopt.
+:- use_module getopt, prolog.
 
 :- type option ---> verbose ; size ; title ; limit ; log ; path ; loud ; from_file.
 
 main(!IO) :-
-    tell("flags", _, !IO), write_string("--size 3 --limit=4\n--path a --path b\n", !IO), told(!IO),
+    prolog.tell("flags", _, !IO),
+    write_string("--size 3 --limit=4\n--path a --path b\n", !IO),
+    prolog.told(!IO),
     by_getopt_io(First, !IO), verify("getopt_io", First, !IO),
     by_getopt(Second, !IO), verify("getopt", Second, !IO).
 

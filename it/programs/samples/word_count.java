@@ -82,7 +82,8 @@ public final class Word_CountModule {
           return counts;
         }
         MResult_2.Error error = (MResult_2.Error) result;
-        Private_StreamModule.putText(IoModule.stderrStream(), error.arg1.arg1 + "\n");
+        Private_StreamModule.putText(IoModule.stderrStream(), IoModule.errorMessage(error.arg1)
+            + "\n");
         IoModule.setExitStatus(1L);
         return counts;
       }
@@ -246,14 +247,14 @@ public final class Word_CountModule {
   }
 
   /**
-   * {@code words_separator(in, in) = out is det}, from string.m:222.
+   * {@code words_separator(in, in) = out is det}, from string.m:226.
    */
   public static MList wordsSeparator$special1(String string) {
     return StringModule.filter$special1(fields$special1(string, 0L));
   }
 
   /**
-   * {@code fields(in, in, in) = out is det}, from string.m:973.
+   * {@code fields(in, in, in) = out is det}, from string.m:1079.
    */
   public static MList fields$special1(String string, long start) {
     MList first = null;
@@ -289,7 +290,7 @@ public final class Word_CountModule {
   }
 
   /**
-   * {@code skip_until(in, in, in) = out is det}, from string.m:779.
+   * {@code skip_until(in, in, in) = out is det}, from string.m:833.
    */
   public static long skipUntil$special1(String string, long at) {
     while (true) {

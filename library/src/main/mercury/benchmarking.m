@@ -52,6 +52,21 @@
     io::di, io::uo) is det.
 :- pred log_threadscope_message(string::in, io::di, io::uo) is det.
 
+:- pragma later_additions.
+
+    % The reports of the io module, in their newer home.
+:- pred report_stats(io.text_output_stream::in, string::in, io::di, io::uo) is det.
+:- pred report_stats(string::in, io::di, io::uo) is det.
+:- pred report_standard_stats(io.text_output_stream::in, io::di, io::uo) is det.
+:- pred report_standard_stats(io::di, io::uo) is det.
+:- pred report_full_memory_stats(io.text_output_stream::in, io::di, io::uo) is det.
+:- pred report_full_memory_stats(io::di, io::uo) is det.
+:- pred report_tabling_statistics(io.text_output_stream::in, io::di, io::uo) is det.
+:- pred report_tabling_statistics(io::di, io::uo) is det.
+
+    % Always: the JVM describes each of its memory pools.
+:- pred full_memory_stats_are_available is semidet.
+
 :- implementation.
 
 :- import_module int.
@@ -122,3 +137,14 @@ turn_off_heap_profiling :- impure impure_true.
 
 write_out_trace_counts(_, yes("trace counts are not kept on the JVM"), !IO).
 log_threadscope_message(_, !IO).
+
+report_stats(Stream, Selector, !IO) :- io.report_stats(Stream, Selector, !IO).
+report_stats(Selector, !IO) :- io.report_stats(Selector, !IO).
+report_standard_stats(Stream, !IO) :- io.report_standard_stats(Stream, !IO).
+report_standard_stats(!IO) :- io.report_standard_stats(!IO).
+report_full_memory_stats(Stream, !IO) :- io.report_full_memory_stats(Stream, !IO).
+report_full_memory_stats(!IO) :- io.report_full_memory_stats(!IO).
+report_tabling_statistics(Stream, !IO) :- io.report_tabling_statistics(Stream, !IO).
+report_tabling_statistics(!IO) :- io.report_tabling_statistics(!IO).
+
+full_memory_stats_are_available :- semidet_true.

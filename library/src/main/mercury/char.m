@@ -110,11 +110,21 @@
     % The form that the pretty printer shows.
 :- func char_to_doc(char) = pretty_printer.doc.
 
+:- pragma later_additions.
+
+    % Between characters and unsigned codes. Past the last code point, from_uint
+    % fails and det_from_uint throws.
+:- func to_uint(char) = uint.
+:- pred from_uint(uint::in, char::out) is semidet.
+:- func det_from_uint(uint) = char.
+:- instance uenum(character).
+
 :- implementation.
 
 :- import_module int.
 :- import_module require.
 :- use_module private_quoting.
+:- use_module uint.
 :- use_module uint16.
 :- use_module uint8.
 
@@ -305,3 +315,15 @@ to_utf16_uint16(Char, map(uint16.cast_from_int, Units)) :-
     to_utf16(Char, Units).
 
 char_to_doc(Char) = str(private_quoting.quoted_char(Char)).
+
+%-----------------------------------------------------------------------------%
+% Unsigned codes
+
+to_uint(Char) = uint.cast_from_int(code(Char)).
+from_uint(Code, Char) :- char.from_int(uint.cast_to_int(Code), Char).
+det_from_uint(Code) = char.det_from_int(uint.cast_to_int(Code)).
+
+:- instance uenum(character) where [
+    func(to_uint/1) is char.to_uint,
+    pred(from_uint/2) is char.from_uint
+].

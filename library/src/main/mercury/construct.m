@@ -44,6 +44,14 @@
 :- func construct(type_desc, functor_number_lex, list(univ)) = univ is semidet.
 :- func construct_tuple(list(univ)) = univ.
 
+:- pragma later_additions.
+
+    % The functions that can fail, as predicates.
+:- pred num_functors(type_desc::in, int::out) is semidet.
+:- pred get_functor_lex(type_desc::in, functor_number_ordinal::in, functor_number_lex::out)
+    is semidet.
+:- pred construct(type_desc::in, functor_number_lex::in, list(univ)::in, univ::out) is semidet.
+
 :- implementation.
 
 :- import_module int.
@@ -191,3 +199,7 @@ construct_tuple(Arguments) =
     tuple_ctor(Arity::in) = (Ctor::out),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Ctor = dev.cinnabar.runtime.internal.Types.tuple((int) Arity);").
+
+num_functors(Type, num_functors(Type)).
+get_functor_lex(Type, Ordinal, get_functor_lex(Type, Ordinal)).
+construct(Type, N, Arguments, construct(Type, N, Arguments)).

@@ -241,12 +241,29 @@
 :- func times_bits_per_int(int) = int.
 :- func rem_bits_per_int(int) = int.
 
+    % clamp(Min, Max, N) is the number in that range nearest to N. An empty range throws.
+:- func clamp(int, int, int) = int.
+
+    % The shifts, by an unsigned distance.
+:- func '<<u'(int::in, uint::in) = (int::uo) is det.
+:- func '>>u'(int::in, uint::in) = (int::uo) is det.
+:- func unchecked_left_ushift(int::in, uint::in) = (int::uo) is det.
+:- func unchecked_right_ushift(int::in, uint::in) = (int::uo) is det.
+
+    % bits_per_int, unsigned.
+:- func ubits_per_int = uint.
+:- pred ubits_per_int(uint::out) is det.
+
+    % An int is numbered by its bits.
+:- instance uenum(int).
+
 :- implementation.
 
 :- import_module exception.
 :- import_module require.
 :- use_module private_bits.
 :- use_module string.
+:- use_module uint.
 
 :- instance enum(int) where [
     to_int(N) = N,
@@ -428,3 +445,19 @@ floor_to_multiple_of_bits_per_int(X) = X /\ -bits_per_int.
 quot_bits_per_int(X) = unchecked_quotient(X, bits_per_int).
 times_bits_per_int(X) = X * bits_per_int.
 rem_bits_per_int(X) = unchecked_rem(X, bits_per_int).
+
+clamp(Min, Max, N) =
+    ( if Min =< Max then max(Min, min(N, Max)) else unexpected($pred, "Max < Min") ).
+
+'<<u'(X, N) = X << uint.cast_to_int(N).
+'>>u'(X, N) = X >> uint.cast_to_int(N).
+unchecked_left_ushift(X, N) = unchecked_left_shift(X, uint.cast_to_int(N)).
+unchecked_right_ushift(X, N) = unchecked_right_shift(X, uint.cast_to_int(N)).
+
+ubits_per_int = 64u.
+ubits_per_int(ubits_per_int).
+
+:- instance uenum(int) where [
+    to_uint(N) = uint.cast_from_int(N),
+    from_uint(N, uint.cast_to_int(N))
+].

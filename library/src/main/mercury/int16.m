@@ -95,6 +95,17 @@
     % The form that the pretty printer shows.
 :- func int16_to_doc(int16) = pretty_printer.doc.
 
+:- pragma later_additions.
+
+    % clamp(Min, Max, N) is the number in that range nearest to N. An empty range throws.
+:- func clamp(int16, int16, int16) = int16.
+
+    % The shifts, by an unsigned distance.
+:- func '<<u'(int16::in, uint::in) = (int16::uo) is det.
+:- func '>>u'(int16::in, uint::in) = (int16::uo) is det.
+:- func unchecked_left_ushift(int16::in, uint::in) = (int16::uo) is det.
+:- func unchecked_right_ushift(int16::in, uint::in) = (int16::uo) is det.
+
 :- implementation.
 
 :- import_module list.
@@ -102,6 +113,7 @@
 :- use_module int.
 :- use_module private_bits.
 :- use_module string.
+:- use_module uint.
 :- use_module uint16.
 
 :- pragma foreign_proc("Java",
@@ -190,3 +202,11 @@ max_int16 = 32767i16.
 min_int16 = \ max_int16.
 
 int16_to_doc(X) = str(string.int16_to_string(X)).
+
+clamp(Min, Max, N) =
+    ( if Min =< Max then max(Min, min(N, Max)) else unexpected($pred, "Max < Min") ).
+
+'<<u'(X, N) = X << uint.cast_to_int(N).
+'>>u'(X, N) = X >> uint.cast_to_int(N).
+unchecked_left_ushift(X, N) = unchecked_left_shift(X, uint.cast_to_int(N)).
+unchecked_right_ushift(X, N) = unchecked_right_shift(X, uint.cast_to_int(N)).

@@ -101,6 +101,21 @@
     % The form that the pretty printer shows.
 :- func int32_to_doc(int32) = pretty_printer.doc.
 
+:- pragma later_additions.
+
+    % clamp(Min, Max, N) is the number in that range nearest to N. An empty range throws.
+:- func clamp(int32, int32, int32) = int32.
+
+    % The shifts, by an unsigned distance.
+:- func '<<u'(int32::in, uint::in) = (int32::uo) is det.
+:- func '>>u'(int32::in, uint::in) = (int32::uo) is det.
+:- func unchecked_left_ushift(int32::in, uint::in) = (int32::uo) is det.
+:- func unchecked_right_ushift(int32::in, uint::in) = (int32::uo) is det.
+
+    % Narrowing, which fails or throws if the number does not fit.
+:- pred from_int64(int64::in, int32::out) is semidet.
+:- func det_from_int64(int64) = int32.
+
 :- implementation.
 
 :- import_module list.
@@ -111,6 +126,7 @@
 :- use_module int8.
 :- use_module private_bits.
 :- use_module string.
+:- use_module uint.
 :- use_module uint32.
 
 :- pragma foreign_proc("Java",
@@ -205,3 +221,15 @@ max_int32 = 2147483647i32.
 min_int32 = \ max_int32.
 
 int32_to_doc(X) = str(string.int32_to_string(X)).
+
+clamp(Min, Max, N) =
+    ( if Min =< Max then max(Min, min(N, Max)) else unexpected($pred, "Max < Min") ).
+
+'<<u'(X, N) = X << uint.cast_to_int(N).
+'>>u'(X, N) = X >> uint.cast_to_int(N).
+unchecked_left_ushift(X, N) = unchecked_left_shift(X, uint.cast_to_int(N)).
+unchecked_right_ushift(X, N) = unchecked_right_shift(X, uint.cast_to_int(N)).
+
+from_int64(N, X) :- from_int(int64.cast_to_int(N), X).
+det_from_int64(N) =
+    ( if from_int64(N, X) then X else func_error($pred, "cannot convert int64 to int32") ).

@@ -97,6 +97,17 @@
     % The form that the pretty printer shows.
 :- func int64_to_doc(int64) = pretty_printer.doc.
 
+:- pragma later_additions.
+
+    % clamp(Min, Max, N) is the number in that range nearest to N. An empty range throws.
+:- func clamp(int64, int64, int64) = int64.
+
+    % The shifts, by an unsigned distance.
+:- func '<<u'(int64::in, uint::in) = (int64::uo) is det.
+:- func '>>u'(int64::in, uint::in) = (int64::uo) is det.
+:- func unchecked_left_ushift(int64::in, uint::in) = (int64::uo) is det.
+:- func unchecked_right_ushift(int64::in, uint::in) = (int64::uo) is det.
+
 :- implementation.
 
 :- import_module list.
@@ -104,6 +115,7 @@
 :- use_module int.
 :- use_module private_bits.
 :- use_module string.
+:- use_module uint.
 :- use_module uint64.
 
 :- pragma foreign_proc("Java",
@@ -190,3 +202,11 @@ max_int64 = 9223372036854775807i64.
 min_int64 = \ max_int64.
 
 int64_to_doc(X) = str(string.int64_to_string(X)).
+
+clamp(Min, Max, N) =
+    ( if Min =< Max then max(Min, min(N, Max)) else unexpected($pred, "Max < Min") ).
+
+'<<u'(X, N) = X << uint.cast_to_int(N).
+'>>u'(X, N) = X >> uint.cast_to_int(N).
+unchecked_left_ushift(X, N) = unchecked_left_shift(X, uint.cast_to_int(N)).
+unchecked_right_ushift(X, N) = unchecked_right_shift(X, uint.cast_to_int(N)).

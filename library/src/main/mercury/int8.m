@@ -90,12 +90,24 @@
     % The form that the pretty printer shows.
 :- func int8_to_doc(int8) = pretty_printer.doc.
 
+:- pragma later_additions.
+
+    % clamp(Min, Max, N) is the number in that range nearest to N. An empty range throws.
+:- func clamp(int8, int8, int8) = int8.
+
+    % The shifts, by an unsigned distance.
+:- func '<<u'(int8::in, uint::in) = (int8::uo) is det.
+:- func '>>u'(int8::in, uint::in) = (int8::uo) is det.
+:- func unchecked_left_ushift(int8::in, uint::in) = (int8::uo) is det.
+:- func unchecked_right_ushift(int8::in, uint::in) = (int8::uo) is det.
+
 :- implementation.
 
 :- import_module require.
 :- use_module int.
 :- use_module private_bits.
 :- use_module string.
+:- use_module uint.
 :- use_module uint8.
 
 :- pragma foreign_proc("Java",
@@ -176,3 +188,11 @@ max_int8 = 127i8.
 min_int8 = \ max_int8.
 
 int8_to_doc(X) = str(string.int8_to_string(X)).
+
+clamp(Min, Max, N) =
+    ( if Min =< Max then max(Min, min(N, Max)) else unexpected($pred, "Max < Min") ).
+
+'<<u'(X, N) = X << uint.cast_to_int(N).
+'>>u'(X, N) = X >> uint.cast_to_int(N).
+unchecked_left_ushift(X, N) = unchecked_left_shift(X, uint.cast_to_int(N)).
+unchecked_right_ushift(X, N) = unchecked_right_shift(X, uint.cast_to_int(N)).

@@ -7,6 +7,10 @@
 :- module io.
 :- interface.
 
+:- include_module call_system.
+:- include_module environment.
+:- include_module file.
+
 :- import_module array.
 :- import_module bitmap.
 :- import_module bool.
@@ -129,6 +133,14 @@
 :- pred tell_binary(string::in, io.res::out, io::di, io::uo) is det.
 :- pred told(io::di, io::uo) is det.
 :- pred told_binary(io::di, io::uo) is det.
+:- pragma obsolete(pred(see/4), [io.open_input/4, prolog.see/4]).
+:- pragma obsolete(pred(see_binary/4), [io.open_binary_input/4, prolog.see_binary/4]).
+:- pragma obsolete(pred(seen/2), [io.close_input/3, prolog.seen/2]).
+:- pragma obsolete(pred(seen_binary/2), [io.close_binary_input/3, prolog.seen_binary/2]).
+:- pragma obsolete(pred(tell/4), [io.open_output/4, prolog.tell/4]).
+:- pragma obsolete(pred(tell_binary/4), [io.open_binary_output/4, prolog.tell_binary/4]).
+:- pragma obsolete(pred(told/2), [io.close_output/3, prolog.told/2]).
+:- pragma obsolete(pred(told_binary/2), [io.close_binary_output/3, prolog.told_binary/2]).
 
     % The position in a binary file, counted from its start, the current
     % position or its end.
@@ -841,6 +853,55 @@
 :- semipure pred unsafe_get_io_state(io::uo) is det.
 :- impure pred unsafe_set_io_state(io::di) is det.
 
+    % The start of a string, for read_from_string.
+:- func init_posn = posn.
+
+    % Write a string as UTF-8 on a binary stream.
+:- pred write_binary_string_utf8(string::in, io::di, io::uo) is det.
+:- pred write_binary_string_utf8(io.binary_output_stream::in, string::in, io::di, io::uo) is det.
+
+    % Write each of some strings as a line that starts with a prefix.
+:- pred write_prefixed_lines(string::in, list(string)::in, io::di, io::uo) is det.
+:- pred write_prefixed_lines(io.text_output_stream::in, string::in, list(string)::in,
+    io::di, io::uo) is det.
+
+    % Reading that refuses ill-formed text, as the versions without _wf do too.
+:- pred read_named_file_as_string_wf(string::in, io.res(string)::out, io::di, io::uo) is det.
+:- pred read_named_file_as_lines_wf(string::in, io.res(list(string))::out, io::di, io::uo) is det.
+:- pred read_file_as_string_wf(io.maybe_partial_res(string)::out, io::di, io::uo) is det.
+:- pred read_file_as_string_wf(io.text_input_stream::in, io.maybe_partial_res(string)::out,
+    io::di, io::uo) is det.
+:- pred read_file_as_string_and_num_code_units_wf(io.maybe_partial_res_2(string, int)::out,
+    io::di, io::uo) is det.
+:- pred read_file_as_string_and_num_code_units_wf(io.text_input_stream::in,
+    io.maybe_partial_res_2(string, int)::out, io::di, io::uo) is det.
+
+    % What foreign code caught, or null if all went well.
+:- type system_error.
+:- pragma foreign_type("Java", system_error, "java.lang.Exception").
+:- pred system_error_is_success(system_error::in) is semidet.
+
+    % The error for one, or just its message, which follows a given prefix.
+    % The is_ predicates give no for a success. A JVM has no Windows error
+    % codes, so make_io_error_from_windows_error throws.
+:- pred make_io_error_from_system_error(system_error::in, string::in, io.error::out,
+    io::di, io::uo) is det.
+:- pred make_io_error_from_windows_error(system_error::in, string::in, io.error::out,
+    io::di, io::uo) is det.
+:- pred is_error(system_error::in, string::in, maybe(io.error)::out, io::di, io::uo) is det.
+:- pred is_maybe_win32_error(system_error::in, string::in, maybe(io.error)::out,
+    io::di, io::uo) is det.
+:- pred make_err_msg(system_error::in, string::in, string::out, io::di, io::uo) is det.
+:- pred make_maybe_win32_err_msg(system_error::in, string::in, string::out, io::di, io::uo) is det.
+
+    % What make_io_error_from_system_error was given, and the name of its class.
+    % Other errors hold only a message. None is an errno or a Windows code.
+:- pred get_system_error(io.error::in, system_error::out) is semidet.
+:- pred get_exception_object_error(io.error::in, system_error::out) is semidet.
+:- pred get_errno_error(io.error::in, system_error::out) is semidet.
+:- pred get_windows_error(io.error::in, system_error::out) is semidet.
+:- pred get_system_error_name(io.error::in, string::out) is semidet.
+
 :- implementation.
 
 :- import_module exception.
@@ -854,6 +915,7 @@
 :- use_module int8.
 :- use_module mercury_term_parser.
 :- use_module private_bits.
+:- use_module private_redirect.
 :- use_module private_system.
 :- use_module private_writer.
 :- use_module term.
@@ -872,7 +934,8 @@
     --->    state.
 
 :- type io.error
-    --->    io_error(string).
+    --->    io_error(string)
+    ;       io_error_exception_object(string, system_error).
 
 :- type stream_id == int.
 
@@ -884,9 +947,53 @@
 :- pragma foreign_type("Java", output_stream, "dev.cinnabar.library.internal.jdk.Sink").
 :- pragma foreign_type("Java", binary_output_stream, "dev.cinnabar.library.internal.jdk.Sink").
 
+%-----------------------------------------------------------------------------%
+% Errors
+
 make_io_error(Message) = io_error(Message).
+
+:- pragma no_inline(func(error_message/1)).
+
 error_message(io_error(Message)) = Message.
-error_message(io_error(Message), Message).
+error_message(io_error_exception_object(Message, _)) = Message.
+error_message(Error, io.error_message(Error)).
+
+make_io_error_from_system_error(Cause, Prefix, io_error_exception_object(Message, Cause), !IO) :-
+    make_err_msg(Cause, Prefix, Message, !IO).
+make_io_error_from_windows_error(_, _, func_error($pred, "the JVM has no such errors"), !IO).
+
+is_error(Cause, Prefix, Result, !IO) :-
+    make_err_msg(Cause, Prefix, Message, !IO),
+    Result = ( if system_error_is_success(Cause) then no else yes(io_error(Message)) ).
+is_maybe_win32_error(Cause, Prefix, Result, !IO) :- is_error(Cause, Prefix, Result, !IO).
+make_maybe_win32_err_msg(Cause, Prefix, Message, !IO) :- make_err_msg(Cause, Prefix, Message, !IO).
+
+get_system_error(io_error_exception_object(_, Cause), Cause).
+get_exception_object_error(Error, Cause) :- get_system_error(Error, Cause).
+get_errno_error(Error, Cause) :- get_system_error(Error, Cause), semidet_false.
+get_windows_error(Error, Cause) :- get_errno_error(Error, Cause).
+get_system_error_name(Error, class_name(Cause)) :- get_system_error(Error, Cause).
+
+:- pragma foreign_proc("Java",
+    system_error_is_success(Cause::in),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "SUCCESS_INDICATOR = Cause == null;").
+
+:- pragma foreign_proc("Java",
+    make_err_msg(Cause::in, Prefix::in, Message::out, _IO0::di, _IO::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+"
+    Message = Prefix;
+    if (Cause != null) {
+        Message += dev.cinnabar.library.internal.jdk.Problems.describe(Cause);
+    }
+").
+
+:- func class_name(system_error::in) = (string::out) is det.
+:- pragma foreign_proc("Java",
+    class_name(Cause::in) = (Name::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Name = Cause == null ? ""null"" : Cause.getClass().getName();").
 
 %-----------------------------------------------------------------------------%
 % Streams
@@ -979,49 +1086,14 @@ stdout_binary_stream(binary_output(text_sink(stdout_stream)), !IO).
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Old = dev.cinnabar.library.internal.jdk.Streams.BINARY_OUTPUT.swap(New);").
 
-see(Path, Result, !IO) :-
-    open_input(Path, Opened, !IO),
-    ( Opened = ok(Stream), set_input_stream(Stream, _, !IO), Result = ok
-    ; Opened = error(Error), Result = error(Error)
-    ).
-
-seen(!IO) :-
-    stdin_stream(Standard, !IO),
-    set_input_stream(Standard, Old, !IO),
-    close_input(Old, !IO).
-
-see_binary(Path, Result, !IO) :-
-    open_binary_input(Path, Opened, !IO),
-    ( Opened = ok(Stream), set_binary_input_stream(Stream, _, !IO), Result = ok
-    ; Opened = error(Error), Result = error(Error)
-    ).
-
-seen_binary(!IO) :-
-    stdin_binary_stream(Standard, !IO),
-    set_binary_input_stream(Standard, Old, !IO),
-    close_binary_input(Old, !IO).
-
-tell(Path, Result, !IO) :-
-    open_output(Path, Opened, !IO),
-    ( Opened = ok(Stream), set_output_stream(Stream, _, !IO), Result = ok
-    ; Opened = error(Error), Result = error(Error)
-    ).
-
-told(!IO) :-
-    stdout_stream(Standard, !IO),
-    set_output_stream(Standard, Old, !IO),
-    close_output(Old, !IO).
-
-tell_binary(Path, Result, !IO) :-
-    open_binary_output(Path, Opened, !IO),
-    ( Opened = ok(Stream), set_binary_output_stream(Stream, _, !IO), Result = ok
-    ; Opened = error(Error), Result = error(Error)
-    ).
-
-told_binary(!IO) :-
-    stdout_binary_stream(Standard, !IO),
-    set_binary_output_stream(Standard, Old, !IO),
-    close_binary_output(Old, !IO).
+see(Path, Result, !IO) :- private_redirect.see(Path, Result, !IO).
+see_binary(Path, Result, !IO) :- private_redirect.see_binary(Path, Result, !IO).
+seen(!IO) :- private_redirect.seen(!IO).
+seen_binary(!IO) :- private_redirect.seen_binary(!IO).
+tell(Path, Result, !IO) :- private_redirect.tell(Path, Result, !IO).
+tell_binary(Path, Result, !IO) :- private_redirect.tell_binary(Path, Result, !IO).
+told(!IO) :- private_redirect.told(!IO).
+told_binary(!IO) :- private_redirect.told_binary(!IO).
 
 seek_binary_input(Stream, Whence, Offset, !IO) :-
     seek_source(binary_source(Stream), Whence, Offset, !IO).
@@ -1166,6 +1238,15 @@ read_named_file_as_string(Path, Result, !IO) :-
 
 read_named_file_as_lines(Path, map_res(split_into_lines, Read), !IO) :-
     read_named_file_as_string(Path, Read, !IO).
+
+read_named_file_as_string_wf(Path, Result, !IO) :- read_named_file_as_string(Path, Result, !IO).
+read_named_file_as_lines_wf(Path, Result, !IO) :- read_named_file_as_lines(Path, Result, !IO).
+read_file_as_string_wf(Result, !IO) :- read_file_as_string(Result, !IO).
+read_file_as_string_wf(Stream, Result, !IO) :- read_file_as_string(Stream, Result, !IO).
+read_file_as_string_and_num_code_units_wf(Result, !IO) :-
+    read_file_as_string_and_num_code_units(Result, !IO).
+read_file_as_string_and_num_code_units_wf(Stream, Result, !IO) :-
+    read_file_as_string_and_num_code_units(Stream, Result, !IO).
 
 :- func map_res(func(A) = B, io.res(A)) = io.res(B).
 
@@ -1348,6 +1429,8 @@ read(Stream, value_of(Term, Line), !IO) :-
     term_io.read_term(Stream, Term, !IO),
     get_line_number(Stream, Line, !IO).
 
+init_posn = posn(1, 0, 0).
+
 read_from_string(Name, Text, Limit, value_of(Term, End ^ posn_current_line_number), Start, End) :-
     mercury_term_parser.read_term_from_substring(Name, Text, Limit, Start, End, Term).
 
@@ -1395,6 +1478,9 @@ write_float(Stream, X, !IO) :- write_string(Stream, float_to_string(X), !IO).
 format(Stream, Format, Values, !IO) :- write_string(Stream, string.format(Format, Values), !IO).
 write_strings(Stream, Strings, !IO) :- write_string(Stream, string.append_list(Strings), !IO).
 write_many(Stream, Values, !IO) :- write_strings(Stream, list.map(plain, Values), !IO).
+
+write_prefixed_lines(Stream, Prefix, Lines, !IO) :-
+    write_strings(Stream, list.map((func(Line) = Prefix ++ Line ++ "\n"), Lines), !IO).
 
 :- func plain(poly_type) = string.
 
@@ -1503,8 +1589,9 @@ write_bitmap(Stream, Bitmap, Start, Count, !IO) :-
         write_byte(Stream, unsafe_get_byte(Bitmap, At), !S) ),
     fold_up(WriteAt, Start, Start + Count - 1, !IO).
 
+write_binary_string_utf8(Stream, Text, !IO) :- put_text(binary_sink(Stream), Text, !IO).
 write_binary(Stream, X, !IO) :-
-    put_text(binary_sink(Stream), private_writer.written(canonicalize, univ(X)) ++ ".\n", !IO).
+    write_binary_string_utf8(Stream, private_writer.written(canonicalize, univ(X)) ++ ".\n", !IO).
 
 %-----------------------------------------------------------------------------%
 % The same on the current streams
@@ -1617,6 +1704,8 @@ write_int64(N, !IO) :- output_stream(Stream, !IO), io.write_int64(Stream, N, !IO
 write_uint64(N, !IO) :- output_stream(Stream, !IO), io.write_uint64(Stream, N, !IO).
 write_float(X, !IO) :- output_stream(Stream, !IO), io.write_float(Stream, X, !IO).
 write_strings(Strings, !IO) :- output_stream(Stream, !IO), io.write_strings(Stream, Strings, !IO).
+write_prefixed_lines(Prefix, Lines, !IO) :-
+    output_stream(Stream, !IO), write_prefixed_lines(Stream, Prefix, Lines, !IO).
 write_many(Values, !IO) :- output_stream(Stream, !IO), io.write_many(Stream, Values, !IO).
 format(Format, Values, !IO) :- output_stream(Stream, !IO), io.format(Stream, Format, Values, !IO).
 print(X, !IO) :- output_stream(Stream, !IO), io.print(Stream, X, !IO).
@@ -1635,6 +1724,8 @@ write_binary_uint8(N, !IO) :- binary_output_stream(Stream, !IO), write_binary_ui
 write_bitmap(Bitmap, !IO) :- binary_output_stream(Stream, !IO), write_bitmap(Stream, Bitmap, !IO).
 write_bitmap(Bitmap, Start, Count, !IO) :-
     binary_output_stream(Stream, !IO), write_bitmap(Stream, Bitmap, Start, Count, !IO).
+write_binary_string_utf8(Text, !IO) :-
+    binary_output_stream(Stream, !IO), write_binary_string_utf8(Stream, Text, !IO).
 write_binary(X, !IO) :- binary_output_stream(Stream, !IO), write_binary(Stream, X, !IO).
 write_binary_int16(N, !IO) :- write_binary_int16_le(N, !IO).
 write_binary_int16_le(N, !IO) :-

@@ -50,6 +50,12 @@
 :- pred parse_tokens_with_op_table(Ops::in, string::in, token_list::in,
     read_term(T)::out) is det <= op_table(Ops).
 
+:- pragma later_additions.
+
+    % The result under its newer name. Its constructors are in term_io.
+:- type read_term(T) == term_io.read_term(T).
+:- type read_term == term_io.read_term.
+
 :- implementation.
 
 :- import_module float.

@@ -57,9 +57,83 @@
 
 :- func mercury_max_priority(mercury_op_table) = priority.
 
+    % A newer scale counts from the other end: prio(0u) admits any term, and a
+    % greater number binds more tightly. prio converts, in both directions.
+:- func prio(uint) = priority.
+:- mode prio(in) = out is det.
+:- mode prio(out) = in is det.
+
+    % Steps and comparisons on that scale, where to increase is to tighten.
+:- func increment_priority(priority) = priority.
+:- func decrement_priority(priority) = priority.
+:- pred priority_lt(priority::in, priority::in) is semidet.
+:- pred priority_le(priority::in, priority::in) is semidet.
+:- pred priority_gt(priority::in, priority::in) is semidet.
+:- pred priority_ge(priority::in, priority::in) is semidet.
+
+    % The newer x and y, and adjust_priority_for_assoc for them.
+:- type arg_prio_gt_or_ge
+    --->    arg_gt
+    ;       arg_ge.
+:- func min_priority_for_arg(priority, arg_prio_gt_or_ge) = priority.
+
+    % All the forms of one operator, and each of them if it has it.
+:- type op_infos
+    --->    op_infos(
+                oi_infix            :: maybe_op_info_infix,
+                oi_binary_prefix    :: maybe_op_info_binary_prefix,
+                oi_prefix           :: maybe_op_info_prefix,
+                oi_postfix          :: maybe_op_info_postfix
+            ).
+:- type maybe_op_info_infix
+    --->    no_in
+    ;       in(priority, arg_prio_gt_or_ge, arg_prio_gt_or_ge).
+:- type maybe_op_info_binary_prefix
+    --->    no_bin_pre
+    ;       bin_pre(priority, arg_prio_gt_or_ge, arg_prio_gt_or_ge).
+:- type maybe_op_info_prefix
+    --->    no_pre
+    ;       pre(priority, arg_prio_gt_or_ge).
+:- type maybe_op_info_postfix
+    --->    no_post
+    ;       post(priority, arg_prio_gt_or_ge).
+:- pred op_infos_infix_op(op_infos::in, priority::out,
+    arg_prio_gt_or_ge::out, arg_prio_gt_or_ge::out) is semidet.
+:- pred op_infos_binary_prefix_op(op_infos::in, priority::out,
+    arg_prio_gt_or_ge::out, arg_prio_gt_or_ge::out) is semidet.
+:- pred op_infos_prefix_op(op_infos::in, priority::out, arg_prio_gt_or_ge::out) is semidet.
+:- pred op_infos_postfix_op(op_infos::in, priority::out, arg_prio_gt_or_ge::out) is semidet.
+
+    % What the newer op_table class asks, worked out from the methods above.
+:- pred is_op(Table::in, string::in) is semidet <= op_table(Table).
+:- func universal_priority(Table) = priority <= op_table(Table).
+:- func loosest_op_priority(Table) = priority <= op_table(Table).
+:- func tightest_op_priority(Table) = priority <= op_table(Table).
+:- func comma_priority(Table) = priority <= op_table(Table).
+
+    % Questions about Mercury's own operators, with no table to pass.
+:- pred mercury_op_table_is_op(string::in) is semidet.
+:- pred mercury_op_table_search_op_infos(string::in, op_infos::out) is semidet.
+:- pred mercury_op_table_search_infix_op(string::in, priority::out,
+    arg_prio_gt_or_ge::out, arg_prio_gt_or_ge::out) is semidet.
+:- pred mercury_op_table_search_binary_prefix_op(string::in, priority::out,
+    arg_prio_gt_or_ge::out, arg_prio_gt_or_ge::out) is semidet.
+:- pred mercury_op_table_search_prefix_op(string::in, priority::out, arg_prio_gt_or_ge::out)
+    is semidet.
+:- pred mercury_op_table_search_postfix_op(string::in, priority::out, arg_prio_gt_or_ge::out)
+    is semidet.
+:- pred mercury_op_table_lookup_operator_term(priority::out,
+    arg_prio_gt_or_ge::out, arg_prio_gt_or_ge::out) is det.
+:- func mercury_op_table_universal_priority = priority.
+:- func mercury_op_table_loosest_op_priority = priority.
+:- func mercury_op_table_tightest_op_priority = priority.
+:- func mercury_op_table_comma_priority = priority.
+:- func mercury_op_table_arg_priority = priority.
+
 :- implementation.
 
 :- import_module int.
+:- use_module uint.
 
 :- type mercury_op_table
     --->    mercury_op_table.
@@ -75,7 +149,7 @@ init_mercury_op_table = mercury_op_table.
     ( lookup_postfix_op(_, _, 0, x) :- semidet_false ),
     ( lookup_op(_, Name) :- infos(Name) = [_ | _] ),
     ( lookup_op_infos(_, Name, First, Others) :- infos(Name) = [First | Others] ),
-    ( lookup_operator_term(_, 120, y, x) :- semidet_true ),
+    ( lookup_operator_term(_, Priority, A, B) :- backquoted(Priority, A, B), semidet_true ),
     max_priority(_) = 1200,
     arg_priority(_) = 999
 ].
@@ -91,6 +165,10 @@ infos(Name) = Infix ++ Prefix ++ Scope :-
     Infix = ( if infix_op(Name, P, Left, Right) then [op_info(infix(Left, Right), P)] else [] ),
     Prefix = ( if prefix_op(Name, Q, Operand) then [op_info(prefix(Operand), Q)] else [] ),
     Scope = ( if scope_op(Name) then [op_info(binary_prefix(x, y), 950)] else [] ).
+
+:- pred backquoted(priority::out, assoc::out, assoc::out) is det.
+
+backquoted(120, y, x).
 
 :- pred infix_op(string::in, priority::out, assoc::out, assoc::out) is semidet.
 
@@ -230,3 +308,69 @@ scope_op("require_switch_arms_failure").
 scope_op("trace").
 scope_op("try").
 scope_op("some").
+
+%-----------------------------------------------------------------------------%
+% The newer scale
+
+:- func any_term = priority.
+
+any_term = 1500.
+
+:- pragma promise_equivalent_clauses(func(prio/1)).
+prio(N::in) = (Priority::out) :- Priority = any_term - uint.cast_to_int(N).
+prio(N::out) = (Priority::in) :- N = uint.cast_from_int(max(any_term - Priority, 0)).
+
+increment_priority(Priority) = Priority - 1.
+decrement_priority(Priority) = Priority + 1.
+priority_lt(A, B) :- A > B.
+priority_le(A, B) :- A >= B.
+priority_gt(A, B) :- A < B.
+priority_ge(A, B) :- A =< B.
+
+min_priority_for_arg(Priority, arg_gt) = increment_priority(Priority).
+min_priority_for_arg(Priority, arg_ge) = Priority.
+
+op_infos_infix_op(op_infos(in(Priority, A, B), _, _, _), Priority, A, B).
+op_infos_binary_prefix_op(op_infos(_, bin_pre(Priority, A, B), _, _), Priority, A, B).
+op_infos_prefix_op(op_infos(_, _, pre(Priority, A), _), Priority, A).
+op_infos_postfix_op(op_infos(_, _, _, post(Priority, A)), Priority, A).
+
+is_op(Table, Name) :- lookup_op(Table, Name).
+universal_priority(Table) = max(any_term, max_priority(Table) + 1).
+loosest_op_priority(Table) = increment_priority(universal_priority(Table)).
+tightest_op_priority(_) = 0.
+comma_priority(Table) = decrement_priority(arg_priority(Table)).
+
+mercury_op_table_is_op(Name) :- lookup_op(mercury_op_table, Name).
+
+mercury_op_table_search_op_infos(Name, list.foldl(with_form, Infos, None)) :-
+    Infos @ [_ | _] = infos(Name),
+    None = op_infos(no_in, no_bin_pre, no_pre, no_post).
+
+:- func with_form(op_info, op_infos) = op_infos.
+
+with_form(op_info(infix(A, B), P), Infos) = Infos ^ oi_infix := in(P, newer(A), newer(B)).
+with_form(op_info(binary_prefix(A, B), P), Infos) =
+    Infos ^ oi_binary_prefix := bin_pre(P, newer(A), newer(B)).
+with_form(op_info(prefix(A), P), Infos) = Infos ^ oi_prefix := pre(P, newer(A)).
+with_form(op_info(postfix(A), P), Infos) = Infos ^ oi_postfix := post(P, newer(A)).
+
+:- func newer(assoc) = arg_prio_gt_or_ge.
+
+newer(x) = arg_gt.
+newer(y) = arg_ge.
+
+mercury_op_table_search_infix_op(Name, Priority, newer(A), newer(B)) :-
+    infix_op(Name, Priority, A, B).
+mercury_op_table_search_binary_prefix_op(Name, Priority, newer(A), newer(B)) :-
+    lookup_binary_prefix_op(mercury_op_table, Name, Priority, A, B).
+mercury_op_table_search_prefix_op(Name, Priority, newer(A)) :- prefix_op(Name, Priority, A).
+mercury_op_table_search_postfix_op(Name, Priority, newer(A)) :-
+    lookup_postfix_op(mercury_op_table, Name, Priority, A).
+mercury_op_table_lookup_operator_term(Priority, newer(A), newer(B)) :- backquoted(Priority, A, B).
+
+mercury_op_table_universal_priority = universal_priority(mercury_op_table).
+mercury_op_table_loosest_op_priority = loosest_op_priority(mercury_op_table).
+mercury_op_table_tightest_op_priority = tightest_op_priority(mercury_op_table).
+mercury_op_table_comma_priority = comma_priority(mercury_op_table).
+mercury_op_table_arg_priority = arg_priority(mercury_op_table).

@@ -7,11 +7,15 @@
 :- interface.
 
 :- import_module deconstruct.
-:- import_module list.
 :- import_module io.
+:- import_module list.
 :- import_module stream.
 :- import_module type_desc.
 :- import_module univ.
+:- use_module array.
+:- use_module one_or_more.
+:- use_module tree234.
+:- use_module version_array.
 
     % Text; a break, which hard_nl forces; a sequence; a value; values with a
     % separator; a name with arguments; and a document made on demand.
@@ -78,6 +82,37 @@
 :- pred get_default_params(pp_params::out, io::di, io::uo) is det.
 :- pred set_default_params(pp_params::in, io::di, io::uo) is det.
 
+:- pragma later_additions.
+
+    % write_doc for the document of a value.
+:- pred write_doc_formatted(T::in, io::di, io::uo) is det.
+:- pred write_doc_formatted(io.text_output_stream::in, T::in, io::di, io::uo) is det.
+
+    % The module, name and arity of each type that has a formatter, in order.
+:- type formatter_map_entry
+    --->    formatter_map_entry(string, string, int).
+:- func get_formatter_map_entry_types(formatter_map) = list(formatter_map_entry).
+
+    % The functions that each type's own module has, in their newer home.
+:- func char_to_doc(character) = doc.
+:- func string_to_doc(string) = doc.
+:- func float_to_doc(float) = doc.
+:- func int_to_doc(int) = doc.
+:- func int8_to_doc(int8) = doc.
+:- func int16_to_doc(int16) = doc.
+:- func int32_to_doc(int32) = doc.
+:- func int64_to_doc(int64) = doc.
+:- func uint_to_doc(uint) = doc.
+:- func uint8_to_doc(uint8) = doc.
+:- func uint16_to_doc(uint16) = doc.
+:- func uint32_to_doc(uint32) = doc.
+:- func uint64_to_doc(uint64) = doc.
+:- func list_to_doc(list(T)) = doc.
+:- func one_or_more_to_doc(one_or_more.one_or_more(T)) = doc.
+:- func tree234_to_doc(tree234.tree234(K, V)) = doc.
+:- func array_to_doc(array.array(T)) = doc.
+:- func version_array_to_doc(version_array.version_array(T)) = doc.
+
 :- implementation.
 
 :- import_module int.
@@ -85,9 +120,20 @@
 :- import_module ops.
 :- import_module private_rtti.
 :- import_module string.
+:- use_module char.
+:- use_module float.
+:- use_module int16.
+:- use_module int32.
+:- use_module int64.
+:- use_module int8.
 :- use_module private_docs.
 :- use_module private_quoting.
 :- use_module private_syntax.
+:- use_module uint.
+:- use_module uint16.
+:- use_module uint32.
+:- use_module uint64.
+:- use_module uint8.
 
     % The interface allows for less determinism than this implementation has.
 :- pragma no_determinism_warning(pred(put_doc/7)).
@@ -119,6 +165,9 @@ new_formatter_map = formatters(map.init).
 set_formatter(Module, Name, Arity, Formatter, formatters(Map),
     formatters(map.set(Map, {Module, Name, Arity}, Formatter))).
 
+get_formatter_map_entry_types(formatters(Map)) = list.map(Entry, map.keys(Map)) :-
+    Entry = ( func({Module, Name, Arity}) = formatter_map_entry(Module, Name, Arity) ).
+
 get_default_formatter_map(Formatters, !IO) :- get_formatters(Formatters, !IO).
 set_default_formatter_map(Formatters, !IO) :- set_formatters(Formatters, !IO).
 get_default_params(Params, !IO) :- get_params(Params, !IO).
@@ -128,6 +177,9 @@ set_default_formatter(Module, Name, Arity, Formatter, !IO) :-
     get_formatters(Old, !IO),
     set_formatter(Module, Name, Arity, Formatter, Old, New),
     set_formatters(New, !IO).
+
+write_doc_formatted(X, !IO) :- write_doc(format(X), !IO).
+write_doc_formatted(Stream, X, !IO) :- write_doc(Stream, format(X), !IO).
 
 write_doc(Doc, !IO) :- write_doc(stdout_stream, Doc, !IO).
 write_doc(Stream, Doc, !IO) :-
@@ -337,3 +389,25 @@ operation(binary_prefix(A, B), P, Name, [X, Y], Docs) :-
 
 operand(Priority, Assoc, Univ) = docs([pp_internal(set_priority(Limit)), format_univ(Univ)]) :-
     Limit = private_syntax.operand_priority(Priority, Assoc).
+
+%-----------------------------------------------------------------------------%
+% The documents of the library's types
+
+char_to_doc(X) = char.char_to_doc(X).
+string_to_doc(X) = string.string_to_doc(X).
+float_to_doc(X) = float.float_to_doc(X).
+int_to_doc(X) = int.int_to_doc(X).
+int8_to_doc(X) = int8.int8_to_doc(X).
+int16_to_doc(X) = int16.int16_to_doc(X).
+int32_to_doc(X) = int32.int32_to_doc(X).
+int64_to_doc(X) = int64.int64_to_doc(X).
+uint_to_doc(X) = uint.uint_to_doc(X).
+uint8_to_doc(X) = uint8.uint8_to_doc(X).
+uint16_to_doc(X) = uint16.uint16_to_doc(X).
+uint32_to_doc(X) = uint32.uint32_to_doc(X).
+uint64_to_doc(X) = uint64.uint64_to_doc(X).
+list_to_doc(X) = list.list_to_doc(X).
+one_or_more_to_doc(X) = one_or_more.one_or_more_to_doc(X).
+tree234_to_doc(X) = tree234.tree234_to_doc(X).
+array_to_doc(X) = array.array_to_doc(X).
+version_array_to_doc(X) = version_array.version_array_to_doc(X).

@@ -15,7 +15,8 @@
     % Add the code units of a string from one offset up to another.
 :- pred add_between(string::in, int::in, int::in, buffer::di, buffer::uo) is det.
 
-:- func contents(buffer::di) = (string::uo) is det.
+:- func contents(buffer::in) = (string::uo) is det.
+:- func code_points(buffer) = int.
 
 :- implementation.
 
@@ -47,6 +48,11 @@
     "Buffer = Buffer0.append(Text, (int) Start, (int) End);").
 
 :- pragma foreign_proc("Java",
-    contents(Buffer::di) = (Text::uo),
+    contents(Buffer::in) = (Text::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Text = Buffer.toString();").
+
+:- pragma foreign_proc("Java",
+    code_points(Buffer::in) = (Count::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Count = Buffer.codePointCount(0, Buffer.length());").

@@ -42,6 +42,7 @@
 :- import_module deconstruct.
 :- import_module int.
 :- import_module require.
+:- use_module private_redirect.
 
 X =:= X.
 X =\= Y :- X \= Y.
@@ -54,11 +55,11 @@ X =.. Name - Args :- deconstruct(X, canonicalize, Name, _, Args).
 arg(N, X, univ(Arg)) :- deconstruct.arg(X, canonicalize, N - 1, Arg).
 det_arg(N, X, ( if prolog.arg(N, X, Arg) then Arg else unexpected($pred, "arg failed") )).
 
-see(String, Res, IoA, IoB) :- io.see(String, Res, IoA, IoB).
-see_binary(String, Res, IoA, IoB) :- io.see_binary(String, Res, IoA, IoB).
-seen(IoA, IoB) :- io.seen(IoA, IoB).
-seen_binary(IoA, IoB) :- io.seen_binary(IoA, IoB).
-tell(String, Res, IoA, IoB) :- io.tell(String, Res, IoA, IoB).
-tell_binary(String, Res, IoA, IoB) :- io.tell_binary(String, Res, IoA, IoB).
-told(IoA, IoB) :- io.told(IoA, IoB).
-told_binary(IoA, IoB) :- io.told_binary(IoA, IoB).
+see(Path, Result, !IO) :- private_redirect.see(Path, Result, !IO).
+see_binary(Path, Result, !IO) :- private_redirect.see_binary(Path, Result, !IO).
+seen(!IO) :- private_redirect.seen(!IO).
+seen_binary(!IO) :- private_redirect.seen_binary(!IO).
+tell(Path, Result, !IO) :- private_redirect.tell(Path, Result, !IO).
+tell_binary(Path, Result, !IO) :- private_redirect.tell_binary(Path, Result, !IO).
+told(!IO) :- private_redirect.told(!IO).
+told_binary(!IO) :- private_redirect.told_binary(!IO).

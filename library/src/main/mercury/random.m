@@ -103,6 +103,7 @@
     % random gives a number up to randmax, or one of Range numbers from Low.
 :- type supply.
 :- pred init(int::in, supply::uo) is det.
+:- pragma obsolete(pred(init/2)).
 :- pred random(int, supply, supply).
 :- mode random(out, in, out) is det.
 :- mode random(out, mdi, muo) is det.

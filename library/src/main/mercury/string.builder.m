@@ -3,6 +3,7 @@
 :- interface.
 
 :- import_module char.
+:- import_module list.
 :- import_module stream.
 
     % The stream, and its state with nothing written.
@@ -18,10 +19,26 @@
 :- instance stream.writer(string.builder.handle, char, string.builder.state).
 
     % All that was written.
-:- func to_string(string.builder.state::di) = (string::uo) is det.
+:- func to_string(string.builder.state::in) = (string::uo) is det.
+
+:- pragma later_additions.
+
+    % Write without the handle. append_strings_sep puts its first argument between the others.
+:- pred append_char(char::in, string.builder.state::di, string.builder.state::uo) is det.
+:- pred append_string(string::in, string.builder.state::di, string.builder.state::uo) is det.
+:- pred append_strings(list(string)::in, string.builder.state::di, string.builder.state::uo) is det.
+:- pred append_strings_sep(string::in, list(string)::in,
+    string.builder.state::di, string.builder.state::uo) is det.
+:- pred format(string::in, list(poly_type)::in, string.builder.state::di, string.builder.state::uo)
+    is det.
+
+    % How many code points were written, and whether that is within a limit.
+:- func total_num_code_points(string.builder.state) = int.
+:- pred total_num_code_points_is_at_most(string.builder.state::in, int::in) is semidet.
 
 :- implementation.
 
+:- import_module int.
 :- import_module private_text.
 
 :- type state
@@ -30,6 +47,15 @@
 init = state(new_buffer).
 
 to_string(state(Buffer)) = contents(Buffer).
+
+append_char(Char, state(!.Buffer), state(!:Buffer)) :- add_char(Char, !Buffer).
+append_string(Text, state(!.Buffer), state(!:Buffer)) :- add(Text, !Buffer).
+append_strings(Texts, !State) :- list.foldl(append_string, Texts, !State).
+append_strings_sep(Separator, Texts, !State) :- append_string(join_list(Separator, Texts), !State).
+format(Format, Values, !State) :- append_string(string.format(Format, Values), !State).
+
+total_num_code_points(state(Buffer)) = code_points(Buffer).
+total_num_code_points_is_at_most(State, Limit) :- total_num_code_points(State) =< Limit.
 
 :- instance stream.stream(string.builder.handle, string.builder.state) where [
     name(_, "<<string builder stream>>", !State)
@@ -40,9 +66,9 @@ to_string(state(Buffer)) = contents(Buffer).
 ].
 
 :- instance stream.writer(string.builder.handle, string, string.builder.state) where [
-    ( put(_, Text, state(Buffer0), state(Buffer)) :- add(Text, Buffer0, Buffer) )
+    ( put(_, Text, !State) :- append_string(Text, !State) )
 ].
 
 :- instance stream.writer(string.builder.handle, char, string.builder.state) where [
-    ( put(_, Char, state(Buffer0), state(Buffer)) :- add_char(Char, Buffer0, Buffer) )
+    ( put(_, Char, !State) :- append_char(Char, !State) )
 ].

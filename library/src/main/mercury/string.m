@@ -29,14 +29,17 @@
 :- pred to_char_list(string, list(char)).
 :- mode to_char_list(in, out) is det.
 :- mode to_char_list(uo, in) is det.
+:- pragma obsolete_proc(to_char_list(uo, in), [from_char_list/2]).
 :- func to_rev_char_list(string) = list(char).
 :- pred to_rev_char_list(string, list(char)).
 :- mode to_rev_char_list(in, out) is det.
 :- mode to_rev_char_list(uo, in) is det.
+:- pragma obsolete_proc(to_rev_char_list(uo, in), [from_rev_char_list/2]).
 :- func from_char_list(list(char)::in) = (string::uo) is det.
 :- pred from_char_list(list(char), string).
 :- mode from_char_list(in, uo) is det.
 :- mode from_char_list(out, in) is det.
+:- pragma obsolete_proc(from_char_list(out, in), [to_char_list/2]).
 :- pred semidet_from_char_list(list(char)::in, string::uo) is semidet.
 :- func from_rev_char_list(list(char)::in) = (string::uo) is det.
 :- pred from_rev_char_list(list(char)::in, string::uo) is det.
@@ -172,6 +175,7 @@
 :- mode append(in, in, uo) is det.
 :- mode append(uo, in, in) is semidet.
 :- mode append(out, out, in) is multi.
+:- pragma obsolete_proc(append(out, out, in), [nondet_append/3]).
 :- pred nondet_append(string, string, string).
 :- mode nondet_append(out, out, in) is multi.
 :- func string ++ string = string.
@@ -235,9 +239,11 @@
 :- pred prefix(string, string).
 :- mode prefix(in, in) is semidet.
 :- mode prefix(in, out) is multi.
+:- pragma obsolete_proc(prefix(in, out)).
 :- pred suffix(string, string).
 :- mode suffix(in, in) is semidet.
 :- mode suffix(in, out) is multi.
+:- pragma obsolete_proc(suffix(in, out)).
 
     % Drop a prefix, which is the first argument.
 :- pred remove_prefix(string::in, string::in, string::out) is semidet.
@@ -459,6 +465,45 @@
     ;       c(char).
 :- func format(string, list(poly_type)) = string.
 :- pred format(string::in, list(poly_type)::in, string::out) is det.
+
+:- pragma later_additions.
+
+    % How strings are held: on the JVM, as UTF-16.
+:- type string_encoding
+    --->    utf8
+    ;       utf16.
+:- func internal_string_encoding = string_encoding.
+
+    % Newer spellings of the names with codepoint.
+:- func count_code_points(string) = int.
+:- pred count_code_points(string::in, int::out) is det.
+:- pred code_point_offset(string::in, int::in, int::out) is semidet.
+:- pred code_point_offset(string::in, int::in, int::in, int::out) is semidet.
+:- pred split_by_code_point(string::in, int::in, string::out, string::out) is det.
+:- func left_by_code_point(string::in, int::in) = (string::out) is det.
+:- pred left_by_code_point(string::in, int::in, string::out) is det.
+:- func right_by_code_point(string::in, int::in) = (string::out) is det.
+:- pred right_by_code_point(string::in, int::in, string::out) is det.
+:- func between_code_points(string::in, int::in, int::in) = (string::uo) is det.
+:- pred between_code_points(string::in, int::in, int::in, string::uo) is det.
+
+    % The offset of the first surrogate without its partner, if there is one.
+:- type well_or_ill_formed
+    --->    well_formed
+    ;       ill_formed(int).
+:- pred check_well_formedness(string::in, well_or_ill_formed::out) is det.
+
+    % Whether some character passes a test, and where a given one is: first,
+    % first from an offset on, or last. None of these sees a lone surrogate.
+:- pred contains_match(pred(char)::in(pred(in) is semidet), string::in) is semidet.
+:- pred find_first_char(string::in, char::in, int::out) is semidet.
+:- pred find_first_char_start(string::in, char::in, int::in, int::out) is semidet.
+:- pred unsafe_find_first_char_start(string::in, char::in, int::in, int::out) is semidet.
+:- pred find_last_char(string::in, char::in, int::out) is semidet.
+
+    % Appending and replace_all with the string last, for closures and state variables.
+:- func add_prefix(string, string) = string.
+:- pred replace_all_sv(string::in, string::in, string::in, string::uo) is det.
 
 :- implementation.
 
@@ -764,7 +809,7 @@ hash6(String) = seeded_hash(String, 6).
 hash(String, string.hash(String)).
 
 is_empty("").
-is_well_formed(String) :- all_match((pred(_::in) is semidet :- semidet_true), String).
+is_well_formed(String) :- check_well_formedness(String, well_formed).
 is_all_alpha(String) :- all_match(is_alpha, String).
 is_all_alnum(String) :- all_match(is_alnum, String).
 is_all_alpha_or_underscore(String) :- all_match(is_alpha_or_underscore, String).
@@ -806,13 +851,38 @@ skip_back(Test, String, At) =
 prefix_length(Test, String) = skip(Test, String, 0).
 suffix_length(Test, String) = End - skip_back(Test, String, End) :- End = string.length(String).
 
-contains_char(String, Char) :- not is_surrogate(Char), has_code_point(String, Char).
+check_well_formedness(String, Result) :-
+    At = skip_until(is_surrogate, String, 0),
+    Result = ( if At = string.length(String) then well_formed else ill_formed(At) ).
 
-:- pred has_code_point(string::in, char::in) is semidet.
+contains_match(Test, String) :-
+    Matches = ( pred(Char::in) is semidet :- not is_surrogate(Char), Test(Char) ),
+    skip_until(Matches, String, 0) < string.length(String).
+
+contains_char(String, Char) :- find_first_char(String, Char, _).
+find_first_char(String, Char, At) :- unsafe_find_first_char_start(String, Char, 0, At).
+
+find_first_char_start(String, Char, Start, At) :-
+    in_range(String, Start, Start),
+    unsafe_find_first_char_start(String, Char, Start, At).
+
+unsafe_find_first_char_start(String, Char, Start, At) :-
+    not is_surrogate(Char), At = index_of(String, Char, Start), At >= 0.
+
+find_last_char(String, Char, At) :-
+    not is_surrogate(Char), At = last_index_of(String, Char), At >= 0.
+
+:- func index_of(string::in, char::in, int::in) = (int::out) is det.
 :- pragma foreign_proc("Java",
-    has_code_point(String::in, Char::in),
+    index_of(String::in, Char::in, Start::in) = (At::out),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
-    "SUCCESS_INDICATOR = String.indexOf(Char) >= 0;").
+    "At = String.indexOf(Char, (int) Start);").
+
+:- func last_index_of(string::in, char::in) = (int::out) is det.
+:- pragma foreign_proc("Java",
+    last_index_of(String::in, Char::in) = (At::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "At = String.lastIndexOf(Char);").
 
 compare_substrings(Order, X, StartX, Y, StartY, Length) :-
     in_range(X, StartX, StartX + Length),
@@ -1351,3 +1421,23 @@ string_to_doc(String) = str(private_quoting.quoted_string(String)).
 
 format(Format, Values) = private_format.interpret(Format, Values).
 format(Format, Values, private_format.interpret(Format, Values)).
+
+%-----------------------------------------------------------------------------%
+% Newer names
+
+internal_string_encoding = utf16.
+
+count_code_points(String) = count_codepoints(String).
+count_code_points(String, count_codepoints(String)).
+code_point_offset(String, Count, Offset) :- codepoint_offset(String, Count, Offset).
+code_point_offset(String, Start, Count, Offset) :- codepoint_offset(String, Start, Count, Offset).
+split_by_code_point(String, Count, Left, Right) :- split_by_codepoint(String, Count, Left, Right).
+left_by_code_point(String, Count) = left_by_codepoint(String, Count).
+left_by_code_point(String, Count, left_by_codepoint(String, Count)).
+right_by_code_point(String, Count) = right_by_codepoint(String, Count).
+right_by_code_point(String, Count, right_by_codepoint(String, Count)).
+between_code_points(String, Start, End) = between_codepoints(String, Start, End).
+between_code_points(String, Start, End, between_codepoints(String, Start, End)).
+
+add_prefix(Prefix, String) = Prefix ++ String.
+replace_all_sv(Old, New, String, string.replace_all(String, Old, New)).

@@ -199,10 +199,16 @@
 :- func force_construct_var(int) = var(T).
 :- func force_construct_var_supply(int) = var_supply(T).
 
+    % A variable's number, unsigned.
+:- func var_to_uint(var(T)) = uint.
+:- pred var_to_uint(var(T)::in, uint::out) is det.
+:- instance uenum(var(_)).
+
 :- implementation.
 
 :- import_module int.
 :- import_module require.
+:- use_module uint.
 
 :- type var(T)
     --->    var(int).
@@ -215,11 +221,18 @@
     from_int(N) = var(N)
 ].
 
+:- instance uenum(var(T)) where [
+    to_uint(Var) = var_to_uint(Var),
+    from_uint(N, var(uint.cast_to_int(N)))
+].
+
 init_var_supply = var_supply(0).
 init_var_supply(var_supply(0)).
 create_var(var(N + 1), var_supply(N), var_supply(N + 1)).
 var_to_int(var(N)) = N.
 var_to_int(var(N), N).
+var_to_uint(var(N)) = uint.cast_from_int(N).
+var_to_uint(Var, var_to_uint(Var)).
 var_supply_max_var(var_supply(N)) = var(N).
 var_supply_num_allocated(var_supply(N)) = N.
 force_construct_var(N) = var(N).

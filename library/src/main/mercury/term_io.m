@@ -118,6 +118,54 @@
 :- mode encode_escaped_char(in, out) is semidet.
 :- mode encode_escaped_char(out, in) is semidet.
 
+    % What the write_ predicates write, as a string and on any stream.
+:- func term_to_string(varset(T), term(T)) = string.
+:- func term_with_op_table_to_string(Ops, varset(T), term(T)) = string <= op_table(Ops).
+:- pred format_term(Stream::in, varset(T)::in, term(T)::in, State::di, State::uo) is det
+    <= stream.writer(Stream, string, State).
+:- pred format_term_with_op_table(Stream::in, Ops::in, varset(T)::in, term(T)::in,
+    State::di, State::uo) is det <= (op_table(Ops), stream.writer(Stream, string, State)).
+:- func term_nl_to_string(varset(T), term(T)) = string.
+:- func term_nl_with_op_table_to_string(Ops, varset(T), term(T)) = string <= op_table(Ops).
+:- pred format_term_nl(Stream::in, varset(T)::in, term(T)::in, State::di, State::uo) is det
+    <= stream.writer(Stream, string, State).
+:- pred format_term_nl_with_op_table(Stream::in, Ops::in, varset(T)::in, term(T)::in,
+    State::di, State::uo) is det <= (op_table(Ops), stream.writer(Stream, string, State)).
+:- func variable_to_string(varset(T), var(T)) = string.
+:- func variable_with_op_table_to_string(Ops, varset(T), var(T)) = string <= op_table(Ops).
+:- pred format_variable(Stream::in, varset(T)::in, var(T)::in, State::di, State::uo) is det
+    <= stream.writer(Stream, string, State).
+:- pred format_variable_with_op_table(Stream::in, Ops::in, varset(T)::in, var(T)::in,
+    State::di, State::uo) is det <= (op_table(Ops), stream.writer(Stream, string, State)).
+
+    % Newer names for writing the parts of a term.
+:- func constant_to_string(const) = string.
+:- func escaped_char_to_string(char) = string.
+:- func quoted_char_to_string(char) = string.
+:- pred format_constant(Stream::in, const::in, State::di, State::uo) is det
+    <= stream.writer(Stream, string, State).
+:- pred format_escaped_char(Stream::in, char::in, State::di, State::uo) is det
+    <= stream.writer(Stream, string, State).
+:- pred format_escaped_string(Stream::in, string::in, State::di, State::uo) is det
+    <= stream.writer(Stream, string, State).
+:- pred format_quoted_char(Stream::in, char::in, State::di, State::uo) is det
+    <= stream.writer(Stream, string, State).
+:- pred format_quoted_string(Stream::in, string::in, State::di, State::uo) is det
+    <= stream.writer(Stream, string, State).
+:- pred format_quoted_atom(Stream::in, string::in, State::di, State::uo) is det
+    <= stream.writer(Stream, string, State).
+:- pred format_quoted_atom_agt(Stream::in, string::in, adjacent_to_graphic_token::in,
+    State::di, State::uo) is det <= stream.writer(Stream, string, State).
+:- pred write_quoted_char(char::in, io::di, io::uo) is det.
+:- pred write_quoted_char(io.text_output_stream::in, char::in, io::di, io::uo) is det.
+:- pred write_quoted_string(string::in, io::di, io::uo) is det.
+:- pred write_quoted_string(io.text_output_stream::in, string::in, io::di, io::uo) is det.
+:- pred write_quoted_atom(string::in, io::di, io::uo) is det.
+:- pred write_quoted_atom(io.text_output_stream::in, string::in, io::di, io::uo) is det.
+:- pred write_quoted_atom_agt(string::in, adjacent_to_graphic_token::in, io::di, io::uo) is det.
+:- pred write_quoted_atom_agt(io.text_output_stream::in, string::in, adjacent_to_graphic_token::in,
+    io::di, io::uo) is det.
+
 :- implementation.
 
 :- import_module int.
@@ -135,16 +183,21 @@ read_term_with_op_table(Ops, Result, !IO) :-
 read_term_with_op_table(Stream, Ops, Result, !IO) :-
     mercury_term_parser.read_term_with_op_table(Stream, Ops, Result, !IO).
 
+term_with_op_table_to_string(Ops, VarSet, Term) = render(Ops, Look, Full) :-
+    prepare(VarSet, Term, Full, Look).
+
+term_nl_with_op_table_to_string(Ops, VarSet, Term) = render_clause(Ops, Look, Full) ++ ".\n" :-
+    prepare(VarSet, Term, Full, Look).
+
+variable_with_op_table_to_string(Ops, VarSet, Var) =
+    term_with_op_table_to_string(Ops, VarSet, variable(Var, context_init)).
+
 write_term_with_op_table(Stream, Ops, VarSet, Term, !IO) :-
-    prepare(VarSet, Term, Full, Look),
-    write_string(Stream, render(Ops, Look, Full), !IO).
-
+    write_string(Stream, term_with_op_table_to_string(Ops, VarSet, Term), !IO).
 write_term_nl_with_op_table(Stream, Ops, VarSet, Term, !IO) :-
-    prepare(VarSet, Term, Full, Look),
-    write_string(Stream, render_clause(Ops, Look, Full) ++ ".\n", !IO).
-
+    write_string(Stream, term_nl_with_op_table_to_string(Ops, VarSet, Term), !IO).
 write_variable_with_op_table(Stream, Ops, Var, VarSet, !IO) :-
-    write_term_with_op_table(Stream, Ops, VarSet, variable(Var, context_init), !IO).
+    write_string(Stream, variable_with_op_table_to_string(Ops, VarSet, Var), !IO).
 
 write_term(Stream, VarSet, Term, !IO) :-
     write_term_with_op_table(Stream, init_mercury_op_table, VarSet, Term, !IO).
@@ -279,3 +332,50 @@ encode_escaped_char(Char, Text) :-
 mercury_escape_char(Char) = private_quoting.octal_escape(Char).
 
 is_mercury_punctuation_char(Char) :- Char @>= ' ', Char @=< ('~'), not is_alnum(Char).
+
+%-----------------------------------------------------------------------------%
+% Newer names
+
+term_to_string(VarSet, Term) =
+    term_with_op_table_to_string(init_mercury_op_table, VarSet, Term).
+format_term(Stream, VarSet, Term, !State) :-
+    put(Stream, term_to_string(VarSet, Term), !State).
+format_term_with_op_table(Stream, Ops, VarSet, Term, !State) :-
+    put(Stream, term_with_op_table_to_string(Ops, VarSet, Term), !State).
+
+term_nl_to_string(VarSet, Term) =
+    term_nl_with_op_table_to_string(init_mercury_op_table, VarSet, Term).
+format_term_nl(Stream, VarSet, Term, !State) :-
+    put(Stream, term_nl_to_string(VarSet, Term), !State).
+format_term_nl_with_op_table(Stream, Ops, VarSet, Term, !State) :-
+    put(Stream, term_nl_with_op_table_to_string(Ops, VarSet, Term), !State).
+
+variable_to_string(VarSet, Var) =
+    variable_with_op_table_to_string(init_mercury_op_table, VarSet, Var).
+format_variable(Stream, VarSet, Var, !State) :-
+    put(Stream, variable_to_string(VarSet, Var), !State).
+format_variable_with_op_table(Stream, Ops, VarSet, Var, !State) :-
+    put(Stream, variable_with_op_table_to_string(Ops, VarSet, Var), !State).
+
+constant_to_string(Const) = format_constant(Const).
+escaped_char_to_string(Char) = escaped_char(Char).
+quoted_char_to_string(Char) = quoted_char(Char).
+
+format_constant(Stream, Const, !State) :- put(Stream, format_constant(Const), !State).
+format_escaped_char(Stream, Char, !State) :- put(Stream, escaped_char(Char), !State).
+format_escaped_string(Stream, Text, !State) :- put(Stream, escaped_string(Text), !State).
+format_quoted_char(Stream, Char, !State) :- put(Stream, quoted_char(Char), !State).
+format_quoted_string(Stream, Text, !State) :- put(Stream, quoted_string(Text), !State).
+format_quoted_atom(Stream, Name, !State) :- put(Stream, quoted_atom(Name), !State).
+format_quoted_atom_agt(Stream, Name, Place, !State) :-
+    put(Stream, quoted_atom_agt(Name, Place), !State).
+
+write_quoted_char(Char, !IO) :- write_string(quoted_char(Char), !IO).
+write_quoted_char(Stream, Char, !IO) :- write_string(Stream, quoted_char(Char), !IO).
+write_quoted_string(Text, !IO) :- write_string(quoted_string(Text), !IO).
+write_quoted_string(Stream, Text, !IO) :- write_string(Stream, quoted_string(Text), !IO).
+write_quoted_atom(Name, !IO) :- write_string(quoted_atom(Name), !IO).
+write_quoted_atom(Stream, Name, !IO) :- write_string(Stream, quoted_atom(Name), !IO).
+write_quoted_atom_agt(Name, Place, !IO) :- write_string(quoted_atom_agt(Name, Place), !IO).
+write_quoted_atom_agt(Stream, Name, Place, !IO) :-
+    write_string(Stream, quoted_atom_agt(Name, Place), !IO).

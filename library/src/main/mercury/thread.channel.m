@@ -18,6 +18,7 @@
 :- pred take(channel(T)::in, T::out, io::di, io::uo) is det.
 :- pred try_take(channel(T)::in, maybe(T)::out, io::di, io::uo) is det.
 :- pred untake(channel(T)::in, T::in, io::di, io::uo) is det.
+:- pragma obsolete(pred(untake/4)).
 
 :- implementation.
 

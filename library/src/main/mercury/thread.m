@@ -43,6 +43,15 @@
 :- pred yield(io::di, io::uo) is det.
 :- pred num_processors(maybe(int)::out, io::di, io::uo) is det.
 
+:- pragma later_additions.
+
+    % A thread whose closure gives a result, for which join_thread waits.
+:- type joinable_thread(T).
+:- pred spawn_native_joinable(
+    pred(joinable_thread(T), T, io, io)::in(pred(in, out, di, uo) is cc_multi),
+    thread_options::in, maybe_error(joinable_thread(T))::out, io::di, io::uo) is cc_multi.
+:- pred join_thread(joinable_thread(T)::in, maybe_error(T)::out, io::di, io::uo) is cc_multi.
+
 :- implementation.
 
 :- import_module bool.
@@ -73,6 +82,25 @@ spawn_native(Body, Result, !IO) :- spawn_native(Body, init_thread_options, Resul
 spawn_native(Body, thread_options(StackSize),
     ( if Problem = "" then ok(Thread) else error(Problem) ), !IO) :-
     start(run(Body), StackSize, Thread, Problem, !IO).
+
+:- type joinable_thread(T)
+    --->    joinable_thread(mailbox(T)).
+
+spawn_native_joinable(Body, Options, Result, !IO) :-
+    new_mailbox(1, Box, !IO),
+    Deliver =
+        ( pred(_::in, !.S::di, !:S::uo) is cc_multi :-
+            Body(joinable_thread(Box), Output, !S),
+            send(Box, at_once, Output, _, !S)
+        ),
+    spawn_native(Deliver, Options, Spawned, !IO),
+    ( Spawned = ok(_), Result = ok(joinable_thread(Box))
+    ; Spawned = error(Why), Result = error(Why)
+    ).
+
+join_thread(joinable_thread(Box), Result, !IO) :-
+    await(Box, leaving, Output, !IO),
+    cc_multi_equal(ok(Output), Result).
 
 :- pred run(pred(thread, io, io)::in(pred(in, di, uo) is cc_multi), io::di, io::uo) is cc_multi.
 

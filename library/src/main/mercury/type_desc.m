@@ -59,6 +59,15 @@
 :- mode make_type(out, out) = in is cc_multi.
 :- func det_make_type(type_ctor_desc, list(type_desc)) = type_desc.
 
+:- pragma later_additions.
+
+    % The functions that can fail, as predicates.
+:- pred pseudo_type_ctor(pseudo_type_desc::in, type_ctor_desc::out) is semidet.
+:- pred pseudo_type_args(pseudo_type_desc::in, list(pseudo_type_desc)::out) is semidet.
+:- pred make_type(type_ctor_desc, list(type_desc), type_desc).
+:- mode make_type(in, in, out) is semidet.
+:- mode make_type(out, out, in) is cc_multi.
+
 :- implementation.
 
 :- import_module int.
@@ -210,3 +219,7 @@ pseudo_type_ctor_and_args(Pseudo, Ctor, Arguments) :-
     pseudo_type_desc_to_rep(Pseudo) = bound(Ctor, Arguments).
 pseudo_type_ctor(Pseudo) = Ctor :- pseudo_type_ctor_and_args(Pseudo, Ctor, _).
 pseudo_type_args(Pseudo) = Arguments :- pseudo_type_ctor_and_args(Pseudo, _, Arguments).
+
+pseudo_type_ctor(Pseudo, pseudo_type_ctor(Pseudo)).
+pseudo_type_args(Pseudo, pseudo_type_args(Pseudo)).
+make_type(Ctor, Arguments, make_type(Ctor, Arguments)).

@@ -3,6 +3,7 @@
 :- interface.
 
 :- import_module pretty_printer.
+:- use_module enum.
 
     % Conversions. Where the number does not fit, a predicate fails, a det_
     % function throws and a cast keeps the low bits.
@@ -74,6 +75,22 @@
     % The form that the pretty printer shows.
 :- func uint_to_doc(uint) = pretty_printer.doc.
 
+:- pragma later_additions.
+
+    % clamp(Min, Max, N) is the number in that range nearest to N. An empty range throws.
+:- func clamp(uint, uint, uint) = uint.
+
+    % The shifts, by an unsigned distance.
+:- func '<<u'(uint::in, uint::in) = (uint::uo) is det.
+:- func '>>u'(uint::in, uint::in) = (uint::uo) is det.
+:- func unchecked_left_ushift(uint::in, uint::in) = (uint::uo) is det.
+:- func unchecked_right_ushift(uint::in, uint::in) = (uint::uo) is det.
+
+    % bits_per_uint, unsigned.
+:- func ubits_per_uint = uint.
+
+:- instance enum.uenum(uint).
+
 :- implementation.
 
 :- import_module require.
@@ -143,3 +160,18 @@ bits_per_uint = 64.
 
 hash(X) = int.hash(cast_to_int(X)).
 hash(X, hash(X)).
+
+clamp(Min, Max, N) =
+    ( if Min =< Max then max(Min, min(N, Max)) else unexpected($pred, "Max < Min") ).
+
+'<<u'(X, N) = X << cast_to_int(N).
+'>>u'(X, N) = X >> cast_to_int(N).
+unchecked_left_ushift(X, N) = unchecked_left_shift(X, cast_to_int(N)).
+unchecked_right_ushift(X, N) = unchecked_right_shift(X, cast_to_int(N)).
+
+ubits_per_uint = 64u.
+
+:- instance enum.uenum(uint) where [
+    to_uint(N) = N,
+    from_uint(N, N)
+].

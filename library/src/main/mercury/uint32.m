@@ -112,6 +112,21 @@
     % The form that the pretty printer shows.
 :- func uint32_to_doc(uint32) = pretty_printer.doc.
 
+:- pragma later_additions.
+
+    % clamp(Min, Max, N) is the number in that range nearest to N. An empty range throws.
+:- func clamp(uint32, uint32, uint32) = uint32.
+
+    % The shifts, by an unsigned distance.
+:- func '<<u'(uint32::in, uint::in) = (uint32::uo) is det.
+:- func '>>u'(uint32::in, uint::in) = (uint32::uo) is det.
+:- func unchecked_left_ushift(uint32::in, uint::in) = (uint32::uo) is det.
+:- func unchecked_right_ushift(uint32::in, uint::in) = (uint32::uo) is det.
+
+    % The same number as an int, which it always fits.
+:- pred to_int(uint32::in, int::out) is semidet.
+:- func det_to_int(uint32) = int.
+
 :- implementation.
 
 :- import_module list.
@@ -231,3 +246,14 @@ unchecked_clear_bit(X, N) = X /\ \ bit(N).
 unchecked_flip_bit(X, N) = xor(X, bit(N)).
 unchecked_bit_is_set(X, N) :- X /\ bit(N) \= 0u32.
 unchecked_bit_is_clear(X, N) :- X /\ bit(N) = 0u32.
+
+clamp(Min, Max, N) =
+    ( if Min =< Max then max(Min, min(N, Max)) else unexpected($pred, "Max < Min") ).
+
+'<<u'(X, N) = X << uint.cast_to_int(N).
+'>>u'(X, N) = X >> uint.cast_to_int(N).
+unchecked_left_ushift(X, N) = unchecked_left_shift(X, uint.cast_to_int(N)).
+unchecked_right_ushift(X, N) = unchecked_right_shift(X, uint.cast_to_int(N)).
+
+to_int(X, cast_to_int(X)) :- semidet_true.
+det_to_int(X) = cast_to_int(X).

@@ -108,6 +108,21 @@
     % The form that the pretty printer shows.
 :- func uint64_to_doc(uint64) = pretty_printer.doc.
 
+:- pragma later_additions.
+
+    % clamp(Min, Max, N) is the number in that range nearest to N. An empty range throws.
+:- func clamp(uint64, uint64, uint64) = uint64.
+
+    % The shifts, by an unsigned distance.
+:- func '<<u'(uint64::in, uint::in) = (uint64::uo) is det.
+:- func '>>u'(uint64::in, uint::in) = (uint64::uo) is det.
+:- func unchecked_left_ushift(uint64::in, uint::in) = (uint64::uo) is det.
+:- func unchecked_right_ushift(uint64::in, uint::in) = (uint64::uo) is det.
+
+    % The same number as an int. From 2^63 on, these fail and throw.
+:- pred to_int(uint64::in, int::out) is semidet.
+:- func det_to_int(uint64) = int.
+
 :- implementation.
 
 :- import_module list.
@@ -219,3 +234,14 @@ unchecked_clear_bit(X, N) = X /\ \ bit(N).
 unchecked_flip_bit(X, N) = xor(X, bit(N)).
 unchecked_bit_is_set(X, N) :- X /\ bit(N) \= 0u64.
 unchecked_bit_is_clear(X, N) :- X /\ bit(N) = 0u64.
+
+clamp(Min, Max, N) =
+    ( if Min =< Max then max(Min, min(N, Max)) else unexpected($pred, "Max < Min") ).
+
+'<<u'(X, N) = X << uint.cast_to_int(N).
+'>>u'(X, N) = X >> uint.cast_to_int(N).
+unchecked_left_ushift(X, N) = unchecked_left_shift(X, uint.cast_to_int(N)).
+unchecked_right_ushift(X, N) = unchecked_right_shift(X, uint.cast_to_int(N)).
+
+to_int(X, N) :- N = cast_to_int(X), N @>= 0.
+det_to_int(X) = ( if to_int(X, N) then N else func_error($pred, "cannot convert uint64 to int") ).

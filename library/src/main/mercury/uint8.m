@@ -102,6 +102,17 @@
     % The form that the pretty printer shows.
 :- func uint8_to_doc(uint8) = pretty_printer.doc.
 
+:- pragma later_additions.
+
+    % clamp(Min, Max, N) is the number in that range nearest to N. An empty range throws.
+:- func clamp(uint8, uint8, uint8) = uint8.
+
+    % The shifts, by an unsigned distance.
+:- func '<<u'(uint8::in, uint::in) = (uint8::uo) is det.
+:- func '>>u'(uint8::in, uint::in) = (uint8::uo) is det.
+:- func unchecked_left_ushift(uint8::in, uint::in) = (uint8::uo) is det.
+:- func unchecked_right_ushift(uint8::in, uint::in) = (uint8::uo) is det.
+
 :- implementation.
 
 :- import_module require.
@@ -208,3 +219,11 @@ unchecked_clear_bit(X, N) = X /\ \ bit(N).
 unchecked_flip_bit(X, N) = xor(X, bit(N)).
 unchecked_bit_is_set(X, N) :- X /\ bit(N) \= 0u8.
 unchecked_bit_is_clear(X, N) :- X /\ bit(N) = 0u8.
+
+clamp(Min, Max, N) =
+    ( if Min =< Max then max(Min, min(N, Max)) else unexpected($pred, "Max < Min") ).
+
+'<<u'(X, N) = X << uint.cast_to_int(N).
+'>>u'(X, N) = X >> uint.cast_to_int(N).
+unchecked_left_ushift(X, N) = unchecked_left_shift(X, uint.cast_to_int(N)).
+unchecked_right_ushift(X, N) = unchecked_right_shift(X, uint.cast_to_int(N)).

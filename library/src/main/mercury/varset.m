@@ -114,6 +114,10 @@
 :- func max_var(varset(T)) = var(T).
 :- func num_allocated(varset(T)) = int.
 
+    % lookup_name with a prefix, by its newer name.
+:- func lookup_name_default_prefix(varset(T), var(T), string) = string.
+:- pred lookup_name_default_prefix(varset(T)::in, var(T)::in, string::in, string::out) is det.
+
 :- implementation.
 
 :- import_module enum.
@@ -210,6 +214,8 @@ ensure_unique_names(Vars, Suffix, VarSet) = Result :-
 vars(VarSet, varset.vars(VarSet)).
 lookup_name(VarSet, Var, lookup_name(VarSet, Var)).
 lookup_name(VarSet, Var, Prefix, lookup_name(VarSet, Var, Prefix)).
+lookup_name_default_prefix(VarSet, Var, Prefix) = lookup_name(VarSet, Var, Prefix).
+lookup_name_default_prefix(VarSet, Var, Prefix, lookup_name(VarSet, Var, Prefix)).
 var_name_list(VarSet, var_name_list(VarSet)).
 create_name_var_map(VarSet, create_name_var_map(VarSet)).
 

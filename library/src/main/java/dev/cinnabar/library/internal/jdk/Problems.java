@@ -11,10 +11,10 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.NotLinkException;
 
 /** Words the JDK's I/O exceptions as the operating system would. */
-final class Problems {
+public final class Problems {
   private Problems() {}
 
-  static String describe(Exception failure) {
+  public static String describe(Exception failure) {
     if (failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
       return describe(wrapper.getCause());
     }
