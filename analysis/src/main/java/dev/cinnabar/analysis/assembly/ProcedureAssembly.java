@@ -57,16 +57,18 @@ public final class ProcedureAssembly {
         head.span());
   }
 
-  /** The result backtracks only if the checked determinism does. */
+  /**
+   * The result backtracks only if the checked determinism does. A committed choice stays one up to
+   * the goal that has a single solution, where a commit accepts it.
+   */
   private Goal build(Determined node) {
     Goal goal = buildUncommitted(node);
     Determinism checked = node.determinism();
-    if (checked.backtracks() || !goal.determinism().backtracks()) {
-      return goal;
-    }
-    return new Goal.Commit(
-        goal,
-        Determinism.of(checked.canFail(), checked.canSucceed() ? Solutions.ONE : Solutions.NONE));
+    boolean prunes = goal.determinism().backtracks() && !checked.backtracks();
+    boolean accepts =
+        goal.determinism().solutions() == Solutions.FIRST_OF_MANY
+            && checked.solutions() == Solutions.ONE;
+    return prunes || accepts ? new Goal.Commit(goal, checked) : goal;
   }
 
   private Goal buildUncommitted(Determined node) {
@@ -171,10 +173,12 @@ public final class ProcedureAssembly {
         solutions = solutions.max(goal.determinism().solutions());
       }
     }
-    return goals.size() == 1
-        ? goals.get(0)
-        : new Goal.Disjunction(
-            goals, Determinism.of(canFail, backtracks ? Solutions.MANY : solutions));
+    if (goals.size() == 1) {
+      return goals.get(0);
+    } else if (backtracks || solutions != Solutions.NONE) {
+      solutions = solutions.max(node.determinism().solutions());
+    }
+    return new Goal.Disjunction(goals, Determinism.of(canFail, solutions));
   }
 
   private static Goal switchOn(ModedGoal.Switch choice, List<Goal> arms) {

@@ -293,6 +293,12 @@ public sealed interface Step {
    * runs instead of either branch, with {@code thrown} bound.
    */
   record Try(Step attempt, Step then, Step otherwise, Local thrown, Step handler) implements Step {
+    /** A branch that is never reached could read what the attempt no longer binds. */
+    public Try {
+      then = attempt.outcome().canSucceed() ? then : FAIL;
+      otherwise = attempt.outcome().canFail() ? otherwise : FAIL;
+    }
+
     @Override
     public Outcome outcome() {
       return ifThenElse(attempt, then, otherwise).outcome().either(handler.outcome());

@@ -170,7 +170,10 @@ public sealed interface Goal {
   record IfThenElse(Goal condition, Goal then, Goal otherwise, Determinism determinism)
       implements Goal {}
 
-  /** Takes only the first solution of a goal that backtracks. */
+  /**
+   * Takes only the first solution of a goal that has more. If its determinism is that of a
+   * committed choice, the solution is not accepted yet: the goals after it belong to the choice.
+   */
   record Commit(Goal goal, Determinism determinism) implements Goal {}
 
   /**
