@@ -44,6 +44,7 @@ main(!IO) :-
     say(((pred) is semidet :- C = yes(degrees(2)), C = yes(degrees(362))), !IO),
     say(((pred) is semidet :- N = 363, D = degrees(3), D = degrees(N)), !IO),
     say(both(4, 364), !IO),
+    say(((pred) is semidet :- M = 6, ([degrees(M)] : list(angle)) = [degrees(366)]), !IO),
     say(((pred) is semidet :- lamp(yes) = lamp(yes)), !IO),
     say(((pred) is semidet :- degrees(10) \= degrees(370)), !IO),
     say(((pred) is semidet :- degrees(10) = degrees(11)), !IO),

@@ -52,10 +52,15 @@
 :- pred unsigned_lt(int::in, int::in) is semidet.
 :- pred unsigned_le(int::in, int::in) is semidet.
 
-    % Throw, but be declared det: the named feature is missing, or the caller
-    % should never run.
-:- pred sorry(string::in) is det.
+    % Throws, since the named feature is missing.
+:- pred sorry(string::in) is erroneous.
+
+    % Throws, since the caller should never run, but is declared det.
 :- pred unused is det.
+
+    % Existing programs name these in declarations. Nothing makes one.
+:- type type_info.
+:- type typeclass_info.
 
     % true, but declared impure or semipure.
 :- impure pred imp is det.
@@ -154,7 +159,9 @@ unsafe_type_cast(X, Y) :- unsafe_cast(X, Y).
 unsigned_lt(X, Y) :- uint.cast_from_int(X) @< uint.cast_from_int(Y).
 unsigned_le(X, Y) :- not unsigned_lt(Y, X).
 
-:- pragma no_determinism_warning(pred(sorry/1)).
+:- pragma foreign_type("Java", type_info, "java.lang.Object").
+:- pragma foreign_type("Java", typeclass_info, "java.lang.Object").
+
 :- pragma no_determinism_warning(pred(unused/0)).
 
 sorry(Feature) :- throw(software_error("sorry, not implemented: " ++ Feature)).

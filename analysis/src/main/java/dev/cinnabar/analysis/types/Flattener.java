@@ -144,8 +144,8 @@ final class Flattener {
     Operand first = operand(rightFirst ? unify.right() : unify.left(), new HashSet<>());
     bind(first);
     Expression other = rightFirst ? unify.left() : unify.right();
-    if (isConstructor(unify.left())
-        && isConstructor(unify.right())
+    if (isConstructor(unify.left().withoutAnnotation())
+        && isConstructor(unify.right().withoutAnnotation())
         && builder.holdsNoncanonical(first.variable.type())) {
       // If the second term can be built too, the two are then compared by the type's own equality.
       Operand second = operand(other, new HashSet<>());

@@ -35,7 +35,8 @@ sealed interface Meaning {
 
   /** Whether it is declared under {@code pragma later_additions}. */
   default boolean isLaterAddition(Program program) {
-    return memberOfType()
+    return memberOfType().filter(ValueScope.Member::isMoved).isPresent()
+        || memberOfType()
             .map(each -> each.type().symbol())
             .filter(type -> program.module(type.module()).laterAdditions().contains(type))
             .isPresent()

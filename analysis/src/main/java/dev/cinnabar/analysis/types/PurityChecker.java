@@ -96,9 +96,9 @@ final class PurityChecker {
     }
 
     private Finding unification(ClauseGoal.Unify unify) {
-      Expression right = withoutAnnotation(unify.right());
+      Expression right = unify.right().withoutAnnotation();
       boolean isRight = purityOfCall(right).isPresent();
-      Expression call = isRight ? right : withoutAnnotation(unify.left());
+      Expression call = isRight ? right : unify.left().withoutAnnotation();
       Optional<Purity> actual = purityOfCall(call);
       if (unify.marker() == Purity.PURE || actual.isEmpty()) {
         if (unify.marker() != Purity.PURE && !typing.clause.isGenerated()) {
@@ -112,12 +112,6 @@ final class PurityChecker {
           ? inside
           : marked(actual.get(), unify.marker(), Syntax.excerpt(call.span()), unify.span())
               .worse(inside);
-    }
-
-    private Expression withoutAnnotation(Expression expression) {
-      return expression instanceof Expression.Annotated annotated
-          ? withoutAnnotation(annotated.value())
-          : expression;
     }
 
     private Finding marked(Purity actual, Purity marker, String callee, Span span) {

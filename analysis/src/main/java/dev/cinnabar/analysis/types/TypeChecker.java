@@ -8,6 +8,7 @@ import dev.cinnabar.frontend.clause.ClausePredicate;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.declaration.Visibility;
+import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import java.util.ArrayList;
@@ -109,7 +110,14 @@ public final class TypeChecker {
       PredicateDeclaration callee = use.meaning().predicate().orElse(caller);
       if (callee.markers().contains(PredicateDeclaration.Marker.OBSOLETE)
           && !caller.markers().contains(PredicateDeclaration.Marker.OBSOLETE)) {
-        diagnostics.report(TypeError.OBSOLETE.warningAt(use.span, callee.id().symbol()));
+        Diagnostic warning = TypeError.OBSOLETE.warningAt(use.span, callee.id().symbol());
+        diagnostics.report(
+            environment
+                .program
+                .module(callee.id().module())
+                .obsolescence(callee.id(), null)
+                .map(pragma -> pragma.advise(warning))
+                .orElse(warning));
       }
     }
   }

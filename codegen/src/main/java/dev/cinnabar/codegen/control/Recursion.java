@@ -25,7 +25,8 @@ import java.util.stream.IntStream;
  * variables: its first cell, and its last, whose link is still to be set.
  */
 final class Recursion {
-  private record Chain(JavaVariable first, JavaVariable last, Set<Operation.Link> links) {
+  private record Chain(
+      Shape shape, JavaVariable first, JavaVariable last, Set<Operation.Link> links) {
     /** What the chain ends in before anything is appended. */
     Constant end() {
       return links.iterator().next().end();
@@ -62,8 +63,10 @@ final class Recursion {
     return chains.computeIfAbsent(
         output,
         key -> {
-          TypeName type = target.types().of(routine.outputs().get(output).shape());
+          Shape shape = routine.outputs().get(output).shape();
+          TypeName type = target.types().of(shape);
           return new Chain(
+              shape,
               new JavaVariable(type, "first").pin(),
               new JavaVariable(type, "last").pin(),
               new LinkedHashSet<>());
@@ -88,11 +91,10 @@ final class Recursion {
       List<Value> outputs = new ArrayList<>(values);
       chains.forEach(
           (output, chain) -> {
-            Shape shape = routine.outputs().get(output).shape();
             if (chain.end().equals(Constant.HOLE)) {
-              append(chain, target.types().convert(values.get(output), shape), out);
+              append(chain, values.get(output), out);
             }
-            outputs.set(output, new Value(chain.first, shape));
+            outputs.set(output, new Value(chain.first, chain.shape));
           });
       out.add(new Statement.Return(convention.success(outputs)));
     };
@@ -102,7 +104,7 @@ final class Recursion {
     int next = routine.inputs().size();
     for (Operation.Link link : repeat.links()) {
       Chain chain = chainOf(link.output());
-      append(chain, values.get(next++).expression(), out);
+      append(chain, values.get(next++), out);
       out.add(new Statement.Assign(chain.last, values.get(next++).expression()));
     }
     restart(convention.inputs().send(values), out);
@@ -126,20 +128,25 @@ final class Recursion {
   }
 
   /** A cell of a list-like type has one link, so the last cell's class says which field to fill. */
-  private void append(Chain chain, Expression rest, List<Statement> out) {
+  private void append(Chain chain, Value rest, List<Statement> out) {
     Layout layout = target.layout();
     List<Statement> fill = List.of();
     for (Operation.Link link : chain.links) {
-      Expression cell = layout.subclass(link.tag()).map(chain.last::cast).orElse(chain.last);
-      Expression hole = layout.hole(link.tag(), cell, link.field()).expression();
-      List<Statement> store = List.of(new Statement.Assign(hole, rest));
-      Expression isThisLink = layout.test(link.tag(), new Value(chain.last, link.tag().shape()));
+      Shape shape = link.tag().shape();
+      // In a copy of generic code, the output can still be a plain object.
+      Expression last = target.types().convert(new Value(chain.last, chain.shape), shape);
+      Expression cell = layout.subclass(link.tag()).map(chain.last::cast).orElse(last);
+      Value hole = layout.hole(link.tag(), cell, link.field());
+      List<Statement> store =
+          List.of(
+              new Statement.Assign(hole.expression(), target.types().convert(rest, hole.shape())));
+      Expression isThisLink = layout.test(link.tag(), new Value(last, shape));
       fill = fill.isEmpty() ? store : List.of(new Statement.If(isThisLink, store, fill));
     }
     out.add(
         new Statement.If(
             chain.last.binary("==", Expression.NULL),
-            List.of(new Statement.Assign(chain.first, rest)),
+            List.of(new Statement.Assign(chain.first, target.types().convert(rest, chain.shape))),
             fill));
   }
 

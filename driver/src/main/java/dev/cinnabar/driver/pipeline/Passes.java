@@ -5,8 +5,9 @@ import dev.cinnabar.analysis.determinism.DeterminedModule;
 import dev.cinnabar.analysis.determinism.DeterminismAnalysis;
 import dev.cinnabar.analysis.moded.ModedModule;
 import dev.cinnabar.analysis.modes.ModeAnalysis;
+import dev.cinnabar.analysis.pragmas.ObsoleteModes;
+import dev.cinnabar.analysis.pragmas.TailRecursionCheck;
 import dev.cinnabar.analysis.procedure.CheckedModule;
-import dev.cinnabar.analysis.recursion.TailRecursionCheck;
 import dev.cinnabar.analysis.switches.SwitchDetection;
 import dev.cinnabar.analysis.typed.TypedModule;
 import dev.cinnabar.analysis.types.TypeChecker;
@@ -14,7 +15,9 @@ import dev.cinnabar.analysis.uniqueness.UniquenessCheck;
 import dev.cinnabar.driver.files.ProgramLoader;
 import dev.cinnabar.frontend.clause.ClauseModule;
 import dev.cinnabar.frontend.declaration.LanguageOptions;
+import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.desugar.Desugarer;
+import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.item.ParsedModule;
 import dev.cinnabar.frontend.resolve.ResolvedModule;
 import dev.cinnabar.frontend.resolve.ResolvedProgram;
@@ -100,8 +103,14 @@ final class Passes {
   private static Modules<CheckedModule> procedures(Modules<DeterminedModule> form, Job job) {
     return job.diagnostics().hasErrors()
         ? new Modules<>(form.program(), List.of())
-        : form.map(
-            (module, program, own) -> TailRecursionCheck.run(ProcedureAssembly.run(module), own),
-            job.diagnostics());
+        : form.map(Passes::assemble, job.diagnostics());
+  }
+
+  private static CheckedModule assemble(
+      DeterminedModule module, Program program, Diagnostics diagnostics) {
+    CheckedModule checked = ProcedureAssembly.run(module);
+    TailRecursionCheck.check(checked, diagnostics);
+    ObsoleteModes.check(checked, program, diagnostics);
+    return checked;
   }
 }

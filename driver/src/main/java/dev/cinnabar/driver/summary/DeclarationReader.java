@@ -8,6 +8,7 @@ import dev.cinnabar.frontend.declaration.InstanceDefinition;
 import dev.cinnabar.frontend.declaration.ModeDeclaration;
 import dev.cinnabar.frontend.declaration.ModeDefinition;
 import dev.cinnabar.frontend.declaration.ModuleDeclarations;
+import dev.cinnabar.frontend.declaration.Obsolescence;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.Submodule;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
@@ -46,7 +47,12 @@ final class DeclarationReader {
         predicateIds(),
         predicateIds(),
         // The first release wrote no more than the above.
-        in.isAtEnd() ? Set.of() : Set.copyOf(in.list(parts::symbol)));
+        in.isAtEnd() ? Set.of() : Set.copyOf(in.list(parts::symbol)),
+        in.isAtEnd() ? List.of() : in.list(this::obsolescence));
+  }
+
+  private Obsolescence obsolescence() {
+    return new Obsolescence(parts.predicateId(), in.optional(in::count), parts.names());
   }
 
   private List<PredicateId> predicateIds() {

@@ -8,6 +8,7 @@ import dev.cinnabar.frontend.declaration.InstanceDefinition;
 import dev.cinnabar.frontend.declaration.ModeDeclaration;
 import dev.cinnabar.frontend.declaration.ModeDefinition;
 import dev.cinnabar.frontend.declaration.ModuleDeclarations;
+import dev.cinnabar.frontend.declaration.Obsolescence;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.Submodule;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
@@ -45,6 +46,13 @@ final class DeclarationWriter {
     out.list(
         module.laterAdditions().stream().sorted(Comparator.comparing(Symbol::toString)).toList(),
         parts::symbol);
+    out.list(module.obsolete(), this::obsolescence);
+  }
+
+  private void obsolescence(Obsolescence pragma) {
+    parts.predicateId(pragma.predicate());
+    out.optional(pragma.mode(), out::count);
+    parts.names(pragma.replacements());
   }
 
   private void dependency(Import dependency) {

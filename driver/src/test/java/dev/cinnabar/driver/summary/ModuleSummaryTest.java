@@ -1,5 +1,6 @@
 package dev.cinnabar.driver.summary;
 
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,6 +13,7 @@ import dev.cinnabar.frontend.declaration.InstanceDefinition;
 import dev.cinnabar.frontend.declaration.ModeDeclaration;
 import dev.cinnabar.frontend.declaration.ModeDefinition;
 import dev.cinnabar.frontend.declaration.ModuleDeclarations;
+import dev.cinnabar.frontend.declaration.Obsolescence;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.Submodule;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
@@ -123,7 +125,10 @@ class ModuleSummaryTest {
                 NONE)),
         List.of(TOTAL),
         List.of(),
-        Set.of(symbol("price", 1)));
+        Set.of(symbol("price", 1)),
+        List.of(
+            new Obsolescence(
+                new PredicateId(CallableKind.PREDICATE, symbol("old", 1)), 1, List.of("new/1"))));
   }
 
   private static byte[] encoded() {

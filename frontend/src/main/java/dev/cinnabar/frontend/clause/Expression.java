@@ -13,6 +13,10 @@ import java.util.List;
 public sealed interface Expression {
   Span span();
 
+  default Expression withoutAnnotation() {
+    return this instanceof Annotated annotated ? annotated.value().withoutAnnotation() : this;
+  }
+
   /** The terms directly inside this one, but not those inside its goals. */
   default List<Expression> operands() {
     if (this instanceof Apply apply) {

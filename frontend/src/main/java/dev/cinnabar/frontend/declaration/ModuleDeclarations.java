@@ -4,7 +4,10 @@ import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Symbol;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that one module declares. Each initialiser and finaliser is a generated impure det
@@ -23,7 +26,15 @@ public record ModuleDeclarations(
     List<PredicateDeclaration> predicates,
     List<PredicateId> initialisers,
     List<PredicateId> finalisers,
-    Set<Symbol> laterAdditions) {
+    Set<Symbol> laterAdditions,
+    List<Obsolescence> obsolete) {
+
+  /** The pragma that makes a whole predicate obsolete, or else one mode of it. */
+  public Optional<Obsolescence> obsolescence(PredicateId predicate, @Nullable Integer mode) {
+    return obsolete.stream()
+        .filter(each -> each.predicate().equals(predicate) && Objects.equals(each.mode(), mode))
+        .findFirst();
+  }
 
   public ModuleDeclarations withPredicates(List<PredicateDeclaration> other) {
     return new ModuleDeclarations(
@@ -38,6 +49,7 @@ public record ModuleDeclarations(
         other,
         initialisers,
         finalisers,
-        laterAdditions);
+        laterAdditions,
+        obsolete);
   }
 }

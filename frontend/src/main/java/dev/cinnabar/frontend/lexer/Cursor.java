@@ -3,6 +3,7 @@ package dev.cinnabar.frontend.lexer;
 import dev.cinnabar.frontend.source.SourceFile;
 import dev.cinnabar.frontend.source.Span;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 
 /** A place in a source file that moves forward as tokens are read. */
 final class Cursor {
@@ -31,6 +32,10 @@ final class Cursor {
 
   int peek(int ahead) {
     return offset + ahead < text.length() ? text.charAt(offset + ahead) : END;
+  }
+
+  boolean lookingAt(Pattern pattern) {
+    return pattern.matcher(text).region(offset, text.length()).lookingAt();
   }
 
   /** Consumes one code point. */

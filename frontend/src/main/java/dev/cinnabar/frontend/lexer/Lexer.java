@@ -5,9 +5,15 @@ import dev.cinnabar.frontend.lexer.Token.Kind;
 import dev.cinnabar.frontend.source.SourceFile;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.term.Term;
+import java.util.regex.Pattern;
 
 /** Hands out the tokens of one file, one at a time. */
 public final class Lexer {
+  /**
+   * The {@code u} of {@code <<u}. With no term after it, it is still the name that it used to be.
+   */
+  private static final Pattern UNSIGNED_SHIFT = Pattern.compile("u\\s+[\\w(!]");
+
   private static final int MAX_LINE_DIGITS = 9;
 
   private final SourceFile file;
@@ -57,7 +63,12 @@ public final class Lexer {
       return Token.of(new Term.ImplementationLiteral(name, line, cursor.spanFrom(start)));
     }
     if (Characters.isGraphic(first) && !atFullStop()) {
-      return name(cursor.takeWhile(Characters::isGraphic), start);
+      String symbol = cursor.takeWhile(Characters::isGraphic);
+      boolean isUnsignedShift =
+          (symbol.equals("<<") || symbol.equals(">>"))
+              && cursor.lookingAt(UNSIGNED_SHIFT)
+              && cursor.accept('u');
+      return name(isUnsignedShift ? symbol + "u" : symbol, start);
     }
     if (cursor.accept(';')) {
       return name(";", start);

@@ -41,7 +41,7 @@ final class Operators {
       120 yfx :
       200 xfy **
       200 fx - \\
-      400 yfx * / // << >> div
+      400 yfx * / // << >> <<u >>u div
       400 xfx mod rem
       500 xfx for
       500 fx +

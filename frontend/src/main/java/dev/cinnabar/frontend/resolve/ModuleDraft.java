@@ -7,6 +7,7 @@ import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.declaration.ModeDefinition;
 import dev.cinnabar.frontend.declaration.ModuleDeclarations;
 import dev.cinnabar.frontend.declaration.ModuleStorage;
+import dev.cinnabar.frontend.declaration.Obsolescence;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.TabledProcedure;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
@@ -66,6 +67,7 @@ final class ModuleDraft {
   final List<ModuleStorage.ForeignField> foreignFields = new ArrayList<>();
   final List<ModuleStorage.ForeignConstant> foreignConstants = new ArrayList<>();
   final Map<PredicateId, String> foreignExports = new LinkedHashMap<>();
+  final List<Obsolescence> obsolete = new ArrayList<>();
   final List<TabledProcedure> tables = new ArrayList<>();
   final List<ModuleStorage.TailRecursion> tailRecursions = new ArrayList<>();
 
@@ -206,7 +208,8 @@ final class ModuleDraft {
         predicates.values().stream().map(each -> each.declaration).toList(),
         List.copyOf(initialisers),
         List.copyOf(finalisers),
-        additions.definitions());
+        additions.definitions(),
+        List.copyOf(obsolete));
   }
 
   ResolvedModule finish(ModuleDeclarations declarations) {

@@ -2,6 +2,7 @@ package dev.cinnabar.frontend.resolve;
 
 import dev.cinnabar.frontend.declaration.ModuleStorage;
 import dev.cinnabar.frontend.declaration.NativeBody;
+import dev.cinnabar.frontend.declaration.Obsolescence;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration.Marker;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.item.IncludedFile;
@@ -10,6 +11,7 @@ import dev.cinnabar.frontend.scope.Syntax;
 import dev.cinnabar.frontend.source.SourceFile;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.CallableKind;
+import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.term.Term;
 import dev.cinnabar.frontend.term.Terms;
 import java.util.HashSet;
@@ -88,8 +90,7 @@ final class Pragmas {
           "promise_equivalent_clauses",
           "no_determinism_warning" ->
           mark(Marker.valueOf(name.toUpperCase(Locale.ROOT)), subjects(1, 1));
-      case "obsolete" -> mark(Marker.OBSOLETE, withReplacements());
-      case "obsolete_proc" -> withReplacements();
+      case "obsolete", "obsolete_proc" -> readObsolete(name.equals("obsolete"));
       case "consider_used",
           "mode_check_clauses",
           "terminates",
@@ -174,9 +175,23 @@ final class Pragmas {
     }
   }
 
-  private List<PragmaSubject> withReplacements() {
-    second().ifPresent(list -> Syntax.list("replacements", list).forEach(Syntax::nameAndArity));
-    return subjects(1, 2);
+  private void readObsolete(boolean isWhole) {
+    List<String> replacements =
+        second().stream()
+            .flatMap(list -> Syntax.list("replacements", list).stream())
+            .map(each -> Syntax.nameAndArity(each).toString())
+            .toList();
+    for (PragmaSubject subject : subjects(1, 2)) {
+      PredicateId id = subject.predicate().declaration.id();
+      if (isWhole) {
+        subject.predicate().mark(Marker.OBSOLETE);
+        module.obsolete.add(new Obsolescence(id, null, replacements));
+      } else {
+        subject
+            .modes()
+            .forEach(mode -> module.obsolete.add(new Obsolescence(id, mode, replacements)));
+      }
+    }
   }
 
   private void checkSpecialisation() {

@@ -18,8 +18,8 @@ import java.util.function.Predicate;
 
 /** The predicates, functions, constructors and fields that the clauses of a module can name. */
 public final class ValueScope {
-  /** A constructor, or one of its named fields. */
-  public record Member(TypeDefinition type, Constructor constructor, int field) {}
+  /** A constructor, or one of its named fields. It {@code isMoved} if an alias brought it in. */
+  public record Member(TypeDefinition type, Constructor constructor, int field, boolean isMoved) {}
 
   /** Everything with one name, of any arity. */
   public record Meanings(
@@ -77,11 +77,23 @@ public final class ValueScope {
       Meanings some = index(module).get(name.name());
       if (some != null) {
         all.predicates.addAll(some.predicates);
-        all.constructors.addAll(some.constructors);
-        all.fields.addAll(some.fields);
+        some.constructors.forEach(each -> addOnce(each, all.constructors));
+        some.fields.forEach(each -> addOnce(each, all.fields));
       }
     }
     return all;
+  }
+
+  private static void addOnce(Member member, List<Member> members) {
+    Predicate<Member> isSame =
+        other ->
+            other.type.symbol().equals(member.type.symbol())
+                && other.constructor.ordinal() == member.constructor.ordinal()
+                && other.field == member.field;
+    if (!member.isMoved || members.stream().noneMatch(isSame)) {
+      members.removeIf(isSame);
+      members.add(member);
+    }
   }
 
   private Map<String, Meanings> index(ModuleName module) {
@@ -99,18 +111,30 @@ public final class ValueScope {
         entry.apply(predicate.id().name()).predicates.add(predicate);
       }
     }
-    for (TypeDefinition type : module.types()) {
+    for (TypeDefinition declared : module.types()) {
+      Optional<TypeDefinition> moved = movedHere(declared, module);
+      TypeDefinition type = moved.orElse(declared);
       for (Constructor each :
           scope.seesBodyOf(type) ? type.constructors() : List.<Constructor>of()) {
-        entry.apply(each.name()).constructors.add(new Member(type, each, -1));
+        entry.apply(each.name()).constructors.add(new Member(type, each, -1, moved.isPresent()));
         for (int field = 0; field < each.arity(); field++) {
           String name = each.fields().get(field).name();
           if (name != null) {
-            entry.apply(name).fields.add(new Member(type, each, field));
+            entry.apply(name).fields.add(new Member(type, each, field, moved.isPresent()));
           }
         }
       }
     }
     return index;
+  }
+
+  /** An alias among the later additions marks a type's new home, so it brings the constructors. */
+  private Optional<TypeDefinition> movedHere(TypeDefinition alias, ModuleDeclarations module) {
+    return alias.body() instanceof TypeDefinition.Equivalence same
+            && scope.seesBodyOf(alias)
+            && module.laterAdditions().contains(alias.symbol())
+            && same.type().arguments().equals(alias.generic().arguments())
+        ? program.definitionOf(program.expand(same.type()))
+        : Optional.empty();
   }
 }

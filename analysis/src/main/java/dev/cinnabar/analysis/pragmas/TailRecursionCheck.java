@@ -1,4 +1,4 @@
-package dev.cinnabar.analysis.recursion;
+package dev.cinnabar.analysis.pragmas;
 
 import static java.util.Objects.requireNonNull;
 
@@ -39,7 +39,7 @@ public final class TailRecursionCheck {
     this.recursive = recursive;
   }
 
-  public static CheckedModule run(CheckedModule module, Diagnostics diagnostics) {
+  public static void check(CheckedModule module, Diagnostics diagnostics) {
     List<TailRecursion> pragmas = module.storage().tailRecursions();
     Map<ProcedureId, Set<ProcedureId>> cycles = pragmas.isEmpty() ? Map.of() : cyclesOf(module);
     for (TailRecursion pragma : pragmas) {
@@ -52,7 +52,6 @@ public final class TailRecursionCheck {
         }
       }
     }
-    return module;
   }
 
   private static Map<ProcedureId, Set<ProcedureId>> cyclesOf(CheckedModule module) {
@@ -77,16 +76,16 @@ public final class TailRecursionCheck {
     visit(procedure.body(), outputs(procedure.signature(), procedure.parameters()));
     if (calls.isEmpty()) {
       diagnostics.report(
-          RecursionError.NOT_RECURSIVE.warningAt(pragma.span(), pragma.predicate().name()));
+          PragmaFinding.NOT_RECURSIVE.warningAt(pragma.span(), pragma.predicate().name()));
     }
     for (Goal.Call call : offenders) {
       if (pragma.includesMutual() || call.callee().id().equals(procedure.signature().id())) {
         String callee = call.callee().id().predicate().name();
         Diagnostic found =
             pragma.isError()
-                ? RecursionError.NOT_A_TAIL_CALL.at(call.span(), callee)
-                : RecursionError.NOT_A_TAIL_CALL.warningAt(call.span(), callee);
-        diagnostics.report(found.withLabel(pragma.span(), RecursionError.REQUIRED_HERE.text()));
+                ? PragmaFinding.NOT_A_TAIL_CALL.at(call.span(), callee)
+                : PragmaFinding.NOT_A_TAIL_CALL.warningAt(call.span(), callee);
+        diagnostics.report(found.withLabel(pragma.span(), PragmaFinding.REQUIRED_HERE.text()));
       }
     }
   }
