@@ -8,5 +8,9 @@
 
 :- func unwritten(int) = int.
 
+:- type handle.
+:- pragma foreign_type("C", handle, "FILE *").
+:- func opened = handle.
+
 main(!IO) :-
     ( try [] X = unwritten(1) then io.print_line(X, !IO) catch_any E -> io.print_line(E, !IO) ).

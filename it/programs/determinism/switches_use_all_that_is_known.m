@@ -39,7 +39,19 @@ shared(Post) = Text :-
 :- func by_field(log) = int.
 by_field(Log) = N :- ( Log ^ last = yes(Set), N = count(Set) ; Log ^ last = no, N = Log ^ count ).
 
+% The disjuncts that an outer case rules out leave no choice point, which I/O would forbid.
+:- pred greet(list(string)::in, io::di, io::uo) is det.
+greet(Names, !IO) :-
+    ( ( Names = [], print("nobody", !IO)
+      ; Names = [One], print(One, !IO)
+      ; Names = [_, Two], print(Two, !IO)
+      ),
+      nl(!IO)
+    ; Names = [_, _, _ | _], print_line("all", !IO)
+    ).
+
 main(!IO) :-
+    foldl(greet, [[], ["a"], ["a", "b"], ["a", "b", "c"]], !IO),
     print_line(map(after_match, [no, yes(red), yes(amber), yes(green)]), !IO),
     print_line(map(twice, [red, amber, green]), !IO),
     print_line(map(shared, [post(red, no), post(green, no), gate(red, 1), gate(amber, 2), sign(green)]), !IO),

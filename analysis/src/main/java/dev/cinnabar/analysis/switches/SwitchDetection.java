@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -179,6 +180,15 @@ public final class SwitchDetection {
     }
     List<LeadingTests> leading =
         disjuncts.stream().map(each -> LeadingTests.of(each, knowledge, shapes)).toList();
+    List<Integer> possible =
+        IntStream.range(0, leading.size())
+            .filter(index -> !leading.get(index).fails())
+            .boxed()
+            .toList();
+    if (possible.size() < disjuncts.size()) {
+      // A disjunct that is sure to fail would still leave a choice point.
+      return detect(choice.among(possible), required);
+    }
     List<Candidate> candidates =
         choice.inputs.keySet().stream()
             .map(variable -> candidate(variable, choice, leading))

@@ -91,6 +91,9 @@ final class TypeDefinitions {
       body = new TypeDefinition.Foreign(java.get().name());
       bodyVisibility = java.get().item().visibility();
       attributes = java.get().attributes();
+    } else if (definition.isEmpty() && !foreign.isEmpty() && module.options.allowStubs()) {
+      // Only stubs can make a value of it.
+      body = new TypeDefinition.Foreign("java.lang.Object");
     } else if (definition.isEmpty()) {
       throw module.catalogue.isBroken(chosen.symbol().name())
           ? Rejection.consequence()
