@@ -96,6 +96,7 @@
 :- import_module private_rtti.
 :- import_module require.
 :- import_module string.
+:- use_module array.
 
     % The interface allows for less determinism than this implementation has.
 :- pragma no_determinism_warning(pred(deconstruct_du/5)).
@@ -117,7 +118,18 @@ deconstruct(X, Handling, Functor, list.length(Arguments), Arguments) :-
 arguments(Handling, X) = Arguments :-
     promise_equivalent_solutions [Arguments] deconstruct(X, Handling, _, _, Arguments).
 
-functor(X, Handling, Functor, Arity) :- deconstruct(X, Handling, Functor, Arity, _).
+    % An array is asked directly, since a view of it would list all its elements.
+functor(X, Handling, Functor, Arity) :-
+    ( if array.dynamic_cast_to_array(X, Array) then
+        Functor = "<<array>>",
+        Arity = array.size(Array)
+    else
+        deconstruct(X, Handling, Functor, Arity, _)
+    ).
+
+:- pred is_longer_array(T::in, int::in) is semidet.
+
+is_longer_array(X, Limit) :- array.dynamic_cast_to_array(X, Array), array.size(Array) > Limit.
 
 functor_number(X, N, Arity) :- deconstruct_du(X, do_not_allow, N, Arity, _).
 functor_number_cc(X, N, Arity) :- deconstruct_du(X, include_details_cc, N, Arity, _).
@@ -128,7 +140,13 @@ deconstruct_du(X, Handling, N, list.length(Arguments), Arguments) :-
 
 :- pred by_position(T::in, noncanon_handling::in, int::in, univ::out) is semidet.
 
-by_position(X, Handling, Index, Argument) :- index0(arguments(Handling, X), Index, Argument).
+by_position(X, Handling, Index, Argument) :-
+    ( if array.dynamic_cast_to_array(X, Array) then
+        array.semidet_lookup(Array, Index, Element),
+        Argument = univ(Element)
+    else
+        index0(arguments(Handling, X), Index, Argument)
+    ).
 
 :- pred by_name(T::in, noncanon_handling::in, string::in, univ::out) is semidet.
 
@@ -173,9 +191,14 @@ det_named_arg(X, Handling, Name, univ_value(Argument)) :-
         ).
 
 limited_deconstruct(X, Handling, Limit, Functor, Arity, Arguments) :-
+    not is_longer_array(X, Limit),
     deconstruct(X, Handling, Functor, Arity, Arguments),
     Arity =< Limit.
 
 limited_deconstruct_cc(X, Limit, Result) :-
-    deconstruct(X, include_details_cc, Functor, Arity, Arguments),
-    Result = ( if Arity =< Limit then yes({Functor, Arity, Arguments}) else no ).
+    ( if is_longer_array(X, Limit) then
+        Result = no
+    else
+        deconstruct(X, include_details_cc, Functor, Arity, Arguments),
+        Result = ( if Arity =< Limit then yes({Functor, Arity, Arguments}) else no )
+    ).

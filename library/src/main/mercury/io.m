@@ -1846,7 +1846,7 @@ progname(Default, ( if Name = "" then Default else Name ), !IO) :- program_name(
 progname_base(Default, ( if Base = dir.basename(Name) then Base else Name ), !IO) :-
     progname(Default, Name, !IO).
 
-command_line_arguments(list.map(argument, 0 .. argument_count - 1), !IO).
+command_line_arguments(array.to_list(Words), !IO) :- arguments(Words, !IO).
 
 :- pred program_name(string::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
@@ -1854,17 +1854,11 @@ command_line_arguments(list.map(argument, 0 .. argument_count - 1), !IO).
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Name = dev.cinnabar.runtime.internal.Launcher.programName();").
 
-:- func argument_count = (int::out) is det.
+:- pred arguments(array(string)::out, io::di, io::uo) is det.
 :- pragma foreign_proc("Java",
-    argument_count = (Count::out),
+    arguments(Words::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
-    "Count = dev.cinnabar.runtime.internal.Launcher.arguments().size();").
-
-:- func argument(int::in) = (string::out) is det.
-:- pragma foreign_proc("Java",
-    argument(Index::in) = (Text::out),
-    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
-    "Text = dev.cinnabar.runtime.internal.Launcher.arguments().get((int) Index);").
+    "Words = dev.cinnabar.library.internal.jdk.Inherited.arguments().toArray();").
 
 :- pragma foreign_proc("Java",
     get_exit_status(Status::out, _IO0::di, _IO::uo),
@@ -1907,7 +1901,7 @@ set_environment_var(Name, Value, !IO) :-
     environment(Name::in, IsSet::out, Value::out, _IO0::di, _IO::uo),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
 "
-    Value = dev.cinnabar.library.internal.jdk.Processes.ENVIRONMENT.get(Name);
+    Value = dev.cinnabar.library.internal.jdk.Processes.variable(Name);
     IsSet = Value == null ? 0 : 1;
 ").
 

@@ -1,5 +1,9 @@
 package dev.cinnabar.library.internal.jdk;
 
+import static dev.cinnabar.library.internal.jdk.FileNames.locate;
+import static dev.cinnabar.library.internal.jdk.FileNames.toName;
+import static dev.cinnabar.library.internal.jdk.FileNames.toPath;
+
 import java.io.IOException;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
@@ -25,17 +29,9 @@ public final class FileRequests {
   private static Outcome change(String name, Change change) {
     return Outcome.attempt(
         () -> {
-          change.apply(path(name));
+          change.apply(locate(name));
           return Outcome.DONE;
         });
-  }
-
-  /** To the JDK the empty name is the current directory; to the system it is no file. */
-  private static Path path(String name) throws IOException {
-    if (name.isEmpty()) {
-      throw new IOException("No such file or directory");
-    }
-    return Path.of(name);
   }
 
   public static Outcome remove(String name) {
@@ -56,15 +52,15 @@ public final class FileRequests {
   }
 
   public static Outcome rename(String from, String to) {
-    return change(from, path -> Files.move(path, path(to), StandardCopyOption.ATOMIC_MOVE));
+    return change(from, path -> Files.move(path, locate(to), StandardCopyOption.ATOMIC_MOVE));
   }
 
   public static Outcome makeLink(String target, String name) {
-    return change(name, path -> Files.createSymbolicLink(path, path(target)));
+    return change(name, path -> Files.createSymbolicLink(path, toPath(target)));
   }
 
   public static Outcome readLink(String name) {
-    return Outcome.attempt(() -> Outcome.of(Files.readSymbolicLink(path(name)).toString()));
+    return Outcome.attempt(() -> Outcome.of(toName(Files.readSymbolicLink(locate(name)))));
   }
 
   public static Outcome makeDirectory(String name, boolean withParents) {
@@ -83,23 +79,26 @@ public final class FileRequests {
   public static Outcome list(String name) {
     return Outcome.attempt(
         () -> {
-          try (Stream<Path> entries = Files.list(path(name))) {
+          try (Stream<Path> entries = Files.list(locate(name))) {
             return Outcome.of(
-                entries.sorted().map(p -> p.getFileName() + "/").collect(Collectors.joining()));
+                entries
+                    .sorted()
+                    .map(p -> toName(p.getFileName()) + "/")
+                    .collect(Collectors.joining()));
           }
         });
   }
 
   public static Outcome realPath(String name) {
-    return Outcome.attempt(() -> Outcome.of(path(name).toRealPath().toString()));
+    return Outcome.attempt(() -> Outcome.of(toName(locate(name).toRealPath())));
   }
 
   /** The device and the inode, or the real path where the system has none. */
   public static Outcome identity(String name) {
     return Outcome.attempt(
         () -> {
-          Object key = Files.readAttributes(path(name), BasicFileAttributes.class).fileKey();
-          return Outcome.of((key == null ? path(name).toRealPath() : key).toString());
+          Object key = Files.readAttributes(locate(name), BasicFileAttributes.class).fileKey();
+          return Outcome.of((key == null ? locate(name).toRealPath() : key).toString());
         });
   }
 
@@ -118,7 +117,7 @@ public final class FileRequests {
         followLinks ? new LinkOption[0] : new LinkOption[] {LinkOption.NOFOLLOW_LINKS};
     return Outcome.attempt(
         () -> {
-          Path path = path(name);
+          Path path = locate(name);
           if (path.getFileSystem().supportedFileAttributeViews().contains("unix")) {
             return Outcome.of(
                 ((int) Files.getAttribute(path, "unix:mode", options) & TYPE_BITS) >> 12);
@@ -132,19 +131,37 @@ public final class FileRequests {
   }
 
   public static Outcome modificationMillis(String name) {
-    return Outcome.attempt(() -> Outcome.of(Files.getLastModifiedTime(path(name)).toMillis()));
+    return Outcome.attempt(() -> Outcome.of(Files.getLastModifiedTime(locate(name)).toMillis()));
   }
 
   public static Outcome makeTemporaryFile(String directory, String prefix, String suffix) {
-    return Outcome.attempt(
-        () -> Outcome.of(Files.createTempFile(path(directory), prefix, suffix).toString()));
+    return temporary(directory, prefix, suffix, folder -> Files.createTempFile(folder, "", ""));
   }
 
   public static Outcome makeTemporaryDirectory(String directory, String prefix, String suffix) {
+    return temporary(directory, prefix, suffix, folder -> Files.createTempDirectory(folder, ""));
+  }
+
+  private interface Maker {
+    Path makeIn(Path folder) throws IOException;
+  }
+
+  /** The prefix and the suffix are added by renaming, as the JDK may be unable to spell them. */
+  private static Outcome temporary(String directory, String prefix, String suffix, Maker maker) {
     return Outcome.attempt(
         () -> {
-          Path made = Files.createTempDirectory(path(directory), prefix);
-          return Outcome.of(Files.move(made, Path.of(made + suffix)).toString());
+          if (toPath(prefix + "0" + suffix).getParent() != null) {
+            return Outcome.failed("Invalid prefix or suffix");
+          }
+          Path made = maker.makeIn(locate(directory));
+          Path name = toPath(prefix + made.getFileName() + suffix);
+          try {
+            Files.move(made, made.resolveSibling(name));
+          } catch (IOException failure) {
+            Files.delete(made);
+            throw failure;
+          }
+          return Outcome.of(toName(toPath(directory).resolve(name)));
         });
   }
 

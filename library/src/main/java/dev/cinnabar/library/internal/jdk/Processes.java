@@ -1,35 +1,37 @@
 package dev.cinnabar.library.internal.jdk;
 
-import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** This process's environment and resources, and the shell. */
 public final class Processes {
   /** Makes each update of the I/O state's globals atomic. */
   public static final ReentrantLock GLOBALS_LOCK = new ReentrantLock();
 
+  private static final Map<String, String> INHERITED = Inherited.environment();
+
   /** A copy of the environment that can be changed, as the JVM's own cannot. */
-  public static final Map<String, String> ENVIRONMENT = new ConcurrentHashMap<>(System.getenv());
+  public static final Map<String, String> ENVIRONMENT = new ConcurrentHashMap<>(INHERITED);
 
   private Processes() {}
 
-  /** Runs a command in the system's shell, on this process's standard streams. */
   public static Outcome shell(String command) {
     Streams.flushAll();
-    List<String> words =
-        File.separatorChar == '\\'
-            ? List.of("cmd.exe", "/c", command)
-            : List.of("/bin/sh", "-c", command);
-    ProcessBuilder shell = new ProcessBuilder(words).inheritIO();
-    shell.environment().putAll(ENVIRONMENT);
-    return Outcome.attempt(() -> Outcome.of(shell.start().onExit().join().exitValue()));
+    Map<String, String> changed = new HashMap<>(ENVIRONMENT);
+    changed.entrySet().removeAll(INHERITED.entrySet());
+    return Outcome.attempt(() -> Outcome.of(Shell.run(command, changed)));
+  }
+
+  public static @Nullable String variable(String name) {
+    String value = ENVIRONMENT.get(name);
+    return value == null ? null : Inherited.checked(name, value);
   }
 
   /** The names of the environment's variables, each followed by an equals sign. */

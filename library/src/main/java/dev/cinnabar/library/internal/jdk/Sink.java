@@ -3,7 +3,10 @@ package dev.cinnabar.library.internal.jdk;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 
 /** A buffered output stream of bytes or of UTF-8 text. Each write is atomic among threads. */
 public final class Sink {
@@ -19,6 +22,7 @@ public final class Sink {
   private final String name;
   private final OutputStream out;
   private final byte[] buffer = new byte[CAPACITY];
+  private @Nullable FileChannel channel;
   private Flushing flushing;
   private int size;
   private long line = 1;
@@ -33,14 +37,29 @@ public final class Sink {
   /** The stream of a file, whose {@link #problem} says whether it could be opened. */
   public static Sink open(String path, boolean append) {
     try {
-      Sink sink = new Sink(path, new FileOutputStream(path, append), Flushing.ON_REQUEST);
+      Sink sink =
+          SystemText.isPlain(path)
+              ? new Sink(path, new FileOutputStream(path, append), Flushing.ON_REQUEST)
+              : openChannel(path, append);
       Streams.opened(sink);
       return sink;
-    } catch (IOException failure) {
+    } catch (IOException | IllegalArgumentException failure) {
       Sink failed = new Sink(path, OutputStream.nullOutputStream(), Flushing.ON_REQUEST);
       failed.problem = Problems.describe(failure);
       return failed;
     }
+  }
+
+  private static Sink openChannel(String path, boolean append) throws IOException {
+    FileChannel file =
+        FileNames.open(
+            path,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.CREATE,
+            append ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING);
+    Sink sink = new Sink(path, Channels.newOutputStream(file), Flushing.ON_REQUEST);
+    sink.channel = file;
+    return sink;
   }
 
   public String name() {
@@ -174,7 +193,10 @@ public final class Sink {
     if (out instanceof FileOutputStream file) {
       return file.getChannel();
     }
-    throw new IOException("Illegal seek");
+    if (channel == null) {
+      throw new IOException("Illegal seek");
+    }
+    return channel;
   }
 
   public synchronized String close() {

@@ -3,9 +3,12 @@ package dev.cinnabar.library.internal.jdk;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A buffered input stream of bytes or of UTF-8 text. Pushback goes into the same buffer, so the
@@ -18,6 +21,7 @@ public final class Source implements CodePoints {
 
   private final String name;
   private final InputStream in;
+  private @Nullable FileChannel channel;
   private byte[] buffer = new byte[CAPACITY];
   private int position;
   private int limit;
@@ -32,8 +36,14 @@ public final class Source implements CodePoints {
   /** The stream of a file, whose {@link #problem} says whether it could be opened. */
   public static Source open(String path) {
     try {
-      return new Source(path, new FileInputStream(path));
-    } catch (IOException failure) {
+      if (SystemText.isPlain(path)) {
+        return new Source(path, new FileInputStream(path));
+      }
+      FileChannel file = FileNames.open(path, StandardOpenOption.READ);
+      Source source = new Source(path, Channels.newInputStream(file));
+      source.channel = file;
+      return source;
+    } catch (IOException | IllegalArgumentException failure) {
       Source failed = new Source(path, InputStream.nullInputStream());
       failed.problem = Problems.describe(failure);
       return failed;
@@ -240,7 +250,10 @@ public final class Source implements CodePoints {
     if (in instanceof FileInputStream file) {
       return file.getChannel();
     }
-    throw new IOException("Illegal seek");
+    if (channel == null) {
+      throw new IOException("Illegal seek");
+    }
+    return channel;
   }
 
   public void close() {
