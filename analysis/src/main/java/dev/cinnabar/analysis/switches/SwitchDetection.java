@@ -180,15 +180,7 @@ public final class SwitchDetection {
     }
     List<LeadingTests> leading =
         disjuncts.stream().map(each -> LeadingTests.of(each, knowledge, shapes)).toList();
-    List<Integer> possible =
-        IntStream.range(0, leading.size())
-            .filter(index -> !leading.get(index).fails())
-            .boxed()
-            .toList();
-    if (possible.size() < disjuncts.size()) {
-      // A disjunct that is sure to fail would still leave a choice point.
-      return detect(choice.among(possible), required);
-    }
+
     List<Candidate> candidates =
         choice.inputs.keySet().stream()
             .map(variable -> candidate(variable, choice, leading))
@@ -211,8 +203,13 @@ public final class SwitchDetection {
       return makeSwitch(best, choice, false);
     }
     if (best == null || best.suited() < 2) {
-      return new ModedGoal.Disjunction(
-          disjuncts.stream().map(this::branch).toList(), choice.inputs, choice.span);
+      // A disjunct that is sure to fail would still leave a choice point.
+      List<ModedGoal> possible =
+          IntStream.range(0, disjuncts.size())
+              .filter(index -> !leading.get(index).fails())
+              .mapToObj(index -> branch(disjuncts.get(index)))
+              .toList();
+      return new ModedGoal.Disjunction(possible, choice.inputs, choice.span);
     }
     List<List<Integer>> runs = best.runs();
     // It takes one switch to show that tests which are complete only together cannot all fail.
