@@ -31,6 +31,13 @@ by_committed_callee :- init(X), shun_once(X), force(X).
 :- pred in_branch(int::in) is semidet.
 in_branch(N) :- init(X), ( if N = 0 then shun(X) else true ), force(X).
 
+% The condition has many solutions, but none of them leads anywhere.
+:- pred after_dead_end(int::in) is semidet.
+after_dead_end(N) :-
+    init(X),
+    ( if ( M = 1 ; M = 2 ), M = N then X = value(M), fail else dif(X, value(7)) ),
+    X = value(0).
+
 :- func in_scope = string.
 in_scope = Name :- promise_equivalent_solutions [Name] ( init(X), watch(X, Name), force(X) ).
 
@@ -50,6 +57,7 @@ main(!IO) :-
     report(by_disjunction, !IO),
     report(by_committed_callee, !IO),
     report(in_branch(0), !IO),
+    report(after_dead_end(0), !IO),
     print_line(in_scope, !IO),
     init(X),
     watch(X, Name),

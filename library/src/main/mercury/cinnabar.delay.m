@@ -80,13 +80,41 @@ when(Condition, Goal) :-
 dif(A, B) :-
     Left = holding(A),
     Right = holding(B),
-    ( if semipure would_change(Left, Right, Vars) then
-        Vars = [_ | _],
+    ( if semipure would_change(Left, Right, Equations) then
+        Equations = [First | _],
         Differ = (impure (pred) is semidet :- not semipure would_change(Left, Right, _)),
-        impure delay("dif", are_decided(Left, Right), Vars, Differ)
+        impure incur("dif", Differ, Obligation),
+        impure new_watcher(Watcher),
+        semipure Vars = unbound_sides([First]),
+        impure watch(Watcher, Vars, refute(Equations, Obligation, Watcher))
     else
         true
     ).
+
+    % Fails if all the equations hold. They cannot until the first does, so only
+    % that one is watched, and each is dropped once it holds.
+:- impure pred refute(list(equation)::in, obligation::in, watcher::in) is semidet.
+
+refute([equation(A, B) | Others], Obligation, Watcher) :-
+    ( if semipure would_change(A, B, Parts) then
+        (
+            Parts = [],
+            impure refute(Others, Obligation, Watcher)
+        ;
+            Parts = [First | _],
+            semipure Vars = unbound_sides([First]),
+            impure watch(Watcher, Vars, refute(Parts ++ Others, Obligation, Watcher))
+        )
+    else
+        impure meet(Obligation)
+    ).
+
+:- semipure func unbound_sides(list(equation)) = list(variable).
+
+unbound_sides([]) = [].
+unbound_sides([equation(A, B) | Others]) = [A | Vars] :-
+    semipure Rest = unbound_sides(Others),
+    ( if semipure private_logic.is_bound(B) then Vars = Rest else Vars = [B | Rest] ).
 
 :- type goal == (impure (pred)).
 :- inst goal == ((pred) is semidet).
@@ -94,14 +122,15 @@ dif(A, B) :-
 :- impure pred delay(string::in, condition::in, list(variable)::in, goal::in(goal)) is det.
 
 delay(Origin, Condition, Vars, Goal) :-
-    impure incur(Origin, Obligation),
-    impure watch(Vars, wake(Condition, Obligation, Goal)).
+    impure incur(Origin, (impure (pred) is semidet :- semidet_fail), Obligation),
+    impure new_watcher(Watcher),
+    impure watch(Watcher, Vars, wake(Condition, Obligation, Watcher, Goal)).
 
-:- impure pred wake(condition::in, obligation::in, goal::in(goal)) is semidet.
+:- impure pred wake(condition::in, obligation::in, watcher::in, goal::in(goal)) is semidet.
 
-wake(Condition, Obligation, Goal) :-
+wake(Condition, Obligation, Watcher, Goal) :-
     ( if semipure is_blocked(Condition, Rest, Vars) then
-        impure watch(Vars, wake(Rest, Obligation, Goal))
+        impure watch(Watcher, Vars, wake(Rest, Obligation, Watcher, Goal))
     else
         impure meet(Obligation),
         impure Goal
@@ -121,8 +150,9 @@ is_blocked(are_ground([Var | Others]), Rest, Vars) :-
         Vars = [Var]
     ).
 is_blocked(are_decided(A, B), are_decided(A, B), Vars) :-
-    semipure would_change(A, B, Vars),
-    Vars = [_ | _].
+    semipure would_change(A, B, Equations),
+    Equations = [_ | _],
+    semipure Vars = unbound_sides(Equations).
 is_blocked(conjunction(A, B), Rest, Vars) :-
     ( if semipure is_blocked(A, RestA, VarsA) then
         Rest = conjunction(RestA, B),
@@ -134,15 +164,16 @@ is_blocked(disjunction(A, B), disjunction(RestA, RestB), VarsA ++ VarsB) :-
     semipure is_blocked(A, RestA, VarsA),
     semipure is_blocked(B, RestB, VarsB).
 
-    % It reports floundering, from when it is incurred until it is met.
+    % It reports floundering from when it is incurred until it is met, or the
+    % goal that it was incurred with finds that nothing is left to wait for.
 :- type obligation.
 :- pragma foreign_type("Java", obligation, "dev.cinnabar.library.internal.trailed.Obligation").
 
-:- impure pred incur(string::in, obligation::out) is det.
+:- impure pred incur(string::in, goal::in(goal), obligation::out) is det.
 :- pragma foreign_proc("Java",
-    incur(Origin::in, Obligation::out),
+    incur(Origin::in, IsIdle::in(goal), Obligation::out),
     [will_not_call_mercury, may_modify_trail, thread_safe, int_as_long],
-    "Obligation = dev.cinnabar.library.internal.trailed.Obligation.incur(Origin);").
+    "Obligation = dev.cinnabar.library.internal.trailed.Obligation.incur(Origin, IsIdle);").
 
 :- impure pred meet(obligation::in) is det.
 :- pragma foreign_proc("Java",

@@ -15,11 +15,19 @@
     % The unbound variables in the value of one, or itself.
 :- semipure func unbound_in(variable) = list(variable).
 
-    % The variables that unifying two would bind or alias. Fails if that would.
-:- semipure pred would_change(variable::in, variable::in, list(variable)::out) is semidet.
+    % An unbound variable, and one that it is to equal.
+:- type equation
+    --->    equation(variable, variable).
 
-    % Runs a goal once, when one of the variables is bound or aliased.
-:- impure pred watch(list(variable)::in, (impure (pred))::in((pred) is semidet)) is det.
+    % What unifying two variables would bind or alias. Fails if that would.
+:- semipure pred would_change(variable::in, variable::in, list(equation)::out) is semidet.
+
+:- type watcher.
+:- impure pred new_watcher(watcher::out) is det.
+
+    % Runs a goal once, when a variable that the watcher was given, now or
+    % before, is bound or aliased.
+:- impure pred watch(watcher::in, list(variable)::in, (impure (pred))::in((pred) is semidet)) is det.
 
 :- implementation.
 
@@ -34,7 +42,6 @@ import dev.cinnabar.library.internal.trailed.Watcher;
 
 :- pragma foreign_type("Java", variable, "dev.cinnabar.library.internal.trailed.Variable").
 
-:- type watcher.
 :- pragma foreign_type("Java", watcher, "dev.cinnabar.library.internal.trailed.Watcher").
 
 :- type variables.
@@ -64,7 +71,16 @@ unbound_in(Var) = to_list(Vars, 0) :- semipure occurrences(Var, Vars).
     [promise_semipure, will_not_call_mercury, will_not_modify_trail, thread_safe, int_as_long],
     "Vars = Occurrences.unboundIn(Var);").
 
-would_change(A, B, to_list(Vars, 0)) :- semipure trial(A, B, Vars).
+would_change(A, B, to_equations(Vars, 0)) :- semipure trial(A, B, Vars).
+
+:- func to_equations(variables, int) = list(equation).
+
+to_equations(Vars, Index) =
+    ( if element(Vars, Index, A), element(Vars, Index + 1, B) then
+        [equation(A, B) | to_equations(Vars, Index + 2)]
+    else
+        []
+    ).
 
     % It leaves the trail as it found it.
 :- semipure pred trial(variable::in, variable::in, variables::out) is semidet.
@@ -86,18 +102,23 @@ to_list(Vars, Index) = ( if element(Vars, Index, Var) then [Var | to_list(Vars, 
     Var = SUCCESS_INDICATOR ? Vars.get((int) Index) : null;
 ").
 
-watch(Vars, Goal) :- impure new_watcher(Goal, Watcher), impure add_to_all(Vars, Watcher).
+watch(Watcher, Vars, Goal) :- impure await(Watcher, Goal), impure add_to_all(Vars, Watcher).
 
 :- impure pred add_to_all(list(variable)::in, watcher::in) is det.
 
 add_to_all([], _).
 add_to_all([Var | Vars], Watcher) :- impure add(Var, Watcher), impure add_to_all(Vars, Watcher).
 
-:- impure pred new_watcher((impure (pred))::in((pred) is semidet), watcher::out) is det.
 :- pragma foreign_proc("Java",
-    new_watcher(Goal::in((pred) is semidet), Made::out),
+    new_watcher(Made::out),
     [will_not_call_mercury, will_not_modify_trail, thread_safe, int_as_long],
-    "Made = new Watcher(Goal);").
+    "Made = new Watcher();").
+
+:- impure pred await(watcher::in, (impure (pred))::in((pred) is semidet)) is det.
+:- pragma foreign_proc("Java",
+    await(Held::in, Goal::in((pred) is semidet)),
+    [will_not_call_mercury, may_modify_trail, thread_safe, int_as_long],
+    "Held.await(Goal);").
 
 :- impure pred add(variable::in, watcher::in) is det.
 :- pragma foreign_proc("Java",

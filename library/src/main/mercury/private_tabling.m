@@ -154,7 +154,7 @@ lookups(Report, First) = table_stats_curr_prev(At(First), At(First + 4)) :-
 :- pragma foreign_proc("Java",
     put_address(Row::in, I::in, X::in),
     [will_not_call_mercury, thread_safe, int_as_long],
-    "Row.objects[(int) I] = X;").
+    "Row.putAddress((int) I, TypeInfo_for_T, X);").
 
 :- pragma foreign_proc("Java",
     put_type(Row::in, I::in, _Witness::in),

@@ -76,6 +76,7 @@ public final class Trail {
   private int depth;
   private long stamp = (RANGES.getAndIncrement() % RANGE_COUNT + 1) << RANGE_BITS;
   private long lastStamp = stamp;
+  private long updates;
 
   private Trail() {}
 
@@ -91,6 +92,7 @@ public final class Trail {
 
   /** Whether state that was made or last saved at a time must be saved before an update. */
   public boolean mustSave(long time) {
+    updates++;
     return depth > 0 && (time < stamp || time > lastStamp);
   }
 
@@ -102,6 +104,11 @@ public final class Trail {
   /** How many entries the trail holds. */
   public int size() {
     return top / 2;
+  }
+
+  /** A number that changes whenever trailed state is updated, even if it need not be saved. */
+  public long version() {
+    return updates;
   }
 
   /** Backtracking will put the present value back into an element. */
@@ -146,6 +153,7 @@ public final class Trail {
   private record Listener(Action action) {}
 
   private void push(Object target, @Nullable Object reference, long number, long oldStamp) {
+    updates++;
     if (depth == 0) {
       return;
     } else if (top == references.length) {

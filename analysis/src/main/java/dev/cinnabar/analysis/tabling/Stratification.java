@@ -8,6 +8,7 @@ import dev.cinnabar.analysis.procedure.Procedure;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration.Marker;
 import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
@@ -43,9 +44,19 @@ final class Stratification {
         && suspends.test(Goals.children(goal).get(0))) {
       return checking(check -> beforeElse(inner, check));
     } else if (hidesNegation(goal)) {
-      return checking(check -> Goals.ifThenElse(goal, check, Goals.conjunction(check, Goals.FAIL)));
+      return checking(check -> eitherWay(goal, check));
     }
     return inner;
+  }
+
+  /** A committed choice, since a condition would find the goals that a call delays to flounder. */
+  private static Goal eitherWay(Goal call, Goal check) {
+    Goal succeeding = Goals.conjunction(call, check);
+    return call.determinism().canFail()
+        ? new Goal.Disjunction(
+            List.of(succeeding, Goals.conjunction(check, Goals.FAIL)),
+            call.determinism().canSucceed() ? Determinism.CC_NONDET : Determinism.FAILURE)
+        : succeeding;
   }
 
   private static Goal beforeElse(Goal branch, Goal check) {

@@ -65,8 +65,9 @@ public final class Trailing {
           goal, List.of(decided(branch.condition()), then, rewrite(branch.otherwise())));
     } else if (goal instanceof Goal.Not) {
       return Goals.mapChildren(goal, this::decided);
-    } else if (goal instanceof Goal.Commit && touches.test(goal)) {
-      return closed(Goals.mapChildren(goal, this::rewrite), !isProvisional(goal));
+    } else if (goal instanceof Goal.Commit commit && touches.test(goal)) {
+      boolean accepts = !isProvisional(commit) && hasOtherSolutions(commit.goal());
+      return closed(Goals.mapChildren(goal, this::rewrite), accepts);
     } else if (goal instanceof Goal.Try guarded && touches.test(guarded.attempt())) {
       return guard(guarded);
     }
@@ -79,6 +80,18 @@ public final class Trailing {
    */
   private static boolean isProvisional(Goal pruning) {
     return pruning.determinism().solutions() == Determinism.Solutions.FIRST_OF_MANY;
+  }
+
+  /** An if-then-else backtracks if its condition does, even if only the other branch succeeds. */
+  private static boolean hasOtherSolutions(Goal goal) {
+    Determinism determinism =
+        goal instanceof Goal.IfThenElse branch
+            ? branch
+                .condition()
+                .determinism()
+                .guarding(branch.then().determinism(), branch.otherwise().determinism())
+            : goal.determinism();
+    return determinism.solutions().compareTo(Determinism.Solutions.ONE) > 0;
   }
 
   private Goal alternative(Goal disjunct, Goal disjunction) {

@@ -65,17 +65,17 @@ final class Descriptors {
         .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
         .addField(methods.constant(name, "INFO", Expression.create(name, List.of())))
         .addMethod(methods.constructor(List.of(), List.of(superCall)));
+    boolean isSolver = type.body() instanceof TypeDefinition.Solver;
     if (type.body() instanceof TypeDefinition.Union) {
       describeUnion();
     } else {
-      descriptor.superclass(RuntimeClasses.FOREIGN_TYPE);
+      descriptor.superclass(isSolver ? RuntimeClasses.SOLVER_TYPE : RuntimeClasses.FOREIGN_TYPE);
     }
     if (tag.comparison() == Tag.Comparison.ROUTINES) {
       addComparison("equal", TypeName.BOOLEAN, tag.unifier());
       addComparison("compare", TypeName.INT, tag.comparer());
     }
-    if (!Shapes.isSubtype(type)
-        && (type.isNoncanonical() || type.body() instanceof TypeDefinition.Solver)) {
+    if (!Shapes.isSubtype(type) && !isSolver && type.isNoncanonical()) {
       descriptor.addMethod(methods.getter("isNoncanonical", TypeName.BOOLEAN, Expression.TRUE));
     }
     target.apiClass(symbol).ifPresent(this::addJavaClass);

@@ -10,6 +10,7 @@ public final class RuntimeClasses {
   public static final ClassName ENUMERATION_TYPE = named("EnumerationType");
   public static final ClassName FACT_TABLE = named("FactTable");
   public static final ClassName FOREIGN_TYPE = named("ForeignType");
+  public static final ClassName SOLVER_TYPE = named("SolverType");
   public static final ClassName LAUNCHER = named("Launcher");
   public static final ClassName ORDERING = named("Ordering");
   public static final ClassName PACKED_TERM = named("PackedTerm");

@@ -15,7 +15,7 @@ public final class Unifier {
   private static final ThreadLocal<@Nullable Unifier> SPECIAL = new ThreadLocal<>();
 
   private final boolean checksOccurrence;
-  private final List<Variable> changed = new ArrayList<>();
+  private final List<Variable> equations = new ArrayList<>();
   private final List<BooleanSupplier> agenda = new ArrayList<>();
 
   private Unifier(boolean checksOccurrence) {
@@ -42,13 +42,16 @@ public final class Unifier {
     return unifier.apply(left, right) && runAll(unifier.agenda);
   }
 
-  /** The variables that a unification would change, or null if it would fail. No goal wakes. */
+  /**
+   * What a unification would do, or null if it would fail: each variable that it would change, and
+   * after that the one to which it would be made equal. No goal wakes.
+   */
   public static @Nullable List<Variable> trial(Variable left, Variable right) {
     Unifier unifier = new Unifier(false);
     Trail trail = Trail.current();
     int mark = trail.open();
     try {
-      return unifier.apply(left, right) ? unifier.changed : null;
+      return unifier.apply(left, right) ? unifier.equations : null;
     } finally {
       trail.backtrack(mark);
     }
@@ -71,12 +74,12 @@ public final class Unifier {
       if (left.inSmallerCycle(right) == null) {
         return true;
       }
-      changed.add(right);
     } else if (checksOccurrence
         && Occurrences.unboundIn(right).stream().anyMatch(v -> left.inSmallerCycle(v) == null)) {
       return false;
     }
-    changed.add(left);
+    equations.add(left);
+    equations.add(right);
     link(left, right, agenda);
     return true;
   }

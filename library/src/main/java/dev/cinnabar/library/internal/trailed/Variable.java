@@ -6,6 +6,7 @@ import dev.cinnabar.library.internal.jdk.Values;
 import dev.cinnabar.runtime.Trail;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.TypedValue;
+import dev.cinnabar.runtime.internal.tabling.LogicVariable;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -24,9 +25,12 @@ import org.jspecify.annotations.Nullable;
  * (chain trailing), as one takes back the joining of two (swap trailing). Variables that are newer
  * than the choice point are not trailed at all.
  */
-public final class Variable {
+public final class Variable implements LogicVariable {
   private static final Trail.Restorer UNBIND =
       (member, unused) -> ((Variable) requireNonNull(member)).unbind();
+
+  /** To list a watcher twice does no harm, so only a few are searched for it. */
+  private static final int RECENT_WATCHERS = 8;
 
   private Variable next = this;
   private @Nullable TypedValue binding;
@@ -49,12 +53,19 @@ public final class Variable {
     this.binding = new TypedValue(type, value);
   }
 
+  @Override
   public boolean isBound() {
     return binding != null;
   }
 
+  @Override
   public TypedValue binding() {
     return requireNonNull(binding);
+  }
+
+  @Override
+  public Object snapshotOf(TypedValue term) {
+    return new Variable(term.type(), term.value()).snapshot().binding().value();
   }
 
   /** A copy of a ground variable, which stays bound whatever is undone. Cycles are kept. */
@@ -98,6 +109,13 @@ public final class Variable {
 
   /** Tells a watcher when this variable is bound, and perhaps when it gets another alias. */
   public void watch(Watcher watcher) {
+    Watchers each = watchers;
+    for (int place = 0; place < RECENT_WATCHERS && each != null; place++) {
+      if (each.first == watcher) {
+        return;
+      }
+      each = each.rest;
+    }
     Trail.current().saveIfOld(birth, (old, unused) -> watchers = (Watchers) old, watchers, 0);
     watchers = new Watchers(watcher, watchers);
   }

@@ -5,16 +5,20 @@ import dev.cinnabar.runtime.internal.Closure;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** A goal that runs when the first of the variables that it watches changes, and not again. */
+/**
+ * Runs a goal when the first of the variables that it watches changes. It can then be given another
+ * goal, and goes on watching them, so that waiting again does not cost an entry for each.
+ */
 public final class Watcher extends Trail.Cell implements BooleanSupplier {
   private @Nullable Closure goal;
 
-  public Watcher(Closure goal) {
-    this.goal = goal;
-  }
-
   boolean isWaiting() {
     return goal != null;
+  }
+
+  public void await(@Nullable Closure next) {
+    Trail.current().saveOnce(this, goal, 0);
+    goal = next;
   }
 
   @Override
@@ -23,8 +27,7 @@ public final class Watcher extends Trail.Cell implements BooleanSupplier {
     if (waiting == null) {
       return true;
     }
-    Trail.current().saveOnce(this, waiting, 0);
-    goal = null;
+    await(null);
     return waiting.call() != null;
   }
 

@@ -1,5 +1,6 @@
 package dev.cinnabar.runtime.internal.tabling;
 
+import dev.cinnabar.runtime.Trail;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -9,7 +10,8 @@ import java.util.Map;
 public final class Evaluation {
   private static final ThreadLocal<Evaluation> CURRENT = ThreadLocal.withInitial(Evaluation::new);
 
-  final Resolution resolution = new Resolution();
+  final Trail trail = Trail.current();
+  final Resolution resolution = new Resolution(trail);
 
   /** Keeps each table as this thread first saw it, so that no reset can restart a recursion. */
   private final Map<Table, Subgoals> pinned = new IdentityHashMap<>();

@@ -2,6 +2,7 @@ package dev.cinnabar.runtime.internal.tabling;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cinnabar.runtime.Trail;
 import dev.cinnabar.runtime.internal.Closure;
 import dev.cinnabar.runtime.internal.SoftwareError;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ final class Resolution {
   private static final int NO_DEPENDENCY = Integer.MAX_VALUE;
   private static final Closure.Of0 STOP = () -> Closure.SUCCESS;
 
+  private final Trail trail;
+
   /** The completion stack: the incomplete subgoals, oldest first. */
   private final List<Subgoal> incomplete = new ArrayList<>();
 
@@ -32,6 +35,10 @@ final class Resolution {
 
   /** The position of the oldest subgoal that the innermost new one is known to depend on. */
   private int oldestNeeded = NO_DEPENDENCY;
+
+  Resolution(Trail trail) {
+    this.trail = trail;
+  }
 
   void evaluate(Subgoal subgoal) {
     Subgoal caller = current;
@@ -81,6 +88,7 @@ final class Resolution {
   private void runClauses(Subgoal subgoal) {
     current = subgoal;
     subgoal.run++;
+    subgoal.trailVersion = trail.version();
     TabledCall call = subgoal.call;
     if (call.backtracks()) {
       call.clauses().call((Closure.Of0) () -> addAnswer(subgoal));
@@ -91,17 +99,15 @@ final class Resolution {
 
   /** Always asks for the next answer. */
   private @Nullable Object addAnswer(Subgoal subgoal) {
-    if (subgoal.addAnswer() && !subgoal.isScheduled && !subgoal.consumers.isEmpty()) {
+    boolean isNew = subgoal.call.detachOutputs(trail) && subgoal.addAnswer();
+    if (isNew && !subgoal.isScheduled && !subgoal.consumers.isEmpty()) {
       subgoal.isScheduled = true;
       scheduled.add(subgoal);
     }
     return null;
   }
 
-  /**
-   * A continuation that stops has reached a commit whose frame is gone. So its owner's clauses run
-   * again, and this time the commit finds the answer waiting.
-   */
+  /** The owner of a consumer that cannot be resumed runs again, and finds the answers waiting. */
   private void resumeConsumers(int firstScheduled) {
     List<Subgoal> round = new ArrayList<>(scheduled.subList(firstScheduled, scheduled.size()));
     truncate(scheduled, firstScheduled);
@@ -112,7 +118,7 @@ final class Resolution {
       for (int index = 0; index < source.consumers.size(); index++) {
         Suspension consumer = source.consumers.get(index);
         current = consumer.owner;
-        if (!consumer.isObsolete() && consumer.catchUp()) {
+        if (!consumer.isObsolete() && consumer.isBehind() && !resume(consumer)) {
           consumer.owner.run++;
           stopped.add(consumer.owner);
         }
@@ -123,6 +129,22 @@ final class Resolution {
         runClauses(owner);
       }
     }
+  }
+
+  /**
+   * Says whether a consumer could be brought up to date. One that stops has reached a commit whose
+   * frame is gone. The choice points of its clauses are gone too, and with them any trailed state
+   * that it relied on, and the check that no goal flounders.
+   */
+  private boolean resume(Suspension consumer) {
+    long version = consumer.owner.trailVersion;
+    if (trail.version() != version) {
+      return false;
+    }
+    int mark = trail.open();
+    boolean hasStopped = consumer.catchUp();
+    trail.backtrack(mark);
+    return !hasStopped && trail.version() == version;
   }
 
   /** Gives a caller the answers so far. Unless it stops, it is kept for those to come. */

@@ -30,6 +30,9 @@ final class Subgoal {
   /** Counts the runs of its clauses. Only consumers from the latest run are resumed. */
   int run;
 
+  /** The version of the trail when its latest run began. */
+  long trailVersion;
+
   /** Whether it is listed as having answers that some of its consumers have not seen. */
   boolean isScheduled;
 

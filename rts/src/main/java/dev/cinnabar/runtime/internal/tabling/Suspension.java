@@ -26,6 +26,10 @@ final class Suspension {
     return owner.run != ownersRun || owner.state == Subgoal.State.ENDED;
   }
 
+  boolean isBehind() {
+    return seen < source.answers.size();
+  }
+
   /** Gives the continuation each answer that it has not seen, and says whether it stopped. */
   boolean catchUp() {
     Rows answers = source.answers;

@@ -36,6 +36,7 @@ public final class Table {
 
   final String name;
   final Method method;
+  final Snapshots snapshots = new Snapshots();
   volatile Subgoals subgoals = new Subgoals();
   private final @Nullable AtomicLongArray counts;
   private final long[] reported = new long[COUNTS];

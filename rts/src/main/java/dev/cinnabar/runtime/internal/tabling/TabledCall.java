@@ -2,6 +2,7 @@ package dev.cinnabar.runtime.internal.tabling;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cinnabar.runtime.Trail;
 import dev.cinnabar.runtime.internal.Closure;
 import dev.cinnabar.runtime.internal.SoftwareError;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,11 @@ public final class TabledCall implements Closure {
   final Table table;
   private @Nullable Closure clauses;
   private boolean backtracks;
+
+  /** While the trail has no more entries than this, backtracking can change no answer. */
+  private int harmlessEntries;
+
+  private boolean canKeepAnswers = true;
 
   public TabledCall(Table table, int numbersIn, int objectsIn, int numbersOut, int objectsOut) {
     this.table = table;
@@ -45,6 +51,9 @@ public final class TabledCall implements Closure {
 
   private @Nullable Object answer(Closure body, @Nullable Closure next) {
     Evaluation evaluation = Evaluation.current();
+    if (!detachInputs(evaluation.trail)) {
+      return next == null ? body.call() : body.call(next);
+    }
     Subgoals subgoals = evaluation.subgoalsOf(table);
     Object found = subgoals.find(this, evaluation);
     boolean isNew = found instanceof Subgoal made && made.state == Subgoal.State.NEW;
@@ -72,6 +81,40 @@ public final class TabledCall implements Closure {
         : evaluation.resolution.consume(subgoal, outputs, next);
   }
 
+  /** A closure is equal only to itself, and what it holds stays bound for as long as it is used. */
+  private boolean detachInputs(Trail trail) {
+    harmlessEntries = trail.size();
+    if (harmlessEntries == 0 || table.method == Table.Method.LOOP_CHECK) {
+      return true;
+    }
+    Tuple.Detached outcome = inputs.detach(table.snapshots, true);
+    if (outcome == Tuple.Detached.COPIED) {
+      harmlessEntries = 0;
+    }
+    return isKept(outcome);
+  }
+
+  /**
+   * Says whether the table can keep the answer that the clauses have just given, and the others.
+   */
+  boolean detachOutputs(Trail trail) {
+    if (trail.size() > harmlessEntries && canKeepAnswers) {
+      canKeepAnswers = isKept(outputs.detach(table.snapshots, false));
+    }
+    return canKeepAnswers;
+  }
+
+  /** A memo can do without its table, but a minimal model cannot. */
+  private boolean isKept(Tuple.Detached outcome) {
+    if (outcome == Tuple.Detached.IMPOSSIBLE && table.method == Table.Method.MINIMAL_MODEL) {
+      throw new SoftwareError(
+          "the minimal_model of "
+              + table.name
+              + " cannot keep an argument that backtracking could change, and that it cannot copy");
+    }
+    return outcome != Tuple.Detached.IMPOSSIBLE;
+  }
+
   private @Nullable Object replay(Rows answers, @Nullable Closure next) {
     for (int row = 0; row < answers.size(); row++) {
       answers.load(row, outputs);
@@ -85,7 +128,8 @@ public final class TabledCall implements Closure {
   private @Nullable Object runOnce(Subgoal subgoal) {
     int suspensions = subgoal.evaluation.resolution.suspensionCount();
     Object result = clauses().call();
-    if (mayRemember(subgoal, suspensions)) {
+    if (mayRemember(subgoal, suspensions)
+        && (result == null || detachOutputs(subgoal.evaluation.trail))) {
       subgoal.complete(result == null ? Rows.NONE : Rows.of(outputs));
     }
     return result;
@@ -102,7 +146,9 @@ public final class TabledCall implements Closure {
   }
 
   private @Nullable Object pass(Subgoal subgoal, Closure next) {
-    if (table.method == Table.Method.MEMO && !subgoal.addAnswer()) {
+    if (table.method == Table.Method.MEMO
+        && detachOutputs(subgoal.evaluation.trail)
+        && !subgoal.addAnswer()) {
       return null;
     }
     Subgoal.State before = subgoal.state;
@@ -115,6 +161,7 @@ public final class TabledCall implements Closure {
   /** Answers that rest on an incomplete minimal model may not be all. */
   private boolean mayRemember(Subgoal subgoal, int suspensions) {
     return table.method == Table.Method.MEMO
+        && canKeepAnswers
         && subgoal.evaluation.resolution.suspensionCount() == suspensions;
   }
 }

@@ -2,6 +2,7 @@ package dev.cinnabar.runtime.internal.tabling;
 
 import dev.cinnabar.runtime.internal.TermKeys;
 import dev.cinnabar.runtime.internal.TypeInfo;
+import dev.cinnabar.runtime.internal.TypedValue;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs or the outputs of a call, while they are put together or taken apart. */
@@ -14,8 +15,18 @@ public final class Tuple {
   public final long[] numbers;
   public final Object[] objects;
 
+  /** What {@link #detach} had to do. */
+  enum Detached {
+    UNCHANGED,
+    COPIED,
+    IMPOSSIBLE
+  }
+
   /** The type of each object that is compared by value, and null for one compared by address. */
   private final @Nullable TypeInfo[] types;
+
+  /** The type of each Mercury value that is compared by address, if there is any. */
+  private @Nullable TypeInfo[] addressTypes = NO_TYPES;
 
   Tuple(int numberCount, int objectCount) {
     numbers = numberCount == 0 ? NO_NUMBERS : new long[numberCount];
@@ -27,6 +38,33 @@ public final class Tuple {
   public void putTerm(int index, TypeInfo type, Object value) {
     objects[index] = value;
     types[index] = type;
+  }
+
+  public void putAddress(int index, TypeInfo type, Object value) {
+    if (addressTypes.length == 0) {
+      addressTypes = new TypeInfo[objects.length];
+    }
+    objects[index] = value;
+    addressTypes[index] = type;
+  }
+
+  /** Replaces each value that backtracking could change by a copy, which is compared by value. */
+  Detached detach(Snapshots snapshots, boolean trustsClosures) {
+    Detached outcome = Detached.UNCHANGED;
+    for (int index = 0; index < objects.length; index++) {
+      TypeInfo type =
+          types[index] == null && addressTypes.length > 0 ? addressTypes[index] : types[index];
+      if (type != null) {
+        Object kept = snapshots.of(new TypedValue(type, objects[index]), trustsClosures);
+        if (kept == null) {
+          return Detached.IMPOSSIBLE;
+        } else if (kept != objects[index]) {
+          putTerm(index, type, kept);
+          outcome = Detached.COPIED;
+        }
+      }
+    }
+    return outcome;
   }
 
   int hash() {
