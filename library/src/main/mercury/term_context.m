@@ -8,10 +8,7 @@
 
 :- type term_context == term.context.
 
-    % These stand in for the constructor and its fields, since the type is term's.
-:- func context(string, int) = term_context.
-:- mode context(in, in) = out is det.
-:- mode context(out, out) = in is det.
+    % These stand in for the fields, which have no names in term's definition.
 :- func context_filename(term_context) = string.
 :- func context_linenumber(term_context) = int.
 :- func 'context_filename :='(term_context, string) = term_context.
@@ -28,7 +25,6 @@
 
 :- implementation.
 
-context(File, Line) = term.context(File, Line).
 context_filename(term.context(File, _)) = File.
 context_linenumber(term.context(_, Line)) = Line.
 'context_filename :='(term.context(_, Line), File) = term.context(File, Line).

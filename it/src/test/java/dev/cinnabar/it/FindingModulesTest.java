@@ -121,4 +121,16 @@ class FindingModulesTest {
     folder.write("app/string.extra.m", Programs.answer("string.extra", 6));
     assertEquals(new Outcome(0, "6", ""), run());
   }
+
+  @Test
+  void aModuleThatTheLibraryGainedLaterGivesWayToTheUsers() throws IOException {
+    folder.write("app/app.m", Programs.printsAnswerOf("edit_distance"));
+    folder.write("lib/mine.m", Programs.answer("edit_distance", 8));
+    assertEquals(new Outcome(0, "8", ""), run("-I", "lib"));
+    assertEquals(
+        0,
+        Outcome.of(folder.path(), "build", "--package", "other", "-o", "lib.jar", "lib/mine.m")
+            .status());
+    assertEquals(new Outcome(0, "8", ""), run("--class-path", "lib.jar"));
+  }
 }

@@ -38,17 +38,25 @@ public final class ClassPath {
     return entries;
   }
 
-  /** The first summary of a module. Throws a {@link Rejection} if that one is unreadable. */
+  /**
+   * The first summary of a module, but a later addition to the library comes last. Throws a {@link
+   * Rejection} if one is unreadable.
+   */
   public Optional<ModuleSummary> summary(ModuleName module) {
     return summaries.computeIfAbsent(module, this::load);
   }
 
   private Optional<ModuleSummary> load(ModuleName module) {
+    Optional<ModuleSummary> found = Optional.empty();
     for (Path entry : entries) {
       try {
         Optional<byte[]> bytes = resource(entry, ModuleSummary.resourceName(module));
         if (bytes.isPresent()) {
-          return Optional.of(ModuleSummary.decode(bytes.get()));
+          ModuleSummary summary = ModuleSummary.decode(bytes.get());
+          if (!summary.declarations().isLaterAddition()) {
+            return Optional.of(summary);
+          }
+          found = found.or(() -> Optional.of(summary));
         }
       } catch (IOException failure) {
         throw new Rejection(FileErrors.unreadable(Span.NONE, entry, failure));
@@ -57,7 +65,7 @@ public final class ClassPath {
         throw new Rejection(FileErrors.unreadableSummary(module, entry, reason));
       }
     }
-    return Optional.empty();
+    return found;
   }
 
   private static Optional<byte[]> resource(Path entry, String name) throws IOException {

@@ -22,7 +22,14 @@ public record CompiledModules(ClassPath library, ClassPath dependencies) {
   }
 
   public Optional<ModuleSummary> find(ModuleName module) {
-    return library.summary(module).or(() -> dependencies.summary(module));
+    return established(module)
+        .or(() -> dependencies.summary(module))
+        .or(() -> library.summary(module));
+  }
+
+  /** A module of the library, unless a user's module of that name could be older. */
+  Optional<ModuleSummary> established(ModuleName module) {
+    return library.summary(module).filter(each -> !each.declarations().isLaterAddition());
   }
 
   /** The summary of a module that some other module is known to depend on. */

@@ -128,7 +128,7 @@ public final class ProgramLoader {
       return;
     }
     Optional<Path> file = finder.byFileName(module);
-    if (file.isEmpty() && compiled.library().summary(module).isEmpty()) {
+    if (file.isEmpty() && compiled.established(module).isEmpty()) {
       file = finder.byDeclaration(module);
     }
     int errorsBefore = diagnostics.errorCount();

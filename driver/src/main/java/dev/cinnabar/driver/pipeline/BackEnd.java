@@ -57,7 +57,10 @@ final class BackEnd {
 
   static Modules<CheckedModule> hoist(Modules<CheckedModule> checked, Job job) {
     Predicate<ModuleName> isLibrary =
-        name -> job.request().compiled().library().summary(name).isPresent();
+        name ->
+            job.request().compiled().library().summary(name).isPresent()
+                && checked.modules().stream()
+                    .noneMatch(each -> each.declarations().name().equals(name));
     return job.request().optimise()
         ? checked.map((module, program) -> Hoisting.run(module, isLibrary))
         : checked;

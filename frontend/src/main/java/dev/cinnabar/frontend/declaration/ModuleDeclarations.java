@@ -29,6 +29,17 @@ public record ModuleDeclarations(
     Set<Symbol> laterAdditions,
     List<Obsolescence> obsolete) {
 
+  /**
+   * Whether the library gained the whole module late, so that any other of its name comes first.
+   */
+  public boolean isLaterAddition() {
+    List<PredicateDeclaration> exported =
+        predicates.stream().filter(each -> each.visibility() == Visibility.EXPORTED).toList();
+    return !exported.isEmpty()
+        && exported.stream()
+            .allMatch(each -> each.markers().contains(PredicateDeclaration.Marker.LATER_ADDITION));
+  }
+
   /** The pragma that makes a whole predicate obsolete, or else one mode of it. */
   public Optional<Obsolescence> obsolescence(PredicateId predicate, @Nullable Integer mode) {
     return obsolete.stream()
