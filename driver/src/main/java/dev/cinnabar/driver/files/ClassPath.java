@@ -30,6 +30,8 @@ public final class ClassPath {
   private final List<Path> entries;
   private final Map<ModuleName, Optional<ModuleSummary>> summaries = new ConcurrentHashMap<>();
 
+  private final Map<ModuleSummary, Path> origins = new ConcurrentHashMap<>();
+
   public ClassPath(List<Path> entries) {
     this.entries = List.copyOf(entries);
   }
@@ -46,6 +48,11 @@ public final class ClassPath {
     return summaries.computeIfAbsent(module, this::load);
   }
 
+  /** The jar or folder that a summary was read from, if it is one of these. */
+  Optional<Path> originOf(ModuleSummary summary) {
+    return Optional.ofNullable(origins.get(summary));
+  }
+
   private Optional<ModuleSummary> load(ModuleName module) {
     Optional<ModuleSummary> found = Optional.empty();
     for (Path entry : entries) {
@@ -53,6 +60,7 @@ public final class ClassPath {
         Optional<byte[]> bytes = resource(entry, ModuleSummary.resourceName(module));
         if (bytes.isPresent()) {
           ModuleSummary summary = ModuleSummary.decode(bytes.get());
+          origins.put(summary, entry);
           if (!summary.declarations().isLaterAddition()) {
             return Optional.of(summary);
           }

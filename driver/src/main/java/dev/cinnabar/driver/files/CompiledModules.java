@@ -3,6 +3,7 @@ package dev.cinnabar.driver.files;
 import dev.cinnabar.driver.summary.ModuleSummary;
 import dev.cinnabar.frontend.diagnostic.Rejection;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -34,7 +35,18 @@ public record CompiledModules(ClassPath library, ClassPath dependencies) {
 
   /** The summary of a module that some other module is known to depend on. */
   public ModuleSummary summary(ModuleName module) {
-    return find(module).orElseThrow(() -> new Rejection(FileErrors.missingDependency(module)));
+    ModuleSummary summary =
+        find(module).orElseThrow(() -> new Rejection(FileErrors.missingDependency(module)));
+    if (!summary
+        .library()
+        .equals(library.summary(ModuleName.BUILTIN).flatMap(ModuleSummary::library))) {
+      Path origin =
+          dependencies.originOf(summary).or(() -> library.originOf(summary)).orElseThrow();
+      throw new Rejection(
+          FileErrors.unreadableSummary(
+              module, origin, "it was compiled with another build of the standard library"));
+    }
+    return summary;
   }
 
   /** What generated code is compiled against and runs with. */

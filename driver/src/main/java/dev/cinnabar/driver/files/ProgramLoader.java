@@ -135,6 +135,7 @@ public final class ProgramLoader {
     if (file.isPresent()) {
       parse(List.of(file.get()), need.place());
     } else if (compiled.find(module).isPresent()) {
+      complete &= diagnostics.attempt(() -> compiled.summary(module));
       fromSummaries.add(module);
       return;
     } else if (need.canBeAbsent()) {

@@ -7,6 +7,7 @@ import dev.cinnabar.analysis.lowered.RoutinePrinter;
 import dev.cinnabar.analysis.lowering.Lowering;
 import dev.cinnabar.analysis.procedure.CheckedModule;
 import dev.cinnabar.codegen.CodeGenerator;
+import dev.cinnabar.driver.files.Fingerprint;
 import dev.cinnabar.driver.summary.ModuleSummary;
 import dev.cinnabar.driver.summary.RoutineSection;
 import dev.cinnabar.frontend.declaration.Program;
@@ -51,7 +52,7 @@ final class BackEnd {
     }
   }
 
-  private record Generated(ModuleName name, CodeGenerator.Output output, byte[] summary) {}
+  private record Generated(ModuleName name, CodeGenerator.Output output, ModuleSummary summary) {}
 
   private BackEnd() {}
 
@@ -107,9 +108,11 @@ final class BackEnd {
           return new Generated(
               module.name(),
               CodeGenerator.run(module, program, settings),
-              RoutineSection.add(summary, module, form.droppedInputs).encode());
+              RoutineSection.add(summary, module, form.droppedInputs));
         };
-    for (Generated module : new Modules<>(form.program, form.modules).map(generator).modules()) {
+    List<Generated> generated = new Modules<>(form.program, form.modules).map(generator).modules();
+    String library = libraryFingerprint(generated, job);
+    for (Generated module : generated) {
       CodeGenerator.Output output = module.output;
       output
           .resources()
@@ -123,10 +126,21 @@ final class BackEnd {
         output.mainClass().ifPresent(mainClasses::add);
       }
       hasForeignCode |= output.hasForeignCode();
-      summaries.put(ModuleSummary.resourceName(module.name()), module.summary);
+      summaries.put(
+          ModuleSummary.resourceName(module.name()), module.summary.withLibrary(library).encode());
     }
     return new Translation(
         sources, aliases, summaries, mainClasses.stream().findFirst(), hasForeignCode);
+  }
+
+  /** Compiled code holds parts of the library, so it can be used only with that very library. */
+  private static String libraryFingerprint(List<Generated> modules, Job job) {
+    if (modules.stream().noneMatch(each -> each.name.equals(ModuleName.BUILTIN))) {
+      return job.request().compiled().summary(ModuleName.BUILTIN).library().orElse("");
+    }
+    Fingerprint fingerprint = new Fingerprint();
+    modules.forEach(each -> fingerprint.add(each.output.sources()));
+    return fingerprint.finish();
   }
 
   private static Function<ModuleName, Optional<ModuleSummary>> summaries(

@@ -30,6 +30,8 @@ public final class ModuleSummary {
   private static final int MAGIC = 0x434E4252;
   private static final String DECLARATIONS = "declarations";
 
+  private static final String LIBRARY = "library";
+
   private final String javaPackage;
   private final SortedMap<String, byte[]> sections;
   private @Nullable ModuleDeclarations declarations;
@@ -73,6 +75,15 @@ public final class ModuleSummary {
       declarations = DeclarationReader.read(requireNonNull(sections.get(DECLARATIONS)));
     }
     return declarations;
+  }
+
+  /** The fingerprint of the standard library that the module was compiled with, or is part of. */
+  public Optional<String> library() {
+    return section(LIBRARY).map(bytes -> new String(bytes, StandardCharsets.UTF_8));
+  }
+
+  public ModuleSummary withLibrary(String fingerprint) {
+    return withSection(LIBRARY, fingerprint.getBytes(StandardCharsets.UTF_8));
   }
 
   public Optional<byte[]> section(String name) {
