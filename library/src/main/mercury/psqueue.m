@@ -92,7 +92,7 @@ parts(counted(_, Least, Ranking, Priorities), Least, Ranking, Priorities).
 changed(Old, Change, Ranking, Priorities) = Queue :-
     Least = ( if Entry = min_key(Ranking) then yes(Entry) else no ),
     tree234.find_min_size_based_on_depth(Priorities, AtLeast),
-    ( if AtLeast < 8 then
+    ( if AtLeast < 32 then
         Queue = psqueue(Least, Ranking, Priorities)
     else
         Queue = counted(size(Old) + Change, Least, Ranking, Priorities)
