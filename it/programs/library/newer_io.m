@@ -30,7 +30,8 @@ value(error(Error)) = func_error(error_message(Error)).
 
 files([
     [Renamed, Linked, Readable, Unlinked, Removed, Gone, Cleared] == duplicate(7, ok),
-    {Target, Link, Plain, Folder} == {ok("new"), ok(symbolic_link), ok(regular_file), ok(directory)},
+    {Target, Link, Plain, Folder}
+        == {ok("new"), ok(symbolic_link), ok(regular_file), ok(directory)},
     ViaLink == Direct,
     holds(prefix(value(Loose), Temporary)),
     holds((pred) is semidet :- ( io.file.have_symlinks, io.file.have_make_temp_directory ))
@@ -82,7 +83,8 @@ errors([
     [error_message(Error), Message, Same] == duplicate(3, "read: too short"),
     holds(get_system_error_name(Error, "java.io.EOFException")),
     holds(get_system_error_name(Harmless, "null")),
-    holds((pred) is semidet :- ( get_system_error(Harmless, Cause), system_error_is_success(Cause) )),
+    holds((pred) is semidet :-
+        ( get_system_error(Harmless, Cause), system_error_is_success(Cause) )),
     fails((pred) is semidet :- (
         get_exception_object_error(Error, Cause), system_error_is_success(Cause)
     ;   get_errno_error(Error, _) ; get_windows_error(Error, _)

@@ -32,7 +32,8 @@ main(!IO) :-
 numbers = [
     list.map(int.clamp(-1, 2), -2 .. 3) == [-1, -1, 0, 1, 2, 2],
     throws((func) = clamp(1, 0, 1)),
-    {clamp(1i8, 2i8, 3i8), clamp(1i16, 2i16, 0i16), clamp(1i32, 3i32, 2i32), clamp(1i64, 1i64, 0i64)}
+    {clamp(1i8, 2i8, 3i8), clamp(1i16, 2i16, 0i16), clamp(1i32, 3i32, 2i32),
+        clamp(1i64, 1i64, 0i64)}
         == {2i8, 1i16, 2i32, 1i64},
     {clamp(1u, 2u, max_uint), clamp(1u8, 2u8, 255u8), clamp(1u16, 2u16, 0u16),
         clamp(1u32, 3u32, 2u32), clamp(1u64, 2u64, max_uint64)} == {2u, 2u8, 1u16, 2u32, 2u64},
@@ -46,6 +47,7 @@ numbers = [
     shifts(16, 201u16, (<<), (>>), '<<u', '>>u', unchecked_left_ushift, unchecked_right_ushift),
     shifts(32, 201u32, (<<), (>>), '<<u', '>>u', unchecked_left_ushift, unchecked_right_ushift),
     shifts(64, 201u64, (<<), (>>), '<<u', '>>u', unchecked_left_ushift, unchecked_right_ushift),
+    {1 <<u 3u, 255u8 >>u 4u} == {8, 15u8},
     {ubits_per_int, ubits_per_uint} == {64u, 64u},
     holds((pred) is semidet :- ubits_per_int(64u)),
     det_from_int64(-2147483648i64) == min_int32,
@@ -153,7 +155,8 @@ long("verbose", "verbose").
 options = [
     {First, Before, Kept} == {found_option_error(unrecognized_option("-x")), [Verbose], ["a"]},
     {Errors, Values, Operands}
-        == {[unrecognized_option("-x"), unrecognized_option("--y")], [Verbose, Verbose], ["a", "b"]},
+        == {[unrecognized_option("-x"), unrecognized_option("--y")], [Verbose, Verbose],
+            ["a", "b"]},
     Result == ok(map.singleton("verbose", bool(yes))),
     Plain == getopt.ok(map.singleton("verbose", getopt.bool(yes)))
 ] :-
@@ -181,7 +184,8 @@ documents = [
     list.map(laid_out, [
         pretty_printer.list_to_doc([1]), pretty_printer.array_to_doc(array.from_list([1])),
         pretty_printer.version_array_to_doc(version_array.from_list([1])),
-        pretty_printer.tree234_to_doc(tree234.singleton(1, 2)), pretty_printer.one_or_more_to_doc(One)
+        pretty_printer.tree234_to_doc(tree234.singleton(1, 2)),
+            pretty_printer.one_or_more_to_doc(One)
     ]) == ["[1]", "array([1])", "version_array([1])", "map([(1 -> 2)])",
         laid_out(one_or_more.one_or_more_to_doc(One))],
     pretty_printer.get_formatter_map_entry_types(Formatters)
@@ -194,7 +198,8 @@ documents = [
 :- func laid_out(pretty_printer.doc) = string.
 
 laid_out(Doc) = builder.to_string(State) :-
-    pretty_printer.put_doc(builder.handle, deconstruct.canonicalize, pretty_printer.new_formatter_map,
+    pretty_printer.put_doc(builder.handle, deconstruct.canonicalize,
+        pretty_printer.new_formatter_map,
         pretty_printer.pp_params(80, 9, pretty_printer.linear(99)), Doc, builder.init, State).
 
 :- pred reflection(list(check)::out) is cc_multi.

@@ -51,7 +51,8 @@ v(N) = enum.det_from_int(N).
 
 contexts = [
     Place == term.context("f", 3),
-    holds((pred) is semidet :- ( Place = term_context.context(File, Line), {File, Line} = {"f", 3} )),
+    holds((pred) is semidet :-
+        ( Place = term_context.context(File, Line), {File, Line} = {"f", 3} )),
     {Place ^ context_filename, Place ^ context_linenumber} == {"f", 3},
     ((Place ^ context_filename := "g") ^ context_linenumber := 4) == context("g", 4),
     [term_context.context_file(Place), from_int(term_context.context_line(Place))] == ["f", "3"],

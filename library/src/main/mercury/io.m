@@ -904,6 +904,8 @@
 
 :- implementation.
 
+:- include_module private_reader.
+
 :- import_module exception.
 :- import_module int.
 :- import_module private_stream.
@@ -913,14 +915,10 @@
 :- use_module int32.
 :- use_module int64.
 :- use_module int8.
-:- use_module mercury_term_parser.
+:- use_module io.private_reader.
 :- use_module private_bits.
-:- use_module private_redirect.
 :- use_module private_system.
 :- use_module private_writer.
-:- use_module term.
-:- use_module term_conversion.
-:- use_module term_io.
 :- use_module uint16.
 :- use_module uint32.
 :- use_module uint64.
@@ -1086,14 +1084,14 @@ stdout_binary_stream(binary_output(text_sink(stdout_stream)), !IO).
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Old = dev.cinnabar.library.internal.jdk.Streams.BINARY_OUTPUT.swap(New);").
 
-see(Path, Result, !IO) :- private_redirect.see(Path, Result, !IO).
-see_binary(Path, Result, !IO) :- private_redirect.see_binary(Path, Result, !IO).
-seen(!IO) :- private_redirect.seen(!IO).
-seen_binary(!IO) :- private_redirect.seen_binary(!IO).
-tell(Path, Result, !IO) :- private_redirect.tell(Path, Result, !IO).
-tell_binary(Path, Result, !IO) :- private_redirect.tell_binary(Path, Result, !IO).
-told(!IO) :- private_redirect.told(!IO).
-told_binary(!IO) :- private_redirect.told_binary(!IO).
+see(Path, Result, !IO) :- private_stream.see(Path, Result, !IO).
+see_binary(Path, Result, !IO) :- private_stream.see_binary(Path, Result, !IO).
+seen(!IO) :- private_stream.seen(!IO).
+seen_binary(!IO) :- private_stream.seen_binary(!IO).
+tell(Path, Result, !IO) :- private_stream.tell(Path, Result, !IO).
+tell_binary(Path, Result, !IO) :- private_stream.tell_binary(Path, Result, !IO).
+told(!IO) :- private_stream.told(!IO).
+told_binary(!IO) :- private_stream.told_binary(!IO).
 
 seek_binary_input(Stream, Whence, Offset, !IO) :-
     seek_source(binary_source(Stream), Whence, Offset, !IO).
@@ -1425,27 +1423,12 @@ binary_input_stream_foldl2_io_maybe_stop(Stream, P, Acc, partial(Result), !IO) :
 %-----------------------------------------------------------------------------%
 % Reading terms
 
-read(Stream, value_of(Term, Line), !IO) :-
-    term_io.read_term(Stream, Term, !IO),
-    get_line_number(Stream, Line, !IO).
+read(Stream, Result, !IO) :- io.private_reader.from_stream(Stream, Result, !IO).
 
 init_posn = posn(1, 0, 0).
 
-read_from_string(Name, Text, Limit, value_of(Term, End ^ posn_current_line_number), Start, End) :-
-    mercury_term_parser.read_term_from_substring(Name, Text, Limit, Start, End, Term).
-
-:- func value_of(term_io.read_term, int) = read_result(T).
-
-value_of(term_io.eof, _) = eof.
-value_of(term_io.error(Message, Line), _) = error(Message, Line).
-value_of(term_io.term(_, Term), Line) =
-    ( if term_conversion.term_to_type(Term, Value) then
-        ok(Value)
-    else if term.is_ground(Term) then
-        error("io.read: the term read did not have the right type", Line)
-    else
-        error("io.read: the term read was not a ground term", Line)
-    ).
+read_from_string(Name, Text, Limit, Result, !Posn) :-
+    io.private_reader.from_string(Name, Text, Limit, Result, !Posn).
 
 read_binary(Stream, Result, !IO) :-
     AsText = text_input(binary_source(Stream)),

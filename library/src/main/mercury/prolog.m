@@ -42,7 +42,7 @@
 :- import_module deconstruct.
 :- import_module int.
 :- import_module require.
-:- use_module private_redirect.
+:- use_module private_stream.
 
 X =:= X.
 X =\= Y :- X \= Y.
@@ -55,11 +55,11 @@ X =.. Name - Args :- deconstruct(X, canonicalize, Name, _, Args).
 arg(N, X, univ(Arg)) :- deconstruct.arg(X, canonicalize, N - 1, Arg).
 det_arg(N, X, ( if prolog.arg(N, X, Arg) then Arg else unexpected($pred, "arg failed") )).
 
-see(Path, Result, !IO) :- private_redirect.see(Path, Result, !IO).
-see_binary(Path, Result, !IO) :- private_redirect.see_binary(Path, Result, !IO).
-seen(!IO) :- private_redirect.seen(!IO).
-seen_binary(!IO) :- private_redirect.seen_binary(!IO).
-tell(Path, Result, !IO) :- private_redirect.tell(Path, Result, !IO).
-tell_binary(Path, Result, !IO) :- private_redirect.tell_binary(Path, Result, !IO).
-told(!IO) :- private_redirect.told(!IO).
-told_binary(!IO) :- private_redirect.told_binary(!IO).
+see(Path, Result, !IO) :- private_stream.see(Path, Result, !IO).
+see_binary(Path, Result, !IO) :- private_stream.see_binary(Path, Result, !IO).
+seen(!IO) :- private_stream.seen(!IO).
+seen_binary(!IO) :- private_stream.seen_binary(!IO).
+tell(Path, Result, !IO) :- private_stream.tell(Path, Result, !IO).
+tell_binary(Path, Result, !IO) :- private_stream.tell_binary(Path, Result, !IO).
+told(!IO) :- private_stream.told(!IO).
+told_binary(!IO) :- private_stream.told_binary(!IO).

@@ -2,9 +2,6 @@ package dev.cinnabar.library.internal.jdk;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.StringJoiner;
@@ -54,14 +51,5 @@ final class FileNames {
       name.add(Path.of("/").resolve(part).toUri().getPath().replace("/", ""));
     }
     return name.toString();
-  }
-
-  /** For a name that is not plain, which the streams of {@code java.io} would misspell. */
-  static FileChannel open(String name, OpenOption... options) throws IOException {
-    Path path = locate(name);
-    if (Files.isDirectory(path)) {
-      throw new IOException("Is a directory");
-    }
-    return FileChannel.open(path, options);
   }
 }

@@ -3,9 +3,7 @@ package dev.cinnabar.library.internal.jdk;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /** A buffered output stream of bytes or of UTF-8 text. Each write is atomic among threads. */
@@ -40,7 +38,7 @@ public final class Sink {
       Sink sink =
           SystemText.isPlain(path)
               ? new Sink(path, new FileOutputStream(path, append), Flushing.ON_REQUEST)
-              : openChannel(path, append);
+              : ChannelFiles.write(path, append);
       Streams.opened(sink);
       return sink;
     } catch (IOException | IllegalArgumentException failure) {
@@ -50,16 +48,9 @@ public final class Sink {
     }
   }
 
-  private static Sink openChannel(String path, boolean append) throws IOException {
-    FileChannel file =
-        FileNames.open(
-            path,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.CREATE,
-            append ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING);
-    Sink sink = new Sink(path, Channels.newOutputStream(file), Flushing.ON_REQUEST);
-    sink.channel = file;
-    return sink;
+  synchronized Sink seekingBy(FileChannel file) {
+    channel = file;
+    return this;
   }
 
   public String name() {

@@ -3,10 +3,8 @@ package dev.cinnabar.library.internal.jdk;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -36,18 +34,19 @@ public final class Source implements CodePoints {
   /** The stream of a file, whose {@link #problem} says whether it could be opened. */
   public static Source open(String path) {
     try {
-      if (SystemText.isPlain(path)) {
-        return new Source(path, new FileInputStream(path));
-      }
-      FileChannel file = FileNames.open(path, StandardOpenOption.READ);
-      Source source = new Source(path, Channels.newInputStream(file));
-      source.channel = file;
-      return source;
+      return SystemText.isPlain(path)
+          ? new Source(path, new FileInputStream(path))
+          : ChannelFiles.read(path);
     } catch (IOException | IllegalArgumentException failure) {
       Source failed = new Source(path, InputStream.nullInputStream());
       failed.problem = Problems.describe(failure);
       return failed;
     }
+  }
+
+  Source seekingBy(FileChannel file) {
+    channel = file;
+    return this;
   }
 
   public String name() {
