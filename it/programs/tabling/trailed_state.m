@@ -76,6 +76,21 @@ outer(N) :- inner(N) ; N = 0.
 :- pragma minimal_model(inner/1).
 inner(N) :- init(X), dif(X, value(2)), outer(M), member(N, [M + 1, M + 2]), N < 5, X = value(N).
 
+% `shifted` gets more answers after the variable that it was given is unbound.
+:- pred sums(int::out) is nondet.
+:- pragma minimal_model(sums/1).
+sums(number(Sum)) :- rebound(X), number(X) > 1, shifted(X, Sum).
+sums(0).
+
+:- pred shifted(number::in, number::out) is nondet.
+:- pragma minimal_model(shifted/2).
+shifted(X, unsafe_cast_any_to_ground(Sum)) :-
+    sums(N),
+    N < 3,
+    init(Sum),
+    member(Factor, [1, 10]),
+    Sum = value(N + Factor * number(X)).
+
 :- pred flounders(int::out) is nondet.
 :- pragma minimal_model(flounders/1).
 flounders(1) :- flounders(0), init(X), dif(X, value(0)).
@@ -112,5 +127,6 @@ main(!IO) :-
     show(strides, !IO),
     show(rebinds, !IO),
     show(outer, !IO),
+    show(sums, !IO),
     show(flounders, !IO),
     show(frozen, !IO).

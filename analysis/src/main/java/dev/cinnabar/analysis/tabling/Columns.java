@@ -64,9 +64,9 @@ final class Columns {
     writing.add(writer.call("put_type", List.of(type), tuple, column, witness));
   }
 
-  void put(Variable value, TabledProcedure.Lookup lookup) {
+  private void put(Variable value, TabledProcedure.Lookup lookup) {
     Shape shape = shapes.of(value.type());
-    if (shape.isErased() || lookup == TabledProcedure.Lookup.PROMISE_IMPLIED) {
+    if (!isKept(shape, lookup)) {
       return;
     }
     Type.Named number = NUMBERS.get(shape);
@@ -80,6 +80,26 @@ final class Columns {
       Variable column = writer.number(objectCount++, writing);
       writing.add(writer.call(name, List.of(value.type()), tuple, column, value));
     }
+  }
+
+  /**
+   * Reads an input that is an object from its column, and returns the variable that is written
+   * there. Any other input is only written.
+   */
+  Variable receive(Variable value, TabledProcedure.Lookup lookup) {
+    Shape shape = shapes.of(value.type());
+    Variable given = value;
+    if (isKept(shape, lookup) && !NUMBERS.containsKey(shape)) {
+      given = writer.fresh(value.name(), value.type());
+      Variable column = writer.number(objectCount, reading);
+      reading.add(writer.call("get_term", List.of(value.type()), tuple, column, value));
+    }
+    put(given, lookup);
+    return given;
+  }
+
+  private static boolean isKept(Shape shape, TabledProcedure.Lookup lookup) {
+    return !shape.isErased() && lookup != TabledProcedure.Lookup.PROMISE_IMPLIED;
   }
 
   /** Writes a value, and returns the variable into which it is read back. */

@@ -73,7 +73,10 @@ public final class Tabling {
     return procedure.withBody(new Goal.Call(bare, types, procedure.parameters(), procedure.span()));
   }
 
-  /** The clauses keep the old outputs, and the procedure gets new ones. */
+  /**
+   * The clauses keep the old arguments, and the procedure gets new ones. The clauses can outlast the
+   * caller's bindings, so they take their inputs from the table's copy.
+   */
   private Procedure wrap() {
     Signature signature = procedure.signature();
     Columns inputs = new Columns(writer, shapes, "Inputs");
@@ -82,10 +85,10 @@ public final class Tabling {
     List<Variable> parameters = new ArrayList<>();
     for (Variable parameter : procedure.parameters()) {
       Flow flow = signature.flows().get(parameters.size());
-      if (flow == Flow.IN) {
-        inputs.put(parameter, table.lookups().get(parameters.size()));
-      }
-      parameters.add(flow == Flow.OUT ? outputs.pass(parameter) : parameter);
+      parameters.add(
+          flow == Flow.IN
+              ? inputs.receive(parameter, table.lookups().get(parameters.size()))
+              : flow == Flow.OUT ? outputs.pass(parameter) : parameter);
     }
     List<Goal> goals = new ArrayList<>();
     Variable held = writer.fresh("Table", "table");
@@ -105,8 +108,8 @@ public final class Tabling {
     goals.add(inputs.writing());
     Variable clauses = writer.freshClosure("Clauses");
     Determinism determinism = signature.determinism();
-    goals.add(
-        writer.thunk(clauses, determinism, Goals.conjunction(procedure.body(), outputs.writing())));
+    Goal body = Goals.conjunction(inputs.reading(), procedure.body(), outputs.writing());
+    goals.add(writer.thunk(clauses, determinism, body));
     goals.add(new Goal.CallClosure(call, List.of(clauses), List.of(Flow.IN), determinism));
     goals.add(outputs.reading());
     return writer.finish(procedure, parameters, Goals.conjunction(goals));

@@ -90,6 +90,7 @@ final class Resolution {
     subgoal.run++;
     subgoal.trailVersion = trail.version();
     TabledCall call = subgoal.call;
+    call.startRun(trail);
     if (call.backtracks()) {
       call.clauses().call((Closure.Of0) () -> addAnswer(subgoal));
     } else if (call.clauses().call() != null) {

@@ -94,6 +94,11 @@ public final class TabledCall implements Closure {
     return isKept(outcome);
   }
 
+  /** The clauses can run again after some of their caller's entries have been undone. */
+  void startRun(Trail trail) {
+    harmlessEntries = Math.min(harmlessEntries, trail.size());
+  }
+
   /**
    * Says whether the table can keep the answer that the clauses have just given, and the others.
    */
