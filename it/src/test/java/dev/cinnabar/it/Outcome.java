@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** What a command line gave. The compiler runs in this process, and a program in a child. */
-record Outcome(int status, String out, String err) {
+public record Outcome(int status, String out, String err) {
   private static final Duration LIMIT = Duration.ofMinutes(2);
 
-  static Outcome of(Path directory, String... arguments) {
+  public static Outcome of(Path directory, String... arguments) {
     return of(directory, "", List.of(arguments));
   }
 

@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A temporary folder that is deleted with all that it holds. */
-final class Scratch implements AutoCloseable {
+public final class Scratch implements AutoCloseable {
   private final Path path;
 
-  Scratch() throws IOException {
+  public Scratch() throws IOException {
     path = Files.createTempDirectory("cinnabar-test");
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 
-  Path write(String name, String text) throws IOException {
+  public Path write(String name, String text) throws IOException {
     Path file = path.resolve(name);
     Files.createDirectories(file.getParent());
     return Files.writeString(file, text);

@@ -6,10 +6,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 
 /** One test for each seed. {@code -Dseeds=N} and {@code -DfirstSeed=N} choose others. */
-final class Seeds {
+public final class Seeds {
   private Seeds() {}
 
-  static Stream<DynamicTest> tests(long usualCount, ThrowingConsumer<Long> check) {
+  public static Stream<DynamicTest> tests(long usualCount, ThrowingConsumer<Long> check) {
     long first = Long.getLong("firstSeed", 0);
     return DynamicTest.stream(
         LongStream.range(first, first + Long.getLong("seeds", usualCount)).boxed(),

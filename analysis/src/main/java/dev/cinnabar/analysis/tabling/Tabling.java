@@ -74,8 +74,8 @@ public final class Tabling {
   }
 
   /**
-   * The clauses keep the old arguments, and the procedure gets new ones. The clauses can outlast the
-   * caller's bindings, so they take their inputs from the table's copy.
+   * The clauses keep the old arguments, and the procedure gets new ones. The clauses can outlast
+   * the caller's bindings, so they take their inputs from the table's copy.
    */
   private Procedure wrap() {
     Signature signature = procedure.signature();
