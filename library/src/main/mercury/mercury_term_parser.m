@@ -52,7 +52,7 @@
 
 :- pragma later_additions.
 
-    % The result under its newer name. Its constructors are in term_io.
+    % term_io's result, with its constructors, in its newer home.
 :- type read_term(T) == term_io.read_term(T).
 :- type read_term == term_io.read_term.
 
