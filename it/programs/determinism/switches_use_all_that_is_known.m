@@ -50,7 +50,14 @@ greet(Names, !IO) :-
     ; Names = [_, _, _ | _], print_line("all", !IO)
     ).
 
+% The test at the start of a `require_det` is a case, so it cannot fail there.
+:- pred first(list(int)::in, int::out) is det.
+first([], 0).
+first(List, N) :- require_det ( List = [N | _] ).
+
 main(!IO) :-
+    first([5], First),
+    print_line(First, !IO),
     foldl(greet, [[], ["a"], ["a", "b"], ["a", "b", "c"]], !IO),
     print_line(map(after_match, [no, yes(red), yes(amber), yes(green)]), !IO),
     print_line(map(twice, [red, amber, green]), !IO),

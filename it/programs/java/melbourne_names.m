@@ -16,7 +16,7 @@
 
 :- func describe(die) = string.
 :- pragma foreign_proc("Java", describe(Die::in) = (Text::out), [promise_pure], "
-    if (Die == null) throw new jmercury.runtime.UnreachableDefault();
+    if (Die == null) throw new jmercury.runtime.UnreachableDefault(""no die"");
     Text = ""jmercury.melbourne_names "" + jmercury.melbourne_names.SIDES;
 ").
 

@@ -5,6 +5,10 @@ public class UnreachableDefault extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public UnreachableDefault() {
-    super("foreign code reached a case that cannot occur");
+    this("foreign code reached a case that cannot occur");
+  }
+
+  public UnreachableDefault(String message) {
+    super(message);
   }
 }

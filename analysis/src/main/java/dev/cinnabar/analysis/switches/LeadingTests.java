@@ -79,9 +79,12 @@ final class LeadingTests {
     return goal instanceof ModedGoal.Curry || goal instanceof ModedGoal.Lambda;
   }
 
-  /** A scope that makes a demand of its own goal must see that goal unchanged. */
+  /** A scope that makes a demand of its own goal must see it unchanged, unless a switch helps. */
   private static boolean isTransparent(ScopeKind kind) {
-    return kind instanceof ScopeKind.Exists || kind instanceof ScopeKind.PromisePurity;
+    return kind instanceof ScopeKind.Exists
+        || kind instanceof ScopeKind.PromisePurity
+        || (kind instanceof ScopeKind.RequireDeterminism required
+            && !required.determinism().canFail());
   }
 
   private void scanStep(Goal step) {

@@ -18,6 +18,7 @@ import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.codegen.tree.Statement;
 import dev.cinnabar.frontend.declaration.ModuleStorage;
+import dev.cinnabar.frontend.declaration.NativeBody;
 import dev.cinnabar.frontend.source.ForeignPlace;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,7 +33,7 @@ import javax.lang.model.element.Modifier;
  * user's imports nor the user's members can meet a generated name.
  */
 final class ForeignClass {
-  private static final String SUCCESS = "SUCCESS_INDICATOR";
+  private static final String SUCCESS = NativeBody.Foreign.SUCCESS;
 
   /** The manual's names for library modules, which foreign code uses without an import. */
   private static final List<String> HELPER_CLASSES = List.of("bool", "builtin", "list");
@@ -96,7 +97,7 @@ final class ForeignClass {
   private static void run(
       Operation.Foreign foreign, Convention convention, List<Value> outputs, List<Statement> body) {
     Statement code = new Statement.Verbatim(foreign.code().strip());
-    if (foreign.outcome().canFail()) {
+    if (foreign.outcome().canFail() || NativeBody.Foreign.setsSuccess(foreign.code())) {
       body.add(new Statement.Verbatim("boolean " + SUCCESS + " = false;"));
     }
     body.add(Statement.when(Expression.TRUE, code));

@@ -3,12 +3,22 @@ package dev.cinnabar.frontend.declaration;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.Symbol;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The definition of one mode of a predicate by other means than clauses. */
 public sealed interface NativeBody {
   /** A Java {@code foreign_proc}, with the name that its code has for each argument. */
   record Foreign(String code, List<String> argumentNames, boolean intAsLong, Span span)
-      implements NativeBody {}
+      implements NativeBody {
+    /** The variable in which semidet code says whether it succeeded. */
+    public static final String SUCCESS = "SUCCESS_INDICATOR";
+
+    private static final Pattern SETS_SUCCESS = Pattern.compile("\\b" + SUCCESS + "\\s*=(?!=)");
+
+    public static boolean setsSuccess(String code) {
+      return SETS_SUCCESS.matcher(code).find() && !code.contains("boolean " + SUCCESS);
+    }
+  }
 
   /** {@code pragma external_pred} or {@code external_func}: in the library, an intrinsic. */
   record External() implements NativeBody {}

@@ -118,6 +118,10 @@ final class ForeignPragmas {
       draft.otherLanguages.add(language);
       return;
     }
+    if (!determinism.canFail() && NativeBody.Foreign.setsSuccess(code)) {
+      module.diagnostics.report(
+          PragmaError.SUCCESS_IGNORED.warningAt(item.span(), draft, determinism));
+    }
     for (String hidden : draft.declaration.existential().variables()) {
       if (!code.contains("TypeInfo_for_" + hidden)) {
         throw PragmaError.NO_TYPE_INFO.reject(item.span(), hidden);

@@ -31,6 +31,8 @@ enum PragmaError implements Wording {
   FACT_TABLE_TYPE("a fact table holds only `int`, `float` and `string`, not `%s`"),
   THE_TABLE("the table"),
   FOREIGN_BACKTRACKS("a procedure with a %s cannot be %s"),
+  SUCCESS_IGNORED(
+      "this code sets `SUCCESS_INDICATOR`, which is ignored, since %s is %s\nif it can fail, declare it semidet"),
   NO_TYPE_INFO("this foreign code chooses the type `%s`, so it must set `TypeInfo_for_%1$s`"),
   NOT_A_JAVA_NAME("`%s` is not a Java identifier"),
   EXPORT_AMBIGUOUS("this can be `%s` or `%s`\nqualify the name with its module"),
