@@ -36,7 +36,6 @@ import dev.cinnabar.library.internal.Private_StreamModule;
 import dev.cinnabar.library.internal.StringModule;
 import dev.cinnabar.runtime.internal.Launcher;
 import dev.cinnabar.runtime.internal.Ordering;
-import dev.cinnabar.runtime.internal.SoftwareError;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.Types;
 
@@ -187,20 +186,15 @@ public final class QueensModule {
    */
   public static MList latestFirst$special1(MList columns, MList board) {
     Object cell = MutvarModule.newMutvar$mode1(MList.NIL);
-    done: {
-      NextO<MList> rest = x -> {
-        MList earlier = (MList) MutvarModule.getMutvar(cell);
-        MutvarModule.setMutvar(cell, new MList.OfObject(x, earlier));
-        return false;
-      };
-      if (columns == MList.NIL) {
-        if (!rest.accept(board)) {
-          break done;
-        }
-      } else if (!pick$fused1(columns, 0L, board, columns, rest)) {
-        break done;
+    NextO<MList> rest = x -> {
+      MList earlier = (MList) MutvarModule.getMutvar(cell);
+      MutvarModule.setMutvar(cell, new MList.OfObject(x, earlier));
+      return false;
+    };
+    if (columns == MList.NIL) {
+      if (rest.accept(board)) {
       }
-      throw SoftwareError.unreachable();
+    } else if (pick$fused1(columns, 0L, board, columns, rest)) {
     }
     return (MList) MutvarModule.getMutvar(cell);
   }

@@ -93,7 +93,6 @@ import dev.cinnabar.runtime.internal.Boundary;
 import dev.cinnabar.runtime.internal.Data;
 import dev.cinnabar.runtime.internal.Launcher;
 import dev.cinnabar.runtime.internal.Ordering;
-import dev.cinnabar.runtime.internal.SoftwareError;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.Types;
 import dev.cinnabar.runtime.internal.UnionType;
@@ -247,7 +246,6 @@ public final class Route_PlannerModule {
       MutvarModule.setMutvar(cell, new MList.OfObject(route, earlier));
       return false;
     })) {
-      throw SoftwareError.unreachable();
     }
     return (MList) MutvarModule.getMutvar(cell);
   }

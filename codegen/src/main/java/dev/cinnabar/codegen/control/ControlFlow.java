@@ -56,7 +56,8 @@ final class ControlFlow {
     for (int index = 0; index < end - 1; index++) {
       if (steps.get(index).outcome().backtracks()) {
         Step rest = Step.sequence(steps.subList(index + 1, steps.size()));
-        search(steps.get(index), (at, inner) -> finish(rest, successor, at, inner), exits, out);
+        Exits inside = exits.before(rest);
+        search(steps.get(index), (at, inner) -> finish(rest, successor, at, inner), inside, out);
         return;
       }
       pass(steps.get(index), exits, out);
@@ -199,9 +200,9 @@ final class ControlFlow {
             finish(branch.then(), successor, at, path);
           };
       out.add(new Statement.Declare(solved, Expression.FALSE));
+      Exits inside = exits.failingTo(label).before(branch.then());
       out.add(
-          new Statement.Block(
-              label, scope.block(body -> search(condition, then, exits.failingTo(label), body))));
+          new Statement.Block(label, scope.block(body -> search(condition, then, inside, body))));
       out.add(Statement.when(solved, exits.fail()));
     } else {
       Consumer<List<Statement>> taken =

@@ -1,6 +1,7 @@
 package dev.cinnabar.codegen.control;
 
 import dev.cinnabar.analysis.lowered.Outcome;
+import dev.cinnabar.analysis.lowered.Step;
 import dev.cinnabar.codegen.layout.Convention;
 import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
@@ -28,6 +29,14 @@ record Exits(Statement fail, Statement stop) {
 
   Exits failingTo(Label label) {
     return new Exits(new Statement.Break(label), stop);
+  }
+
+  /**
+   * The exits of a search that a step follows. If that cannot succeed, nothing stops the search,
+   * and Java must not see a way out that skips the outputs.
+   */
+  Exits before(Step rest) {
+    return rest.outcome().canSucceed() ? this : new Exits(fail, fail);
   }
 
   /** Ends a path with a search, which either was stopped or has no more solutions. */
