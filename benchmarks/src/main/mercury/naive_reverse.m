@@ -3,10 +3,14 @@
 :- interface.
 :- import_module list.
 
-:- func naive_reverse(list(T)) = list(T).
+    % Not polymorphic, or the Java API would convert each element on the way in.
+:- func reverse_numbers(list(int)) = list(int).
 
 :- implementation.
 
+reverse_numbers(Numbers) = naive_reverse(Numbers).
+
+:- func naive_reverse(list(T)) = list(T).
 naive_reverse([]) = [].
 naive_reverse([X | Xs]) = join(naive_reverse(Xs), [X]).
 

@@ -1,7 +1,7 @@
 package dev.cinnabar.benchmarks.peers;
 
-import dev.cinnabar.benchmarks.internal.Library_WorkModule;
-import dev.cinnabar.benchmarks.internal.Number_ListsModule;
+import dev.cinnabar.benchmarks.LibraryWork;
+import dev.cinnabar.benchmarks.NumberLists;
 import dev.cinnabar.benchmarks.speed.Task;
 import io.vavr.collection.TreeMap;
 import java.io.BufferedReader;
@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.stream.LongStream;
@@ -20,9 +21,8 @@ public enum Contest {
   MAP_INSERT {
     @Override
     Task<?> ours() {
-      var keys = Number_ListsModule.scattered(SIZE);
-      return new Task<>(
-          () -> Library_WorkModule.insertAll(keys), map -> Library_WorkModule.lookUpAll(map, keys));
+      var keys = NumberLists.scattered(SIZE);
+      return new Task<>(() -> LibraryWork.insertAll(keys), map -> LibraryWork.lookUpAll(map, keys));
     }
 
     @Override
@@ -36,9 +36,9 @@ public enum Contest {
   MAP_LOOKUP {
     @Override
     Task<?> ours() {
-      var keys = Number_ListsModule.scattered(SIZE);
-      var map = Library_WorkModule.insertAll(keys);
-      return new Task<Long>(() -> Library_WorkModule.lookUpAll(map, keys), sum -> sum);
+      var keys = NumberLists.scattered(SIZE);
+      var map = LibraryWork.insertAll(keys);
+      return new Task<Long>(() -> LibraryWork.lookUpAll(map, keys), sum -> sum);
     }
 
     @Override
@@ -49,20 +49,22 @@ public enum Contest {
     }
   },
 
-  /** Against {@code List.sort} of a copy. */
+  /**
+   * Against {@code Arrays.sort} of a copy of a {@code long[]}, since our numbers are unboxed too.
+   */
   LIST_SORT {
     @Override
     Task<?> ours() {
-      var numbers = Number_ListsModule.scattered(SIZE);
-      return new Task<>(() -> Library_WorkModule.sorted(numbers), Number_ListsModule::fingerprint);
+      var numbers = NumberLists.scattered(SIZE);
+      return new Task<>(() -> LibraryWork.sorted(numbers), NumberLists::fingerprint);
     }
 
     @Override
     Task<?> peer() {
-      List<Long> numbers = scattered();
+      long[] numbers = scattered().stream().mapToLong(Long::longValue).toArray();
       return new Task<>(
           () -> sortedCopy(numbers),
-          sorted -> sorted.stream().reduce(0L, (hash, number) -> 31 * hash + number));
+          sorted -> LongStream.of(sorted).reduce(0, (hash, number) -> 31 * hash + number));
     }
   },
 
@@ -71,7 +73,7 @@ public enum Contest {
     @Override
     Task<?> ours() {
       String file = text().toString();
-      return new Task<Long>(() -> Library_WorkModule.countWords(file), count -> count);
+      return new Task<Long>(() -> LibraryWork.countWords(file), count -> count);
     }
 
     @Override
@@ -110,9 +112,9 @@ public enum Contest {
     return sum;
   }
 
-  private static List<Long> sortedCopy(List<Long> numbers) {
-    List<Long> copy = new ArrayList<>(numbers);
-    copy.sort(null);
+  private static long[] sortedCopy(long[] numbers) {
+    long[] copy = numbers.clone();
+    Arrays.sort(copy);
     return copy;
   }
 

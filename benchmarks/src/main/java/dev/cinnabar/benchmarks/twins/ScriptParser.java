@@ -1,6 +1,6 @@
 package dev.cinnabar.benchmarks.twins;
 
-import dev.cinnabar.benchmarks.twins.Interpreter.Expression;
+import dev.cinnabar.benchmarks.twins.InterpreterTwin.Expression;
 import dev.cinnabar.benchmarks.twins.ScriptLexer.Kind;
 import dev.cinnabar.benchmarks.twins.ScriptLexer.Token;
 import java.util.ArrayList;
@@ -30,13 +30,13 @@ final class ScriptParser {
     } else if (accept(Kind.FUN)) {
       String parameter = take(Kind.NAME);
       take(Kind.ARROW);
-      return new Interpreter.Abstraction(within(parameter));
+      return new InterpreterTwin.Abstraction(within(parameter));
     } else if (accept(Kind.IF)) {
       Expression condition = expression();
       take(Kind.THEN);
       Expression then = expression();
       take(Kind.ELSE);
-      return new Interpreter.Conditional(condition, then, expression());
+      return new InterpreterTwin.Conditional(condition, then, expression());
     }
     return accept(Kind.MATCH) ? dissection() : operations(1);
   }
@@ -47,7 +47,7 @@ final class ScriptParser {
     take(Kind.EQUAL);
     Expression body = within(name, parameter);
     take(Kind.IN);
-    return new Interpreter.Recursion(body, within(name));
+    return new InterpreterTwin.Recursion(body, within(name));
   }
 
   private Expression binding() {
@@ -55,7 +55,7 @@ final class ScriptParser {
     take(Kind.EQUAL);
     Expression value = expression();
     take(Kind.IN);
-    return new Interpreter.Binding(value, within(name));
+    return new InterpreterTwin.Binding(value, within(name));
   }
 
   private Expression dissection() {
@@ -67,7 +67,7 @@ final class ScriptParser {
     take(Kind.CONS);
     String tail = take(Kind.NAME);
     take(Kind.ARROW);
-    return new Interpreter.Dissection(list, ifEmpty, within(head, tail));
+    return new InterpreterTwin.Dissection(list, ifEmpty, within(head, tail));
   }
 
   /** An expression that sees more names, the innermost last. */
@@ -84,21 +84,22 @@ final class ScriptParser {
         || peek() == Kind.NAME
         || peek() == Kind.NIL
         || peek() == Kind.OPEN) {
-      left = new Interpreter.Application(left, operand());
+      left = new InterpreterTwin.Application(left, operand());
     }
     while (peek().tightness >= least) {
       Kind operator = tokens.get(at++).kind();
       int tighter = operator == Kind.CONS ? operator.tightness : operator.tightness + 1;
-      left = new Interpreter.Operation(operator, left, operations(tighter));
+      left = new InterpreterTwin.Operation(operator, left, operations(tighter));
     }
     return left;
   }
 
   private Expression operand() {
     if (peek() == Kind.NUMERAL) {
-      return new Interpreter.Literal(new Interpreter.Numeral(Long.parseLong(take(Kind.NUMERAL))));
+      return new InterpreterTwin.Literal(
+          new InterpreterTwin.Numeral(Long.parseLong(take(Kind.NUMERAL))));
     } else if (accept(Kind.NIL)) {
-      return new Interpreter.Literal(Interpreter.NIL);
+      return new InterpreterTwin.Literal(InterpreterTwin.NIL);
     } else if (accept(Kind.OPEN)) {
       Expression inner = expression();
       take(Kind.CLOSE);
@@ -109,7 +110,7 @@ final class ScriptParser {
     if (index < 0) {
       throw new IllegalArgumentException(name + " is not bound");
     }
-    return new Interpreter.Variable(scope.size() - 1 - index);
+    return new InterpreterTwin.Variable(scope.size() - 1 - index);
   }
 
   private Kind peek() {

@@ -4,8 +4,8 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** The twin of {@code triples.m}. */
-public final class Triples {
-  private Triples() {}
+public final class TriplesTwin {
+  private TriplesTwin() {}
 
   public static long perimeters(long limit) {
     Set<Long> perimeters = new TreeSet<>();

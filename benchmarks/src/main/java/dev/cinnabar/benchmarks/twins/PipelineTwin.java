@@ -3,8 +3,8 @@ package dev.cinnabar.benchmarks.twins;
 import org.jspecify.annotations.Nullable;
 
 /** The twin of {@code pipeline.m}: one loop, with no lists between the stages. */
-public final class Pipeline {
-  private Pipeline() {}
+public final class PipelineTwin {
+  private PipelineTwin() {}
 
   public static long score(long offset, @Nullable LongList numbers) {
     long sum = 0;

@@ -7,12 +7,12 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The twin of {@code automaton.m}. A set of states is a sorted list of unboxed numbers. */
-public final class Automaton {
-  private Automaton() {}
+public final class AutomatonTwin {
+  private AutomatonTwin() {}
 
   public static long states(long distance) {
     LongList start = new LongList(0, null);
-    Set<LongList> seen = new TreeSet<>(Automaton::compare);
+    Set<LongList> seen = new TreeSet<>(AutomatonTwin::compare);
     Deque<LongList> pending = new ArrayDeque<>();
     seen.add(start);
     pending.push(start);

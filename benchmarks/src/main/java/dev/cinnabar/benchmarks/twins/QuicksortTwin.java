@@ -3,8 +3,8 @@ package dev.cinnabar.benchmarks.twins;
 import org.jspecify.annotations.Nullable;
 
 /** The twin of {@code quicksort.m}. */
-public final class Quicksort {
-  private Quicksort() {}
+public final class QuicksortTwin {
+  private QuicksortTwin() {}
 
   public static @Nullable LongList sortOnto(@Nullable LongList unsorted, @Nullable LongList after) {
     LongList list = unsorted;

@@ -3,7 +3,7 @@ package dev.cinnabar.benchmarks.twins;
 import org.jspecify.annotations.Nullable;
 
 /** The twin of {@code histogram.m}. Its map is persistent too: an AVL tree of unboxed entries. */
-public final class Histogram {
+public final class HistogramTwin {
   private record Node(long key, long count, int height, @Nullable Node left, @Nullable Node right) {
     Node with(@Nullable Node newLeft, @Nullable Node newRight) {
       return new Node(
@@ -11,7 +11,7 @@ public final class Histogram {
     }
   }
 
-  private Histogram() {}
+  private HistogramTwin() {}
 
   public static long collisions(@Nullable LongList numbers) {
     Node counts = null;

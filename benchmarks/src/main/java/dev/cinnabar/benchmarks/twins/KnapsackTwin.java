@@ -3,8 +3,8 @@ package dev.cinnabar.benchmarks.twins;
 import org.jspecify.annotations.Nullable;
 
 /** The twin of {@code knapsack.m}. */
-public final class Knapsack {
-  private Knapsack() {}
+public final class KnapsackTwin {
+  private KnapsackTwin() {}
 
   public static long best(int capacity, @Nullable LongList items) {
     long[] table = new long[capacity + 1];

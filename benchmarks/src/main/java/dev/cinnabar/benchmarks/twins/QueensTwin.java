@@ -3,8 +3,8 @@ package dev.cinnabar.benchmarks.twins;
 import org.jspecify.annotations.Nullable;
 
 /** The twin of {@code queens.m}. */
-public final class Queens {
-  private Queens() {}
+public final class QueensTwin {
+  private QueensTwin() {}
 
   public static long count(int size) {
     LongList free = null;

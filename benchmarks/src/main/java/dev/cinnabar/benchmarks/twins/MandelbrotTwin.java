@@ -1,8 +1,8 @@
 package dev.cinnabar.benchmarks.twins;
 
 /** The twin of {@code mandelbrot.m}, with no objects for complex numbers. */
-public final class Mandelbrot {
-  private Mandelbrot() {}
+public final class MandelbrotTwin {
+  private MandelbrotTwin() {}
 
   public static long total(int size) {
     long sum = 0;

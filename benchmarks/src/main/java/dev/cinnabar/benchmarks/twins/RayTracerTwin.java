@@ -3,7 +3,7 @@ package dev.cinnabar.benchmarks.twins;
 import org.jspecify.annotations.Nullable;
 
 /** The twin of {@code ray_tracer.m}. A ray that misses has an infinite distance. */
-public final class RayTracer {
+public final class RayTracerTwin {
   private static final double NEAREST_ALLOWED = 0.0001;
   private static final double MISS = Double.POSITIVE_INFINITY;
   private static final Vector BLACK = new Vector(0, 0, 0);
@@ -87,7 +87,7 @@ public final class RayTracer {
     new Light(new Vector(4, 3, 0), new Vector(0.3, 0.4, 0.6))
   };
 
-  private RayTracer() {
+  private RayTracerTwin() {
     things[0] =
         new Thing(new Floor(-1), new Vector(0.9, 0.9, 0.9), new Vector(0.1, 0.1, 0.2), 0.1, 0.3);
     for (int n = 0; n < 8; n++) {
@@ -98,7 +98,7 @@ public final class RayTracer {
   }
 
   public static long render(int size) {
-    RayTracer scene = new RayTracer();
+    RayTracerTwin scene = new RayTracerTwin();
     long sum = 0;
     for (int y = 0; y < size; y++) {
       for (int x = 0; x < size; x++) {

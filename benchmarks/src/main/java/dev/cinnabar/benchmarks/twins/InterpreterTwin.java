@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /** The twin of {@code interpreter.m}. Each kind of expression evaluates itself. */
-public final class Interpreter {
+public final class InterpreterTwin {
   static final Value NIL = new Value() {};
   private static final Value FALSE = new Numeral(0);
   private static final Value TRUE = new Numeral(1);
 
-  private Interpreter() {}
+  private InterpreterTwin() {}
 
   public static long run(String script) {
     return number(ScriptParser.parse(ScriptLexer.tokens(script)).evaluate(null));

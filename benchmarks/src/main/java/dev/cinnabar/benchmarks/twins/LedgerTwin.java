@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The twin of {@code ledger.m}. */
-public final class Ledger {
-  private Ledger() {}
+public final class LedgerTwin {
+  private LedgerTwin() {}
 
   public static long roundTrip(@Nullable LongList amounts) {
     List<String> lines = new ArrayList<>();

@@ -3,8 +3,8 @@ package dev.cinnabar.benchmarks.twins;
 import org.jspecify.annotations.Nullable;
 
 /** The twin of {@code naive_reverse.m}. */
-public final class NaiveReverse {
-  private NaiveReverse() {}
+public final class NaiveReverseTwin {
+  private NaiveReverseTwin() {}
 
   public static @Nullable LongList reverse(@Nullable LongList list) {
     return list == null ? null : join(reverse(list.tail), new LongList(list.head, null));
