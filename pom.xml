@@ -12,10 +12,13 @@
   <modules>
     <module>frontend</module>
     <module>analysis</module>
+    <module>routines</module>
+    <module>lowering</module>
     <module>optimizer</module>
     <module>codegen</module>
     <module>rts</module>
     <module>driver</module>
+    <module>tools/cli</module>
     <module>library</module>
     <module>maven-plugin</module>
     <module>distribution</module>

@@ -26,7 +26,7 @@
     </dependency>
     <dependency>
       <groupId>dev.cinnabar</groupId>
-      <artifactId>cinnabar-driver</artifactId>
+      <artifactId>cinnabar-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

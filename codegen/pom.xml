@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>cinnabar-codegen</artifactId>
-  <description>From procedures to Java source.</description>
+  <description>From routines to Java source.</description>
 
   <properties>
     <module.name>codegen</module.name>
@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.cinnabar</groupId>
-      <artifactId>cinnabar-analysis</artifactId>
+      <artifactId>cinnabar-routines</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

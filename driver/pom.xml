@@ -9,13 +9,18 @@
   </parent>
 
   <artifactId>cinnabar-driver</artifactId>
-  <description>The list of passes, files, summaries, javac, jars and the command line.</description>
+  <description>The list of passes, the build graph and its cache, summaries, javac and jars.</description>
 
   <properties>
     <module.name>driver</module.name>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.cinnabar</groupId>
+      <artifactId>cinnabar-lowering</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>dev.cinnabar</groupId>
       <artifactId>cinnabar-optimizer</artifactId>
@@ -25,11 +30,6 @@
       <groupId>dev.cinnabar</groupId>
       <artifactId>cinnabar-codegen</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
   </dependencies>
 

@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.cinnabar</groupId>
-      <artifactId>cinnabar-driver</artifactId>
+      <artifactId>cinnabar-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -43,7 +43,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>dev.cinnabar.driver.cli.LibraryBuild</mainClass>
+              <mainClass>dev.cinnabar.driver.build.LibraryBuild</mainClass>
               <classpathScope>compile</classpathScope>
               <blockSystemExit>true</blockSystemExit>
               <arguments>

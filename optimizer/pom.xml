@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>cinnabar-optimizer</artifactId>
-  <description>From procedures to simpler and faster procedures.</description>
+  <description>From routines to simpler and faster routines.</description>
 
   <properties>
     <module.name>optimizer</module.name>
@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.cinnabar</groupId>
-      <artifactId>cinnabar-analysis</artifactId>
+      <artifactId>cinnabar-routines</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

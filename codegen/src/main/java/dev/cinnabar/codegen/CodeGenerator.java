@@ -1,9 +1,6 @@
 package dev.cinnabar.codegen;
 
 import com.palantir.javapoet.ClassName;
-import dev.cinnabar.analysis.lowered.LoweredModule;
-import dev.cinnabar.analysis.lowered.Routine;
-import dev.cinnabar.analysis.lowered.RoutineId;
 import dev.cinnabar.codegen.api.ApiClass;
 import dev.cinnabar.codegen.api.ApiNames;
 import dev.cinnabar.codegen.classes.Lifecycle;
@@ -17,6 +14,9 @@ import dev.cinnabar.codegen.names.Identifiers;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.RoutineId;
+import dev.cinnabar.routines.module.LoweredModule;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.cinnabar.it;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -14,11 +16,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The layers of docs/architecture.md. */
 class ArchitectureTest {
-  private static final String[] CORE = packages("frontend analysis optimizer codegen");
+  private static final String[] CORE =
+      packages("frontend analysis routines lowering optimizer codegen");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .importPackages(
-              Stream.of("frontend", "analysis", "optimizer", "codegen", "driver", "runtime")
+              Stream.of(
+                      "frontend analysis routines lowering optimizer codegen driver tools runtime"
+                          .split(" "))
                   .map("dev.cinnabar."::concat)
                   .toList());
 
@@ -30,19 +35,23 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "frontend, analysis optimizer codegen driver runtime library",
-    "analysis, optimizer codegen driver runtime library",
-    "optimizer, codegen driver runtime library",
-    "codegen, optimizer driver runtime library",
-    "driver, runtime library"
+    "frontend, frontend",
+    "analysis, frontend",
+    "routines, frontend",
+    "lowering, frontend analysis routines",
+    "optimizer, frontend routines",
+    "codegen, frontend routines",
+    "driver, frontend analysis routines lowering optimizer codegen",
+    "tools, frontend driver"
   })
-  void eachModuleUsesOnlyThoseBeforeIt(String module, String forbidden) {
+  void eachModuleUsesOnlyThoseThatTheTableAllows(String module, String allowed) {
     noClasses()
         .that()
         .resideInAnyPackage(packages(module))
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(packages(forbidden))
+        .dependOnClassesThat(
+            resideInAPackage("dev.cinnabar..")
+                .and(resideOutsideOfPackages(packages(module + " " + allowed))))
         .check(CLASSES);
   }
 

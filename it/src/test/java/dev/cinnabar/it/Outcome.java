@@ -2,8 +2,8 @@ package dev.cinnabar.it;
 
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
-import dev.cinnabar.driver.cli.Main;
-import dev.cinnabar.driver.cli.Terminal;
+import dev.cinnabar.tools.cli.Main;
+import dev.cinnabar.tools.cli.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -1,33 +1,80 @@
 package dev.cinnabar.optimizer;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.cinnabar.analysis.graph.Components;
-import dev.cinnabar.analysis.lowered.LoweredModule;
-import dev.cinnabar.analysis.lowered.Routine;
-import dev.cinnabar.analysis.lowered.RoutineId;
+import dev.cinnabar.frontend.diagnostic.CompilerFault;
+import dev.cinnabar.optimizer.callees.Bodies;
+import dev.cinnabar.optimizer.callees.CallOrder;
+import dev.cinnabar.optimizer.callees.Copies;
+import dev.cinnabar.optimizer.callees.ImportedRoutines;
+import dev.cinnabar.optimizer.lists.ListFusion;
+import dev.cinnabar.optimizer.searches.SearchFusion;
+import dev.cinnabar.optimizer.simplification.Simplification;
+import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.RoutineId;
+import dev.cinnabar.routines.module.LoweredModule;
+import dev.cinnabar.routines.walk.Routines;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Simplifies each routine after those that it calls, inlining and specialising them as it goes. */
 public final class Optimizer {
-  public static List<LoweredModule> run(List<LoweredModule> modules, CompiledRoutines compiled) {
-    Map<RoutineId, Routine> sources = Routines.byId(modules);
-    Callees callees = new Callees(sources, compiled::body);
-    for (List<RoutineId> cycle :
-        Components.of(
-            sources.keySet(),
-            id -> Routines.references(requireNonNull(sources.get(id)), sources))) {
-      callees.optimise(cycle);
-    }
-    return Routines.regroup(modules, reachable(callees.results()));
+  /** Optimises some modules together, each with all the others in sight. */
+  public static List<LoweredModule> run(List<LoweredModule> modules, ImportedRoutines imported) {
+    return run(modules, imported, routine -> true);
   }
 
-  private Optimizer() {}
+  /** Optimises only the routines that are {@code wanted}. The others have been optimised before. */
+  public static List<LoweredModule> run(
+      List<LoweredModule> modules, ImportedRoutines imported, Predicate<Routine> wanted) {
+    Optimizer optimizer = new Optimizer(Routines.byId(modules), imported, wanted);
+    optimizer.order.run();
+    return Routines.regroup(modules, reachable(optimizer.bodies.own()));
+  }
+
+  private final Bodies bodies;
+  private final Copies copies;
+  private final CallOrder order;
+  private final Simplification simplification;
+  private final ListFusion listFusion;
+
+  private Optimizer(
+      Map<RoutineId, Routine> sources, ImportedRoutines imported, Predicate<Routine> wanted) {
+    bodies = new Bodies(sources, imported);
+    sources.values().forEach(bodies::putUnfinished);
+    copies = new Copies(bodies, this::optimise);
+
+    order =
+        new CallOrder(
+            sources,
+            routine -> {
+              if (wanted.test(routine)) {
+                copies.optimiseSource(routine);
+              } else {
+                bodies.putFinished(routine);
+              }
+            });
+    simplification = new Simplification(bodies, copies, order);
+    listFusion = new ListFusion(bodies, copies, simplification);
+  }
+
+  private void optimise(Routine routine) {
+    bodies.putUnfinished(routine);
+    bodies.putFinished(
+        CompilerFault.about(
+            routine.id(), () -> SearchFusion.run(improve(routine), bodies, copies)));
+  }
+
+  private Routine improve(Routine routine) {
+    Routine simpler = simplification.run(routine);
+    return Routines.size(simpler.body()) > Bodies.COPY_LIMIT
+        ? simpler
+        : listFusion.fuseOne(simpler).map(this::improve).orElse(simpler);
+  }
 
   private static List<Routine> reachable(Map<RoutineId, Routine> routines) {
     Deque<RoutineId> pending = new ArrayDeque<>();
@@ -38,7 +85,7 @@ public final class Optimizer {
     while (!pending.isEmpty()) {
       RoutineId id = pending.remove();
       if (reached.add(id)) {
-        pending.addAll(Routines.references(requireNonNull(routines.get(id)), routines));
+        pending.addAll(Routines.references(Objects.requireNonNull(routines.get(id)), routines));
       }
     }
     return routines.values().stream().filter(each -> reached.contains(each.id())).toList();

@@ -1,7 +1,6 @@
 /**
- * From routines to simpler and faster routines, across all the modules of a compilation. No pass on
- * routines drops, repeats or reorders a call that may have effects, throw or never end. Hoisting
- * runs on procedures, whose purity is still known.
+ * From routines to simpler and faster routines. No pass drops, repeats or reorders a call that may
+ * have effects, throw or never end.
  */
 @NullMarked
 package dev.cinnabar.optimizer;

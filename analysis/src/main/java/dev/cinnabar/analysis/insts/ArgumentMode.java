@@ -1,6 +1,6 @@
 package dev.cinnabar.analysis.insts;
 
-import dev.cinnabar.analysis.procedure.Flow;
+import dev.cinnabar.frontend.mode.Flow;
 import dev.cinnabar.frontend.mode.Uniqueness;
 import java.util.function.UnaryOperator;
 

@@ -1,6 +1,6 @@
 package dev.cinnabar.analysis.insts;
 
-import dev.cinnabar.analysis.procedure.Flow;
+import dev.cinnabar.frontend.mode.Flow;
 import java.util.List;
 
 /** The modes of some arguments, for any insts that a caller picks for the {@code variables}. */

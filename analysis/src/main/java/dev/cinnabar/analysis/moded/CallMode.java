@@ -1,7 +1,7 @@
 package dev.cinnabar.analysis.moded;
 
-import dev.cinnabar.analysis.procedure.Flow;
 import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.mode.Flow;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.cinnabar.analysis.moded;
 
-import dev.cinnabar.analysis.procedure.Flow;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.mode.Flow;
 import dev.cinnabar.frontend.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

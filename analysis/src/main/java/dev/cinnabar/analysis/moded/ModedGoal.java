@@ -2,11 +2,11 @@ package dev.cinnabar.analysis.moded;
 
 import dev.cinnabar.analysis.insts.FunctorKey;
 import dev.cinnabar.analysis.insts.InstTree;
-import dev.cinnabar.analysis.procedure.Flow;
 import dev.cinnabar.analysis.procedure.Goal;
 import dev.cinnabar.analysis.typed.Functor;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
+import dev.cinnabar.frontend.mode.Flow;
 import dev.cinnabar.frontend.mode.ScopeKind;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.type.Type;

@@ -1,8 +1,8 @@
 package dev.cinnabar.analysis.moded;
 
-import dev.cinnabar.analysis.procedure.ProcedureId;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
+import dev.cinnabar.frontend.symbol.ProcedureId;
 import dev.cinnabar.frontend.type.Type;
 import java.util.List;
 import java.util.Set;

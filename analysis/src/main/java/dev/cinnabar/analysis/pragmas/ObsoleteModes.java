@@ -4,13 +4,13 @@ import dev.cinnabar.analysis.procedure.CheckedModule;
 import dev.cinnabar.analysis.procedure.Goal;
 import dev.cinnabar.analysis.procedure.Goals;
 import dev.cinnabar.analysis.procedure.Procedure;
-import dev.cinnabar.analysis.procedure.ProcedureId;
-import dev.cinnabar.analysis.procedure.Signature;
 import dev.cinnabar.frontend.declaration.Obsolescence;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.declaration.Signature;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.frontend.symbol.ProcedureId;
 import java.util.Optional;
 
 /** Warns of each call in a mode that has a {@code pragma obsolete_proc}. */
@@ -39,6 +39,6 @@ public final class ObsoleteModes {
 
   private static Optional<Obsolescence> pragmaOf(Signature procedure, Program program) {
     ProcedureId id = procedure.id();
-    return program.module(id.predicate().module()).obsolescence(id.predicate(), id.mode());
+    return program.obsolescence(id.predicate(), id.mode());
   }
 }

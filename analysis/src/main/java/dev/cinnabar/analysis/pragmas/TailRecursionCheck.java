@@ -2,18 +2,18 @@ package dev.cinnabar.analysis.pragmas;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cinnabar.analysis.graph.Components;
 import dev.cinnabar.analysis.procedure.CheckedModule;
-import dev.cinnabar.analysis.procedure.Flow;
 import dev.cinnabar.analysis.procedure.Goal;
 import dev.cinnabar.analysis.procedure.Goals;
 import dev.cinnabar.analysis.procedure.Procedure;
-import dev.cinnabar.analysis.procedure.ProcedureId;
-import dev.cinnabar.analysis.procedure.Signature;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.ModuleStorage.TailRecursion;
+import dev.cinnabar.frontend.declaration.Signature;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.frontend.graph.Components;
+import dev.cinnabar.frontend.mode.Flow;
+import dev.cinnabar.frontend.symbol.ProcedureId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,6 +1,7 @@
 package dev.cinnabar.analysis.procedure;
 
 import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.declaration.Signature;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.type.Type;
 import java.util.List;

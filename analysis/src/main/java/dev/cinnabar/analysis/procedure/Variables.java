@@ -1,6 +1,7 @@
 package dev.cinnabar.analysis.procedure;
 
 import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.mode.Flow;
 import dev.cinnabar.frontend.term.Terms;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -1,9 +1,9 @@
 package dev.cinnabar.analysis.switches;
 
-import dev.cinnabar.analysis.procedure.Flow;
 import dev.cinnabar.analysis.procedure.Goal;
 import dev.cinnabar.analysis.typed.Functor;
 import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.mode.Flow;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;

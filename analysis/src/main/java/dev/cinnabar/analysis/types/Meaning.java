@@ -38,7 +38,7 @@ sealed interface Meaning {
     return memberOfType().filter(ValueScope.Member::isMoved).isPresent()
         || memberOfType()
             .map(each -> each.type().symbol())
-            .filter(type -> program.module(type.module()).laterAdditions().contains(type))
+            .filter(type -> program.laterAdditions(type.module()).contains(type))
             .isPresent()
         || predicate()
             .filter(each -> each.markers().contains(PredicateDeclaration.Marker.LATER_ADDITION))

@@ -114,7 +114,6 @@ public final class TypeChecker {
         diagnostics.report(
             environment
                 .program
-                .module(callee.id().module())
                 .obsolescence(callee.id(), null)
                 .map(pragma -> pragma.advise(warning))
                 .orElse(warning));

@@ -30,17 +30,16 @@ final class UnusedImports {
           && !module.scope().hasUsed(each.module())
           && declarations.imports().stream()
               .noneMatch(other -> other.module().ancestors().contains(each.module()))
-          && !mayBeWantedForEffect(each, program.module(each.module()))) {
+          && !mayBeWantedForEffect(each, program)) {
         diagnostics.report(TypeError.UNUSED_IMPORT.warningAt(each.span(), each.module()));
       }
     }
   }
 
-  private static boolean mayBeWantedForEffect(Import imported, ModuleDeclarations module) {
-    return !module.initialisers().isEmpty()
-        || !module.finalisers().isEmpty()
+  private static boolean mayBeWantedForEffect(Import imported, Program program) {
+    return program.hasLifecycle(imported.module())
         || (imported.visibility() == Visibility.EXPORTED
-            && module.instances().stream()
+            && program.instances(imported.module()).stream()
                 .anyMatch(instance -> instance.visibility() == Visibility.EXPORTED));
   }
 }

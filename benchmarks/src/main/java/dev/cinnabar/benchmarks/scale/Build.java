@@ -1,7 +1,7 @@
 package dev.cinnabar.benchmarks.scale;
 
-import dev.cinnabar.driver.cli.Main;
-import dev.cinnabar.driver.cli.Terminal;
+import dev.cinnabar.tools.cli.Main;
+import dev.cinnabar.tools.cli.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;

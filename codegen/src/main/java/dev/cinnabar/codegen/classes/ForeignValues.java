@@ -2,14 +2,14 @@ package dev.cinnabar.codegen.classes;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.cinnabar.analysis.lowered.ForeignVariable;
-import dev.cinnabar.analysis.lowered.Shape;
 import dev.cinnabar.codegen.control.Target;
 import dev.cinnabar.codegen.layout.JavaTypes;
 import dev.cinnabar.codegen.layout.Value;
 import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.frontend.type.Type;
+import dev.cinnabar.routines.form.ForeignVariable;
+import dev.cinnabar.routines.form.Shape;
 import java.util.List;
 
 /** How foreign code sees each argument: its Java type, and the conversions both ways. */

@@ -1,12 +1,12 @@
 package dev.cinnabar.codegen.control;
 
-import dev.cinnabar.analysis.lowered.Outcome;
-import dev.cinnabar.analysis.lowered.Step;
 import dev.cinnabar.codegen.layout.Convention;
 import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.Label;
 import dev.cinnabar.codegen.tree.Statement;
+import dev.cinnabar.routines.form.Outcome;
+import dev.cinnabar.routines.form.Step;
 import java.util.List;
 
 /**

@@ -1,7 +1,5 @@
 package dev.cinnabar.codegen.control;
 
-import dev.cinnabar.analysis.lowered.Constant;
-import dev.cinnabar.analysis.lowered.Tag;
 import dev.cinnabar.codegen.layout.Layout;
 import dev.cinnabar.codegen.layout.Literals;
 import dev.cinnabar.codegen.names.JavaText;
@@ -9,6 +7,8 @@ import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.type.Literal;
+import dev.cinnabar.routines.form.Constant;
+import dev.cinnabar.routines.form.Tag;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

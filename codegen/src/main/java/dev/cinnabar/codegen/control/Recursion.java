@@ -1,17 +1,17 @@
 package dev.cinnabar.codegen.control;
 
 import com.palantir.javapoet.TypeName;
-import dev.cinnabar.analysis.lowered.Constant;
-import dev.cinnabar.analysis.lowered.Operation;
-import dev.cinnabar.analysis.lowered.Routine;
-import dev.cinnabar.analysis.lowered.Shape;
-import dev.cinnabar.analysis.lowered.Step;
 import dev.cinnabar.codegen.layout.Layout;
 import dev.cinnabar.codegen.layout.MethodConvention;
 import dev.cinnabar.codegen.layout.Value;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.codegen.tree.Statement;
+import dev.cinnabar.routines.form.Constant;
+import dev.cinnabar.routines.form.Operation;
+import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.Shape;
+import dev.cinnabar.routines.form.Step;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

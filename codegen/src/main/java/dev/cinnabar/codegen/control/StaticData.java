@@ -1,14 +1,14 @@
 package dev.cinnabar.codegen.control;
 
 import com.palantir.javapoet.TypeSpec;
-import dev.cinnabar.analysis.lowered.Constant;
-import dev.cinnabar.analysis.lowered.Tag;
 import dev.cinnabar.codegen.layout.Value;
 import dev.cinnabar.codegen.names.Identifiers;
 import dev.cinnabar.codegen.names.JavaText;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.frontend.type.Literal;
+import dev.cinnabar.routines.form.Constant;
+import dev.cinnabar.routines.form.Tag;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.cinnabar.codegen.control;
 
-import dev.cinnabar.analysis.lowered.Local;
-import dev.cinnabar.analysis.lowered.Operand;
-import dev.cinnabar.analysis.lowered.Step;
 import dev.cinnabar.codegen.layout.Convention;
 import dev.cinnabar.codegen.layout.Value;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.Statement;
+import dev.cinnabar.routines.form.Local;
+import dev.cinnabar.routines.form.Operand;
+import dev.cinnabar.routines.form.Step;
 import java.util.List;
 
 /**

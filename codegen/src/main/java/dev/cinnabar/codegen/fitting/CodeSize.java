@@ -1,6 +1,6 @@
 package dev.cinnabar.codegen.fitting;
 
-import dev.cinnabar.analysis.lowered.Step;
+import dev.cinnabar.routines.form.Step;
 import java.util.IdentityHashMap;
 import java.util.Map;
 

@@ -1,11 +1,11 @@
 package dev.cinnabar.codegen.fitting;
 
-import dev.cinnabar.analysis.lowered.Constant;
-import dev.cinnabar.analysis.lowered.Local;
-import dev.cinnabar.analysis.lowered.Operand;
-import dev.cinnabar.analysis.lowered.Operation;
-import dev.cinnabar.analysis.lowered.Routine;
-import dev.cinnabar.analysis.lowered.Step;
+import dev.cinnabar.routines.form.Constant;
+import dev.cinnabar.routines.form.Local;
+import dev.cinnabar.routines.form.Operand;
+import dev.cinnabar.routines.form.Operation;
+import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,16 +1,16 @@
 package dev.cinnabar.codegen.fitting;
 
-import dev.cinnabar.analysis.lowered.Constant;
-import dev.cinnabar.analysis.lowered.DataFlow;
-import dev.cinnabar.analysis.lowered.Local;
-import dev.cinnabar.analysis.lowered.LocalSupply;
-import dev.cinnabar.analysis.lowered.Operand;
-import dev.cinnabar.analysis.lowered.Operation;
-import dev.cinnabar.analysis.lowered.Outcome;
-import dev.cinnabar.analysis.lowered.Routine;
-import dev.cinnabar.analysis.lowered.Shape;
-import dev.cinnabar.analysis.lowered.Step;
-import dev.cinnabar.analysis.lowered.Tag;
+import dev.cinnabar.routines.form.Constant;
+import dev.cinnabar.routines.form.Local;
+import dev.cinnabar.routines.form.LocalSupply;
+import dev.cinnabar.routines.form.Operand;
+import dev.cinnabar.routines.form.Operation;
+import dev.cinnabar.routines.form.Outcome;
+import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.Shape;
+import dev.cinnabar.routines.form.Step;
+import dev.cinnabar.routines.form.Tag;
+import dev.cinnabar.routines.walk.DataFlow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

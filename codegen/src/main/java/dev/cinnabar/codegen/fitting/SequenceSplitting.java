@@ -2,13 +2,13 @@ package dev.cinnabar.codegen.fitting;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cinnabar.analysis.lowered.DataFlow;
-import dev.cinnabar.analysis.lowered.Local;
-import dev.cinnabar.analysis.lowered.LocalSupply;
-import dev.cinnabar.analysis.lowered.Operation;
-import dev.cinnabar.analysis.lowered.Shape;
-import dev.cinnabar.analysis.lowered.Step;
-import dev.cinnabar.analysis.lowered.Tag;
+import dev.cinnabar.routines.form.Local;
+import dev.cinnabar.routines.form.LocalSupply;
+import dev.cinnabar.routines.form.Operation;
+import dev.cinnabar.routines.form.Shape;
+import dev.cinnabar.routines.form.Step;
+import dev.cinnabar.routines.form.Tag;
+import dev.cinnabar.routines.walk.DataFlow;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,13 +2,13 @@ package dev.cinnabar.codegen.fitting;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cinnabar.analysis.lowered.DataFlow;
-import dev.cinnabar.analysis.lowered.Local;
-import dev.cinnabar.analysis.lowered.LocalSupply;
-import dev.cinnabar.analysis.lowered.Operation;
-import dev.cinnabar.analysis.lowered.Routine;
-import dev.cinnabar.analysis.lowered.RoutineId;
-import dev.cinnabar.analysis.lowered.Step;
+import dev.cinnabar.routines.form.Local;
+import dev.cinnabar.routines.form.LocalSupply;
+import dev.cinnabar.routines.form.Operation;
+import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.RoutineId;
+import dev.cinnabar.routines.form.Step;
+import dev.cinnabar.routines.walk.DataFlow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -43,7 +43,7 @@ public final class Splitting {
     if (CodeSize.of(routines.get(0).body()) <= LOOP_LIMIT || !loops(routine.body())) {
       return routines;
     }
-    Turns.Parts parts = Turns.separate(routine);
+    LoopBodyOutlining.Parts parts = LoopBodyOutlining.separate(routine);
     return Stream.concat(Stream.of(parts.loop()), split(parts.turn()).stream()).toList();
   }
 

@@ -2,14 +2,14 @@ package dev.cinnabar.codegen.fitting;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cinnabar.analysis.lowered.Constant;
-import dev.cinnabar.analysis.lowered.Header;
-import dev.cinnabar.analysis.lowered.Local;
-import dev.cinnabar.analysis.lowered.Operand;
-import dev.cinnabar.analysis.lowered.Operation;
-import dev.cinnabar.analysis.lowered.Routine;
-import dev.cinnabar.analysis.lowered.Step;
-import dev.cinnabar.analysis.lowered.Tag;
+import dev.cinnabar.routines.form.Constant;
+import dev.cinnabar.routines.form.Header;
+import dev.cinnabar.routines.form.Local;
+import dev.cinnabar.routines.form.Operand;
+import dev.cinnabar.routines.form.Operation;
+import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.Step;
+import dev.cinnabar.routines.form.Tag;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,11 +1,11 @@
 package dev.cinnabar.codegen.layout;
 
 import com.palantir.javapoet.TypeName;
-import dev.cinnabar.analysis.lowered.Operation;
-import dev.cinnabar.analysis.lowered.Operator;
-import dev.cinnabar.analysis.lowered.Shape;
 import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.routines.form.Operation;
+import dev.cinnabar.routines.form.Operator;
+import dev.cinnabar.routines.form.Shape;
 import java.util.List;
 
 /** Java's expressions for the operators of the primitive types. Unsigned values keep their bits. */

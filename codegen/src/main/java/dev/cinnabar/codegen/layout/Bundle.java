@@ -1,9 +1,9 @@
 package dev.cinnabar.codegen.layout;
 
 import com.palantir.javapoet.ClassName;
-import dev.cinnabar.analysis.lowered.Shape;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
+import dev.cinnabar.routines.form.Shape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

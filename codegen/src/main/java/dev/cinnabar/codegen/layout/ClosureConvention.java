@@ -2,9 +2,9 @@ package dev.cinnabar.codegen.layout;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.cinnabar.analysis.lowered.Outcome;
 import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.routines.form.Outcome;
 import java.util.List;
 
 /** The convention of the runtime's {@code Closure}, in which every value is boxed. */

@@ -1,8 +1,8 @@
 package dev.cinnabar.codegen.layout;
 
 import com.palantir.javapoet.TypeName;
-import dev.cinnabar.analysis.lowered.Outcome;
 import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.routines.form.Outcome;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

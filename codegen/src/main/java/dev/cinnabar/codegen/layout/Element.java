@@ -1,10 +1,10 @@
 package dev.cinnabar.codegen.layout;
 
 import com.palantir.javapoet.ClassName;
-import dev.cinnabar.analysis.lowered.Shape;
-import dev.cinnabar.analysis.lowered.Tag;
 import dev.cinnabar.codegen.names.Identifiers;
 import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.routines.form.Shape;
+import dev.cinnabar.routines.form.Tag;
 import java.util.List;
 import java.util.Locale;
 

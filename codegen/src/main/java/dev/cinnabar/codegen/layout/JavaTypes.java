@@ -3,13 +3,13 @@ package dev.cinnabar.codegen.layout;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.cinnabar.analysis.lowered.Local;
-import dev.cinnabar.analysis.lowered.Shape;
 import dev.cinnabar.codegen.names.Identifiers;
 import dev.cinnabar.codegen.names.JavaNames;
 import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
+import dev.cinnabar.routines.form.Local;
+import dev.cinnabar.routines.form.Shape;
 import java.util.Locale;
 
 /** The Java type of each shape, and the conversions between shapes. */

@@ -1,15 +1,15 @@
 package dev.cinnabar.codegen.layout;
 
 import com.palantir.javapoet.ClassName;
-import dev.cinnabar.analysis.lowered.Shape;
-import dev.cinnabar.analysis.lowered.Shapes;
-import dev.cinnabar.analysis.lowered.Tag;
 import dev.cinnabar.codegen.names.JavaNames;
 import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.type.Type;
+import dev.cinnabar.routines.form.Shape;
+import dev.cinnabar.routines.form.Shapes;
+import dev.cinnabar.routines.form.Tag;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package dev.cinnabar.codegen.layout;
 
 import com.palantir.javapoet.TypeName;
-import dev.cinnabar.analysis.lowered.Outcome;
-import dev.cinnabar.analysis.lowered.Shape;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.routines.form.Outcome;
+import dev.cinnabar.routines.form.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

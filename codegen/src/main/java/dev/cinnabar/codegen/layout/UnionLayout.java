@@ -1,14 +1,14 @@
 package dev.cinnabar.codegen.layout;
 
 import com.palantir.javapoet.ClassName;
-import dev.cinnabar.analysis.lowered.Shape;
-import dev.cinnabar.analysis.lowered.Shapes;
 import dev.cinnabar.codegen.names.Identifiers;
 import dev.cinnabar.codegen.names.NameTable;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.frontend.declaration.Constructor;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
 import dev.cinnabar.frontend.type.Type;
+import dev.cinnabar.routines.form.Shape;
+import dev.cinnabar.routines.form.Shapes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

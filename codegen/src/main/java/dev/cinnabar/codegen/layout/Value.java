@@ -1,8 +1,8 @@
 package dev.cinnabar.codegen.layout;
 
-import dev.cinnabar.analysis.lowered.Shape;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
+import dev.cinnabar.routines.form.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**

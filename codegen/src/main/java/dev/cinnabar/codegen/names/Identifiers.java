@@ -1,7 +1,7 @@
 package dev.cinnabar.codegen.names;
 
-import dev.cinnabar.analysis.lowered.RoutineId;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.routines.form.RoutineId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

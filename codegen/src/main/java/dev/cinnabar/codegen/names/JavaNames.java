@@ -3,7 +3,6 @@ package dev.cinnabar.codegen.names;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
-import dev.cinnabar.analysis.lowered.Tag;
 import dev.cinnabar.frontend.declaration.ClassDefinition;
 import dev.cinnabar.frontend.declaration.InstanceDefinition;
 import dev.cinnabar.frontend.declaration.ModuleDeclarations;
@@ -12,6 +11,7 @@ import dev.cinnabar.frontend.declaration.TypeDefinition;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.type.Type;
+import dev.cinnabar.routines.form.Tag;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;

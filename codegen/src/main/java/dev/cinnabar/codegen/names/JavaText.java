@@ -1,9 +1,9 @@
 package dev.cinnabar.codegen.names;
 
 import com.palantir.javapoet.ClassName;
-import dev.cinnabar.analysis.lowered.Routine;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.routines.form.Routine;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;

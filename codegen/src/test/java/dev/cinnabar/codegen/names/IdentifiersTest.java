@@ -1,10 +1,13 @@
 package dev.cinnabar.codegen.names;
+import dev.cinnabar.codegen.names.Identifiers;
+import dev.cinnabar.codegen.names.JavaText;
+
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.cinnabar.analysis.lowered.RoutineId;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.routines.form.RoutineId;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;

@@ -20,7 +20,14 @@ public final class Installation {
   /** The jars or folders of the compiler itself. */
   public static ClassPath compiler() {
     return holdersOf(
-        Stream.of("frontend/source", "analysis/typed", "optimizer", "codegen", "driver/jvm")
+        Stream.of(
+                "frontend/source",
+                "analysis/typed",
+                "routines/form",
+                "lowering/translation",
+                "optimizer",
+                "codegen",
+                "driver/jvm")
             .map(name -> "dev/cinnabar/" + name + "/package-info.class"));
   }
 

@@ -1,10 +1,5 @@
 package dev.cinnabar.driver.pipeline;
 
-import dev.cinnabar.analysis.lowered.LoweredModule;
-import dev.cinnabar.analysis.lowered.RoutineChecker;
-import dev.cinnabar.analysis.lowered.RoutineId;
-import dev.cinnabar.analysis.lowered.RoutinePrinter;
-import dev.cinnabar.analysis.lowering.Lowering;
 import dev.cinnabar.analysis.procedure.CheckedModule;
 import dev.cinnabar.codegen.CodeGenerator;
 import dev.cinnabar.driver.files.Fingerprint;
@@ -12,11 +7,16 @@ import dev.cinnabar.driver.summary.ModuleSummary;
 import dev.cinnabar.driver.summary.RoutineSection;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.symbol.ModuleName;
-import dev.cinnabar.optimizer.CompiledRoutines;
-import dev.cinnabar.optimizer.GroundTerms;
-import dev.cinnabar.optimizer.Hoisting;
+import dev.cinnabar.lowering.hoisting.Hoisting;
+import dev.cinnabar.lowering.translation.Lowering;
 import dev.cinnabar.optimizer.Optimizer;
-import dev.cinnabar.optimizer.UnusedInputs;
+import dev.cinnabar.optimizer.callees.ImportedRoutines;
+import dev.cinnabar.optimizer.constants.GroundTerms;
+import dev.cinnabar.optimizer.inputs.UnusedInputs;
+import dev.cinnabar.routines.form.RoutineId;
+import dev.cinnabar.routines.inspect.RoutineChecker;
+import dev.cinnabar.routines.inspect.RoutinePrinter;
+import dev.cinnabar.routines.module.LoweredModule;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -38,7 +38,7 @@ final class BackEnd {
       Program program,
       List<LoweredModule> modules,
       Map<RoutineId, Set<Integer>> droppedInputs,
-      CompiledRoutines compiled) {
+      ImportedRoutines compiled) {
 
     /** Tests run with assertions on, and so check the routines after every pass. */
     Lowered {
@@ -69,7 +69,7 @@ final class BackEnd {
 
   static Lowered lower(Modules<CheckedModule> checked, Job job) {
     List<LoweredModule> modules = checked.map(Lowering::run).modules();
-    CompiledRoutines compiled = RoutineSection.reader(summaries(modules, job));
+    ImportedRoutines compiled = RoutineSection.reader(summaries(modules, job));
     return new Lowered(checked.program(), UnusedInputs.link(modules, compiled), Map.of(), compiled);
   }
 

@@ -1,12 +1,12 @@
 package dev.cinnabar.driver.pipeline;
 
-import dev.cinnabar.analysis.effects.Effects;
-import dev.cinnabar.analysis.parallel.Parallelisation;
-import dev.cinnabar.analysis.parallel.TrailSharing;
 import dev.cinnabar.analysis.procedure.CheckedModule;
-import dev.cinnabar.analysis.tabling.Tabling;
-import dev.cinnabar.analysis.trailing.Trailing;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.lowering.effects.Effects;
+import dev.cinnabar.lowering.parallel.Parallelisation;
+import dev.cinnabar.lowering.parallel.TrailSharing;
+import dev.cinnabar.lowering.tabling.Tabling;
+import dev.cinnabar.lowering.trailing.Trailing;
 import java.util.Set;
 
 /** The passes that turn tabling, trailing and parallelism into calls of the library. */

@@ -14,14 +14,20 @@ import dev.cinnabar.analysis.types.TypeChecker;
 import dev.cinnabar.analysis.uniqueness.UniquenessCheck;
 import dev.cinnabar.driver.files.ProgramLoader;
 import dev.cinnabar.frontend.clause.ClauseModule;
+import dev.cinnabar.frontend.declaration.DeclarationReads;
 import dev.cinnabar.frontend.declaration.LanguageOptions;
+import dev.cinnabar.frontend.declaration.ModuleDeclarations;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.desugar.Desugarer;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.frontend.item.IncludedFile;
 import dev.cinnabar.frontend.item.ParsedModule;
 import dev.cinnabar.frontend.resolve.ResolvedModule;
 import dev.cinnabar.frontend.resolve.ResolvedProgram;
 import dev.cinnabar.frontend.resolve.Resolver;
+import dev.cinnabar.frontend.scope.Surroundings;
+import dev.cinnabar.frontend.source.SourceFile;
+import dev.cinnabar.frontend.symbol.ModuleName;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -75,11 +81,42 @@ final class Passes {
     ResolvedProgram resolved =
         Resolver.run(
             modules,
-            name -> request.compiled().summary(name).declarations(),
-            request.compiled()::everyday,
-            file -> request.reader().readIncluded(file.path(), file.span(), job.diagnostics()),
-            request.language(),
-            job.diagnostics());
+            new Surroundings() {
+              @Override
+              public ModuleDeclarations declarations(ModuleName module) {
+                return request.compiled().summary(module).declarations();
+              }
+
+              @Override
+              public boolean isFromSource(ModuleName module) {
+                return false;
+              }
+
+              @Override
+              public List<ModuleName> importable() {
+                return request.compiled().everyday();
+              }
+
+              @Override
+              public SourceFile included(ModuleName module, IncludedFile file) {
+                return request.reader().readIncluded(file.path(), file.span(), job.diagnostics());
+              }
+
+              @Override
+              public LanguageOptions options(ModuleName module) {
+                return request.language();
+              }
+
+              @Override
+              public Diagnostics diagnostics(ModuleName module) {
+                return job.diagnostics();
+              }
+
+              @Override
+              public DeclarationReads reads(ModuleName module) {
+                return DeclarationReads.NONE;
+              }
+            });
     return new Modules<>(resolved.program(), resolved.modules());
   }
 

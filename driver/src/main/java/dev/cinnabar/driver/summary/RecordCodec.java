@@ -2,10 +2,10 @@ package dev.cinnabar.driver.summary;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cinnabar.analysis.lowered.Header;
-import dev.cinnabar.analysis.lowered.Tag;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.Symbol;
+import dev.cinnabar.routines.form.Header;
+import dev.cinnabar.routines.form.Tag;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;

@@ -1,11 +1,11 @@
 package dev.cinnabar.driver.summary;
 
-import dev.cinnabar.analysis.lowered.LoweredModule;
-import dev.cinnabar.analysis.lowered.Routine;
-import dev.cinnabar.analysis.lowered.RoutineId;
 import dev.cinnabar.frontend.symbol.ModuleName;
-import dev.cinnabar.optimizer.Callees;
-import dev.cinnabar.optimizer.CompiledRoutines;
+import dev.cinnabar.optimizer.callees.Bodies;
+import dev.cinnabar.optimizer.callees.ImportedRoutines;
+import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.RoutineId;
+import dev.cinnabar.routines.module.LoweredModule;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +31,7 @@ public final class RoutineSection {
           out.string(routine.id().name());
           out.string(routine.id().variant());
           out.list(droppedInputs.getOrDefault(routine.id(), Set.of()), out::count);
-          out.bytes(Callees.isWorthCopying(routine) ? RecordCodec.write(routine) : new byte[0]);
+          out.bytes(Bodies.isWorthCopying(routine) ? RecordCodec.write(routine) : new byte[0]);
         });
     return summary.withSection(NAME, out.toByteArray());
   }
@@ -39,9 +39,9 @@ public final class RoutineSection {
   /**
    * Reads the summaries that a function gives, which has none for a module compiled from source.
    */
-  public static CompiledRoutines reader(Function<ModuleName, Optional<ModuleSummary>> summaries) {
+  public static ImportedRoutines reader(Function<ModuleName, Optional<ModuleSummary>> summaries) {
     Map<ModuleName, RoutineSection> sections = new HashMap<>();
-    return new CompiledRoutines() {
+    return new ImportedRoutines() {
       @Override
       public Optional<Routine> body(RoutineId id) {
         return entry(id)

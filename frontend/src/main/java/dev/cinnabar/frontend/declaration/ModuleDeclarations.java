@@ -4,10 +4,7 @@ import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Symbol;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that one module declares. Each initialiser and finaliser is a generated impure det
@@ -40,13 +37,6 @@ public record ModuleDeclarations(
             .allMatch(each -> each.markers().contains(PredicateDeclaration.Marker.LATER_ADDITION));
   }
 
-  /** The pragma that makes a whole predicate obsolete, or else one mode of it. */
-  public Optional<Obsolescence> obsolescence(PredicateId predicate, @Nullable Integer mode) {
-    return obsolete.stream()
-        .filter(each -> each.predicate().equals(predicate) && Objects.equals(each.mode(), mode))
-        .findFirst();
-  }
-
   public ModuleDeclarations withPredicates(List<PredicateDeclaration> other) {
     return new ModuleDeclarations(
         name,
@@ -62,5 +52,13 @@ public record ModuleDeclarations(
         finalisers,
         laterAdditions,
         obsolete);
+  }
+
+  public List<Import> exportedImports() {
+    return imports.stream().filter(each -> each.visibility() == Visibility.EXPORTED).toList();
+  }
+
+  public boolean hasLifecycle() {
+    return !initialisers.isEmpty() || !finalisers.isEmpty();
   }
 }

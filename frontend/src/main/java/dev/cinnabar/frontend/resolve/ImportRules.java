@@ -29,7 +29,7 @@ final class ImportRules {
       return;
     }
     Submodule declared =
-        module.catalogue.outline(parent).submodules().stream()
+        module.scope(Visibility.PRIVATE).submodulesOf(parent).stream()
             .filter(each -> each.name().equals(child))
             .findFirst()
             .orElseThrow(

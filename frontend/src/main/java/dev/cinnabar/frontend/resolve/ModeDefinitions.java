@@ -67,7 +67,7 @@ final class ModeDefinitions {
 
   static void read(ModuleDraft module) {
     for (Symbol symbol : module.definitions(Namespace.MODE).keySet()) {
-      module.diagnostics.attempt(() -> module.catalogue.outline(module.name).mode(symbol));
+      module.diagnostics.attempt(() -> module.scope(Visibility.PRIVATE).mode(symbol));
     }
     for (List<Definition> all : module.definitions(Namespace.INST).values()) {
       List<Definition> concrete =

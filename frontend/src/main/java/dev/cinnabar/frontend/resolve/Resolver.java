@@ -1,13 +1,10 @@
 package dev.cinnabar.frontend.resolve;
 
-import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.declaration.ModuleDeclarations;
 import dev.cinnabar.frontend.declaration.Program;
-import dev.cinnabar.frontend.diagnostic.Diagnostics;
-import dev.cinnabar.frontend.item.IncludedFile;
 import dev.cinnabar.frontend.item.ParsedModule;
 import dev.cinnabar.frontend.scope.Catalogue;
-import dev.cinnabar.frontend.source.SourceFile;
+import dev.cinnabar.frontend.scope.Surroundings;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,33 +12,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 
 /**
- * Resolves all source modules together, in stages, since modules can import each other. Each stage
- * needs only what the earlier ones found of every module.
+ * Resolves some modules together, in stages, since they can import each other. Each stage needs
+ * only what the earlier ones found of every module.
  */
 public final class Resolver {
-  private final Function<ModuleName, ModuleDeclarations> compiled;
+  private final Surroundings surroundings;
   private final Map<ModuleName, ModuleDraft> drafts = new LinkedHashMap<>();
 
-  private Resolver(Function<ModuleName, ModuleDeclarations> compiled) {
-    this.compiled = compiled;
+  private Resolver(Surroundings surroundings) {
+    this.surroundings = surroundings;
   }
 
-  /** {@code importable} lists the modules that a hint may suggest, the likeliest first. */
-  public static ResolvedProgram run(
-      List<ParsedModule> modules,
-      Function<ModuleName, ModuleDeclarations> compiled,
-      Supplier<List<ModuleName>> importable,
-      Function<IncludedFile, SourceFile> included,
-      LanguageOptions options,
-      Diagnostics diagnostics) {
-    Resolver resolver = new Resolver(compiled);
-    Catalogue catalogue = new Catalogue(compiled, importable);
+  public static ResolvedProgram run(List<ParsedModule> modules, Surroundings surroundings) {
+    Resolver resolver = new Resolver(surroundings);
+    Catalogue catalogue = new Catalogue(surroundings);
     for (ParsedModule module : modules) {
-      resolver.drafts.put(module.name(), new ModuleDraft(module, catalogue, options, diagnostics));
+      ModuleName name = module.name();
+      resolver.drafts.put(
+          name,
+          new ModuleDraft(
+              module, catalogue, surroundings.options(name), surroundings.diagnostics(name)));
     }
     resolver.stage(
         (module, program) -> {
@@ -65,7 +57,7 @@ public final class Resolver {
           ConstraintRules.check(module, program);
           InstanceDeclarations.read(module, program);
           Clauses.read(module);
-          Pragmas.read(module, program, included);
+          Pragmas.read(module, program, file -> surroundings.included(module.name, file));
           ForeignPragmas.markTrailUsers(module);
           Completeness.check(module, program);
           InstConstructors.check(module, program);
@@ -82,13 +74,17 @@ public final class Resolver {
 
   private void stage(BiConsumer<ModuleDraft, Program> step) {
     Program program = snapshot();
-    drafts.values().forEach(module -> step.accept(module, program));
+    drafts
+        .values()
+        .forEach(module -> step.accept(module, program.readBy(surroundings.reads(module.name))));
   }
 
   private Program snapshot() {
     Map<ModuleName, ModuleDeclarations> sources = new HashMap<>();
     drafts.forEach((name, draft) -> sources.put(name, draft.declarations()));
     return new Program(
-        name -> Optional.ofNullable(sources.get(name)).orElseGet(() -> compiled.apply(name)));
+        name ->
+            Optional.ofNullable(sources.get(name))
+                .orElseGet(() -> surroundings.declarations(name)));
   }
 }

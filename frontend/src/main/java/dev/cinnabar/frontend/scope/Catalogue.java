@@ -1,42 +1,35 @@
 package dev.cinnabar.frontend.scope;
 
-import dev.cinnabar.frontend.declaration.ModuleDeclarations;
+import dev.cinnabar.frontend.declaration.DeclarationReads;
 import dev.cinnabar.frontend.symbol.ModuleName;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** The outlines of all modules of one compilation, and the names that mistakes have spoilt. */
+/**
+ * The outlines of all modules of one compilation, and the names that mistakes have spoilt. Once the
+ * modules are resolved, their clauses can be checked against it on several threads.
+ */
 public final class Catalogue {
-  private final Function<ModuleName, ModuleDeclarations> compiled;
-  private final Supplier<List<ModuleName>> importable;
-  private final Map<ModuleName, Outline> outlines = new HashMap<>();
-  private final Set<ModuleName> fromSource = new HashSet<>();
+  private final Surroundings surroundings;
+  private final Map<ModuleName, Outline> outlines = new ConcurrentHashMap<>();
+  private final Set<ModuleName> beingResolved = new HashSet<>();
   private final Set<String> brokenNames = new HashSet<>();
-  private final Map<ModuleName, Set<ModuleName>> used = new HashMap<>();
+  private final Map<ModuleName, Set<ModuleName>> used = new ConcurrentHashMap<>();
 
-  /** {@code importable} lists the modules to search, in order, for a name that is not imported. */
-  public Catalogue(
-      Function<ModuleName, ModuleDeclarations> compiled, Supplier<List<ModuleName>> importable) {
-    this.compiled = compiled;
-    this.importable = importable;
+  public Catalogue(Surroundings surroundings) {
+    this.surroundings = surroundings;
   }
 
   public void add(ModuleName module, Outline outline) {
-    fromSource.add(module);
+    beingResolved.add(module);
     outlines.put(module, outline);
   }
 
   public boolean isFromSource(ModuleName module) {
-    return fromSource.contains(module);
-  }
-
-  public Outline outline(ModuleName module) {
-    return outlines.computeIfAbsent(module, name -> Outline.of(compiled.apply(name)));
+    return beingResolved.contains(module) || surroundings.isFromSource(module);
   }
 
   /** From now on, the absence of anything with this name is not a new mistake. */
@@ -48,8 +41,20 @@ public final class Catalogue {
     return brokenNames.contains(name);
   }
 
+  /** Only a {@link Scope} reads an outline, so that each read is heard. */
+  Outline outline(ModuleName module) {
+    Outline known = outlines.get(module);
+    return known != null
+        ? known
+        : outlines.computeIfAbsent(module, name -> Outline.of(surroundings.declarations(name)));
+  }
+
+  DeclarationReads readsOf(ModuleName module) {
+    return surroundings.reads(module);
+  }
+
   List<ModuleName> importable() {
-    return importable.get();
+    return surroundings.importable();
   }
 
   /** The modules whose names one module has used so far. */

@@ -80,7 +80,7 @@ public final class ModeReader {
     }
     Application use = Syntax.application("a mode", term);
     Symbol symbol = scope.resolve(Namespace.MODE, use);
-    ModeDefinition definition = scope.catalogue().outline(symbol.module()).mode(symbol);
+    ModeDefinition definition = scope.mode(symbol);
     Map<String, Inst> arguments = bind(definition.parameters(), readInsts(use.arguments()));
     return definition.body().map(inst -> inst.substitute(arguments));
   }

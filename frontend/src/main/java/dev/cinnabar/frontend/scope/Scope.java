@@ -1,6 +1,9 @@
 package dev.cinnabar.frontend.scope;
 
+import dev.cinnabar.frontend.declaration.DeclarationReads;
 import dev.cinnabar.frontend.declaration.Import;
+import dev.cinnabar.frontend.declaration.ModeDefinition;
+import dev.cinnabar.frontend.declaration.Submodule;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
 import dev.cinnabar.frontend.declaration.Visibility;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
@@ -28,6 +31,7 @@ public final class Scope {
   private final Catalogue catalogue;
   private final ModuleName module;
   private final Visibility section;
+  private final DeclarationReads reads;
 
   /** For each visible module, whether its names can be used without a qualifier. */
   private final Map<ModuleName, Boolean> visible = new LinkedHashMap<>();
@@ -36,9 +40,10 @@ public final class Scope {
     this.catalogue = catalogue;
     this.module = module;
     this.section = section;
+    this.reads = catalogue.readsOf(module);
     for (ModuleName owner : Terms.append(List.of(module), module.ancestors())) {
       visible.put(owner, true);
-      for (Import each : catalogue.outline(owner).imports()) {
+      for (Import each : outline(owner, DeclarationReads.Part.IMPORTS).imports()) {
         if (sees(owner, each.visibility())) {
           visible.merge(each.module(), !each.qualifiedOnly(), Boolean::logicalOr);
         }
@@ -96,6 +101,24 @@ public final class Scope {
     return catalogue;
   }
 
+  public List<Submodule> submodulesOf(ModuleName parent) {
+    return outline(parent, DeclarationReads.Part.IMPORTS).submodules();
+  }
+
+  public ModeDefinition mode(Symbol symbol) {
+    return outline(symbol.module(), symbol.name()).mode(symbol);
+  }
+
+  private Outline outline(ModuleName owner, String name) {
+    reads.name(owner, name);
+    return catalogue.outline(owner);
+  }
+
+  private Outline outline(ModuleName owner, DeclarationReads.Part part) {
+    reads.part(owner, part);
+    return catalogue.outline(owner);
+  }
+
   /** Whether a type of this name can be written here. */
   public boolean hasType(String name, int arity) {
     return (arity == 0 && TypeReader.PRIMITIVES.containsKey(name))
@@ -142,7 +165,7 @@ public final class Scope {
   private Stream<Outline.Entry> named(Namespace namespace, QualifiedName name) {
     List<Outline.Entry> entries = new ArrayList<>();
     for (ModuleName each : modulesFor(name)) {
-      for (Outline.Entry entry : catalogue.outline(each).spelt(name.name())) {
+      for (Outline.Entry entry : outline(each, name.name()).spelt(name.name())) {
         if (entry.namespace() == namespace && sees(entry.symbol().module(), entry.visibility())) {
           entries.add(entry);
         }
@@ -168,8 +191,7 @@ public final class Scope {
     Diagnostic error = NameError.UNDEFINED.at(use.span(), namespace, use);
     Predicate<ModuleName> defines =
         other ->
-            catalogue
-                .outline(other)
+            outline(other, name)
                 .named(namespace, name)
                 .anyMatch(
                     each ->
@@ -177,7 +199,7 @@ public final class Scope {
                             && each.visibility() == Visibility.EXPORTED);
     Stream<String> names =
         visible.keySet().stream()
-            .flatMap(each -> catalogue.outline(each).all(namespace))
+            .flatMap(each -> outline(each, DeclarationReads.Part.EVERYTHING).all(namespace))
             .map(entry -> entry.symbol().name());
     if (namespace == Namespace.TYPE) {
       names = Stream.concat(names, TypeReader.PRIMITIVES.keySet().stream());

@@ -13,8 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The predicates, functions, constructors and fields that the clauses of a module can name. */
 public final class ValueScope {
@@ -35,7 +36,7 @@ public final class ValueScope {
 
   private final Scope scope;
   private final Program program;
-  private final Map<ModuleName, Map<String, Meanings>> modules = new HashMap<>();
+  private final Map<ModuleName, List<Symbol>> movedTypes = new HashMap<>();
   private final Map<QualifiedName, Meanings> found = new HashMap<>();
 
   public ValueScope(Scope scope, Program program) {
@@ -63,23 +64,16 @@ public final class ValueScope {
   public Optional<String> hint(QualifiedName name, Predicate<Meanings> fits) {
     return scope.hint(
         name,
-        module -> fits.test(index(module).getOrDefault(name.name(), new Meanings())),
+        module -> fits.test(meaningsIn(module, name.name())),
         lookup(name).isEmpty()
-            ? scope.visibleModules().stream()
-                .flatMap(each -> index(each).keySet().stream())
-                .toList()
+            ? scope.visibleModules().stream().flatMap(this::namesIn).toList()
             : List.of());
   }
 
   private Meanings collect(QualifiedName name) {
     Meanings all = new Meanings();
     for (ModuleName module : scope.modulesFor(name)) {
-      Meanings some = index(module).get(name.name());
-      if (some != null) {
-        all.predicates.addAll(some.predicates);
-        some.constructors.forEach(each -> addOnce(each, all.constructors));
-        some.fields.forEach(each -> addOnce(each, all.fields));
-      }
+      addMeanings(module, name.name(), all);
     }
     return all;
   }
@@ -96,45 +90,73 @@ public final class ValueScope {
     }
   }
 
-  private Map<String, Meanings> index(ModuleName module) {
-    return modules.computeIfAbsent(module, name -> index(program.module(name)));
+  private Meanings meaningsIn(ModuleName module, String name) {
+    Meanings meanings = new Meanings();
+    addMeanings(module, name, meanings);
+    return meanings;
   }
 
-  private Map<String, Meanings> index(ModuleDeclarations module) {
-    Map<String, Meanings> index = new HashMap<>();
-    Function<String, Meanings> entry = name -> index.computeIfAbsent(name, key -> new Meanings());
-    for (PredicateDeclaration predicate : module.predicates()) {
+  private void addMeanings(ModuleName module, String name, Meanings all) {
+    Program.Values own = program.values(module, name);
+    for (PredicateDeclaration predicate : own.predicates()) {
       boolean hasKnownType =
           predicate.origin() != PredicateDeclaration.Origin.INFERRED
-              || module.name().equals(scope.module());
-      if (hasKnownType && scope.sees(module.name(), predicate.visibility())) {
-        entry.apply(predicate.id().name()).predicates.add(predicate);
+              || module.equals(scope.module());
+      if (hasKnownType && scope.sees(module, predicate.visibility())) {
+        all.predicates.add(predicate);
       }
     }
-    for (TypeDefinition declared : module.types()) {
-      Optional<TypeDefinition> moved = movedHere(declared, module);
-      TypeDefinition type = moved.orElse(declared);
-      for (Constructor each :
-          scope.seesBodyOf(type) ? type.constructors() : List.<Constructor>of()) {
-        entry.apply(each.name()).constructors.add(new Member(type, each, -1, moved.isPresent()));
-        for (int field = 0; field < each.arity(); field++) {
-          String name = each.fields().get(field).name();
-          if (name != null) {
-            entry.apply(name).fields.add(new Member(type, each, field, moved.isPresent()));
-          }
-        }
-      }
+    for (Program.Member member : own.members()) {
+      addMember(member, false, all);
     }
-    return index;
+    for (Symbol type : movedTypes.computeIfAbsent(module, this::movedTo)) {
+      program.values(type.module(), name).members().stream()
+          .filter(each -> each.type().symbol().equals(type))
+          .forEach(each -> addMember(each, true, all));
+    }
+  }
+
+  private void addMember(Program.Member member, boolean isMoved, Meanings all) {
+    if (scope.seesBodyOf(member.type())) {
+      addOnce(
+          new Member(member.type(), member.constructor(), member.field(), isMoved),
+          member.field() < 0 ? all.constructors : all.fields);
+    }
   }
 
   /** An alias among the later additions marks a type's new home, so it brings the constructors. */
-  private Optional<TypeDefinition> movedHere(TypeDefinition alias, ModuleDeclarations module) {
-    return alias.body() instanceof TypeDefinition.Equivalence same
-            && scope.seesBodyOf(alias)
-            && module.laterAdditions().contains(alias.symbol())
-            && same.type().arguments().equals(alias.generic().arguments())
-        ? program.definitionOf(program.expand(same.type()))
-        : Optional.empty();
+  private List<Symbol> movedTo(ModuleName module) {
+    Set<Symbol> later = program.laterAdditions(module);
+    List<Symbol> moved = new ArrayList<>();
+    for (TypeDefinition alias :
+        later.isEmpty() ? List.<TypeDefinition>of() : program.types(module)) {
+      if (alias.body() instanceof TypeDefinition.Equivalence same
+          && scope.seesBodyOf(alias)
+          && later.contains(alias.symbol())
+          && same.type().arguments().equals(alias.generic().arguments())) {
+        program
+            .definitionOf(program.expand(same.type()))
+            .ifPresent(type -> moved.add(type.symbol()));
+      }
+    }
+    return moved;
+  }
+
+  /** Every name that has a meaning here through a module. */
+  private Stream<String> namesIn(ModuleName module) {
+    ModuleDeclarations declarations = program.module(module);
+    Stream<String> members =
+        Stream.concat(
+                declarations.types().stream(),
+                movedTo(module).stream().flatMap(type -> program.type(type).stream()))
+            .flatMap(type -> type.constructors().stream())
+            .flatMap(
+                each ->
+                    Stream.concat(
+                        Stream.of(each.name()),
+                        each.fields().stream().flatMap(field -> Stream.ofNullable(field.name()))));
+    return Stream.concat(declarations.predicates().stream().map(each -> each.id().name()), members)
+        .distinct()
+        .filter(name -> !meaningsIn(module, name).isEmpty());
   }
 }

@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The decoded text of one file, under the name that diagnostics give it. */
 public final class SourceFile {
   private final String name;
   private final String text;
-  private final int[] lineStarts;
+
+  /** Found on first use, as most files of a build that changes little are never looked into. */
+  private volatile int @Nullable [] lineStarts;
 
   /**
    * What {@code pragma source_file} and {@code #line} say, by the offset where each takes effect.
@@ -24,10 +27,6 @@ public final class SourceFile {
   public SourceFile(String name, String text) {
     this.name = name;
     this.text = text;
-    this.lineStarts =
-        IntStream.rangeClosed(0, text.length())
-            .filter(offset -> offset == 0 || text.charAt(offset - 1) == '\n')
-            .toArray();
   }
 
   public String name() {
@@ -40,7 +39,7 @@ public final class SourceFile {
 
   /** The line that holds an offset, counted from 1. */
   public int lineOf(int offset) {
-    int found = Arrays.binarySearch(lineStarts, offset);
+    int found = Arrays.binarySearch(lineStarts(), offset);
     return found >= 0 ? found + 1 : -found - 1;
   }
 
@@ -59,6 +58,11 @@ public final class SourceFile {
     lineShifts.put(offset, line - (lineOf(offset) + 1));
   }
 
+  /** Whether any of the text says that it was generated from another. */
+  public boolean hasClaims() {
+    return !claimedNames.isEmpty() || !lineShifts.equals(Map.of(0, 0));
+  }
+
   public String claimedName(int offset) {
     Map.Entry<Integer, String> claim = claimedNames.floorEntry(offset);
     return claim == null ? name : claim.getValue();
@@ -69,13 +73,26 @@ public final class SourceFile {
   }
 
   public int startOfLine(int line) {
-    return lineStarts[line - 1];
+    return lineStarts()[line - 1];
   }
 
   /** The text of a line, without its line break. */
   public String line(int line) {
-    int end = line < lineStarts.length ? lineStarts[line] - 1 : text.length();
+    int end = line < lineStarts().length ? lineStarts()[line] - 1 : text.length();
     return text.substring(startOfLine(line), end);
+  }
+
+  private int[] lineStarts() {
+    int[] starts = lineStarts;
+    if (starts == null) {
+      IntStream.Builder found = IntStream.builder().add(0);
+      for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+        found.add(end + 1);
+      }
+      starts = found.build().toArray();
+      lineStarts = starts;
+    }
+    return starts;
   }
 
   @Override

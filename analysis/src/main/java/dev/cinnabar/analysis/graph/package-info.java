@@ -1,5 +1,0 @@
-/** Algorithms on graphs, for any pass that needs them. */
-@NullMarked
-package dev.cinnabar.analysis.graph;
-
-import org.jspecify.annotations.NullMarked;

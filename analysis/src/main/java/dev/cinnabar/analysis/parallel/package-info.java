@@ -1,8 +1,0 @@
-/**
- * Turns each parallel conjunction into a test for room, then either tasks with futures or its goals
- * in sequence. Afterwards no goal is parallel.
- */
-@NullMarked
-package dev.cinnabar.analysis.parallel;
-
-import org.jspecify.annotations.NullMarked;

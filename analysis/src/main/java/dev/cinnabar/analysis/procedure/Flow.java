@@ -1,8 +1,0 @@
-package dev.cinnabar.analysis.procedure;
-
-/** Which way an argument's value goes. One that is partly bound on entry is an input. */
-public enum Flow {
-  IN,
-  OUT,
-  UNUSED
-}

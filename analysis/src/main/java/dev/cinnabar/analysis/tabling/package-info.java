@@ -1,8 +1,0 @@
-/**
- * Sends the calls of tabled procedures through their tables. Afterwards they are ordinary
- * procedures that call the library's {@code private_tabling}.
- */
-@NullMarked
-package dev.cinnabar.analysis.tabling;
-
-import org.jspecify.annotations.NullMarked;

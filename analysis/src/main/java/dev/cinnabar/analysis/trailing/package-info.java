@@ -1,8 +1,0 @@
-/**
- * Adds choice points. Afterwards, whatever execution backtracks into or catches an exception from
- * finds the trailed state as it left it.
- */
-@NullMarked
-package dev.cinnabar.analysis.trailing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * The command line. Its commands, flags and exit statuses are the contract; the classes are not.
- */
-@NullMarked
-package dev.cinnabar.driver.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+/**
+ * Moves a call with the same result on every round out of a recursion. It runs on procedures, whose
+ * purity is still known.
+ */
+@NullMarked
+package dev.cinnabar.lowering.hoisting;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,206 @@
+package dev.cinnabar.lowering.parallel;
+
+import dev.cinnabar.analysis.procedure.Goal;
+import dev.cinnabar.analysis.procedure.Goals;
+import dev.cinnabar.analysis.procedure.Procedure;
+import dev.cinnabar.analysis.procedure.Variables;
+import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.declaration.Signature;
+import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.mode.Flow;
+import dev.cinnabar.frontend.symbol.Symbol;
+import dev.cinnabar.frontend.term.Terms;
+import dev.cinnabar.frontend.type.Type;
+import dev.cinnabar.lowering.support.GoalWriter;
+import dev.cinnabar.routines.form.Shapes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Turns a recursion through a last conjunct into a loop, in two new procedures. The turn forks the
+ * other conjuncts and calls itself last, with a future for each input that they give. The entry
+ * starts the turns, and the runtime then runs what they put off until after their recursive calls.
+ */
+final class Loops {
+  private final Procedure original;
+  private final Variants variants;
+  private final Program program;
+  private final Shapes shapes;
+
+  /** The positions of the inputs that are futures. */
+  private final Set<Integer> pending = new TreeSet<>();
+
+  private final Signature entry;
+  private final Signature turn;
+
+  /**
+   * The loops of a procedure that recurs at most once on any path, and does so in a last conjunct.
+   */
+  static Optional<Loops> of(Procedure procedure, Variants variants, Program program) {
+    Signature self = procedure.signature();
+    boolean isLoop =
+        !self.determinism().canFail()
+            && !self.determinism().backtracks()
+            && procedure.existentialTypes().isEmpty()
+            && recursionsOnOnePath(procedure.body(), self) == 1
+            && recursInLastConjunct(procedure.body(), self);
+    return isLoop ? Optional.of(new Loops(procedure, variants, program)) : Optional.empty();
+  }
+
+  private Loops(Procedure original, Variants variants, Program program) {
+    this.original = original;
+    this.variants = variants;
+    this.program = program;
+    this.shapes = new Shapes(program);
+    findPending();
+    Signature self = original.signature();
+    List<Type> types = new ArrayList<>(self.declaration().argumentTypes());
+    pending.forEach(position -> types.set(position, Futures.TYPE));
+    entry = variants.deriveOrdered(self, "loop", types, self.flows());
+    Type fork = new Type.Named(new Symbol(Futures.SUPPORT, "fork", 0), List.of());
+    turn =
+        variants.deriveOrdered(
+            self,
+            "turn",
+            Terms.append(types, List.of(fork)),
+            Terms.append(self.flows(), List.of(Flow.IN)));
+  }
+
+  /** A last conjunct whose recursive call starts the loop. */
+  Goal enter(Goal conjunct, Futures futures) {
+    return redirect(conjunct, entry, List.of(), futures);
+  }
+
+  List<Procedure> procedures() {
+    return List.of(entryProcedure(), turnProcedure());
+  }
+
+  private static boolean isRecursion(Goal goal, Signature self) {
+    return goal instanceof Goal.Call call
+        && call.callee().id().equals(self.id())
+        && call.typeArguments().equals(Type.variablesNamed(self.declaration().typeVariables()));
+  }
+
+  private static int recursionsOnOnePath(Goal goal, Signature self) {
+    int[] counts =
+        Goals.children(goal).stream().mapToInt(each -> recursionsOnOnePath(each, self)).toArray();
+    if (goal instanceof Goal.Switch) {
+      return Arrays.stream(counts).max().orElse(0);
+    } else if (goal instanceof Goal.IfThenElse) {
+      return counts[0] + Math.max(counts[1], counts[2]);
+    }
+    return isRecursion(goal, self) ? 1 : Arrays.stream(counts).sum();
+  }
+
+  private static boolean recursInLastConjunct(Goal goal, Signature self) {
+    return Spine.contains(
+        goal,
+        each ->
+            each instanceof Goal.Parallel && Spine.contains(each, last -> isRecursion(last, self)));
+  }
+
+  /** An input is a future if a forked conjunct gives it, or if a future is passed on to it. */
+  private void findPending() {
+    Set<Variable> late = new HashSet<>();
+    List<Goal.Call> recursions = new ArrayList<>();
+    Spine.forEach(
+        original.body(),
+        goal -> {
+          if (goal instanceof Goal.Parallel parallel) {
+            List<Goal> forked = parallel.goals().subList(0, parallel.goals().size() - 1);
+            forked.forEach(each -> late.addAll(Variables.bound(each)));
+          } else if (isRecursion(goal, original.signature())) {
+            recursions.add((Goal.Call) goal);
+          }
+        });
+    List<Variable> parameters = original.parameters();
+    for (int round = 0; round < parameters.size(); round++) {
+      for (int at = 0; at < parameters.size(); at++) {
+        int position = at;
+        if (original.signature().flows().get(at) == Flow.IN
+            && isHeld(parameters.get(at))
+            && recursions.stream()
+                .anyMatch(call -> late.contains(call.arguments().get(position)))) {
+          pending.add(at);
+          late.add(parameters.get(at));
+        }
+      }
+    }
+  }
+
+  private boolean isHeld(Variable variable) {
+    return !shapes.of(variable.type()).isErased();
+  }
+
+  private Goal redirect(Goal goal, Signature callee, List<Variable> extra, Futures futures) {
+    if (!isRecursion(goal, original.signature())) {
+      return Spine.mapParts(goal, part -> redirect(part, callee, extra, futures));
+    }
+    Goal.Call call = (Goal.Call) goal;
+    List<Goal> goals = new ArrayList<>();
+    List<Variable> arguments = new ArrayList<>(Terms.append(call.arguments(), extra));
+    for (int position : pending) {
+      Variable future = futures.futureFor(arguments.get(position));
+      goals.add(futures.ready(arguments.set(position, future), future));
+    }
+    goals.add(new Goal.Call(callee, call.typeArguments(), arguments, call.span()));
+    return Goals.conjunction(goals);
+  }
+
+  private List<Variable> parameters(Futures futures) {
+    List<Variable> parameters = new ArrayList<>(original.parameters());
+    pending.forEach(at -> parameters.set(at, futures.futureFor(parameters.get(at))));
+    return parameters;
+  }
+
+  private Procedure entryProcedure() {
+    GoalWriter writer = new GoalWriter(original, program, Futures.SUPPORT);
+    List<Variable> parameters = parameters(new Futures(writer, variants));
+    List<Variable> outputs =
+        Variables.select(parameters, entry.flows(), Flow.OUT).stream()
+            .filter(this::isHeld)
+            .toList();
+    List<Flow> flows = Collections.nCopies(outputs.size(), Flow.OUT);
+    Variable loop = writer.fresh("Loop", "fork");
+    Variable turns = writer.freshClosure("Turns");
+    Variable driver = writer.freshClosure("Driver");
+    List<Type> types = Type.variablesNamed(turn.declaration().typeVariables());
+    Goal first =
+        new Goal.Call(turn, types, Terms.append(parameters, List.of(loop)), original.span());
+    List<Goal> goals = new ArrayList<>();
+    goals.add(writer.call("new_loop", writer.number(outputs.size(), goals), loop, driver));
+    goals.add(
+        new Goal.Lambda(turns, outputs, flows, Determinism.DET, true, first, original.span()));
+    goals.add(
+        new Goal.CallClosure(
+            driver,
+            Terms.append(List.of(turns), outputs),
+            Terms.append(List.of(Flow.IN), flows),
+            Determinism.DET));
+    return writer.finish(original, parameters, Goals.conjunction(goals)).withSignature(entry);
+  }
+
+  private Procedure turnProcedure() {
+    GoalWriter writer = new GoalWriter(original, program, Futures.SUPPORT);
+    Futures futures = new Futures(writer, variants);
+    List<Variable> parameters = parameters(futures);
+    Variable loop = writer.fresh("Loop", "fork");
+    Goal body = redirect(original.body(), turn, List.of(loop), futures);
+    body = new EffectOrdering(writer, variants, program).order(body);
+    for (int at : pending) {
+      body = futures.waitLate(body, original.parameters().get(at), parameters.get(at));
+    }
+    Conjuncts conjuncts = new Conjuncts(writer, variants, program, goal -> goal);
+    LoopIteration builder =
+        new LoopIteration(
+            turn, Terms.append(parameters, List.of(loop)), writer, conjuncts, this::isHeld);
+    return writer.finish(original, builder.parameters(), builder.body(body)).withSignature(turn);
+  }
+}

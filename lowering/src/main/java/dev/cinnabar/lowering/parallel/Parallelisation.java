@@ -1,0 +1,161 @@
+package dev.cinnabar.lowering.parallel;
+
+import dev.cinnabar.analysis.procedure.CheckedModule;
+import dev.cinnabar.analysis.procedure.Goal;
+import dev.cinnabar.analysis.procedure.Goals;
+import dev.cinnabar.analysis.procedure.Procedure;
+import dev.cinnabar.analysis.procedure.Variables;
+import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.declaration.Import;
+import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.diagnostic.CompilerFault;
+import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.frontend.type.Type;
+import dev.cinnabar.lowering.support.GoalWriter;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Expands the parallel conjunctions of one procedure. */
+public final class Parallelisation {
+  /** Each level of nesting doubles the code, and the outer ones give enough tasks. */
+  private static final int NESTING_LIMIT = 4;
+
+  private static final ModuleName PARALLEL_LIBRARY = ModuleName.of("cinnabar.parallel");
+
+  private final Procedure procedure;
+  private final GoalWriter writer;
+  private final Futures futures;
+  private final Conjuncts conjuncts;
+  private final @Nullable Loops loops;
+  private int nesting;
+
+  private Parallelisation(
+      Procedure procedure, Variants variants, Program program, @Nullable Loops loops) {
+    this.procedure = procedure;
+    this.writer = new GoalWriter(procedure, program, Futures.SUPPORT);
+    this.futures = new Futures(writer, variants);
+    this.conjuncts = new Conjuncts(writer, variants, program, goal -> expand(goal, goal));
+    this.loops = loops;
+  }
+
+  /** The modules that have a parallel conjunction, or whose initialisers could reach one. */
+  public static Set<ModuleName> affected(List<CheckedModule> modules) {
+    Set<ModuleName> reaching = new HashSet<>(Set.of(PARALLEL_LIBRARY));
+    modules.stream()
+        .filter(
+            module ->
+                module.procedures().stream()
+                    .anyMatch(each -> Goals.contains(each.body(), Goal.Parallel.class::isInstance)))
+        .forEach(module -> reaching.add(module.declarations().name()));
+    for (int known = 0; known < reaching.size(); ) {
+      known = reaching.size();
+      modules.stream()
+          .map(CheckedModule::declarations)
+          .filter(
+              module -> module.imports().stream().map(Import::module).anyMatch(reaching::contains))
+          .forEach(module -> reaching.add(module.name()));
+    }
+    return reaching;
+  }
+
+  public static CheckedModule run(CheckedModule module, Program program) {
+    Variants variants = new Variants(module.procedures(), program);
+    List<Procedure> expanded = new ArrayList<>();
+    variants.forEach(
+        procedure -> {
+          Loops loops = Loops.of(procedure, variants, program).orElse(null);
+          Parallelisation pass = new Parallelisation(procedure, variants, program, loops);
+          boolean initialises =
+              module.declarations().initialisers().contains(procedure.signature().id().predicate());
+          expanded.add(
+              CompilerFault.about(
+                  procedure.signature().id().predicate(), () -> pass.expand(initialises)));
+          if (loops != null) {
+            for (Procedure part : loops.procedures()) {
+              expanded.add(new Parallelisation(part, variants, program, null).expand(false));
+            }
+          }
+        });
+    return module.withProcedures(expanded);
+  }
+
+  private Procedure expand(boolean initialises) {
+    Goal body = expand(procedure.body(), procedure.body());
+    if (initialises) {
+      Variable closure = writer.freshClosure("Initialiser");
+      body =
+          Goals.conjunction(
+              writer.thunk(closure, Determinism.DET, body),
+              writer.call("without_forking", closure));
+    }
+    return writer.finish(procedure, procedure.parameters(), body);
+  }
+
+  /** {@code scope} holds all the goals in which an output of this one can be used. */
+  private Goal expand(Goal goal, Goal scope) {
+    if (!(goal instanceof Goal.Parallel parallel)) {
+      return Goals.mapChildren(goal, child -> expand(child, scope));
+    }
+    nesting++;
+    Goal result =
+        Goals.conjunction(parallel.goals().stream().map(each -> expand(each, scope)).toList());
+    if (nesting <= NESTING_LIMIT && canFork(parallel)) {
+      Goal forked =
+          forked(
+              parallel,
+              each ->
+                  procedure.parameters().contains(each) || mentionsOutside(scope, each, parallel));
+      result = Goals.ifThenElse(writer.call("has_room"), forked, result);
+    }
+    nesting--;
+    return result;
+  }
+
+  private Goal forked(Goal.Parallel parallel, Predicate<Variable> isNeeded) {
+    List<Goal> parts = new ArrayList<>(parallel.goals());
+    if (loops != null) {
+      parts.set(parts.size() - 1, loops.enter(parts.get(parts.size() - 1), futures));
+    }
+    Variable fork = writer.fresh("Fork", "fork");
+    Conjuncts.Forked tasks = conjuncts.fork(parts, fork, false, isNeeded);
+    List<Goal> goals = new ArrayList<>(List.of(writer.call("new_fork", fork)));
+    goals.addAll(tasks.goals());
+    goals.add(writer.call("run_all", fork));
+    tasks.futures().forEach((value, future) -> goals.add(futures.await(future, value)));
+    return Goals.conjunction(goals);
+  }
+
+  private static boolean mentionsOutside(Goal goal, Variable variable, Goal inside) {
+    return goal != inside
+        && (Variables.own(goal).contains(variable)
+            || (goal instanceof Goal.Lambda lambda && lambda.parameters().contains(variable))
+            || Goals.children(goal).stream()
+                .anyMatch(child -> mentionsOutside(child, variable, inside)));
+  }
+
+  /**
+   * A conjunct that gave a value of a type that it opened would have to give the type's description
+   * too.
+   */
+  static boolean canFork(Goal.Parallel parallel) {
+    Set<String> opened = new HashSet<>();
+    Goals.forEach(parallel, goal -> openedBy(goal).flatMap(Type::variables).forEach(opened::add));
+    return Variables.bound(parallel).stream()
+        .flatMap(each -> each.type().variables())
+        .noneMatch(opened::contains);
+  }
+
+  private static Stream<Type> openedBy(Goal goal) {
+    if (goal instanceof Goal.Call call) {
+      return call.typeArguments().stream()
+          .skip(call.callee().declaration().universal().variables().size());
+    }
+    return goal instanceof Goal.Deconstruct match ? match.existentialTypes().stream() : Stream.of();
+  }
+}

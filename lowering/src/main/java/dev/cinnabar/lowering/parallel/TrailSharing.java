@@ -1,0 +1,56 @@
+package dev.cinnabar.lowering.parallel;
+
+import dev.cinnabar.analysis.procedure.CheckedModule;
+import dev.cinnabar.analysis.procedure.Goal;
+import dev.cinnabar.analysis.procedure.Goals;
+import dev.cinnabar.frontend.declaration.PredicateDeclaration.Marker;
+import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.frontend.symbol.Purity;
+import dev.cinnabar.lowering.effects.Effects;
+
+/**
+ * Each thread has its own trail, so an impure update of trailed state must stay on the thread that
+ * began the conjunction. Mode analysis does the same for the trailed state that variables hold.
+ */
+public final class TrailSharing {
+  private final ModuleName module;
+  private final Effects effects;
+  private final Diagnostics diagnostics;
+
+  private TrailSharing(ModuleName module, Effects effects, Diagnostics diagnostics) {
+    this.module = module;
+    this.effects = effects;
+    this.diagnostics = diagnostics;
+  }
+
+  public static CheckedModule run(CheckedModule module, Effects effects, Diagnostics diagnostics) {
+    ModuleName name = module.declarations().name();
+    if (!effects.isAware(name, Marker.TRAILS)) {
+      return module;
+    }
+    TrailSharing check = new TrailSharing(name, effects, diagnostics);
+    return module.mapProcedures(procedure -> procedure.withBody(check.rewrite(procedure.body())));
+  }
+
+  private Goal rewrite(Goal original) {
+    Goal goal = Goals.mapChildren(original, this::rewrite);
+    if (!(goal instanceof Goal.Parallel parallel) || !Goals.contains(goal, this::updates)) {
+      return goal;
+    } else if (parallel.goals().stream()
+            .filter(each -> Goals.contains(each, TrailSharing::isImpure))
+            .count()
+        > 1) {
+      diagnostics.report(ParallelError.SHARES_TRAILED_STATE.at(parallel.span()));
+    }
+    return Goals.conjunction(parallel.goals());
+  }
+
+  private boolean updates(Goal goal) {
+    return isImpure(goal) && effects.has(((Goal.Call) goal).callee(), module, Marker.TRAILS);
+  }
+
+  private static boolean isImpure(Goal goal) {
+    return goal instanceof Goal.Call call && call.callee().declaration().purity() != Purity.PURE;
+  }
+}

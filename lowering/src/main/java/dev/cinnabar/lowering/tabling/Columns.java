@@ -1,0 +1,122 @@
+package dev.cinnabar.lowering.tabling;
+
+import dev.cinnabar.analysis.procedure.Goal;
+import dev.cinnabar.analysis.procedure.Goals;
+import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.declaration.TabledProcedure;
+import dev.cinnabar.frontend.term.IntegerType;
+import dev.cinnabar.frontend.type.Type;
+import dev.cinnabar.lowering.support.GoalWriter;
+import dev.cinnabar.routines.form.Shape;
+import dev.cinnabar.routines.form.Shapes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Lays out the inputs or the outputs of a tabled procedure as unboxed numbers and as objects. */
+final class Columns {
+  /** Characters and enumerations are held as {@code int32} is. */
+  private static final Map<Shape, Type.Named> NUMBERS =
+      Map.of(
+          Shape.Basic.BYTE, Type.integer(IntegerType.INT8),
+          Shape.Basic.SHORT, Type.integer(IntegerType.INT16),
+          Shape.Basic.INT, Type.integer(IntegerType.INT32),
+          Shape.Basic.LONG, Type.INT,
+          Shape.Basic.DOUBLE, Type.FLOAT);
+
+  private final GoalWriter writer;
+  private final Shapes shapes;
+  private final Variable tuple;
+  private final List<Goal> writing = new ArrayList<>();
+  private final List<Goal> reading = new ArrayList<>();
+  private int numberCount;
+  private int objectCount;
+
+  Columns(GoalWriter writer, Shapes shapes, String name) {
+    this.writer = writer;
+    this.shapes = shapes;
+    this.tuple = writer.fresh(name, "columns");
+  }
+
+  Variable tuple() {
+    return tuple;
+  }
+
+  int numberCount() {
+    return numberCount;
+  }
+
+  int objectCount() {
+    return objectCount;
+  }
+
+  Goal writing() {
+    return Goals.conjunction(writing);
+  }
+
+  Goal reading() {
+    return Goals.conjunction(reading);
+  }
+
+  void putType(Type type) {
+    Variable column = writer.number(objectCount++, writing);
+    Variable witness = writer.fresh("", "witness", type);
+    writing.add(writer.call("put_type", List.of(type), tuple, column, witness));
+  }
+
+  private void put(Variable value, TabledProcedure.Lookup lookup) {
+    Shape shape = shapes.of(value.type());
+    if (!isKept(shape, lookup)) {
+      return;
+    }
+    Type.Named number = NUMBERS.get(shape);
+    if (number != null) {
+      Variable cast = writer.fresh("", number);
+      writing.add(new Goal.Coerce(cast, value));
+      Variable column = writer.number(numberCount++, writing);
+      writing.add(writer.call("put_" + number.symbol().name(), tuple, column, cast));
+    } else {
+      String name = lookup == TabledProcedure.Lookup.ADDR ? "put_address" : "put_term";
+      Variable column = writer.number(objectCount++, writing);
+      writing.add(writer.call(name, List.of(value.type()), tuple, column, value));
+    }
+  }
+
+  /**
+   * Reads an input that is an object from its column, and returns the variable that is written
+   * there. Any other input is only written.
+   */
+  Variable receive(Variable value, TabledProcedure.Lookup lookup) {
+    Shape shape = shapes.of(value.type());
+    Variable given = value;
+    if (isKept(shape, lookup) && !NUMBERS.containsKey(shape)) {
+      given = writer.fresh(value.name(), value.type());
+      Variable column = writer.number(objectCount, reading);
+      reading.add(writer.call("get_term", List.of(value.type()), tuple, column, value));
+    }
+    put(given, lookup);
+    return given;
+  }
+
+  private static boolean isKept(Shape shape, TabledProcedure.Lookup lookup) {
+    return !shape.isErased() && lookup != TabledProcedure.Lookup.PROMISE_IMPLIED;
+  }
+
+  /** Writes a value, and returns the variable into which it is read back. */
+  Variable pass(Variable value) {
+    Variable copy = writer.fresh(value.name(), value.type());
+    Shape shape = shapes.of(value.type());
+    Type.Named number = NUMBERS.get(shape);
+    if (number != null) {
+      Variable cast = writer.fresh("", number);
+      Variable column = writer.number(numberCount, reading);
+      reading.add(writer.call("get_" + number.symbol().name(), tuple, column, cast));
+      reading.add(new Goal.Coerce(copy, cast));
+    } else if (!shape.isErased()) {
+      Variable column = writer.number(objectCount, reading);
+      reading.add(writer.call("get_term", List.of(value.type()), tuple, column, copy));
+    }
+    put(value, TabledProcedure.Lookup.VALUE);
+    return copy;
+  }
+}

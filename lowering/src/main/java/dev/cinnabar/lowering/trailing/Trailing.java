@@ -1,0 +1,207 @@
+package dev.cinnabar.lowering.trailing;
+
+import dev.cinnabar.analysis.procedure.CheckedModule;
+import dev.cinnabar.analysis.procedure.Goal;
+import dev.cinnabar.analysis.procedure.Goals;
+import dev.cinnabar.analysis.procedure.Procedure;
+import dev.cinnabar.analysis.typed.Variable;
+import dev.cinnabar.frontend.declaration.PredicateDeclaration.Marker;
+import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.frontend.mode.Determinism;
+import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.lowering.effects.Effects;
+import dev.cinnabar.lowering.support.GoalWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Puts a choice point before the first goal that can touch the trail in a condition, a negation, a
+ * commit or a disjunct that has another after it, and before one that follows a goal with more
+ * solutions. So a generator that touches nothing needs no choice point, whoever calls it.
+ */
+public final class Trailing {
+  private final Effects effects;
+  private final ModuleName module;
+  private final Predicate<Goal> touches;
+  private final GoalWriter writer;
+
+  private Trailing(Procedure procedure, Effects effects, Program program) {
+    this.effects = effects;
+    this.module = procedure.signature().id().predicate().module();
+    this.touches = effects.test(module, Marker.TRAILS);
+    this.writer = new GoalWriter(procedure, program, ModuleName.PRIVATE_TRAIL);
+  }
+
+  public static CheckedModule run(CheckedModule module, Effects effects, Program program) {
+    if (!effects.isAware(module.declarations().name(), Marker.TRAILS)) {
+      return module;
+    }
+    return module.mapProcedures(
+        procedure -> {
+          Trailing pass = new Trailing(procedure, effects, program);
+          return pass.writer.finish(
+              procedure, procedure.parameters(), pass.rewrite(procedure.body()));
+        });
+  }
+
+  private Goal rewrite(Goal goal) {
+    if (goal instanceof Goal.Conjunction) {
+      return sequence(Goals.conjuncts(goal));
+    } else if (goal instanceof Goal.Disjunction disjunction) {
+      List<Goal> disjuncts = new ArrayList<>();
+      for (Goal each : disjunction.goals()) {
+        boolean isLast = disjuncts.size() == disjunction.goals().size() - 1;
+        disjuncts.add(isLast ? rewrite(each) : alternative(each, goal));
+      }
+      return Goals.withChildren(goal, disjuncts);
+    } else if (goal instanceof Goal.IfThenElse branch) {
+      Goal then =
+          branch.condition().determinism().backtracks()
+              ? retried(branch.then())
+              : rewrite(branch.then());
+      return Goals.withChildren(
+          goal, List.of(decided(branch.condition()), then, rewrite(branch.otherwise())));
+    } else if (goal instanceof Goal.Not) {
+      return Goals.mapChildren(goal, this::decided);
+    } else if (goal instanceof Goal.Commit commit && touches.test(goal)) {
+      boolean accepts = !isProvisional(commit) && hasOtherSolutions(commit.goal());
+      return closed(Goals.mapChildren(goal, this::rewrite), accepts);
+    } else if (goal instanceof Goal.Try guarded && touches.test(guarded.attempt())) {
+      return guard(guarded);
+    }
+    return closure(Goals.mapChildren(goal, this::rewrite), goal);
+  }
+
+  /**
+   * The goals after a committed choice cannot fail, but can wake those that it delayed. So its
+   * solution is accepted later, by the goal around it that has only one.
+   */
+  private static boolean isProvisional(Goal pruning) {
+    return pruning.determinism().solutions() == Determinism.Solutions.FIRST_OF_MANY;
+  }
+
+  /** An if-then-else backtracks if its condition does, even if only the other branch succeeds. */
+  private static boolean hasOtherSolutions(Goal goal) {
+    Determinism determinism =
+        goal instanceof Goal.IfThenElse branch
+            ? branch
+                .condition()
+                .determinism()
+                .guarding(branch.then().determinism(), branch.otherwise().determinism())
+            : goal.determinism();
+    return determinism.solutions().compareTo(Determinism.Solutions.ONE) > 0;
+  }
+
+  private Goal alternative(Goal disjunct, Goal disjunction) {
+    if (disjunction.determinism().backtracks()) {
+      return retried(disjunct);
+    }
+    return isProvisional(disjunction)
+        ? fromFirstUpdate(disjunct, rest -> closed(sequence(rest), false))
+        : decided(disjunct);
+  }
+
+  /** What follows a goal with more solutions is undone before that goal is asked for the next. */
+  private Goal sequence(List<Goal> goals) {
+    List<Goal> rewritten = new ArrayList<>();
+    for (Goal goal : goals) {
+      rewritten.add(rewrite(goal));
+      if (goal.determinism().backtracks()) {
+        rewritten.add(retried(Goals.conjunction(goals.subList(rewritten.size(), goals.size()))));
+        break;
+      }
+    }
+    return Goals.conjunction(rewritten);
+  }
+
+  /** A goal that undoes its updates when execution backtracks out of it. */
+  private Goal retried(Goal goal) {
+    return fromFirstUpdate(goal, rest -> open(sequence(rest), mark -> Goals.TRUE));
+  }
+
+  /** A goal whose success is relied on, and which undoes its updates if it fails. */
+  private Goal decided(Goal goal) {
+    if (goal.determinism().backtracks()) {
+      return fromFirstUpdate(
+          goal, rest -> open(sequence(rest), mark -> writer.call("solve", mark)));
+    }
+    return fromFirstUpdate(
+        goal,
+        rest ->
+            rest.size() == 1 && rest.get(0) instanceof Goal.Commit only
+                ? closed(Goals.mapChildren(only, this::rewrite), true)
+                : closed(sequence(rest), true));
+  }
+
+  /** Leaves the leading tests outside the choice point, since they often fail. */
+  private Goal fromFirstUpdate(Goal goal, Function<List<Goal>, Goal> protect) {
+    List<Goal> goals = Goals.conjuncts(goal);
+    List<Goal> rewritten = new ArrayList<>();
+    for (Goal each : goals) {
+      if (touches.test(each)) {
+        rewritten.add(protect.apply(goals.subList(rewritten.size(), goals.size())));
+        break;
+      }
+      rewritten.add(rewrite(each));
+    }
+    return Goals.conjunction(rewritten);
+  }
+
+  /** A choice point that stays open for the goals after this one. */
+  private Goal open(Goal goal, Function<Variable, Goal> onSolution) {
+    Variable mark = writer.fresh("Mark", "mark");
+    Determinism determinism =
+        Determinism.of(goal.determinism().canFail(), Determinism.Solutions.MANY);
+    List<Goal> both = List.of(Goals.conjunction(goal, onSolution.apply(mark)), backtrack(mark));
+    return Goals.conjunction(writer.call("open", mark), new Goal.Disjunction(both, determinism));
+  }
+
+  /** A choice point that is closed when a goal, which does not backtrack, succeeds or fails. */
+  private Goal closed(Goal goal, boolean accepts) {
+    Variable mark = writer.fresh("Mark", "mark");
+    return Goals.conjunction(
+        writer.call("open", mark),
+        Goals.ifThenElse(goal, writer.call(accepts ? "commit" : "release", mark), backtrack(mark)));
+  }
+
+  private Goal backtrack(Variable mark) {
+    return Goals.conjunction(writer.call("backtrack", mark), Goals.FAIL);
+  }
+
+  /** The commit is inside the attempt, so that the handler can catch floundering. */
+  private Goal guard(Goal.Try guarded) {
+    Variable mark = writer.fresh("Mark", "mark");
+    List<Goal> parts =
+        List.of(
+            Goals.conjunction(rewrite(guarded.attempt()), writer.call("commit", mark)),
+            rewrite(guarded.then()),
+            Goals.conjunction(writer.call("backtrack", mark), rewrite(guarded.otherwise())),
+            Goals.conjunction(writer.call("unwind", mark), rewrite(guarded.handler())));
+    return Goals.conjunction(writer.call("open", mark), Goals.withChildren(guarded, parts));
+  }
+
+  /** A ground closure can be passed to code without choice points, so it brings its own. */
+  private Goal closure(Goal rewritten, Goal original) {
+    if (original instanceof Goal.Lambda lambda
+        && lambda.isGround()
+        && touches.test(lambda.body())) {
+      Variable bare = writer.fresh("", lambda.variable().type());
+      Goal made = ((Goal.Lambda) rewritten).binding(bare);
+      return guardClosure(made, bare, lambda.variable(), lambda.declared());
+    } else if (original instanceof Goal.Curry curry
+        && curry.isGround()
+        && effects.has(curry.callee(), module, Marker.TRAILS)) {
+      Variable bare = writer.fresh("", curry.variable().type());
+      return guardClosure(
+          curry.binding(bare), bare, curry.variable(), curry.callee().determinism());
+    }
+    return rewritten;
+  }
+
+  private Goal guardClosure(Goal made, Variable bare, Variable guarded, Determinism determinism) {
+    String name = determinism.backtracks() ? "guard_search" : "guard";
+    return Goals.conjunction(made, writer.call(name, List.of(bare.type()), bare, guarded));
+  }
+}

@@ -1,0 +1,128 @@
+package dev.cinnabar.optimizer.inlining;
+
+import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.optimizer.callees.Bodies;
+import dev.cinnabar.optimizer.callees.CallOrder;
+import dev.cinnabar.optimizer.callees.Copies;
+import dev.cinnabar.optimizer.callees.InputUse;
+import dev.cinnabar.optimizer.formats.Formats;
+import dev.cinnabar.routines.form.Constant;
+import dev.cinnabar.routines.form.Header;
+import dev.cinnabar.routines.form.Operand;
+import dev.cinnabar.routines.form.Operation;
+import dev.cinnabar.routines.form.Outcome;
+import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.RoutineId;
+import dev.cinnabar.routines.form.Shape;
+import dev.cinnabar.routines.form.Step;
+import dev.cinnabar.routines.form.Tag;
+import dev.cinnabar.routines.walk.Routines;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Decides which calls to inline. The JIT inlines too, so this is for what it cannot see through:
+ * records of outputs, boxes, tags and formats.
+ */
+public final class InliningPolicy {
+  private static final int LIMIT = 6;
+
+  /** For a call that passes a number, or whose result would be boxed. */
+  private static final int INFORMED_LIMIT = 14;
+
+  private static final int REQUESTED_LIMIT = 80;
+
+  private static final int NEVER = -1;
+
+  private final Bodies bodies;
+  private final Copies copies;
+  private final CallOrder order;
+  private final InputUse formatUse;
+
+  public InliningPolicy(Bodies bodies, Copies copies, CallOrder order) {
+    this.bodies = bodies;
+    this.copies = copies;
+    this.order = order;
+    this.formatUse = new InputUse(bodies::copyable, Formats::interprets);
+  }
+
+  /** The routine to put in place of a call in some module, if that is worth doing. */
+  public Optional<Routine> choose(Step.Apply call, ModuleName caller) {
+    RoutineId id = call.callee().orElseThrow().id();
+    order.bringForward(id);
+    return bodies
+        .inlinable(id)
+        .filter(each -> each.size() <= limit(each, call, caller))
+        .map(Bodies.Body::routine);
+  }
+
+  /** Whether some call in another module could have a routine inlined. */
+  public static boolean appealsToImporters(Bodies.Body callee, InputUse formatUse) {
+    Routine routine = callee.routine();
+    if (callee.isRecursive()
+        || routine.is(Routine.Trait.NO_INLINE)
+        || callee.size() > REQUESTED_LIMIT) {
+      return false;
+    }
+    boolean isSmall =
+        callee.size()
+            <= (callee.calls() == 0 || boxesResult(routine.header(), false) ? INFORMED_LIMIT : 2);
+    return isSmall
+        || routine.is(Routine.Trait.INLINE)
+        || IntStream.range(0, routine.inputs().size())
+            .anyMatch(
+                at ->
+                    routine.inputs().get(at).shape() == Shape.Basic.STRING
+                        && formatUse.reaches(routine.id(), at));
+  }
+
+  /** Inlining one call for another gains little, and would show the inside of another module. */
+  private int limit(Bodies.Body callee, Step.Apply call, ModuleName caller) {
+    Routine routine = callee.routine();
+    RoutineId id = routine.id();
+    boolean isOwn = id.module().equals(caller);
+    boolean hasNumber = call.reads().stream().anyMatch(InliningPolicy::isNumber);
+    if (routine.is(Routine.Trait.INLINE) || passesFormat(call, id)) {
+      return REQUESTED_LIMIT;
+    } else if (boxesResult(routine.header(), isOwn) && !order.isInCycle(id)) {
+      return INFORMED_LIMIT;
+    } else if (callee.calls() > 0 && !(callee.size() <= 2 && hasNumber)) {
+      return callee.calls() == 1 && isOwn && !order.isInCycle(id) ? LIMIT : NEVER;
+    } else if (copies.isCopy(id) && endsByBuilding(routine)) {
+      return REQUESTED_LIMIT;
+    }
+    return hasNumber ? INFORMED_LIMIT : LIMIT;
+  }
+
+  /**
+   * The JIT cannot remove a record of outputs, or a box, that meets the null of a failure. A box is
+   * too cheap to show the inside of another module for.
+   */
+  private static boolean boxesResult(Header callee, boolean isOwn) {
+    List<Shape> held = callee.outputs().stream().filter(shape -> !shape.isErased()).toList();
+    return callee.outcome().equals(Outcome.SEMIDET)
+        && (held.size() > 1 || (isOwn && held.stream().anyMatch(Shape::isPrimitive)));
+  }
+
+  private boolean passesFormat(Step.Apply call, RoutineId callee) {
+    return IntStream.range(0, call.reads().size())
+        .anyMatch(
+            at -> Formats.text(call.reads().get(at)).isPresent() && formatUse.reaches(callee, at));
+  }
+
+  /** The caller may take such a result apart at once, and then it need never be made. */
+  private static boolean endsByBuilding(Routine routine) {
+    List<Step> steps =
+        routine.body().asSequence().stream().filter(step -> Routines.size(step) > 0).toList();
+    return !steps.isEmpty()
+        && steps.get(steps.size() - 1) instanceof Step.Apply last
+        && last.operation() instanceof Operation.Build;
+  }
+
+  private static boolean isNumber(Operand operand) {
+    return operand instanceof Constant constant
+        && constant.tag() instanceof Tag.Primitive
+        && constant.shape().isPrimitive();
+  }
+}

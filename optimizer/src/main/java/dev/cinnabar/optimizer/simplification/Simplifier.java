@@ -1,0 +1,315 @@
+package dev.cinnabar.optimizer.simplification;
+
+import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.optimizer.deadcode.DeadCode;
+import dev.cinnabar.optimizer.facts.Facts;
+import dev.cinnabar.optimizer.formats.Formats;
+import dev.cinnabar.routines.form.Constant;
+import dev.cinnabar.routines.form.Local;
+import dev.cinnabar.routines.form.LocalSupply;
+import dev.cinnabar.routines.form.Operand;
+import dev.cinnabar.routines.form.Operation;
+import dev.cinnabar.routines.form.Outcome;
+import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.Shape;
+import dev.cinnabar.routines.form.Step;
+import dev.cinnabar.routines.form.Tag;
+import dev.cinnabar.routines.walk.Routines;
+import dev.cinnabar.routines.walk.Splicing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Walks a routine forwards, and uses what it has learnt of each local: it propagates copies and
+ * constants, decides tests, reuses results, makes indirect calls direct, and inlines or specialises
+ * direct ones.
+ */
+final class Simplifier {
+
+  private static final int INLINING_DEPTH_LIMIT = 12;
+
+  /** How much code inlining may add to one routine. */
+  private static final int INLINING_BUDGET = 600;
+
+  static Routine run(Routine routine, Simplification shared) {
+    return routine.withBody(new Simplifier(routine, shared).simplify(routine.body()));
+  }
+
+  private final ModuleName module;
+  private final Simplification shared;
+  private final LocalSupply supply;
+  private final Facts facts = new Facts();
+  private int inliningDepth;
+  private int inlined;
+
+  private Simplifier(Routine routine, Simplification shared) {
+    this.module = routine.id().module();
+    this.shared = shared;
+    this.supply = LocalSupply.after(routine);
+  }
+
+  /** Leaves in the facts what holds when the step has succeeded. */
+  private Step simplify(Step step) {
+    if (step instanceof Step.Apply apply) {
+      List<Operand> reads = apply.reads().stream().map(facts::resolve).toList();
+      return once(new Step.Apply(apply.operation(), reads, apply.binds()));
+    } else if (step instanceof Step.Sequence) {
+      List<Step> steps = new ArrayList<>();
+      for (Step child : step.children()) {
+        if (steps.isEmpty() || steps.get(steps.size() - 1).outcome().canSucceed()) {
+          steps.add(simplify(child));
+        }
+      }
+      return Step.sequence(steps);
+    } else if (step instanceof Step.If branch) {
+      return ifThenElse(branch);
+    } else if (step instanceof Step.Switch selection) {
+      return select(selection);
+    }
+    return step.mapChildren(this::apart);
+  }
+
+  /** Simplifies one of several paths, and forgets what holds only there. */
+  private Step apart(Step step) {
+    int mark = facts.mark();
+    Step simpler = simplify(step);
+    facts.restore(mark);
+    return simpler;
+  }
+
+  private Step ifThenElse(Step.If branch) {
+    if (isAssertion(branch)) {
+      return assertion(branch);
+    }
+    int mark = facts.mark();
+    Step condition = simplify(branch.condition());
+    Step then = condition.outcome().canSucceed() ? simplify(branch.then()) : Step.FAIL;
+    if (!condition.outcome().canFail()) {
+      return Step.sequence(condition, then);
+    }
+    facts.restore(mark);
+    if (!condition.outcome().canSucceed() && DeadCode.isTotal(condition)) {
+      return simplify(branch.otherwise());
+    }
+    if (!then.outcome().canSucceed() && !condition.outcome().backtracks()) {
+      // The condition is a guard, and what the other branch teaches holds afterwards.
+      return Step.sequence(
+          Step.ifThenElse(condition, then, Step.SUCCEED), simplify(branch.otherwise()));
+    }
+    return Step.ifThenElse(condition, then, apart(branch.otherwise()));
+  }
+
+  private static boolean isAssertion(Step.If branch) {
+    return branch.otherwise().outcome().equals(Outcome.ERRONEOUS)
+        && branch.condition().outcome().equals(Outcome.SEMIDET)
+        && branch.then().outcome().canSucceed();
+  }
+
+  /** All but the tests goes after the branch, so that what it teaches still holds. */
+  private Step assertion(Step.If branch) {
+    Step otherwise = apart(branch.otherwise());
+    List<Step> steps = simplify(branch.condition()).asSequence();
+    int end = steps.size();
+    while (end > 0 && !steps.get(end - 1).outcome().canFail()) {
+      end--;
+    }
+    Step guard =
+        Step.sequence(
+            Step.ifThenElse(Step.sequence(steps.subList(0, end)), Step.SUCCEED, otherwise),
+            Step.sequence(steps.subList(end, steps.size())));
+    return guard.outcome().canSucceed() ? Step.sequence(guard, simplify(branch.then())) : guard;
+  }
+
+  private Step select(Step.Switch selection) {
+    Operand subject = facts.resolve(selection.subject());
+    Step otherwise = selection.otherwise();
+    Tag known = facts.tag(subject);
+    if (known != null && known.shape() != Shape.Basic.DOUBLE) {
+      return simplify(
+          selection.cases().stream()
+              .filter(each -> each.tags().contains(known))
+              .map(Step.Case::body)
+              .findFirst()
+              .orElse(otherwise == null ? Step.FAIL : otherwise));
+    }
+    Optional<Step.Apply> comparison = facts.comparison(subject);
+    if (comparison.isPresent()) {
+      return simplify(Comparisons.asTests(selection, comparison.get()));
+    }
+    List<Step.Case> live =
+        selection.cases().stream().filter(each -> each.body().outcome().canSucceed()).toList();
+    if (live.size() == 1 && (otherwise == null || !otherwise.outcome().canSucceed())) {
+      return guardedArm(selection, subject, live.get(0));
+    }
+    return arms(selection, subject);
+  }
+
+  /** The only arm that can succeed goes after the switch, so that what it teaches still holds. */
+  private Step guardedArm(Step.Switch selection, Operand subject, Step.Case arm) {
+    List<Step.Case> cases =
+        selection.cases().stream()
+            .map(each -> each == arm ? new Step.Case(arm.tags(), Step.SUCCEED) : each)
+            .toList();
+    Step guard =
+        arms(new Step.Switch(subject, cases, selection.otherwise(), selection.outcome()), subject);
+    if (arm.tags().size() == 1) {
+      facts.learnTag(subject, arm.tags().get(0));
+    }
+    return Step.sequence(guard, simplify(arm.body()));
+  }
+
+  private Step arms(Step.Switch selection, Operand subject) {
+    Step otherwise = selection.otherwise();
+    List<Step.Case> cases = new ArrayList<>();
+    for (Step.Case each : selection.cases()) {
+      int mark = facts.mark();
+      if (each.tags().size() == 1) {
+        facts.learnTag(subject, each.tags().get(0));
+      }
+      cases.add(new Step.Case(each.tags(), simplify(each.body())));
+      facts.restore(mark);
+    }
+    return Step.select(subject, cases, otherwise == null ? null : apart(otherwise));
+  }
+
+  /** Reuses the result of an equal term or call. */
+  private Step once(Step.Apply apply) {
+    if (!Repetition.isCandidate(apply)) {
+      return operate(apply);
+    }
+    List<Local> earlier = facts.earlierResult(apply).orElse(null);
+    if (earlier == null || !shared.repetition.givesSameResult(apply)) {
+      Step simpler = operate(apply);
+      facts.learnResult(apply);
+      return simpler;
+    }
+    List<Step> moves = new ArrayList<>();
+    for (Local output : apply.binds()) {
+      moves.add(move(output, facts.resolve(earlier.get(moves.size()).read())));
+    }
+    return Step.sequence(moves);
+  }
+
+  private Step operate(Step.Apply apply) {
+    Operation operation = apply.operation();
+    if (operation == Operation.Simple.MOVE) {
+      return move(apply.binds().get(0), apply.reads().get(0));
+    } else if (operation instanceof Operation.Build build) {
+      return build(apply, build.tag());
+    } else if (operation instanceof Operation.Field field) {
+      return field(apply, field);
+    } else if (operation instanceof Operation.Is is) {
+      return test(apply, is.tag());
+    } else if (operation instanceof Operation.Compute compute) {
+      Optional<Step> folded = Folding.fold(compute, apply);
+      if (folded.isEmpty() && Comparisons.isOfIntegers(compute)) {
+        facts.learnComparison(apply);
+      }
+      return folded.map(this::simplify).orElse(apply);
+    } else if (operation instanceof Operation.Call) {
+      return call(apply);
+    }
+    return direct(apply).map(this::simplify).orElse(apply);
+  }
+
+  private Step move(Local to, Operand from) {
+    facts.learnMove(to, from);
+    return Step.move(to, from);
+  }
+
+  private Step build(Step.Apply apply, Tag tag) {
+    Local built = apply.binds().get(0);
+    Optional<? extends Operand> same =
+        Constant.from(tag, apply.reads())
+            .filter(constant -> constant.size() <= Constant.FOLDED_SIZE_LIMIT);
+    if (same.isEmpty()) {
+      same = facts.existing(tag, apply.reads());
+    }
+    if (same.isPresent()) {
+      return move(built, same.get());
+    }
+    facts.learnBuild(built, tag, apply.reads());
+    return apply;
+  }
+
+  private Step field(Step.Apply apply, Operation.Field field) {
+    Operand owner = apply.reads().get(0);
+    Local value = apply.binds().get(0);
+    Tag known = facts.tag(owner);
+    if (known != null && !known.equals(field.tag())) {
+      return Step.FAIL;
+    }
+    Optional<Operand> held = facts.field(owner, field.index());
+    if (held.isPresent()) {
+      return move(value, facts.resolve(held.get()));
+    }
+    facts.learnField(owner, field.tag(), field.index(), value);
+    return apply;
+  }
+
+  private Step test(Step.Apply apply, Tag tag) {
+    Operand subject = apply.reads().get(0);
+    Tag known = facts.tag(subject);
+    if (known != null && known.shape() != Shape.Basic.DOUBLE) {
+      return known.equals(tag) ? Step.SUCCEED : Step.FAIL;
+    }
+    facts.learnTag(subject, tag);
+    return facts
+        .comparison(subject)
+        .map(each -> Comparisons.asTest(List.of(tag), each))
+        .orElse(apply);
+  }
+
+  /** The direct form of an operation on a closure, dictionary or type_info that is known. */
+  private Optional<Step> direct(Step.Apply apply) {
+    Operation operation = apply.operation();
+    Tag tag = apply.reads().isEmpty() ? null : facts.tag(apply.reads().get(0));
+    Optional<List<Operand>> fields =
+        tag == null ? Optional.empty() : facts.fields(apply.reads().get(0));
+    if (fields.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Operand> inputs =
+        Stream.concat(fields.get().stream(), apply.reads().stream().skip(1)).toList();
+    if (operation instanceof Operation.CallClosure && tag instanceof Tag.Closure closure) {
+      return Optional.of(closure.target())
+          .filter(
+              target ->
+                  target.inputs().size() == inputs.size()
+                      && target.outputs().size() == apply.binds().size())
+          .map(target -> Step.call(target, inputs, apply.binds()));
+    } else if (operation instanceof Operation.Dispatch dispatch
+        && tag instanceof Tag.Instance instance) {
+      return Optional.of(Step.call(instance.member(dispatch.slot()), inputs, apply.binds()));
+    } else if (tag instanceof Tag.TypeOf type
+        && (operation == Operation.Simple.UNIFY || operation == Operation.Simple.COMPARE)) {
+      return Comparisons.atType(type, inputs, apply.binds());
+    }
+    return Optional.empty();
+  }
+
+  private Step call(Step.Apply call) {
+    if (Formats.interprets(call, 0)) {
+      return Formats.expand(call, facts, supply).map(this::simplify).orElse(call);
+    } else if (inliningDepth == INLINING_DEPTH_LIMIT) {
+      return call;
+    }
+    inliningDepth++;
+    Step replacement =
+        inline(call)
+            .or(() -> shared.specialiser.specialise(call, module, facts).map(this::call))
+            .orElse(call);
+    inliningDepth--;
+    return replacement;
+  }
+
+  private Optional<Step> inline(Step.Apply call) {
+    Optional<Routine> callee =
+        inlined > INLINING_BUDGET ? Optional.empty() : shared.inlining.choose(call, module);
+    callee.ifPresent(routine -> inlined += Routines.size(routine.body()));
+    return callee.map(
+        routine -> simplify(Splicing.splice(routine, call.reads(), call.binds(), supply)));
+  }
+}

@@ -1,0 +1,196 @@
+package dev.cinnabar.optimizer.specialisation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.optimizer.callees.Bodies;
+import dev.cinnabar.optimizer.callees.Copies;
+import dev.cinnabar.optimizer.facts.Facts;
+import dev.cinnabar.routines.form.Header;
+import dev.cinnabar.routines.form.Local;
+import dev.cinnabar.routines.form.LocalSupply;
+import dev.cinnabar.routines.form.Operand;
+import dev.cinnabar.routines.form.Operation;
+import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.RoutineId;
+import dev.cinnabar.routines.form.Shape;
+import dev.cinnabar.routines.form.Step;
+import dev.cinnabar.routines.form.Tag;
+import dev.cinnabar.routines.walk.Splicing;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies a routine for what a call is known to pass. Closures, type_infos and dictionaries become
+ * direct calls, primitive values go unboxed, and a cell that a loop carries becomes its fields.
+ */
+public final class Specialiser {
+  /** Recursion can wrap closures and types without end, so only this much of them is matched. */
+  private static final int DEPTH_LIMIT = 3;
+
+  /** A cell with more fields than this is cheaper to pass whole. */
+  private static final int FIELD_LIMIT = 8;
+
+  /** What is known of an argument: a tag with its fields, or without a tag just a shape. */
+  private record Pattern(@Nullable Tag tag, List<Pattern> fields, Shape shape) {}
+
+  private record Key(
+      ModuleName owner, RoutineId callee, List<Pattern> inputs, List<Shape> outputs) {}
+
+  private final Bodies bodies;
+  private final Copies copies;
+  private final SpecialisationGains gains;
+  private final Map<Key, Header> made = new HashMap<>();
+
+  public Specialiser(Bodies bodies, Copies copies) {
+    this.bodies = bodies;
+    this.copies = copies;
+    this.gains = new SpecialisationGains(bodies::copyable);
+  }
+
+  /** The call of a copy that does the work of a call in some module, if there is cause for one. */
+  public Optional<Step.Apply> specialise(Step.Apply call, ModuleName owner, Facts facts) {
+    Header callee = call.callee().orElseThrow();
+    Map<Shape, Shape> shapes = primitiveShapes(callee, call);
+    Matcher matcher = new Matcher(facts);
+    List<Pattern> inputs = new ArrayList<>();
+    for (Operand operand : call.reads()) {
+      int position = inputs.size();
+      Shape shape = instantiate(callee.inputs().get(position), shapes);
+      if (isEvidence(facts.tag(operand)) && gains.actsThrough(callee.id(), position)) {
+        inputs.add(matcher.evidence(operand, shape, DEPTH_LIMIT));
+      } else if (matcher.isSmallCell(operand) && gains.repacks(callee.id(), position)) {
+        inputs.add(matcher.cell(operand));
+      } else {
+        inputs.add(matcher.open(operand, shape));
+      }
+    }
+    boolean unboxes =
+        shapes.values().stream().anyMatch(shape -> !shape.isErased())
+            && gains.convertsPrimitives(callee.id());
+    if (!unboxes && inputs.stream().allMatch(pattern -> pattern.tag == null)) {
+      return Optional.empty();
+    }
+    List<Shape> outputs =
+        callee.outputs().stream().map(shape -> instantiate(shape, shapes)).toList();
+    Key key = new Key(owner, callee.id(), inputs, outputs);
+    if (!made.containsKey(key) && copies.hasRoom()) {
+      bodies.copyable(callee.id()).ifPresent(routine -> copy(routine, key));
+    }
+    return Optional.ofNullable(made.get(key))
+        .map(copy -> Step.call(copy, matcher.arguments, call.binds()));
+  }
+
+  private static boolean isEvidence(@Nullable Tag tag) {
+    return tag instanceof Tag.Closure || tag instanceof Tag.TypeOf || tag instanceof Tag.Instance;
+  }
+
+  private static Map<Shape, Shape> primitiveShapes(Header callee, Step.Apply call) {
+    List<Shape> declared =
+        Stream.concat(callee.inputs().stream(), callee.outputs().stream()).toList();
+    List<Operand> actual = Stream.concat(call.reads().stream(), call.binds().stream()).toList();
+    Map<Shape, Shape> shapes = new HashMap<>();
+    for (int index = 0; index < declared.size(); index++) {
+      Shape shape = actual.get(index).shape();
+      if (declared.get(index) instanceof Shape.Generic && shape.isPrimitive()) {
+        shapes.put(declared.get(index), shape);
+      }
+    }
+    return shapes;
+  }
+
+  private static Shape instantiate(Shape declared, Map<Shape, Shape> shapes) {
+    return shapes.getOrDefault(declared, declared);
+  }
+
+  private void copy(Routine original, Key key) {
+    LocalSupply supply = new LocalSupply(0);
+    List<Local> inputs = new ArrayList<>();
+    List<Step> steps = new ArrayList<>();
+    List<Local> arguments = new ArrayList<>();
+    for (Pattern pattern : key.inputs) {
+      String name = pattern.tag == null ? original.inputs().get(arguments.size()).name() : "";
+      arguments.add(rebuild(pattern, name, supply, inputs, steps));
+    }
+    List<Local> outputs = supply.fresh(key.outputs);
+    steps.add(Splicing.splice(original, arguments, outputs, supply));
+    RoutineId id = copies.name(key.owner, original, Copies.Reason.SPECIAL);
+    Routine copy =
+        original.derive(id, inputs, outputs, original.header().outcome(), Step.sequence(steps));
+    made.put(key, copy.header());
+    copies.add(copy);
+  }
+
+  private static Local rebuild(
+      Pattern pattern, String name, LocalSupply supply, List<Local> inputs, List<Step> steps) {
+    Local local = supply.fresh(name, pattern.shape);
+    if (pattern.tag == null) {
+      inputs.add(local);
+    } else {
+      List<Operand> fields = new ArrayList<>();
+      pattern.fields.forEach(field -> fields.add(rebuild(field, "", supply, inputs, steps).read()));
+      steps.add(Step.apply(new Operation.Build(pattern.tag), fields, List.of(local)));
+    }
+    return local;
+  }
+
+  /** Makes the patterns of one call, and gathers what they leave open as the copy's arguments. */
+  private static final class Matcher {
+    final Facts facts;
+    final List<Operand> arguments = new ArrayList<>();
+
+    Matcher(Facts facts) {
+      this.facts = facts;
+    }
+
+    Pattern open(Operand operand, Shape shape) {
+      arguments.add(operand);
+      return new Pattern(null, List.of(), shape);
+    }
+
+    Pattern evidence(Operand operand, Shape shape, int depth) {
+      return depth > 0 && isEvidence(facts.tag(operand)) && facts.fields(operand).isPresent()
+          ? known(operand, field -> evidence(field, held(field), depth - 1))
+          : open(operand, shape);
+    }
+
+    /** A cell inside is opened only if it holds just numbers, and so is cheap to make again. */
+    Pattern cell(Operand operand) {
+      return known(
+          operand,
+          field ->
+              isSmallCell(field)
+                      && facts.fields(field).orElseThrow().stream()
+                          .allMatch(each -> each.shape().isPrimitive())
+                  ? cell(field)
+                  : open(field, held(field)));
+    }
+
+    boolean isSmallCell(Operand operand) {
+      Tag tag = facts.tag(operand);
+      return tag != null
+          && tag.isData()
+          && facts
+              .fields(operand)
+              .filter(fields -> !fields.isEmpty() && fields.size() <= FIELD_LIMIT)
+              .isPresent();
+    }
+
+    private Pattern known(Operand operand, Function<Operand, Pattern> match) {
+      Tag tag = requireNonNull(facts.tag(operand));
+      List<Pattern> fields = new ArrayList<>();
+      facts.fields(operand).orElseThrow().forEach(field -> fields.add(match.apply(field)));
+      return new Pattern(tag, fields, tag.shape());
+    }
+
+    private static Shape held(Operand field) {
+      return field.shape().isUnknown() ? Shape.Basic.OBJECT : field.shape();
+    }
+  }
+}

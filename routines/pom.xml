@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.cinnabar</groupId>
+    <artifactId>cinnabar</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>cinnabar-routines</artifactId>
+  <description>The lowered form: its records, and what walks, prints and checks them.</description>
+
+  <properties>
+    <module.name>routines</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.cinnabar</groupId>
+      <artifactId>cinnabar-frontend</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

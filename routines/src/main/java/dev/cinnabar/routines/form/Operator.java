@@ -1,0 +1,29 @@
+package dev.cinnabar.routines.form;
+
+/** An operation on the values of one primitive type. */
+public enum Operator {
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  QUOTIENT,
+  REMAINDER,
+  NEGATE,
+  AND,
+  OR,
+  XOR,
+  COMPLEMENT,
+  SHIFT_LEFT,
+  SHIFT_RIGHT,
+  /** Gives a {@code comparison_result}. */
+  COMPARE,
+  EQUAL,
+  LESS,
+  LESS_OR_EQUAL,
+  GREATER,
+  GREATER_OR_EQUAL;
+
+  /** Whether it has no output, and fails instead. */
+  public boolean isTest() {
+    return compareTo(EQUAL) >= 0;
+  }
+}
