@@ -58,9 +58,47 @@ public sealed interface ModedGoal {
     return second.isEmpty() ? first : Stream.concat(first.stream(), second.stream()).toList();
   }
 
+  <R> R accept(Visitor<R> visitor);
+
+  /** A walk that handles every kind of goal, so that it stops compiling when one is added. */
+  interface Visitor<R> {
+    R visitStep(Step goal);
+
+    R visitMatch(Match goal);
+
+    R visitCall(Call goal);
+
+    R visitCallClosure(CallClosure goal);
+
+    R visitCurry(Curry goal);
+
+    R visitLambda(Lambda goal);
+
+    R visitConjunction(Conjunction goal);
+
+    R visitParallel(Parallel goal);
+
+    R visitDisjunction(Disjunction goal);
+
+    R visitSwitch(Switch goal);
+
+    R visitNot(Not goal);
+
+    R visitIfThenElse(IfThenElse goal);
+
+    R visitScope(Scope goal);
+
+    R visitTry(Try goal);
+  }
+
   /** A goal that later passes leave as it is: a native body, or a unification but a match. */
   record Step(Goal goal, List<Variable> reads, List<Variable> binds, Span span)
       implements ModedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitStep(this);
+    }
+
     public static Step assign(Variable to, Variable from, Span span) {
       return new Step(new Goal.Assign(to, from), List.of(from), List.of(to), span);
     }
@@ -72,6 +110,11 @@ public sealed interface ModedGoal {
    */
   record Match(Goal.Deconstruct goal, InstTree inst, boolean switched, Span span)
       implements ModedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitMatch(this);
+    }
+
     @Override
     public List<Variable> reads() {
       return concat(List.of(goal.variable()), select(goal.arguments(), goal.flows(), Flow.IN));
@@ -97,6 +140,11 @@ public sealed interface ModedGoal {
       List<Variable> refined,
       Span span)
       implements ModedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCall(this);
+    }
+
     public CallMode mode() {
       return modes.get(0);
     }
@@ -123,6 +171,11 @@ public sealed interface ModedGoal {
       Variable closure, CallMode mode, List<Variable> arguments, List<Variable> refined, Span span)
       implements ModedGoal {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCallClosure(this);
+    }
+
+    @Override
     public List<Variable> reads() {
       return concat(List.of(closure), select(arguments, mode.flows(), Flow.IN));
     }
@@ -144,6 +197,11 @@ public sealed interface ModedGoal {
       Span span)
       implements ModedGoal {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCurry(this);
+    }
+
+    @Override
     public List<Variable> binds() {
       return List.of(variable);
     }
@@ -152,6 +210,11 @@ public sealed interface ModedGoal {
   /** Binds a variable to a lambda. */
   record Lambda(Variable variable, Head head, boolean isGround, ModedGoal body, Span span)
       implements ModedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitLambda(this);
+    }
+
     @Override
     public List<ModedGoal> children() {
       return List.of(body);
@@ -164,18 +227,33 @@ public sealed interface ModedGoal {
   }
 
   /** Runs goals in order. */
-  record Conjunction(List<ModedGoal> children, Span span) implements ModedGoal {}
+  record Conjunction(List<ModedGoal> children, Span span) implements ModedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitConjunction(this);
+    }
+  }
 
   /**
    * Goals joined by {@code &}, in an order in which they can run one after another. They must do so
    * if they {@code useTrailedState} that outlives a conjunct.
    */
   record Parallel(List<ModedGoal> children, boolean useTrailedState, Span span)
-      implements ModedGoal {}
+      implements ModedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitParallel(this);
+    }
+  }
 
   /** Tries goals in order. {@code inputs} are the variables that are bound before it. */
   record Disjunction(List<ModedGoal> children, Map<Variable, InstTree> inputs, Span span)
-      implements ModedGoal {}
+      implements ModedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitDisjunction(this);
+    }
+  }
 
   /**
    * Runs the child whose functors include the variable's. {@code missing} are the first few that
@@ -190,6 +268,11 @@ public sealed interface ModedGoal {
       Span span)
       implements ModedGoal {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitSwitch(this);
+    }
+
+    @Override
     public List<Variable> reads() {
       return List.of(variable);
     }
@@ -197,6 +280,11 @@ public sealed interface ModedGoal {
 
   /** Succeeds if the goal fails. {@code survivors} are its variables that are used afterwards. */
   record Not(ModedGoal goal, Set<Variable> survivors, Span span) implements ModedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitNot(this);
+    }
+
     @Override
     public List<ModedGoal> children() {
       return List.of(goal);
@@ -207,6 +295,11 @@ public sealed interface ModedGoal {
   record IfThenElse(ModedGoal condition, ModedGoal then, ModedGoal otherwise, Span span)
       implements ModedGoal {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitIfThenElse(this);
+    }
+
+    @Override
     public List<ModedGoal> children() {
       return List.of(condition, then, otherwise);
     }
@@ -215,6 +308,11 @@ public sealed interface ModedGoal {
   /** A goal under a promise or a requirement. */
   record Scope(ScopeKind kind, List<Variable> variables, ModedGoal goal, Span span)
       implements ModedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitScope(this);
+    }
+
     @Override
     public List<ModedGoal> children() {
       return List.of(goal);
@@ -231,6 +329,11 @@ public sealed interface ModedGoal {
       ModedGoal handler,
       Span span)
       implements ModedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitTry(this);
+    }
+
     @Override
     public List<ModedGoal> children() {
       return List.of(attempt, then, otherwise, handler);

@@ -20,8 +20,56 @@ import java.util.Set;
 public sealed interface Goal {
   Determinism determinism();
 
+  <R> R accept(Visitor<R> visitor);
+
+  /** A walk that handles every kind of goal, so that it stops compiling when one is added. */
+  interface Visitor<R> {
+    R visitAssign(Assign goal);
+
+    R visitTest(Test goal);
+
+    R visitConstruct(Construct goal);
+
+    R visitConstant(Constant goal);
+
+    R visitDeconstruct(Deconstruct goal);
+
+    R visitCurry(Curry goal);
+
+    R visitLambda(Lambda goal);
+
+    R visitCall(Call goal);
+
+    R visitCallClosure(CallClosure goal);
+
+    R visitNative(Native goal);
+
+    R visitCoerce(Coerce goal);
+
+    R visitConjunction(Conjunction goal);
+
+    R visitParallel(Parallel goal);
+
+    R visitDisjunction(Disjunction goal);
+
+    R visitSwitch(Switch goal);
+
+    R visitNot(Not goal);
+
+    R visitIfThenElse(IfThenElse goal);
+
+    R visitCommit(Commit goal);
+
+    R visitTry(Try goal);
+  }
+
   /** Binds {@code to} to the value of {@code from}. */
   record Assign(Variable to, Variable from) implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitAssign(this);
+    }
+
     @Override
     public Determinism determinism() {
       return Determinism.DET;
@@ -30,6 +78,11 @@ public sealed interface Goal {
 
   /** Unifies two bound values of one type. It {@code constrains} them if either is {@code any}. */
   record Test(Variable left, Variable right, boolean constrains) implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitTest(this);
+    }
+
     @Override
     public Determinism determinism() {
       return Determinism.SEMIDET;
@@ -45,6 +98,11 @@ public sealed interface Goal {
       Set<Integer> holes)
       implements Goal {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitConstruct(this);
+    }
+
+    @Override
     public Determinism determinism() {
       return Determinism.DET;
     }
@@ -52,6 +110,11 @@ public sealed interface Goal {
 
   /** Binds a variable to a value known at compile time. */
   record Constant(Variable variable, GroundTerm term) implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitConstant(this);
+    }
+
     @Override
     public Determinism determinism() {
       return Determinism.DET;
@@ -72,6 +135,11 @@ public sealed interface Goal {
       boolean canFail)
       implements Goal {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitDeconstruct(this);
+    }
+
+    @Override
     public Determinism determinism() {
       return canFail ? Determinism.SEMIDET : Determinism.DET;
     }
@@ -88,6 +156,11 @@ public sealed interface Goal {
       List<Variable> arguments,
       boolean isGround)
       implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCurry(this);
+    }
+
     public Curry binding(Variable other) {
       return new Curry(other, callee, typeArguments, arguments, isGround);
     }
@@ -108,6 +181,11 @@ public sealed interface Goal {
       Goal body,
       Span span)
       implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitLambda(this);
+    }
+
     public Lambda binding(Variable other) {
       return new Lambda(other, parameters, flows, declared, isGround, body, span);
     }
@@ -122,6 +200,11 @@ public sealed interface Goal {
   record Call(Signature callee, List<Type> typeArguments, List<Variable> arguments, Span span)
       implements Goal {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCall(this);
+    }
+
+    @Override
     public Determinism determinism() {
       return callee.determinism();
     }
@@ -130,14 +213,29 @@ public sealed interface Goal {
   /** Calls a closure, with the flows and determinism of its inst. */
   record CallClosure(
       Variable closure, List<Variable> arguments, List<Flow> flows, Determinism determinism)
-      implements Goal {}
+      implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCallClosure(this);
+    }
+  }
 
   /** The whole body of a procedure that has no clauses, applied to its parameters. */
   record Native(NativeBody body, List<Variable> arguments, Determinism determinism)
-      implements Goal {}
+      implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitNative(this);
+    }
+  }
 
   /** Binds {@code to} to the value of {@code from}, whose type has the same base type. */
   record Coerce(Variable to, Variable from) implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCoerce(this);
+    }
+
     @Override
     public Determinism determinism() {
       return Determinism.DET;
@@ -145,38 +243,73 @@ public sealed interface Goal {
   }
 
   /** Runs goals in order. */
-  record Conjunction(List<Goal> goals, Determinism determinism) implements Goal {}
+  record Conjunction(List<Goal> goals, Determinism determinism) implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitConjunction(this);
+    }
+  }
 
   /**
    * Runs goals, which neither fail nor backtrack, as if in order. No goal binds another's further.
    */
-  record Parallel(List<Goal> goals, Determinism determinism, Span span) implements Goal {}
+  record Parallel(List<Goal> goals, Determinism determinism, Span span) implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitParallel(this);
+    }
+  }
 
   /** Tries goals in order. If it does not backtrack, the first that succeeds ends it. */
-  record Disjunction(List<Goal> goals, Determinism determinism) implements Goal {}
+  record Disjunction(List<Goal> goals, Determinism determinism) implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitDisjunction(this);
+    }
+  }
 
   /**
    * Runs the case for a value's functor. A functor without a case fails, unless the switch is
    * {@code complete}, in which case it cannot occur.
    */
   record Switch(Variable variable, List<Case> cases, boolean complete, Determinism determinism)
-      implements Goal {}
+      implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitSwitch(this);
+    }
+  }
 
   /** An arm of a switch. It gets at the value's arguments by deconstructing it again. */
   record Case(List<Functor> functors, Goal goal) {}
 
   /** Succeeds if a goal, which does not backtrack, fails. */
-  record Not(Goal goal, Determinism determinism) implements Goal {}
+  record Not(Goal goal, Determinism determinism) implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitNot(this);
+    }
+  }
 
   /** Runs {@code then} for each solution of the condition, or {@code otherwise} if it has none. */
   record IfThenElse(Goal condition, Goal then, Goal otherwise, Determinism determinism)
-      implements Goal {}
+      implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitIfThenElse(this);
+    }
+  }
 
   /**
    * Takes only the first solution of a goal that has more. If its determinism is that of a
    * committed choice, the solution is not accepted yet: the goals after it belong to the choice.
    */
-  record Commit(Goal goal, Determinism determinism) implements Goal {}
+  record Commit(Goal goal, Determinism determinism) implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCommit(this);
+    }
+  }
 
   /**
    * An if-then-else whose condition, {@code attempt}, does not backtrack. If that throws, {@code
@@ -189,5 +322,10 @@ public sealed interface Goal {
       Variable thrown,
       Goal handler,
       Determinism determinism)
-      implements Goal {}
+      implements Goal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitTry(this);
+    }
+  }
 }

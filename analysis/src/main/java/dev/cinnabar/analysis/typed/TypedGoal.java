@@ -23,8 +23,48 @@ public sealed interface TypedGoal {
     return List.of();
   }
 
+  <R> R accept(Visitor<R> visitor);
+
+  /** A walk that handles every kind of goal, so that it stops compiling when one is added. */
+  interface Visitor<R> {
+    R visitUnify(Unify goal);
+
+    R visitUnifyFunctor(UnifyFunctor goal);
+
+    R visitUnifyGround(UnifyGround goal);
+
+    R visitCurry(Curry goal);
+
+    R visitLambda(Lambda goal);
+
+    R visitCall(Call goal);
+
+    R visitCallClosure(CallClosure goal);
+
+    R visitCoerce(Coerce goal);
+
+    R visitConjunction(Conjunction goal);
+
+    R visitParallelConjunction(ParallelConjunction goal);
+
+    R visitDisjunction(Disjunction goal);
+
+    R visitNot(Not goal);
+
+    R visitIfThenElse(IfThenElse goal);
+
+    R visitScope(Scope goal);
+
+    R visitTry(Try goal);
+  }
+
   /** Unifies two different variables. */
-  record Unify(Variable left, Variable right, Span span) implements TypedGoal {}
+  record Unify(Variable left, Variable right, Span span) implements TypedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitUnify(this);
+    }
+  }
 
   /**
    * Unifies a variable with a functor. The variables are all different. With {@code packs}, written
@@ -39,10 +79,20 @@ public sealed interface TypedGoal {
       List<Type> existentialTypes,
       boolean packs,
       Span span)
-      implements TypedGoal {}
+      implements TypedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitUnifyFunctor(this);
+    }
+  }
 
   /** Unifies a variable with a large ground term. Small ones are spelt out, for switches to see. */
-  record UnifyGround(Variable variable, GroundTerm term, Span span) implements TypedGoal {}
+  record UnifyGround(Variable variable, GroundTerm term, Span span) implements TypedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitUnifyGround(this);
+    }
+  }
 
   /** Binds a variable to a predicate applied to its first few arguments. */
   record Curry(
@@ -51,7 +101,12 @@ public sealed interface TypedGoal {
       List<Type> typeArguments,
       List<Variable> arguments,
       Span span)
-      implements TypedGoal {}
+      implements TypedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCurry(this);
+    }
+  }
 
   /** Binds a variable to a lambda. {@code any} is for {@code any_pred} and {@code any_func}. */
   record Lambda(
@@ -62,6 +117,11 @@ public sealed interface TypedGoal {
       TypedGoal body,
       Span span)
       implements TypedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitLambda(this);
+    }
+
     @Override
     public List<TypedGoal> children() {
       return List.of(body);
@@ -78,25 +138,60 @@ public sealed interface TypedGoal {
       List<Variable> arguments,
       List<Span> argumentSpans,
       Span span)
-      implements TypedGoal {}
+      implements TypedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCall(this);
+    }
+  }
 
   /** Calls a closure, whose type gives its kind and purity. The arguments are all different. */
-  record CallClosure(Variable closure, List<Variable> arguments, Span span) implements TypedGoal {}
+  record CallClosure(Variable closure, List<Variable> arguments, Span span) implements TypedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCallClosure(this);
+    }
+  }
 
   /** Converts between types of one base type. Whether the value fits is for its inst to show. */
-  record Coerce(Variable from, Variable to, Span span) implements TypedGoal {}
+  record Coerce(Variable from, Variable to, Span span) implements TypedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCoerce(this);
+    }
+  }
 
   /** Succeeds if all the goals do; {@code true} has none. It holds no conjunction directly. */
-  record Conjunction(List<TypedGoal> children, Span span) implements TypedGoal {}
+  record Conjunction(List<TypedGoal> children, Span span) implements TypedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitConjunction(this);
+    }
+  }
 
   /** Goals joined by {@code &}. */
-  record ParallelConjunction(List<TypedGoal> children, Span span) implements TypedGoal {}
+  record ParallelConjunction(List<TypedGoal> children, Span span) implements TypedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitParallelConjunction(this);
+    }
+  }
 
   /** Succeeds for each solution of each goal; {@code fail} has none. */
-  record Disjunction(List<TypedGoal> children, Span span) implements TypedGoal {}
+  record Disjunction(List<TypedGoal> children, Span span) implements TypedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitDisjunction(this);
+    }
+  }
 
   /** Succeeds if the goal fails. */
   record Not(TypedGoal goal, Span span) implements TypedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitNot(this);
+    }
+
     @Override
     public List<TypedGoal> children() {
       return List.of(goal);
@@ -107,6 +202,11 @@ public sealed interface TypedGoal {
   record IfThenElse(TypedGoal condition, TypedGoal then, TypedGoal otherwise, Span span)
       implements TypedGoal {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitIfThenElse(this);
+    }
+
+    @Override
     public List<TypedGoal> children() {
       return List.of(condition, then, otherwise);
     }
@@ -115,6 +215,11 @@ public sealed interface TypedGoal {
   /** A goal under a promise or a requirement. The variables are those that the scope lists. */
   record Scope(ScopeKind kind, List<Variable> variables, TypedGoal goal, Span span)
       implements TypedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitScope(this);
+    }
+
     @Override
     public List<TypedGoal> children() {
       return List.of(goal);
@@ -134,6 +239,11 @@ public sealed interface TypedGoal {
       TypedGoal handler,
       Span span)
       implements TypedGoal {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitTry(this);
+    }
+
     @Override
     public List<TypedGoal> children() {
       return otherwise == null

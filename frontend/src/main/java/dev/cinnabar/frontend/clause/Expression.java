@@ -33,18 +33,61 @@ public sealed interface Expression {
     return this instanceof Coerce coerce ? List.of(coerce.value) : List.of();
   }
 
+  <R> R accept(Visitor<R> visitor);
+
+  /** A walk that handles every kind of expression, so that it stops compiling when one is added. */
+  interface Visitor<R> {
+    R visitVariable(Variable expression);
+
+    R visitConstant(Constant expression);
+
+    R visitApply(Apply expression);
+
+    R visitApplyClosure(ApplyClosure expression);
+
+    R visitLambda(Lambda expression);
+
+    R visitComputed(Computed expression);
+
+    R visitBoth(Both expression);
+
+    R visitAnnotated(Annotated expression);
+
+    R visitCoerce(Coerce expression);
+  }
+
   /** A variable, by its place in {@link Clause#slots}. */
-  record Variable(int slot, Span span) implements Expression {}
+  record Variable(int slot, Span span) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitVariable(this);
+    }
+  }
 
   /** A number or a string. */
-  record Constant(Literal literal, Span span) implements Expression {}
+  record Constant(Literal literal, Span span) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitConstant(this);
+    }
+  }
 
   /** A constructor, a character, a function call, a field access or a curried call. */
-  record Apply(QualifiedName name, List<Expression> arguments, Span span) implements Expression {}
+  record Apply(QualifiedName name, List<Expression> arguments, Span span) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitApply(this);
+    }
+  }
 
   /** The application of a function closure of some purity. */
   record ApplyClosure(Expression closure, List<Expression> arguments, Purity purity, Span span)
-      implements Expression {}
+      implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitApplyClosure(this);
+    }
+  }
 
   /** A lambda. A parameter that is a plain variable is local to it. */
   record Lambda(
@@ -54,17 +97,42 @@ public sealed interface Expression {
       boolean any,
       ClauseGoal body,
       Span span)
-      implements Expression {}
+      implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitLambda(this);
+    }
+  }
 
   /** The value that a goal gives to a variable of its own, as in a conditional expression. */
-  record Computed(Variable result, ClauseGoal goal, Span span) implements Expression {}
+  record Computed(Variable result, ClauseGoal goal, Span span) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitComputed(this);
+    }
+  }
 
   /** {@code left @ right}. */
-  record Both(Expression left, Expression right, Span span) implements Expression {}
+  record Both(Expression left, Expression right, Span span) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitBoth(this);
+    }
+  }
 
   /** {@code value : type}. */
-  record Annotated(Expression value, Type type, Span span) implements Expression {}
+  record Annotated(Expression value, Type type, Span span) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitAnnotated(this);
+    }
+  }
 
   /** {@code coerce(value)}. */
-  record Coerce(Expression value, Span span) implements Expression {}
+  record Coerce(Expression value, Span span) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCoerce(this);
+    }
+  }
 }

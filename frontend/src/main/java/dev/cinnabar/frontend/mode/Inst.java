@@ -42,29 +42,90 @@ public sealed interface Inst {
     return this;
   }
 
+  <R> R accept(Visitor<R> visitor);
+
+  /** A walk that handles every kind of inst, so that it stops compiling when one is added. */
+  interface Visitor<R> {
+    R visitFree(Free inst);
+
+    R visitNotReached(NotReached inst);
+
+    R visitGround(Ground inst);
+
+    R visitAny(Any inst);
+
+    R visitBound(Bound inst);
+
+    R visitDefined(Defined inst);
+
+    R visitVariable(Variable inst);
+
+    R visitConstrained(Constrained inst);
+  }
+
   /** Not bound yet. */
-  record Free() implements Inst {}
+  record Free() implements Inst {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitFree(this);
+    }
+  }
 
   /** The inst of every variable at a point that execution cannot reach. */
-  record NotReached() implements Inst {}
+  record NotReached() implements Inst {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitNotReached(this);
+    }
+  }
 
   /** Bound throughout; to a closure that can be called, if {@code closure} says how. */
-  record Ground(Uniqueness uniqueness, @Nullable Closure closure) implements Inst {}
+  record Ground(Uniqueness uniqueness, @Nullable Closure closure) implements Inst {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitGround(this);
+    }
+  }
 
   /** A value whose parts of solver type may not be bound yet. */
-  record Any(Uniqueness uniqueness, @Nullable Closure closure) implements Inst {}
+  record Any(Uniqueness uniqueness, @Nullable Closure closure) implements Inst {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitAny(this);
+    }
+  }
 
   /** Bound to one of some functors. */
-  record Bound(Uniqueness uniqueness, List<Alternative> alternatives) implements Inst {}
+  record Bound(Uniqueness uniqueness, List<Alternative> alternatives) implements Inst {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitBound(this);
+    }
+  }
 
   /** The use of an {@code :- inst} definition, which may be recursive. */
-  record Defined(Symbol symbol, List<Inst> arguments) implements Inst {}
+  record Defined(Symbol symbol, List<Inst> arguments) implements Inst {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitDefined(this);
+    }
+  }
 
   /** A parameter of an inst or mode definition. Mode declarations have none of these. */
-  record Variable(String name) implements Inst {}
+  record Variable(String name) implements Inst {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitVariable(this);
+    }
+  }
 
   /** An inst variable of a mode declaration, {@code I =< bound}; the default bound is ground. */
-  record Constrained(String name, Inst bound) implements Inst {}
+  record Constrained(String name, Inst bound) implements Inst {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitConstrained(this);
+    }
+  }
 
   /**
    * One functor of a bound inst. The key is a constructor's unqualified name, {@code {}} for a

@@ -107,8 +107,26 @@ public sealed interface Type {
         : arguments.stream().map(Type::toString).collect(Collectors.joining(", ", "(", ")"));
   }
 
+  <R> R accept(Visitor<R> visitor);
+
+  /** A walk that handles every kind of type, so that it stops compiling when one is added. */
+  interface Visitor<R> {
+    R visitVariable(Variable type);
+
+    R visitNamed(Named type);
+
+    R visitTuple(Tuple type);
+
+    R visitHigherOrder(HigherOrder type);
+  }
+
   /** A type parameter, or an unknown type that a call or a deconstruction opened. */
   record Variable(String name) implements Type {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitVariable(this);
+    }
+
     @Override
     public List<Type> arguments() {
       return List.of();
@@ -128,6 +146,11 @@ public sealed interface Type {
   /** A type constructor with its arguments. Primitive types belong to module {@code builtin}. */
   record Named(Symbol symbol, List<Type> arguments) implements Type {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitNamed(this);
+    }
+
+    @Override
     public Type withArguments(List<Type> arguments) {
       return new Named(symbol, arguments);
     }
@@ -140,6 +163,11 @@ public sealed interface Type {
 
   /** A tuple type. */
   record Tuple(List<Type> arguments) implements Type {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitTuple(this);
+    }
+
     @Override
     public Type withArguments(List<Type> arguments) {
       return new Tuple(arguments);
@@ -158,6 +186,11 @@ public sealed interface Type {
   record HigherOrder(
       CallableKind kind, Purity purity, List<Type> arguments, Inst.@Nullable Closure inst)
       implements Type {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitHigherOrder(this);
+    }
+
     @Override
     public Type withArguments(List<Type> arguments) {
       return new HigherOrder(kind, purity, arguments, inst);
