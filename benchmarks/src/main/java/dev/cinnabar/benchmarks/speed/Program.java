@@ -30,11 +30,10 @@ import dev.cinnabar.benchmarks.twins.QuicksortTwin;
 import dev.cinnabar.benchmarks.twins.RayTracerTwin;
 import dev.cinnabar.benchmarks.twins.SemiringsTwin;
 import dev.cinnabar.benchmarks.twins.TriplesTwin;
-import java.util.Locale;
 import java.util.function.Supplier;
 
 /** The programs that are timed, each in Mercury and in Java. */
-public enum Program {
+public enum Program implements Twinned {
   QUEENS(() -> Task.of(9L, Queens::count), () -> Task.of(9, QueensTwin::count)),
   NAIVE_REVERSE(
       () ->
@@ -84,26 +83,13 @@ public enum Program {
     this.java = java;
   }
 
-  Task<?> inMercury() {
+  @Override
+  public Task<?> inMercury() {
     return mercury.get();
   }
 
-  Task<?> inJava() {
-    return java.get();
-  }
-
   @Override
-  public String toString() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
-  /** A time means nothing unless both versions do the same work. */
-  void checkAgreement() {
-    long ours = inMercury().answer();
-    long twin = inJava().answer();
-    if (ours != twin) {
-      throw new IllegalStateException(
-          this + " gives " + ours + " in Mercury and " + twin + " in Java");
-    }
+  public Task<?> inJava() {
+    return java.get();
   }
 }

@@ -23,6 +23,6 @@ final class Prolog {
     if (!PROGRAMS.contains(program)) {
       return Optional.empty();
     }
-    return Optional.of(Swipl.time("twins.pl", program.toString(), program.inMercury().answer()));
+    return Optional.of(Swipl.time("twins.pl", program.label(), program.inMercury().answer()));
   }
 }
