@@ -20,6 +20,7 @@ import dev.cinnabar.frontend.declaration.ModuleDeclarations;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.desugar.Desugarer;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.frontend.imply.ImpliedClauses;
 import dev.cinnabar.frontend.item.IncludedFile;
 import dev.cinnabar.frontend.item.ParsedModule;
 import dev.cinnabar.frontend.resolve.ResolvedModule;
@@ -41,6 +42,7 @@ final class Passes {
   static final Pipeline<List<ParsedModule>, ControlPasses.Analysed> CHECKS =
       Pipeline.<List<ParsedModule>>start()
           .then("resolve", Passes::resolve)
+          .then("imply", (form, job) -> form.mapInTurn(ImpliedClauses::run))
           .then("desugar", Passes::desugar)
           .then("types", Passes::types)
           .then("modes", Passes::modes)

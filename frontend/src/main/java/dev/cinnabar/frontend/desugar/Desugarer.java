@@ -44,6 +44,10 @@ public final class Desugarer {
       ValueScope values,
       LanguageOptions options,
       Diagnostics diagnostics) {
+    if (!predicate.implied().isEmpty()) {
+      throw new IllegalArgumentException(
+          "the pass `imply` has not run on " + predicate.declaration().id());
+    }
     List<Clause> clauses = new ArrayList<>();
     boolean isWhole = true;
     for (ResolvedClause clause : predicate.clauses()) {

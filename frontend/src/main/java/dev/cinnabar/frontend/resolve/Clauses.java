@@ -20,6 +20,7 @@ import dev.cinnabar.frontend.type.Quantifier;
 import dev.cinnabar.frontend.type.Type;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -143,7 +144,13 @@ final class Clauses {
                 List.of(new ModeDeclaration(List.of(), Determinism.SEMIDET, item.span())),
                 Set.of(),
                 item.span()));
-    promise.clauses.add(ResolvedClause.generated(List.of(), term.argument(0), item.span()));
+    promise.clauses.add(
+        new ResolvedClause(
+            List.of(),
+            term.argument(0),
+            ResolvedClause.Form.GENERATED,
+            OptionalInt.empty(),
+            item.span()));
     module.promises.add(promise);
   }
 }

@@ -8,10 +8,7 @@ import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.declaration.Visibility;
 import dev.cinnabar.frontend.scope.ValueScope;
 import dev.cinnabar.frontend.source.Span;
-import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.term.QualifiedName;
-import dev.cinnabar.frontend.term.Term;
-import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Type;
 import java.util.HashSet;
 import java.util.List;
@@ -83,8 +80,8 @@ final class Completeness {
     Span span = declaration.span();
     if (declaration.origin() == PredicateDeclaration.Origin.CLASS_METHOD) {
       return;
-    } else if (isFieldAccess(declaration)) {
-      defineFieldAccess(draft);
+    } else if (isFieldAccess(declaration) && !draft.hasClauses() && draft.nativeBodies.isEmpty()) {
+      draft.imply(new ImpliedClause.FieldAccess(span));
     }
     if (draft.foreignPurity.isWorseThan(declaration.purity())
         && declaration.promisedPurity().isEmpty()) {
@@ -92,22 +89,24 @@ final class Completeness {
           span, draft, draft.foreignPurity, declaration.purity());
     }
     boolean isMixed =
-        !draft.clauses.isEmpty()
+        draft.hasClauses()
             && draft.nativeBodies.values().stream().anyMatch(NativeBody.Foreign.class::isInstance);
     if (isMixed && declaration.mustNotDifferByMode()) {
       throw DeclarationError.MIXED_DEFINITIONS.reject(span, draft);
     }
-    if (declaration.modes().isEmpty() && !draft.clauses.isEmpty()) {
+    if (declaration.modes().isEmpty() && draft.hasClauses()) {
       return;
     }
     Set<Integer> defined = new HashSet<>(draft.nativeBodies.keySet());
     draft.clauses.forEach(clause -> defined.add(clause.mode().orElse(-1)));
+    draft.implied.forEach(clause -> defined.add(clause.mode().orElse(-1)));
     for (int mode = 0; mode < Math.max(1, declaration.modes().size()); mode++) {
       if (defined.contains(mode) || defined.contains(-1)) {
         continue;
       } else if (options.allowStubs()) {
-        draft.clauses.add(
-            stub(declaration, defined.isEmpty() ? OptionalInt.empty() : OptionalInt.of(mode)));
+        draft.imply(
+            new ImpliedClause.Stub(
+                defined.isEmpty() ? OptionalInt.empty() : OptionalInt.of(mode), span));
         draft.mark(PredicateDeclaration.Marker.NO_DETERMINISM_WARNING);
         defined.add(defined.isEmpty() ? -1 : mode);
       } else if (!draft.otherLanguages.isEmpty()) {
@@ -120,15 +119,6 @@ final class Completeness {
             declaration.modes().get(mode).span(), draft);
       }
     }
-  }
-
-  private static ResolvedClause stub(PredicateDeclaration declaration, OptionalInt mode) {
-    Span span = declaration.span();
-    Term body =
-        new QualifiedName(ModuleName.PRIVATE_BUILTIN.parts(), "no_clauses")
-            .applyTo(List.of(new Term.StringLiteral(declaration.id().described(), span)), span);
-    List<Term> arguments = Terms.hiddenVariables(declaration.argumentTypes().size(), span);
-    return new ResolvedClause(arguments, body, ResolvedClause.Form.GENERATED, mode, span);
   }
 
   /** Whether a function is the user's declaration of one that a field of this module implies. */
@@ -154,19 +144,5 @@ final class Completeness {
       }
     }
     return false;
-  }
-
-  /** Inside its own clause, the name of such a function denotes the field itself. */
-  private void defineFieldAccess(PredicateDraft draft) {
-    PredicateDeclaration function = draft.declaration;
-    if (draft.clauses.isEmpty() && draft.nativeBodies.isEmpty()) {
-      Span span = function.span();
-      List<Term> arguments = Terms.hiddenVariables(function.id().symbol().arity(), span);
-      Term access =
-          new QualifiedName(module.name.parts(), function.id().name()).applyTo(arguments, span);
-      draft.clauses.add(
-          ResolvedClause.generated(
-              Terms.append(arguments, List.of(access)), Terms.compound("true", span), span));
-    }
   }
 }

@@ -10,7 +10,6 @@ import dev.cinnabar.frontend.scope.Syntax;
 import dev.cinnabar.frontend.source.SourceFile;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.term.Term;
-import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Type;
 import java.util.List;
 import java.util.Set;
@@ -43,18 +42,15 @@ final class FactTables {
                 module.diagnostics.attempt(() -> addFact(fact, draft, item, module));
               }
             });
-    if (draft.clauses.isEmpty()) {
-      List<Term> arguments =
-          Terms.hiddenVariables(draft.declaration.argumentTypes().size(), item.span());
-      draft.clauses.add(
-          ResolvedClause.generated(arguments, Terms.compound("fail", item.span()), item.span()));
+    if (!draft.hasClauses()) {
+      draft.imply(new ImpliedClause.EmptyFactTable(item.span()));
     }
     draft.mark(PredicateDeclaration.Marker.NO_DETERMINISM_WARNING);
   }
 
   private static void checkColumns(PredicateDraft draft, Item item, Program program) {
-    if (!draft.clauses.isEmpty()) {
-      throw PragmaError.FACT_TABLE_CLAUSES.reject(draft.clauses.get(0).span(), draft);
+    if (draft.hasClauses()) {
+      throw PragmaError.FACT_TABLE_CLAUSES.reject(draft.firstClause(), draft);
     }
     for (Type type : draft.declaration.argumentTypes()) {
       if (!COLUMN_TYPES.contains(program.expand(type))) {

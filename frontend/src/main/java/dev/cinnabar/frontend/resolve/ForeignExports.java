@@ -82,9 +82,8 @@ final class ForeignExports {
                 List.of(new ModeDeclaration(mode.arguments(), mode.determinism(), span)),
                 Set.of(PredicateDeclaration.Marker.NO_DETERMINISM_WARNING),
                 span));
-    caller.clauses.add(
-        ImpliedPredicates.forwarding(
-            caller.declaration, new QualifiedName(id.module().parts(), id.name()), span));
+    caller.imply(
+        new ImpliedClause.Forwarding(new QualifiedName(id.module().parts(), id.name()), span));
     return caller;
   }
 }

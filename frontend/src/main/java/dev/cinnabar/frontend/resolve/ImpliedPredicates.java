@@ -19,11 +19,12 @@ import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.Application;
 import dev.cinnabar.frontend.term.QualifiedName;
 import dev.cinnabar.frontend.term.Term;
-import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Quantifier;
 import dev.cinnabar.frontend.type.Type;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Declares the predicates that a type's definition implies, and helps other items to do so. */
 final class ImpliedPredicates {
@@ -81,49 +82,39 @@ final class ImpliedPredicates {
   }
 
   private PredicateId equality(TypeDefinition type, TypeAttributes attributes) {
-    List<Term> values = Terms.hiddenVariables(2, span);
-    Term body =
-        attributes
-            .get("equality")
-            .map(name -> call(name, values))
-            .orElseGet(
-                () ->
-                    call(
-                        attributes.get("comparison").orElseThrow(),
-                        Terms.append(List.of(Terms.compound("=", span)), values)));
-    PredicateDraft wrapper =
-        predicate(
+    Optional<Term> equality = attributes.get("equality");
+    Term name = equality.or(() -> attributes.get("comparison")).orElseThrow();
+    return predicate(
             "equality of " + arityName(type),
             Purity.PURE,
             Determinism.SEMIDET,
             operand(type),
-            operand(type));
-    wrapper.clauses.add(ResolvedClause.generated(values, body, span));
-    return wrapper.declaration.id();
+            operand(type))
+        .imply(
+            equality.isPresent()
+                ? new ImpliedClause.UserComparison(nameIn(name), name.span(), span)
+                : new ImpliedClause.EqualityByComparison(nameIn(name), name.span(), span));
   }
 
   private PredicateId comparison(TypeDefinition type, Term name) {
-    List<Term> values = Terms.hiddenVariables(3, span);
     Parameter result = new Parameter(COMPARISON_RESULT, UO);
-    PredicateDraft wrapper =
-        predicate(
+    return predicate(
             "comparison of " + arityName(type),
             Purity.PURE,
             Determinism.DET,
             result,
             operand(type),
-            operand(type));
-    wrapper.clauses.add(ResolvedClause.generated(values, call(name, values), span));
-    return wrapper.declaration.id();
+            operand(type))
+        .imply(new ImpliedClause.UserComparison(nameIn(name), name.span(), span));
+  }
+
+  private static QualifiedName nameIn(Term name) {
+    return Application.nameAlone(name).orElseThrow();
   }
 
   private static Parameter operand(TypeDefinition type) {
     boolean isSolver = type.body() instanceof TypeDefinition.Solver;
     return new Parameter(type.generic(), isSolver ? new Mode(ANY, ANY) : Mode.IN);
-  }
-
-  private static Term call(Term name, List<Term> arguments) {
-    return Application.nameAlone(name).orElseThrow().applyTo(arguments, name.span());
   }
 
   private static String arityName(TypeDefinition type) {
@@ -145,8 +136,7 @@ final class ImpliedPredicates {
     module
         .declare(
             declaration(CallableKind.FUNCTION, name, Purity.IMPURE, Determinism.DET, parameters))
-        .nativeBodies
-        .put(0, new NativeBody.Cast());
+        .define(new NativeBody.Cast());
   }
 
   PredicateDraft predicate(
@@ -177,50 +167,23 @@ final class ImpliedPredicates {
   }
 
   /**
-   * Declares a predicate that gives a value made once, before all the user's initialisers, by a
-   * call of an impure function.
+   * Declares a predicate that gives a value made once, before all the user's initialisers. The
+   * clause that makes it follows from the predicate that stores it.
    */
-  PredicateId constant(String name, Type type, Term maker) {
+  PredicateId constant(String name, Type type, Function<PredicateId, ImpliedClause> maker) {
     module.mutables.add(new ModuleStorage.Mutable(name, type, false));
-    PredicateDraft getter =
-        predicate(name, Purity.PURE, Determinism.DET, new Parameter(type, Mode.OUT));
-    getter.nativeBodies.put(0, new NativeBody.ReadMutable(name));
-    predicate("store " + name, Purity.IMPURE, Determinism.DET, new Parameter(type, Mode.IN))
-        .nativeBodies
-        .put(0, new NativeBody.WriteMutable(name));
-    List<Term> value = Terms.hiddenVariables(1, span);
-    Term make = marked(Purity.IMPURE, Terms.compound("=", span, value.get(0), maker));
-    module.initialisers.add(
-        0,
-        hook(
-            "initialise " + name,
-            Terms.compound(",", span, make, callOwn("store " + name, Purity.IMPURE, value))));
-    return getter.declaration.id();
+    PredicateId getter =
+        predicate(name, Purity.PURE, Determinism.DET, new Parameter(type, Mode.OUT))
+            .define(new NativeBody.ReadMutable(name));
+    PredicateId store =
+        predicate("store " + name, Purity.IMPURE, Determinism.DET, new Parameter(type, Mode.IN))
+            .define(new NativeBody.WriteMutable(name));
+    module.initialisers.add(0, hook("initialise " + name, maker.apply(store)));
+    return getter;
   }
 
   /** Declares an initialiser or a finaliser. */
-  PredicateId hook(String name, Term goal) {
-    PredicateDraft draft = predicate(name, Purity.IMPURE, Determinism.DET);
-    draft.clauses.add(ResolvedClause.generated(List.of(), goal, span));
-    return draft.declaration.id();
-  }
-
-  /** A call of a predicate of this module, which an import cannot make ambiguous. */
-  Term callOwn(String name, Purity purity, List<Term> arguments) {
-    return marked(purity, new QualifiedName(module.name.parts(), name).applyTo(arguments, span));
-  }
-
-  /** The clause of a predicate or function that only calls another with the same arguments. */
-  static ResolvedClause forwarding(PredicateDeclaration caller, QualifiedName callee, Span span) {
-    int arity = caller.id().symbol().arity();
-    List<Term> arguments = Terms.hiddenVariables(caller.argumentTypes().size(), span);
-    Term call = callee.applyTo(arguments.subList(0, arity), span);
-    Term goal =
-        caller.id().isFunction() ? Terms.compound("=", span, arguments.get(arity), call) : call;
-    return ResolvedClause.generated(arguments, marked(caller.purity(), goal), span);
-  }
-
-  static Term marked(Purity purity, Term goal) {
-    return purity == Purity.PURE ? goal : Terms.compound(purity.toString(), goal.span(), goal);
+  PredicateId hook(String name, ImpliedClause clause) {
+    return predicate(name, Purity.IMPURE, Determinism.DET).imply(clause);
   }
 }

@@ -38,8 +38,6 @@ final class InstanceMethods {
   /** For each method of the class, in order, this instance's predicate. */
   private final Map<PredicateId, PredicateDraft> drafts = new LinkedHashMap<>();
 
-  private final Set<PredicateDraft> named = new HashSet<>();
-
   /** Declares the predicates, which count as broken until {@link #define} has been through. */
   InstanceMethods(
       ModuleDraft module, Program program, Constraint head, Quantifier universal, Item item) {
@@ -130,14 +128,14 @@ final class InstanceMethods {
     }
     drafts.forEach(
         (method, draft) -> {
-          draft.isBroken = draft.clauses.isEmpty() || module.catalogue.isBroken(method.name());
-          if (draft.clauses.isEmpty()) {
+          draft.isBroken = !draft.hasClauses() || module.catalogue.isBroken(method.name());
+          if (!draft.hasClauses()) {
             module.diagnostics.report(
                 ClassError.METHOD_MISSING.at(
                     item.span(), head, method.kind(), method.name(), method.symbol().arity()));
           } else {
             // Errors in a method belong at its definition, not at the head of the instance.
-            draft.declaration = at(draft.declaration, draft.clauses.get(0).span());
+            draft.declaration = at(draft.declaration, draft.firstClause());
           }
         });
   }
@@ -167,9 +165,9 @@ final class InstanceMethods {
     }
     ClauseSyntax clause = ClauseSyntax.of(definition);
     PredicateDraft draft = find(clause.kind(), clause.name(), clause.arity(), definition.span());
-    if (named.contains(draft)) {
+    if (!draft.implied.isEmpty()) {
       throw ModuleDraft.twice(
-          "method `" + clause.name() + "`", definition.span(), draft.clauses.get(0).span());
+          "method `" + clause.name() + "`", definition.span(), draft.firstClause());
     }
     draft.clauses.add(clause.resolve(draft, item, module));
   }
@@ -183,13 +181,12 @@ final class InstanceMethods {
     Application method = Syntax.nameAndArity(left.argument(0));
     Span span = definition.span();
     PredicateDraft draft = find(kind, method.name(), method.arity(), span);
-    if (!draft.clauses.isEmpty()) {
-      throw ModuleDraft.twice("method `" + method + "`", span, draft.clauses.get(0).span());
+    if (draft.hasClauses()) {
+      throw ModuleDraft.twice("method `" + method + "`", span, draft.firstClause());
     }
-    draft.clauses.add(
-        ImpliedPredicates.forwarding(
-            draft.declaration, Syntax.name("the name of a " + kind, definition.argument(1)), span));
-    named.add(draft);
+    draft.imply(
+        new ImpliedClause.Forwarding(
+            Syntax.name("the name of a " + kind, definition.argument(1)), span));
   }
 
   private PredicateDraft find(CallableKind kind, QualifiedName name, int arity, Span span) {

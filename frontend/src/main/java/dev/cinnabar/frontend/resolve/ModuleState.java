@@ -16,7 +16,6 @@ import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Purity;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.Application;
-import dev.cinnabar.frontend.term.QualifiedName;
 import dev.cinnabar.frontend.term.Term;
 import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Type;
@@ -26,7 +25,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Reads mutables, initialisers and finalisers, in the order in which they run. */
 final class ModuleState {
@@ -96,29 +94,29 @@ final class ModuleState {
     Optional<String> field = javaField(list, attributes);
     boolean isTrailed =
         Collections.disjoint(attributes, Set.of("untrailed", "constant", "thread_local"));
-    String setter = (isConstant || isTrailed ? "store " : "set_") + name;
-    implied
-        .predicate("get_" + name, isConstant ? Purity.PURE : Purity.SEMIPURE, Determinism.DET, read)
-        .nativeBodies
-        .put(
-            0,
-            field
-                .map(each -> access("Value$ = " + each + ";"))
-                .orElse(new NativeBody.ReadMutable(name)));
-    implied
-        .predicate(setter, Purity.IMPURE, Determinism.DET, written)
-        .nativeBodies
-        .put(
-            0,
-            field
-                .map(each -> access(each + " = Value$;"))
-                .orElse(new NativeBody.WriteMutable(name)));
-    if (isTrailed) {
-      trail(name, setter, written);
-    }
+    Purity readPurity = isConstant ? Purity.PURE : Purity.SEMIPURE;
+    PredicateId getter =
+        implied
+            .predicate("get_" + name, readPurity, Determinism.DET, read)
+            .define(
+                field
+                    .map(each -> access("Value$ = " + each + ";"))
+                    .orElse(new NativeBody.ReadMutable(name)));
+    PredicateId store =
+        implied
+            .predicate(
+                (isConstant || isTrailed ? "store " : "set_") + name,
+                Purity.IMPURE,
+                Determinism.DET,
+                written)
+            .define(
+                field
+                    .map(each -> access(each + " = Value$;"))
+                    .orElse(new NativeBody.WriteMutable(name)));
+    PredicateId setter = isTrailed ? trailedSetter(name, getter, store, written) : store;
     if (attributes.contains("attach_to_io_state")) {
-      attachToIo("get_" + name, Purity.SEMIPURE, read);
-      attachToIo("set_" + name, Purity.IMPURE, written);
+      attachToIo(getter, Purity.SEMIPURE, read);
+      attachToIo(setter, Purity.IMPURE, written);
     }
     field.ifPresentOrElse(
         each -> module.foreignFields.add(new ModuleStorage.ForeignField(each, type)),
@@ -126,20 +124,11 @@ final class ModuleState {
             module.mutables.add(
                 new ModuleStorage.Mutable(name, type, attributes.contains("thread_local"))));
 
-    Span span = item.span();
-    List<Term> value = Terms.hiddenVariables(1, span);
-    Term evaluate =
-        ImpliedPredicates.marked(
-            Purity.IMPURE,
-            Terms.compound(
-                "=",
-                span,
-                Terms.compound(":", span, value.get(0), arguments.get(1)),
-                arguments.get(2)));
     module.initialisers.add(
         implied.hook(
             "initialise " + name,
-            Terms.compound(",", span, evaluate, implied.callOwn(setter, Purity.IMPURE, value))));
+            new ImpliedClause.InitialValue(
+                arguments.get(2), arguments.get(1), store, item.span())));
   }
 
   /** The static field of the foreign code that holds the mutable, if it is given a Java name. */
@@ -179,53 +168,23 @@ final class ModuleState {
     return found;
   }
 
-  /** The setter saves a closure that stores the old value, once for each choice point. */
-  private void trail(String name, String store, ImpliedPredicates.Parameter written) {
-    Span span = item.span();
-    List<String> support = ModuleName.PRIVATE_BUILTIN.parts();
-    PredicateId stampOf =
+  private PredicateId trailedSetter(
+      String name, PredicateId getter, PredicateId store, ImpliedPredicates.Parameter written) {
+    PredicateId stamp =
         implied.constant(
             "stamp of " + name,
             new Type.Named(new Symbol(ModuleName.PRIVATE_BUILTIN, "stamp", 0), List.of()),
-            new QualifiedName(support, "new_stamp").applyTo(List.of(), span));
-    List<Term> variables = Terms.hiddenVariables(3, span);
-    List<Term> value = variables.subList(0, 1);
-    List<Term> old = variables.subList(1, 2);
-    Term stamp = variables.get(2);
-    Term head =
-        Terms.compound("is", span, Terms.compound("pred", span), Terms.compound("det", span));
-    Term restorer =
-        Terms.compound(
-            ":-",
-            span,
-            ImpliedPredicates.marked(Purity.IMPURE, head),
-            implied.callOwn(store, Purity.IMPURE, old));
-    Term body =
-        Stream.of(
-                implied.callOwn(stampOf.name(), Purity.PURE, List.of(stamp)),
-                implied.callOwn("get_" + name, Purity.SEMIPURE, old),
-                ImpliedPredicates.marked(
-                    Purity.IMPURE,
-                    new QualifiedName(support, "save").applyTo(List.of(stamp, restorer), span)),
-                implied.callOwn(store, Purity.IMPURE, value))
-            .reduce((first, second) -> Terms.compound(",", span, first, second))
-            .orElseThrow();
-    implied
+            storeStamp -> new ImpliedClause.NewStamp(storeStamp, item.span()));
+    return implied
         .predicate("set_" + name, Purity.IMPURE, Determinism.DET, written)
-        .clauses
-        .add(ResolvedClause.generated(value, body, span));
+        .imply(new ImpliedClause.TrailedUpdate(stamp, getter, store, item.span()));
   }
 
-  private void attachToIo(String name, Purity purity, ImpliedPredicates.Parameter value) {
-    List<Term> variables = Terms.hiddenVariables(2, item.span());
+  private void attachToIo(PredicateId accessor, Purity purity, ImpliedPredicates.Parameter value) {
     PredicateDraft draft =
-        implied.predicate(name, Purity.PURE, Determinism.DET, value, IO_IN, IO_OUT);
+        implied.predicate(accessor.name(), Purity.PURE, Determinism.DET, value, IO_IN, IO_OUT);
     draft.mark(PredicateDeclaration.Marker.PROMISE_PURE);
-    draft.clauses.add(
-        ResolvedClause.generated(
-            Terms.append(variables, variables.subList(1, 2)),
-            implied.callOwn(name, purity, variables.subList(0, 1)),
-            item.span()));
+    draft.imply(new ImpliedClause.AttachedToIo(accessor, purity, item.span()));
   }
 
   private void readHook() {
@@ -238,25 +197,12 @@ final class ModuleState {
     } else if (!canBeHook(target.declaration)) {
       throw PragmaError.HOOK_SIGNATURE.reject(span, target);
     }
-    // A trace goal is what supplies an I/O state and commits to one solution.
-    List<Term> state =
-        named.arity() == 0
-            ? List.of()
-            : List.of(Terms.compound("!", span, new Term.Variable("IO", span)));
-    Term parameters = Terms.compound("[]", span);
-    for (Term io : state) {
-      parameters = Terms.compound("[|]", span, Terms.compound("io", span, io), parameters);
-    }
-    Term goal =
-        Terms.compound(
-            "trace",
-            span,
-            parameters,
-            implied.callOwn(id.name(), target.declaration.purity(), state));
+    ImpliedClause clause = new ImpliedClause.Hook(id, target.declaration.purity(), span);
     List<PredicateId> hooks =
         item.kind() == Item.Kind.INITIALISE ? module.initialisers : module.finalisers;
     hooks.add(
-        implied.hook(item.kind().name().toLowerCase(Locale.ROOT) + " " + (hooks.size() + 1), goal));
+        implied.hook(
+            item.kind().name().toLowerCase(Locale.ROOT) + " " + (hooks.size() + 1), clause));
   }
 
   private boolean canBeHook(PredicateDeclaration target) {

@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 final class PredicateDraft {
   PredicateDeclaration declaration;
   final List<ResolvedClause> clauses = new ArrayList<>();
+  final List<ImpliedClause> implied = new ArrayList<>();
   final Map<Integer, NativeBody> nativeBodies = new TreeMap<>();
 
   /** The languages other than Java that it has a {@code foreign_proc} in. */
@@ -78,14 +79,43 @@ final class PredicateDraft {
     return inst.mapChildren(child -> canonical(child, renaming));
   }
 
+  PredicateId id() {
+    return declaration.id();
+  }
+
+  /** Gives it a clause that is still to be written, and returns its name. */
+  PredicateId imply(ImpliedClause clause) {
+    implied.add(clause);
+    return id();
+  }
+
+  /** Gives its only mode a native body, and returns its name. */
+  PredicateId define(NativeBody body) {
+    nativeBodies.put(0, body);
+    return id();
+  }
+
+  /** Whether it has a clause, written or implied. */
+  boolean hasClauses() {
+    return !clauses.isEmpty() || !implied.isEmpty();
+  }
+
+  Span firstClause() {
+    return implied.isEmpty() ? clauses.get(0).span() : implied.get(0).span();
+  }
+
   ResolvedPredicate finish() {
+    return new ResolvedPredicate(
+        declaration,
+        clauses.stream().filter(clause -> needsClauses(clause.mode())).toList(),
+        implied.stream().filter(clause -> needsClauses(clause.mode())).toList(),
+        Collections.unmodifiableMap(nativeBodies));
+  }
+
+  private boolean needsClauses(OptionalInt mode) {
     boolean allNative =
         !nativeBodies.isEmpty() && nativeBodies.size() == declaration.modes().size();
-    List<ResolvedClause> needed =
-        clauses.stream()
-            .filter(clause -> !allNative && !nativeBodies.containsKey(clause.mode().orElse(-1)))
-            .toList();
-    return new ResolvedPredicate(declaration, needed, Collections.unmodifiableMap(nativeBodies));
+    return !allNative && !nativeBodies.containsKey(mode.orElse(-1));
   }
 
   @Override

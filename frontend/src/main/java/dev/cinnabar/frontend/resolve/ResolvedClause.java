@@ -19,8 +19,4 @@ public record ResolvedClause(
     /** Written by the compiler, which marks goals as impure wherever they are allowed to be. */
     GENERATED
   }
-
-  static ResolvedClause generated(List<Term> arguments, Term body, Span span) {
-    return new ResolvedClause(arguments, body, Form.GENERATED, OptionalInt.empty(), span);
-  }
 }

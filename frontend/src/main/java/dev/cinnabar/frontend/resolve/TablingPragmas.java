@@ -15,7 +15,6 @@ import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Purity;
 import dev.cinnabar.frontend.symbol.Symbol;
-import dev.cinnabar.frontend.term.QualifiedName;
 import dev.cinnabar.frontend.term.Term;
 import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Type;
@@ -170,55 +169,28 @@ final class TablingPragmas {
     PredicateId id = tabled.id();
     String suffix =
         id.name() + "_" + id.symbol().arity() + (tabled.modes().size() > 1 ? "_" + mode : "");
-    Term made =
-        support(
-            attributes.contains("statistics") ? "new_counting_table" : "new_table",
-            new Term.StringLiteral(id.kind().keyword() + " " + id.symbol(), span),
-            new Term.StringLiteral(pragma, span));
+    boolean counts = attributes.contains("statistics");
     PredicateId holder =
         implied.constant(
             id.kind().keyword() + " table " + suffix,
             typeIn(ModuleName.PRIVATE_TABLING, "table"),
-            made);
-    List<Term> variables = Terms.hiddenVariables(4, span);
-    Term table = variables.get(0);
-    Term fetch = implied.callOwn(holder.name(), Purity.PURE, List.of(table));
+            store -> new ImpliedClause.NewTable(id, method, counts, store, span));
     if (attributes.contains("allow_reset")) {
-      accessor("table_reset_for_" + suffix, fetch, "reset", variables.subList(0, 3));
+      accessor("table_reset_for_" + suffix).imply(new ImpliedClause.TableReset(holder, span));
     }
-    if (attributes.contains("statistics")) {
+    if (counts) {
       Type result = typeIn(ModuleName.TABLE_STATISTICS, "proc_table_statistics");
-      accessor(
-          "table_statistics_for_" + suffix,
-          fetch,
-          "statistics",
-          variables,
-          new ImpliedPredicates.Parameter(result, Mode.OUT));
+      accessor("table_statistics_for_" + suffix, new ImpliedPredicates.Parameter(result, Mode.OUT))
+          .imply(new ImpliedClause.TableStatistics(holder, span));
     }
     return holder;
   }
 
-  /** The variables are the table, which {@code fetch} binds, and then the parameters. */
-  private void accessor(
-      String name,
-      Term fetch,
-      String operation,
-      List<Term> variables,
-      ImpliedPredicates.Parameter... results) {
+  private PredicateDraft accessor(String name, ImpliedPredicates.Parameter... results) {
     ImpliedPredicates.Parameter[] parameters =
         Stream.concat(Stream.of(results), Stream.of(ModuleState.IO_IN, ModuleState.IO_OUT))
             .toArray(ImpliedPredicates.Parameter[]::new);
-    Term body =
-        Terms.compound(",", span, fetch, support(operation, variables.toArray(Term[]::new)));
-    implied
-        .predicate(name, Purity.PURE, Determinism.DET, parameters)
-        .clauses
-        .add(ResolvedClause.generated(variables.subList(1, variables.size()), body, span));
-  }
-
-  private Term support(String name, Term... arguments) {
-    return new QualifiedName(ModuleName.PRIVATE_TABLING.parts(), name)
-        .applyTo(List.of(arguments), span);
+    return implied.predicate(name, Purity.PURE, Determinism.DET, parameters);
   }
 
   private static Type typeIn(ModuleName home, String name) {
