@@ -17,7 +17,7 @@ public final class MazeTwin {
     /** A record's own hash is {@code 31 * x + y}, which many points of a grid would share. */
     @Override
     public int hashCode() {
-      return x * 8191 + y;
+      return x * 0x9E3779B9 + y;
     }
   }
 
