@@ -25,7 +25,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** Builds the procedures of a module that has passed every check. */
-public final class ProcedureAssembly {
+public final class ProcedureAssembly implements Determined.Visitor<Goal> {
 
   private final Signatures signatures;
 
@@ -62,7 +62,7 @@ public final class ProcedureAssembly {
    * the goal that has a single solution, where a commit accepts it.
    */
   private Goal build(Determined node) {
-    Goal goal = buildUncommitted(node);
+    Goal goal = node.accept(this);
     Determinism checked = node.determinism();
     boolean prunes = goal.determinism().backtracks() && !checked.backtracks();
     boolean accepts =
@@ -71,68 +71,102 @@ public final class ProcedureAssembly {
     return prunes || accepts ? new Goal.Commit(goal, checked) : goal;
   }
 
-  private Goal buildUncommitted(Determined node) {
-    ModedGoal goal = node.goal();
-    if (goal instanceof ModedGoal.Step step) {
-      return step.goal();
-    } else if (goal instanceof ModedGoal.Match match) {
-      return doesNothing(match.goal()) ? Goals.TRUE : match.goal();
-    } else if (goal instanceof ModedGoal.Call call) {
-      return new Goal.Call(
-          signature(call.callee(), call.mode()),
-          call.typeArguments(),
-          call.arguments(),
-          call.span());
-    } else if (goal instanceof ModedGoal.CallClosure call) {
-      return new Goal.CallClosure(
-          call.closure(),
-          call.arguments(),
-          call.mode().flows(),
-          requireNonNull(call.mode().determinism()));
-    } else if (goal instanceof ModedGoal.Curry curry) {
-      return new Goal.Curry(
-          curry.variable(),
-          signature(curry.callee(), curry.mode()),
-          curry.typeArguments(),
-          curry.reads(),
-          curry.isGround());
-    } else if (goal instanceof ModedGoal.Lambda lambda) {
-      Head head = lambda.head();
-      return new Goal.Lambda(
-          lambda.variable(),
-          head.parameters(),
-          head.flows(),
-          requireNonNull(head.determinism()),
-          lambda.isGround(),
-          build(node.part(0)),
-          lambda.span());
-    } else if (goal instanceof ModedGoal.Parallel parallel
-        && !parallel.useTrailedState()
-        && !bindsFurther(goal)) {
-      List<Goal> parts = buildAll(node.parts());
-      Goal inTurn = Goals.conjunction(parts);
-      return inTurn.determinism().canSucceed()
-          ? new Goal.Parallel(parts, inTurn.determinism(), goal.span())
-          : inTurn;
-    } else if (goal instanceof ModedGoal.Disjunction) {
-      return disjunction(node);
-    } else if (goal instanceof ModedGoal.Switch choice) {
-      return switchOn(choice, buildAll(node.parts()));
-    } else if (goal instanceof ModedGoal.Not) {
-      return not(build(node.part(0)));
-    } else if (goal instanceof ModedGoal.IfThenElse) {
-      List<Goal> parts = buildAll(node.parts());
-      return Goals.ifThenElse(parts.get(0), parts.get(1), parts.get(2));
-    } else if (goal instanceof ModedGoal.Try attempt) {
-      List<Goal> parts = buildAll(node.parts());
-      Determinism determinism = guarding(parts).either(parts.get(3).determinism());
-      return new Goal.Try(
-          parts.get(0), parts.get(1), parts.get(2), attempt.thrown(), parts.get(3), determinism);
-    } else if (goal instanceof ModedGoal.Scope scope
-        && scope.kind().equals(new ScopeKind.Trace(false))) {
-      return Goals.TRUE;
-    }
+  @Override
+  public Goal visitStep(ModedGoal.Step goal, Determined node) {
+    return goal.goal();
+  }
+
+  @Override
+  public Goal visitMatch(ModedGoal.Match goal, Determined node) {
+    return doesNothing(goal.goal()) ? Goals.TRUE : goal.goal();
+  }
+
+  @Override
+  public Goal visitCall(ModedGoal.Call goal, Determined node) {
+    return new Goal.Call(
+        signature(goal.callee(), goal.mode()), goal.typeArguments(), goal.arguments(), goal.span());
+  }
+
+  @Override
+  public Goal visitCallClosure(ModedGoal.CallClosure goal, Determined node) {
+    return new Goal.CallClosure(
+        goal.closure(),
+        goal.arguments(),
+        goal.mode().flows(),
+        requireNonNull(goal.mode().determinism()));
+  }
+
+  @Override
+  public Goal visitCurry(ModedGoal.Curry goal, Determined node) {
+    return new Goal.Curry(
+        goal.variable(),
+        signature(goal.callee(), goal.mode()),
+        goal.typeArguments(),
+        goal.reads(),
+        goal.isGround());
+  }
+
+  @Override
+  public Goal visitLambda(ModedGoal.Lambda goal, Determined node) {
+    Head head = goal.head();
+    return new Goal.Lambda(
+        goal.variable(),
+        head.parameters(),
+        head.flows(),
+        requireNonNull(head.determinism()),
+        goal.isGround(),
+        build(node.part(0)),
+        goal.span());
+  }
+
+  @Override
+  public Goal visitConjunction(ModedGoal.Conjunction goal, Determined node) {
     return Goals.conjunction(buildAll(node.parts()));
+  }
+
+  @Override
+  public Goal visitParallel(ModedGoal.Parallel goal, Determined node) {
+    List<Goal> parts = buildAll(node.parts());
+    Goal inTurn = Goals.conjunction(parts);
+    return goal.useTrailedState() || bindsFurther(goal) || !inTurn.determinism().canSucceed()
+        ? inTurn
+        : new Goal.Parallel(parts, inTurn.determinism(), goal.span());
+  }
+
+  @Override
+  public Goal visitDisjunction(ModedGoal.Disjunction goal, Determined node) {
+    return disjunction(node);
+  }
+
+  @Override
+  public Goal visitSwitch(ModedGoal.Switch goal, Determined node) {
+    return switchOn(goal, buildAll(node.parts()));
+  }
+
+  @Override
+  public Goal visitNot(ModedGoal.Not goal, Determined node) {
+    return not(build(node.part(0)));
+  }
+
+  @Override
+  public Goal visitIfThenElse(ModedGoal.IfThenElse goal, Determined node) {
+    List<Goal> parts = buildAll(node.parts());
+    return Goals.ifThenElse(parts.get(0), parts.get(1), parts.get(2));
+  }
+
+  @Override
+  public Goal visitScope(ModedGoal.Scope goal, Determined node) {
+    return goal.kind().equals(new ScopeKind.Trace(false))
+        ? Goals.TRUE
+        : Goals.conjunction(buildAll(node.parts()));
+  }
+
+  @Override
+  public Goal visitTry(ModedGoal.Try goal, Determined node) {
+    List<Goal> parts = buildAll(node.parts());
+    Determinism determinism = guarding(parts).either(parts.get(3).determinism());
+    return new Goal.Try(
+        parts.get(0), parts.get(1), parts.get(2), goal.thrown(), parts.get(3), determinism);
   }
 
   /** Filling in part of a value changes it in place, which no other thread may see. */

@@ -13,6 +13,13 @@ import java.util.Set;
  */
 public record Determined(
     ModedGoal goal, Set<Variable> inputs, Determinism determinism, List<Determined> parts) {
+  /** A walk that handles every kind of goal, so that it stops compiling when one is added. */
+  public interface Visitor<R> extends ModedGoal.NodeVisitor<Determined, R> {}
+
+  public <R> R accept(Visitor<R> visitor) {
+    return goal.accept(visitor, this);
+  }
+
   public Determined part(int index) {
     return parts.get(index);
   }

@@ -26,6 +26,7 @@ final class Explanation {
 
   private final TypeShapes shapes;
   private final List<Diagnostic.Label> labels = new ArrayList<>();
+  private final Failures failures = new Failures();
   private @Nullable String missingCase;
   private Patterns patterns = new Patterns(ModedGoal.succeed(Span.NONE));
   private int room;
@@ -127,30 +128,106 @@ final class Explanation {
   }
 
   private void findFailures(Determined node) {
-    ModedGoal goal = node.goal();
-    if (room == 0 || !node.determinism().canFail()) {
-      return;
-    } else if (goal instanceof ModedGoal.Match match) {
-      FunctorKey tested = FunctorKey.of(match.goal().functor());
+    if (room > 0 && node.determinism().canFail()) {
+      node.accept(failures).forEach(this::findFailures);
+    }
+  }
+
+  /** Labels a goal that can fail by itself, and gives the parts whose failure is the goal's. */
+  private final class Failures implements Determined.Visitor<List<Determined>> {
+    @Override
+    public List<Determined> visitStep(ModedGoal.Step goal, Determined node) {
+      label(goal.span(), DeterminismError.TEST_FAILS);
+      return List.of();
+    }
+
+    @Override
+    public List<Determined> visitMatch(ModedGoal.Match goal, Determined node) {
+      Variable variable = goal.goal().variable();
+      FunctorKey tested = FunctorKey.of(goal.goal().functor());
       uncovered(
           goal.span(),
-          match.goal().variable(),
+          variable,
           shapes
-              .possibleFunctors(match.goal().variable().type(), match.inst())
+              .possibleFunctors(variable.type(), goal.inst())
               .map(
                   all -> all.filter(key -> !key.equals(tested)).limit(FUNCTORS_SHOWN + 1L).toList())
               .orElse(List.of()));
-    } else if (goal instanceof ModedGoal.Switch choice && !choice.complete()) {
-      uncovered(goal.span(), choice.variable(), choice.missing());
-    } else if (goal instanceof ModedGoal.Not) {
-      label(goal.span(), DeterminismError.NEGATION_FAILS);
-      return;
-    } else if (goal instanceof ModedGoal.Step) {
-      label(goal.span(), DeterminismError.TEST_FAILS);
-    } else if (node.parts().isEmpty()) {
-      labelCall(node, DeterminismError.ALWAYS_FAILS);
+      return List.of();
     }
-    reachedParts(node).forEach(this::findFailures);
+
+    @Override
+    public List<Determined> visitCall(ModedGoal.Call goal, Determined node) {
+      return partsOf(node);
+    }
+
+    @Override
+    public List<Determined> visitCallClosure(ModedGoal.CallClosure goal, Determined node) {
+      return partsOf(node);
+    }
+
+    @Override
+    public List<Determined> visitCurry(ModedGoal.Curry goal, Determined node) {
+      return partsOf(node);
+    }
+
+    @Override
+    public List<Determined> visitLambda(ModedGoal.Lambda goal, Determined node) {
+      return partsOf(node);
+    }
+
+    @Override
+    public List<Determined> visitConjunction(ModedGoal.Conjunction goal, Determined node) {
+      return partsOf(node);
+    }
+
+    @Override
+    public List<Determined> visitParallel(ModedGoal.Parallel goal, Determined node) {
+      return partsOf(node);
+    }
+
+    @Override
+    public List<Determined> visitDisjunction(ModedGoal.Disjunction goal, Determined node) {
+      return partsOf(node);
+    }
+
+    @Override
+    public List<Determined> visitSwitch(ModedGoal.Switch goal, Determined node) {
+      if (goal.complete()) {
+        return partsOf(node);
+      }
+      uncovered(goal.span(), goal.variable(), goal.missing());
+      return node.parts();
+    }
+
+    @Override
+    public List<Determined> visitNot(ModedGoal.Not goal, Determined node) {
+      label(goal.span(), DeterminismError.NEGATION_FAILS);
+      return List.of();
+    }
+
+    @Override
+    public List<Determined> visitIfThenElse(ModedGoal.IfThenElse goal, Determined node) {
+      return reachedBranches(node);
+    }
+
+    @Override
+    public List<Determined> visitScope(ModedGoal.Scope goal, Determined node) {
+      return partsOf(node);
+    }
+
+    @Override
+    public List<Determined> visitTry(ModedGoal.Try goal, Determined node) {
+      return reachedBranches(node);
+    }
+
+    /** A goal without parts has only itself to blame. */
+    private List<Determined> partsOf(Determined node) {
+      if (node.parts().isEmpty()) {
+        labelCall(node, DeterminismError.ALWAYS_FAILS);
+      }
+      return node.parts();
+    }
   }
 
   private void uncovered(Span span, Variable variable, List<FunctorKey> functors) {
@@ -161,16 +238,13 @@ final class Explanation {
     }
   }
 
-  /** The parts whose failure is the goal's. */
-  private static List<Determined> reachedParts(Determined node) {
-    if (node.goal() instanceof ModedGoal.IfThenElse || node.goal() instanceof ModedGoal.Try) {
-      Determinism condition = node.part(0).determinism();
-      return IntStream.range(1, node.parts().size())
-          .filter(index -> index == 1 ? condition.canSucceed() : index > 2 || condition.canFail())
-          .mapToObj(node::part)
-          .toList();
-    }
-    return node.parts();
+  /** The branches that the condition of an if-then-else or a try goal can lead to. */
+  private static List<Determined> reachedBranches(Determined node) {
+    Determinism condition = node.part(0).determinism();
+    return IntStream.range(1, node.parts().size())
+        .filter(index -> index == 1 ? condition.canSucceed() : index > 2 || condition.canFail())
+        .mapToObj(node::part)
+        .toList();
   }
 
   private void findSecondSolutions(Determined node) {

@@ -25,12 +25,15 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Works out the determinism of each goal of one procedure from those of its parts. */
-final class GoalInference {
+final class GoalInference implements ModedGoal.NodeVisitor<Dataflow, Determined> {
   private final TypeShapes shapes;
   private final Function<ProcedureId, Determinism> inferred;
   private final ScopeRules scopes;
   private final List<Diagnostic> errors = new ArrayList<>();
   private boolean wantsCommittedCaller;
+
+  /** That of the goal being visited. */
+  private Context context = Context.ALL;
 
   /** {@code inferred} gives what is known so far of the procedures that declare no determinism. */
   GoalInference(
@@ -67,9 +70,11 @@ final class GoalInference {
   Determined infer(Dataflow node, Context given) {
     // No one can tell apart the solutions of a pure goal that binds nothing.
     boolean pruned = node.outputs().isEmpty() && !node.impure() && !node.constrains();
-    Context context = pruned ? Context.FIRST : given;
-    Determined result = inferUnpruned(node, context);
-    if (!context.firstOnly()) {
+    Context enclosing = context;
+    context = pruned ? Context.FIRST : given;
+    Determined result = node.goal().accept(this, node);
+    context = enclosing;
+    if (!pruned && !given.firstOnly()) {
       return result;
     }
     return result.with(
@@ -82,55 +87,59 @@ final class GoalInference {
         : determinism;
   }
 
-  private Determined inferUnpruned(Dataflow node, Context context) {
-    ModedGoal goal = node.goal();
-    if (goal instanceof ModedGoal.Step step) {
-      return result(node, step.goal().determinism(), List.of());
-    } else if (goal instanceof ModedGoal.Match match) {
-      return result(node, match(match, context), List.of());
-    } else if (goal instanceof ModedGoal.Call call) {
-      return call(call, node, context);
-    } else if (goal instanceof ModedGoal.CallClosure call) {
-      Determinism determinism = requireNonNull(call.mode().determinism());
-      return result(
-          node,
-          choose(
-              determinism,
-              context,
-              goal,
-              () -> DeterminismError.CALL.text(Explanation.name(call.closure()), determinism)),
-          List.of());
-    } else if (goal instanceof ModedGoal.Lambda lambda) {
-      Determinism declared = requireNonNull(lambda.head().determinism());
-      boolean takesIo =
-          lambda.head().unique().stream().map(Variable::type).anyMatch(TypeShapes::isIoState);
-      Predicate<Determinism> isAllowed =
-          other -> !takesIo || ScopeRules.isWithin(other, Determinism.CC_MULTI);
-      return result(
-          node,
-          Determinism.DET,
-          List.of(body(node.part(0), declared, "this lambda", lambda.span(), isAllowed)));
-    } else if (goal instanceof ModedGoal.Conjunction) {
-      return conjunction(node, inOrder(node.parts(), context));
-    } else if (goal instanceof ModedGoal.Parallel) {
-      return parallel(node, context);
-    } else if (goal instanceof ModedGoal.Disjunction) {
-      return disjunction(node, context);
-    } else if (goal instanceof ModedGoal.Switch choice) {
-      return switchOn(choice, node, context);
-    } else if (goal instanceof ModedGoal.Not) {
-      Determined inner = infer(node.part(0), Context.FIRST);
-      return result(node, inner.determinism().negated(), List.of(inner));
-    } else if (goal instanceof ModedGoal.IfThenElse) {
-      List<Determined> parts = inOrder(node.parts().subList(0, 2), context);
-      parts.add(infer(node.part(2), context));
-      return result(node, ifThenElse(parts), parts);
-    } else if (goal instanceof ModedGoal.Try attempt) {
-      return tryGoal(attempt, node, context);
-    } else if (goal instanceof ModedGoal.Scope scope) {
-      return scope(scope, node, context);
-    }
+  @Override
+  public Determined visitStep(ModedGoal.Step goal, Dataflow node) {
+    return result(node, goal.goal().determinism(), List.of());
+  }
+
+  @Override
+  public Determined visitMatch(ModedGoal.Match goal, Dataflow node) {
+    Goal.Deconstruct match = goal.goal();
+    Determinism determinism =
+        goal.switched() ? match.determinism() : examine(match.variable(), match.canFail(), goal);
+    return result(node, determinism, List.of());
+  }
+
+  @Override
+  public Determined visitCallClosure(ModedGoal.CallClosure goal, Dataflow node) {
+    Determinism determinism = requireNonNull(goal.mode().determinism());
+    Supplier<String> what =
+        () -> DeterminismError.CALL.text(Explanation.name(goal.closure()), determinism);
+    return result(node, choose(determinism, goal, what), List.of());
+  }
+
+  @Override
+  public Determined visitCurry(ModedGoal.Curry goal, Dataflow node) {
     return result(node, Determinism.DET, List.of());
+  }
+
+  @Override
+  public Determined visitLambda(ModedGoal.Lambda goal, Dataflow node) {
+    Determinism declared = requireNonNull(goal.head().determinism());
+    boolean takesIo =
+        goal.head().unique().stream().map(Variable::type).anyMatch(TypeShapes::isIoState);
+    Predicate<Determinism> isAllowed =
+        other -> !takesIo || ScopeRules.isWithin(other, Determinism.CC_MULTI);
+    Determined body = body(node.part(0), declared, "this lambda", goal.span(), isAllowed);
+    return result(node, Determinism.DET, List.of(body));
+  }
+
+  @Override
+  public Determined visitConjunction(ModedGoal.Conjunction goal, Dataflow node) {
+    return conjunction(node, inOrder(node.parts()));
+  }
+
+  @Override
+  public Determined visitNot(ModedGoal.Not goal, Dataflow node) {
+    Determined inner = infer(node.part(0), Context.FIRST);
+    return result(node, inner.determinism().negated(), List.of(inner));
+  }
+
+  @Override
+  public Determined visitIfThenElse(ModedGoal.IfThenElse goal, Dataflow node) {
+    List<Determined> parts = inOrder(node.parts().subList(0, 2));
+    parts.add(infer(node.part(2), context));
+    return result(node, ifThenElse(parts), parts);
   }
 
   private static Determined result(Dataflow node, Determinism determinism, List<Determined> parts) {
@@ -138,8 +147,7 @@ final class GoalInference {
   }
 
   /** Checks that a committed choice is never asked for a second solution. */
-  private Determinism choose(
-      Determinism determinism, Context context, ModedGoal goal, Supplier<String> what) {
+  private Determinism choose(Determinism determinism, ModedGoal goal, Supplier<String> what) {
     if (determinism.solutions() != Solutions.FIRST_OF_MANY || context.firstOnly()) {
       return determinism;
     }
@@ -153,7 +161,8 @@ final class GoalInference {
     return atMost(Solutions.ONE, determinism);
   }
 
-  private Determined call(ModedGoal.Call call, Dataflow node, Context context) {
+  @Override
+  public Determined visitCall(ModedGoal.Call call, Dataflow node) {
     ModedGoal.Call suited = call.preferring(suitedMode(call, context));
     Determinism declared = suited.mode().determinism();
     Determinism determinism =
@@ -162,8 +171,7 @@ final class GoalInference {
             : declared;
     Supplier<String> what =
         () -> DeterminismError.CALL.text(Explanation.name(call.callee()), determinism);
-    return new Determined(
-        suited, node.inputs(), choose(determinism, context, call, what), List.of());
+    return new Determined(suited, node.inputs(), choose(determinism, call, what), List.of());
   }
 
   /** Of two modes that differ only in being a committed choice, the context picks one. */
@@ -187,15 +195,8 @@ final class GoalInference {
         .orElse(chosen);
   }
 
-  private Determinism match(ModedGoal.Match match, Context context) {
-    Goal.Deconstruct goal = match.goal();
-    return match.switched()
-        ? goal.determinism()
-        : examine(goal.variable(), goal.canFail(), match, context);
-  }
-
   /** The determinism of looking at a value's functor. */
-  private Determinism examine(Variable variable, boolean canFail, ModedGoal goal, Context context) {
+  private Determinism examine(Variable variable, boolean canFail, ModedGoal goal) {
     if (!shapes.isNoncanonical(variable.type())) {
       return canFail ? Determinism.SEMIDET : Determinism.DET;
     } else if (canFail) {
@@ -203,20 +204,17 @@ final class GoalInference {
       return Determinism.DET;
     }
     return choose(
-        Determinism.CC_MULTI,
-        context,
-        goal,
-        () -> DeterminismError.NONCANONICAL.text(variable.type()));
+        Determinism.CC_MULTI, goal, () -> DeterminismError.NONCANONICAL.text(variable.type()));
   }
 
   /** From last to first, since a goal's context depends on whether those after it can fail. */
-  private List<Determined> inOrder(List<Dataflow> goals, Context whole) {
+  private List<Determined> inOrder(List<Dataflow> goals) {
     List<Determined> parts = new ArrayList<>();
-    Context context = whole;
+    Context ofPart = context;
     for (int index = goals.size() - 1; index >= 0; index--) {
-      Determined part = infer(goals.get(index), context);
+      Determined part = infer(goals.get(index), ofPart);
       parts.add(part);
-      context = context.before(part);
+      ofPart = ofPart.before(part);
     }
     Collections.reverse(parts);
     return parts;
@@ -229,9 +227,10 @@ final class GoalInference {
         parts);
   }
 
-  private Determined parallel(Dataflow node, Context context) {
+  @Override
+  public Determined visitParallel(ModedGoal.Parallel goal, Dataflow node) {
     List<Determined> parts = new ArrayList<>();
-    for (Determined part : inOrder(node.parts(), context)) {
+    for (Determined part : inOrder(node.parts())) {
       boolean allowed = ScopeRules.isWithin(part.determinism(), Determinism.CC_MULTI);
       if (!allowed) {
         errors.add(
@@ -242,8 +241,9 @@ final class GoalInference {
     return conjunction(node, parts);
   }
 
-  private Determined disjunction(Dataflow node, Context context) {
-    List<Determined> parts = inferEach(node, context);
+  @Override
+  public Determined visitDisjunction(ModedGoal.Disjunction goal, Dataflow node) {
+    List<Determined> parts = inferEach(node);
     boolean canFail = true;
     Solutions solutions = Solutions.NONE;
     for (Determined part : parts) {
@@ -257,20 +257,20 @@ final class GoalInference {
     return result(node, Determinism.of(canFail, solutions), parts);
   }
 
-  private List<Determined> inferEach(Dataflow node, Context context) {
+  private List<Determined> inferEach(Dataflow node) {
     List<Determined> parts = new ArrayList<>();
     node.parts().forEach(part -> parts.add(infer(part, context)));
     return parts;
   }
 
-  private Determined switchOn(ModedGoal.Switch choice, Dataflow node, Context context) {
-    List<Determined> arms = inferEach(node, context);
+  @Override
+  public Determined visitSwitch(ModedGoal.Switch choice, Dataflow node) {
+    List<Determined> arms = inferEach(node);
     Determinism inside =
         arms.stream()
             .map(Determined::determinism)
             .reduce(Determinism.ERRONEOUS, Determinism::either);
-    return result(
-        node, examine(choice.variable(), !choice.complete(), choice, context).then(inside), arms);
+    return result(node, examine(choice.variable(), !choice.complete(), choice).then(inside), arms);
   }
 
   private static Determinism ifThenElse(List<Determined> parts) {
@@ -280,7 +280,8 @@ final class GoalInference {
         .guarding(parts.get(1).determinism(), parts.get(2).determinism());
   }
 
-  private Determined tryGoal(ModedGoal.Try goal, Dataflow node, Context context) {
+  @Override
+  public Determined visitTry(ModedGoal.Try goal, Dataflow node) {
     List<Determined> parts = new ArrayList<>(List.of(infer(node.part(0), Context.FIRST)));
     node.parts().subList(1, node.parts().size()).forEach(part -> parts.add(infer(part, context)));
     Determined attempt = parts.get(0);
@@ -290,7 +291,7 @@ final class GoalInference {
               .ofForwardOnly("the goal of a `try` without `else`", attempt, goal.span()));
       parts.set(0, attempt.with(Determinism.CC_MULTI));
     }
-    Determinism choice = choose(Determinism.CC_MULTI, context, goal, DeterminismError.TRY::text);
+    Determinism choice = choose(Determinism.CC_MULTI, goal, DeterminismError.TRY::text);
     Determinism branches = ifThenElse(parts).either(parts.get(3).determinism());
     if (!context.firstOnly() && !branches.backtracks()) {
       branches = atMost(Solutions.ONE, branches);
@@ -298,7 +299,8 @@ final class GoalInference {
     return result(node, choice.then(branches), parts);
   }
 
-  private Determined scope(ModedGoal.Scope scope, Dataflow node, Context context) {
+  @Override
+  public Determined visitScope(ModedGoal.Scope scope, Dataflow node) {
     boolean isTrace = scope.kind() instanceof ScopeKind.Trace;
     boolean commits = Scopes.commits(scope.kind());
     Determined inner =

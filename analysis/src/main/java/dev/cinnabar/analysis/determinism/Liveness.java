@@ -4,10 +4,8 @@ import dev.cinnabar.analysis.moded.Head;
 import dev.cinnabar.analysis.moded.ModedGoal;
 import dev.cinnabar.analysis.moded.ModedProcedure;
 import dev.cinnabar.analysis.moded.Scopes;
-import dev.cinnabar.analysis.procedure.Goal;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.mode.Flow;
-import dev.cinnabar.frontend.symbol.Purity;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -49,7 +47,7 @@ final class Liveness {
     Set<Variable> inputs = new HashSet<>(goal.reads());
     Set<Variable> outputs = new HashSet<>(goal.binds());
     Set<Variable> produced = new HashSet<>();
-    int sequential = sequentialParts(goal);
+    int sequential = goal.sequentialChildren();
     for (int index = 0; index < parts.size(); index++) {
       Dataflow part = parts.get(index);
       for (Variable input : part.inputs()) {
@@ -72,15 +70,12 @@ final class Liveness {
     outputs.retainAll(live);
     boolean constrains = inputs.stream().anyMatch(open::contains);
     return new Dataflow(
-        goal, Set.copyOf(inputs), Set.copyOf(outputs), isImpure(goal, parts), constrains, parts);
-  }
-
-  /** How many of a goal's first parts run one after another. The rest are alternatives. */
-  private static int sequentialParts(ModedGoal goal) {
-    if (goal instanceof ModedGoal.Conjunction || goal instanceof ModedGoal.Parallel) {
-      return goal.children().size();
-    }
-    return goal instanceof ModedGoal.IfThenElse || goal instanceof ModedGoal.Try ? 2 : 0;
+        goal,
+        Set.copyOf(inputs),
+        Set.copyOf(outputs),
+        goal.accept(Impurity.TEST, parts),
+        constrains,
+        parts);
   }
 
   private List<Dataflow> parts(ModedGoal goal) {
@@ -92,7 +87,7 @@ final class Liveness {
     } else if (goal instanceof ModedGoal.Scope scope && Scopes.listsOutputs(scope.kind())) {
       return List.of(before(scope.variables(), scope.goal()));
     }
-    int sequential = sequentialParts(goal);
+    int sequential = goal.sequentialChildren();
     List<Dataflow> parts = new ArrayList<>();
     List<Variable> added = new ArrayList<>();
     for (int index = children.size() - 1; index >= 0; index--) {
@@ -105,18 +100,5 @@ final class Liveness {
     added.forEach(live::remove);
     Collections.reverse(parts);
     return parts;
-  }
-
-  private static boolean isImpure(ModedGoal goal, List<Dataflow> parts) {
-    if (goal instanceof ModedGoal.Call call) {
-      return call.callee().purity() == Purity.IMPURE;
-    } else if (goal instanceof ModedGoal.CallClosure call) {
-      return Scopes.isImpure(call.closure());
-    } else if (goal instanceof ModedGoal.Step step) {
-      return step.goal() instanceof Goal.Native;
-    }
-    boolean inside =
-        !(goal instanceof ModedGoal.Lambda) && parts.stream().anyMatch(Dataflow::impure);
-    return goal instanceof ModedGoal.Scope scope ? Scopes.isImpure(scope.kind(), inside) : inside;
   }
 }

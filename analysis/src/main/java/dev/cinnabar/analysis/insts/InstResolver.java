@@ -40,7 +40,7 @@ public final class InstResolver {
    * outer} become the variables of the scheme.
    */
   public ModeScheme scheme(List<Mode> modes, List<InstVariable> outer) {
-    Scope scope = new Scope(Map.of(), new LinkedHashMap<>());
+    Scope scope = new Scope(Map.of());
     outer.forEach(variable -> scope.constrained.put(variable.toString(), variable));
     List<ArgumentMode> resolved = modes.stream().map(scope::mode).toList();
     return new ModeScheme(
@@ -50,20 +50,35 @@ public final class InstResolver {
   /** The inst that a constructor's field has by its type, if that is a closure type with one. */
   public Optional<InstTree> ofField(Constructor.Field field) {
     if (field.type() instanceof Type.HigherOrder type && type.inst() != null) {
-      Scope scope = new Scope(Map.of(), new LinkedHashMap<>());
+      Scope scope = new Scope(Map.of());
       return Optional.of(scope.resolve(new Inst.Ground(Uniqueness.SHARED, type.inst())));
     }
     return Optional.empty();
   }
 
   /** The meanings of the inst variables of one definition or declaration. */
-  private final class Scope {
+  private final class Scope implements Inst.Visitor<InstTree> {
     final Map<String, InstTree> parameters;
     final Map<String, InstVariable> constrained;
 
-    Scope(Map<String, InstTree> parameters, Map<String, InstVariable> constrained) {
+    /** Gets the root of a definition before its parts are resolved, for them to refer to. */
+    private final Consumer<InstTree> announce;
+
+    /** This scope for the parts, whose roots are announced to nobody. */
+    private final Scope ofParts;
+
+    Scope(Map<String, InstTree> parameters) {
       this.parameters = parameters;
-      this.constrained = constrained;
+      this.constrained = new LinkedHashMap<>();
+      this.announce = root -> {};
+      this.ofParts = this;
+    }
+
+    Scope(Scope ofParts, Consumer<InstTree> announce) {
+      this.parameters = ofParts.parameters;
+      this.constrained = ofParts.constrained;
+      this.announce = announce;
+      this.ofParts = ofParts;
     }
 
     ArgumentMode mode(Mode mode) {
@@ -71,28 +86,36 @@ public final class InstResolver {
     }
 
     InstTree resolve(Inst inst) {
-      return resolve(inst, root -> {});
+      return inst.accept(ofParts);
     }
 
-    /** {@code announce} gets a root before its children are resolved, for them to refer to. */
-    InstTree resolve(Inst inst, Consumer<InstTree> announce) {
-      if (inst instanceof Inst.Ground ground) {
-        return leaf(inst, InstTree.Kind.GROUND, ground.uniqueness(), ground.closure(), announce);
-      } else if (inst instanceof Inst.Any any) {
-        return leaf(inst, InstTree.Kind.ANY, any.uniqueness(), any.closure(), announce);
-      } else if (inst instanceof Inst.Bound bound) {
-        return bound(bound, announce);
-      } else if (inst instanceof Inst.Defined defined) {
-        return defined(defined, announce);
-      } else if (inst instanceof Inst.Variable variable) {
-        return parameters.getOrDefault(variable.name(), InstTree.GROUND);
-      } else if (inst instanceof Inst.Constrained variable) {
-        return constrained(variable);
-      }
-      return inst instanceof Inst.Free ? InstTree.FREE : InstTree.NOT_REACHED;
+    @Override
+    public InstTree visitFree(Inst.Free inst) {
+      return InstTree.FREE;
     }
 
-    private InstTree constrained(Inst.Constrained use) {
+    @Override
+    public InstTree visitNotReached(Inst.NotReached inst) {
+      return InstTree.NOT_REACHED;
+    }
+
+    @Override
+    public InstTree visitGround(Inst.Ground inst) {
+      return leaf(inst, InstTree.Kind.GROUND, inst.uniqueness(), inst.closure());
+    }
+
+    @Override
+    public InstTree visitAny(Inst.Any inst) {
+      return leaf(inst, InstTree.Kind.ANY, inst.uniqueness(), inst.closure());
+    }
+
+    @Override
+    public InstTree visitVariable(Inst.Variable inst) {
+      return parameters.getOrDefault(inst.name(), InstTree.GROUND);
+    }
+
+    @Override
+    public InstTree visitConstrained(Inst.Constrained use) {
       if (parameters.containsKey(use.name())) {
         return parameters.get(use.name());
       }
@@ -103,11 +126,7 @@ public final class InstResolver {
     }
 
     private InstTree leaf(
-        Inst inst,
-        InstTree.Kind kind,
-        Uniqueness uniqueness,
-        Inst.@Nullable Closure closure,
-        Consumer<InstTree> announce) {
+        Inst inst, InstTree.Kind kind, Uniqueness uniqueness, Inst.@Nullable Closure closure) {
       if (closure == null) {
         return leaves.computeIfAbsent(inst, key -> InstTree.leaf(kind, uniqueness, null));
       }
@@ -121,7 +140,8 @@ public final class InstResolver {
       return root;
     }
 
-    private InstTree bound(Inst.Bound bound, Consumer<InstTree> announce) {
+    @Override
+    public InstTree visitBound(Inst.Bound bound) {
       Map<FunctorKey, List<InstTree>> alternatives = new LinkedHashMap<>();
       InstTree root =
           new InstTree(InstTree.Kind.BOUND, bound.uniqueness(), null, alternatives, Set.of());
@@ -134,7 +154,8 @@ public final class InstResolver {
       return root;
     }
 
-    private InstTree defined(Inst.Defined defined, Consumer<InstTree> announce) {
+    @Override
+    public InstTree visitDefined(Inst.Defined defined) {
       Symbol symbol = defined.symbol();
       List<InstTree> arguments =
           depths.getOrDefault(symbol, 0) < GROWTH_LIMIT
@@ -153,8 +174,10 @@ public final class InstResolver {
       }
       depths.merge(symbol, 1, Integer::sum);
       InstTree tree =
-          new Scope(bindings, new LinkedHashMap<>())
-              .resolve(definition.body(), announce.andThen(root -> uses.put(use, root)));
+          definition
+              .body()
+              .accept(
+                  new Scope(new Scope(bindings), announce.andThen(root -> uses.put(use, root))));
       depths.merge(symbol, -1, Integer::sum);
       uses.put(use, tree);
       return tree;

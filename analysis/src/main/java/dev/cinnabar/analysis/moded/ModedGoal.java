@@ -21,19 +21,16 @@ public sealed interface ModedGoal {
   Span span();
 
   /** The goals directly inside this one, in the order of the source. */
-  default List<ModedGoal> children() {
-    return List.of();
-  }
+  List<ModedGoal> children();
+
+  /** How many of the first children run one after another. The rest are alternatives. */
+  int sequentialChildren();
 
   /** The bound variables that this goal itself uses, leaving its children aside. */
-  default List<Variable> reads() {
-    return List.of();
-  }
+  List<Variable> reads();
 
   /** The variables that this goal itself binds. One that it also reads, it binds further. */
-  default List<Variable> binds() {
-    return List.of();
-  }
+  List<Variable> binds();
 
   static ModedGoal succeed(Span span) {
     return new Conjunction(List.of(), span);
@@ -59,6 +56,34 @@ public sealed interface ModedGoal {
   }
 
   <R> R accept(Visitor<R> visitor);
+
+  <N, R> R accept(NodeVisitor<N, R> visitor, N node);
+
+  /** A goal with no goals inside it. */
+  sealed interface Atomic extends ModedGoal {
+    @Override
+    default List<ModedGoal> children() {
+      return List.of();
+    }
+
+    @Override
+    default int sequentialChildren() {
+      return 0;
+    }
+  }
+
+  /** A goal that only decides which of its children run, and when. */
+  sealed interface Control extends ModedGoal {
+    @Override
+    default List<Variable> reads() {
+      return List.of();
+    }
+
+    @Override
+    default List<Variable> binds() {
+      return List.of();
+    }
+  }
 
   /** A walk that handles every kind of goal, so that it stops compiling when one is added. */
   interface Visitor<R> {
@@ -91,12 +116,47 @@ public sealed interface ModedGoal {
     R visitTry(Try goal);
   }
 
+  /** The same for a tree of facts about goals: each goal comes with its {@code node} there. */
+  interface NodeVisitor<N, R> {
+    R visitStep(Step goal, N node);
+
+    R visitMatch(Match goal, N node);
+
+    R visitCall(Call goal, N node);
+
+    R visitCallClosure(CallClosure goal, N node);
+
+    R visitCurry(Curry goal, N node);
+
+    R visitLambda(Lambda goal, N node);
+
+    R visitConjunction(Conjunction goal, N node);
+
+    R visitParallel(Parallel goal, N node);
+
+    R visitDisjunction(Disjunction goal, N node);
+
+    R visitSwitch(Switch goal, N node);
+
+    R visitNot(Not goal, N node);
+
+    R visitIfThenElse(IfThenElse goal, N node);
+
+    R visitScope(Scope goal, N node);
+
+    R visitTry(Try goal, N node);
+  }
+
   /** A goal that later passes leave as it is: a native body, or a unification but a match. */
-  record Step(Goal goal, List<Variable> reads, List<Variable> binds, Span span)
-      implements ModedGoal {
+  record Step(Goal goal, List<Variable> reads, List<Variable> binds, Span span) implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitStep(this);
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitStep(this, node);
     }
 
     public static Step assign(Variable to, Variable from, Span span) {
@@ -109,10 +169,15 @@ public sealed interface ModedGoal {
    * around it has already looked at the functor.
    */
   record Match(Goal.Deconstruct goal, InstTree inst, boolean switched, Span span)
-      implements ModedGoal {
+      implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitMatch(this);
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitMatch(this, node);
     }
 
     @Override
@@ -139,10 +204,15 @@ public sealed interface ModedGoal {
       List<Variable> arguments,
       List<Variable> refined,
       Span span)
-      implements ModedGoal {
+      implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitCall(this);
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitCall(this, node);
     }
 
     public CallMode mode() {
@@ -169,10 +239,15 @@ public sealed interface ModedGoal {
   /** The call of a closure. */
   record CallClosure(
       Variable closure, CallMode mode, List<Variable> arguments, List<Variable> refined, Span span)
-      implements ModedGoal {
+      implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitCallClosure(this);
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitCallClosure(this, node);
     }
 
     @Override
@@ -195,10 +270,15 @@ public sealed interface ModedGoal {
       List<Variable> reads,
       boolean isGround,
       Span span)
-      implements ModedGoal {
+      implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitCurry(this);
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitCurry(this, node);
     }
 
     @Override
@@ -216,6 +296,21 @@ public sealed interface ModedGoal {
     }
 
     @Override
+    public int sequentialChildren() {
+      return 1;
+    }
+
+    @Override
+    public List<Variable> reads() {
+      return List.of();
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitLambda(this, node);
+    }
+
+    @Override
     public List<ModedGoal> children() {
       return List.of(body);
     }
@@ -227,10 +322,20 @@ public sealed interface ModedGoal {
   }
 
   /** Runs goals in order. */
-  record Conjunction(List<ModedGoal> children, Span span) implements ModedGoal {
+  record Conjunction(List<ModedGoal> children, Span span) implements Control {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitConjunction(this);
+    }
+
+    @Override
+    public int sequentialChildren() {
+      return children.size();
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitConjunction(this, node);
     }
   }
 
@@ -238,20 +343,39 @@ public sealed interface ModedGoal {
    * Goals joined by {@code &}, in an order in which they can run one after another. They must do so
    * if they {@code useTrailedState} that outlives a conjunct.
    */
-  record Parallel(List<ModedGoal> children, boolean useTrailedState, Span span)
-      implements ModedGoal {
+  record Parallel(List<ModedGoal> children, boolean useTrailedState, Span span) implements Control {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitParallel(this);
+    }
+
+    @Override
+    public int sequentialChildren() {
+      return children.size();
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitParallel(this, node);
     }
   }
 
   /** Tries goals in order. {@code inputs} are the variables that are bound before it. */
   record Disjunction(List<ModedGoal> children, Map<Variable, InstTree> inputs, Span span)
-      implements ModedGoal {
+      implements Control {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitDisjunction(this);
+    }
+
+    @Override
+    public int sequentialChildren() {
+      return 0;
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitDisjunction(this, node);
     }
   }
 
@@ -266,10 +390,20 @@ public sealed interface ModedGoal {
       boolean complete,
       List<FunctorKey> missing,
       Span span)
-      implements ModedGoal {
+      implements Control {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitSwitch(this);
+    }
+
+    @Override
+    public int sequentialChildren() {
+      return 0;
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitSwitch(this, node);
     }
 
     @Override
@@ -279,10 +413,20 @@ public sealed interface ModedGoal {
   }
 
   /** Succeeds if the goal fails. {@code survivors} are its variables that are used afterwards. */
-  record Not(ModedGoal goal, Set<Variable> survivors, Span span) implements ModedGoal {
+  record Not(ModedGoal goal, Set<Variable> survivors, Span span) implements Control {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitNot(this);
+    }
+
+    @Override
+    public int sequentialChildren() {
+      return 1;
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitNot(this, node);
     }
 
     @Override
@@ -293,10 +437,20 @@ public sealed interface ModedGoal {
 
   /** An if-then-else. */
   record IfThenElse(ModedGoal condition, ModedGoal then, ModedGoal otherwise, Span span)
-      implements ModedGoal {
+      implements Control {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitIfThenElse(this);
+    }
+
+    @Override
+    public int sequentialChildren() {
+      return 2;
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitIfThenElse(this, node);
     }
 
     @Override
@@ -307,10 +461,20 @@ public sealed interface ModedGoal {
 
   /** A goal under a promise or a requirement. */
   record Scope(ScopeKind kind, List<Variable> variables, ModedGoal goal, Span span)
-      implements ModedGoal {
+      implements Control {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitScope(this);
+    }
+
+    @Override
+    public int sequentialChildren() {
+      return 1;
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitScope(this, node);
     }
 
     @Override
@@ -328,10 +492,20 @@ public sealed interface ModedGoal {
       Variable thrown,
       ModedGoal handler,
       Span span)
-      implements ModedGoal {
+      implements Control {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitTry(this);
+    }
+
+    @Override
+    public int sequentialChildren() {
+      return 2;
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitTry(this, node);
     }
 
     @Override

@@ -34,7 +34,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Interprets one clause over insts. A goal that cannot run throws {@link Blocked}. */
-final class ClauseChecker {
+final class ClauseChecker implements TypedGoal.NodeVisitor<Quantified, ModedGoal> {
   private final ModeTable table;
   private final ModeState state;
   private final FreshVariables fresh;
@@ -116,51 +116,84 @@ final class ClauseChecker {
   }
 
   ModedGoal check(Quantified node) {
-    TypedGoal goal = node.goal();
-    if (goal instanceof TypedGoal.Conjunction) {
-      return new ModedGoal.Conjunction(Scheduler.schedule(node.parts(), this), goal.span());
-    } else if (goal instanceof TypedGoal.ParallelConjunction) {
-      return parallel(node);
-    } else if (goal instanceof TypedGoal.Disjunction) {
-      return disjunction(node);
-    } else if (goal instanceof TypedGoal.IfThenElse) {
-      return ifThenElse(node);
-    } else if (goal instanceof TypedGoal.Not) {
-      return negation(node);
-    } else if (goal instanceof TypedGoal.Scope scope) {
-      return new ModedGoal.Scope(scope.kind(), scope.variables(), inside(scope, node), goal.span());
-    } else if (goal instanceof TypedGoal.Try attempt) {
-      return tryGoal(attempt, node);
-    }
-    node.nonlocals().stream().filter(state::isOpen).forEach(openVariables::add);
-    if (goal instanceof TypedGoal.Lambda lambda) {
-      return closures.lambda(lambda, node);
-    }
-    for (Variable type : openedTypes.neededBy(goal)) {
-      if (state.inst(type).isFree()) {
-        throw Blocked.lacking(type, () -> ModeError.TYPE_NOT_OPEN.at(goal.span()));
-      }
-    }
-    ModedGoal moded = atomic(goal);
-    openedTypes.openedBy(goal).forEach(type -> state.set(type, InstTree.GROUND));
-    return moded;
+    return node.goal().accept(this, node);
   }
 
-  private ModedGoal atomic(TypedGoal goal) {
-    if (goal instanceof TypedGoal.Unify unify) {
-      return unifications.variables(unify.left(), unify.right(), unify.span());
-    } else if (goal instanceof TypedGoal.UnifyFunctor unify) {
-      return unifications.functor(unify);
-    } else if (goal instanceof TypedGoal.UnifyGround unify) {
-      return unifications.ground(unify);
-    } else if (goal instanceof TypedGoal.Coerce coerce) {
-      return unifications.coerce(coerce);
-    } else if (goal instanceof TypedGoal.Call call) {
-      return calls.call(call);
-    } else if (goal instanceof TypedGoal.CallClosure call) {
-      return calls.callClosure(call);
+  @Override
+  public ModedGoal visitUnify(TypedGoal.Unify goal, Quantified node) {
+    beforeAtomic(node);
+    return afterAtomic(goal, unifications.variables(goal.left(), goal.right(), goal.span()));
+  }
+
+  @Override
+  public ModedGoal visitUnifyFunctor(TypedGoal.UnifyFunctor goal, Quantified node) {
+    beforeAtomic(node);
+    return afterAtomic(goal, unifications.functor(goal));
+  }
+
+  @Override
+  public ModedGoal visitUnifyGround(TypedGoal.UnifyGround goal, Quantified node) {
+    beforeAtomic(node);
+    return afterAtomic(goal, unifications.ground(goal));
+  }
+
+  @Override
+  public ModedGoal visitCurry(TypedGoal.Curry goal, Quantified node) {
+    beforeAtomic(node);
+    return afterAtomic(goal, closures.curry(goal));
+  }
+
+  @Override
+  public ModedGoal visitLambda(TypedGoal.Lambda goal, Quantified node) {
+    noteOpenVariables(node);
+    return closures.lambda(goal, node);
+  }
+
+  @Override
+  public ModedGoal visitCall(TypedGoal.Call goal, Quantified node) {
+    beforeAtomic(node);
+    return afterAtomic(goal, calls.call(goal));
+  }
+
+  @Override
+  public ModedGoal visitCallClosure(TypedGoal.CallClosure goal, Quantified node) {
+    beforeAtomic(node);
+    return afterAtomic(goal, calls.callClosure(goal));
+  }
+
+  @Override
+  public ModedGoal visitCoerce(TypedGoal.Coerce goal, Quantified node) {
+    beforeAtomic(node);
+    return afterAtomic(goal, unifications.coerce(goal));
+  }
+
+  @Override
+  public ModedGoal visitConjunction(TypedGoal.Conjunction goal, Quantified node) {
+    return new ModedGoal.Conjunction(Scheduler.schedule(node.parts(), this), goal.span());
+  }
+
+  @Override
+  public ModedGoal visitScope(TypedGoal.Scope goal, Quantified node) {
+    return new ModedGoal.Scope(goal.kind(), goal.variables(), inside(goal, node), goal.span());
+  }
+
+  private void noteOpenVariables(Quantified node) {
+    node.nonlocals().stream().filter(state::isOpen).forEach(openVariables::add);
+  }
+
+  /** An atomic goal waits for the existential types that it mentions. */
+  private void beforeAtomic(Quantified node) {
+    noteOpenVariables(node);
+    for (Variable type : openedTypes.neededBy(node.goal())) {
+      if (state.inst(type).isFree()) {
+        throw Blocked.lacking(type, () -> ModeError.TYPE_NOT_OPEN.at(node.goal().span()));
+      }
     }
-    return closures.curry((TypedGoal.Curry) goal);
+  }
+
+  private ModedGoal afterAtomic(TypedGoal goal, ModedGoal moded) {
+    openedTypes.openedBy(goal).forEach(type -> state.set(type, InstTree.GROUND));
+    return moded;
   }
 
   /** The variables that are bound before a goal, for switch detection. */
@@ -177,8 +210,9 @@ final class ClauseChecker {
   /**
    * Each thread has its own trail, so no two conjuncts can have a value whose updates are trailed.
    */
-  private ModedGoal parallel(Quantified node) {
-    Span span = node.goal().span();
+  @Override
+  public ModedGoal visitParallelConjunction(TypedGoal.ParallelConjunction goal, Quantified node) {
+    Span span = goal.span();
     List<Variable> variables =
         node.parts().stream()
             .flatMap(part -> part.nonlocals().stream())
@@ -206,7 +240,8 @@ final class ClauseChecker {
         || inst.hasPart(Uniqueness.MOSTLY_CLOBBERED);
   }
 
-  private ModedGoal disjunction(Quantified node) {
+  @Override
+  public ModedGoal visitDisjunction(TypedGoal.Disjunction goal, Quantified node) {
     Branches branches = new Branches(node, state, table.shapes());
     List<ModedGoal> disjuncts = new ArrayList<>();
     for (Quantified part : node.parts()) {
@@ -214,21 +249,23 @@ final class ClauseChecker {
     }
     Map<Variable, InstTree> inputs = inputs(node.nonlocals());
     branches.join();
-    return new ModedGoal.Disjunction(disjuncts, inputs, node.goal().span());
+    return new ModedGoal.Disjunction(disjuncts, inputs, goal.span());
   }
 
-  private ModedGoal negation(Quantified node) {
+  @Override
+  public ModedGoal visitNot(TypedGoal.Not goal, Quantified node) {
     Set<Variable> survivors =
         node.nonlocals().stream().filter(state::isLive).collect(Collectors.toSet());
     int mark = state.mark();
     state.suspend(survivors);
     ModedGoal inner = withoutEffect(node, "a negation");
     state.undo(mark);
-    return new ModedGoal.Not(inner, survivors, node.goal().span());
+    return new ModedGoal.Not(inner, survivors, goal.span());
   }
 
-  private ModedGoal ifThenElse(Quantified node) {
-    Span span = node.goal().span();
+  @Override
+  public ModedGoal visitIfThenElse(TypedGoal.IfThenElse goal, Quantified node) {
+    Span span = goal.span();
     Branches branches = new Branches(node, state, table.shapes());
     ModeState.Lock lock = new ModeState.Lock("the condition of an if-then-else", span);
     List<ModedGoal> taken =
@@ -251,7 +288,8 @@ final class ClauseChecker {
                 state.isReachable() ? check(then) : ModedGoal.fail(span)));
   }
 
-  private ModedGoal tryGoal(TypedGoal.Try goal, Quantified node) {
+  @Override
+  public ModedGoal visitTry(TypedGoal.Try goal, Quantified node) {
     // What the attempt is given is still there for the handler, so it is no longer unique.
     for (Variable variable : inputs(node.part(0).nonlocals()).keySet()) {
       if (state.isOpen(variable)) {

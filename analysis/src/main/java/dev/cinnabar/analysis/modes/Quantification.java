@@ -1,10 +1,8 @@
 package dev.cinnabar.analysis.modes;
 
-import dev.cinnabar.analysis.moded.Scopes;
 import dev.cinnabar.analysis.typed.TypedGoal;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.mode.ScopeKind;
-import dev.cinnabar.frontend.symbol.Purity;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -98,9 +96,10 @@ final class Quantification {
   private static Quantified quantify(
       Occurrences node, Set<Variable> nonlocals, Set<Variable> explicit) {
     if (node.parts.isEmpty()) {
-      return new Quantified(node.goal, nonlocals, isImpure(node.goal, List.of()), List.of());
+      return new Quantified(
+          node.goal, nonlocals, node.goal.accept(Impurity.TEST, List.of()), List.of());
     }
-    int sequential = sequentialParts(node.goal);
+    int sequential = node.goal.sequentialChildren();
     Set<Variable> linking = linking(node.parts.subList(0, sequential));
     boolean isSome =
         node.goal instanceof TypedGoal.Scope scope && scope.kind() instanceof ScopeKind.Exists;
@@ -123,15 +122,7 @@ final class Quantification {
                   || (linked && linking.contains(each))));
       parts.add(quantify(part, inner, explicitInside));
     }
-    return new Quantified(node.goal, nonlocals, isImpure(node.goal, parts), parts);
-  }
-
-  /** How many of a goal's first parts run one after another. The rest are alternatives. */
-  private static int sequentialParts(TypedGoal goal) {
-    if (goal instanceof TypedGoal.IfThenElse || goal instanceof TypedGoal.Try) {
-      return 2;
-    }
-    return goal instanceof TypedGoal.Disjunction ? 0 : goal.children().size();
+    return new Quantified(node.goal, nonlocals, node.goal.accept(Impurity.TEST, parts), parts);
   }
 
   /** The variables that several conjuncts have, unless all of them have it only within lambdas. */
@@ -147,47 +138,8 @@ final class Quantification {
     return repeated;
   }
 
-  private static boolean isImpure(TypedGoal goal, List<Quantified> parts) {
-    if (goal instanceof TypedGoal.Call call) {
-      return call.callee().purity() == Purity.IMPURE;
-    } else if (goal instanceof TypedGoal.CallClosure call) {
-      return Scopes.isImpure(call.closure());
-    }
-    boolean inside = parts.stream().anyMatch(Quantified::impure);
-    return goal instanceof TypedGoal.Scope scope
-        ? Scopes.isImpure(scope.kind(), inside)
-        : inside && !(goal instanceof TypedGoal.Lambda);
-  }
-
   private List<Variable> ownVariables(TypedGoal goal) {
-    List<Variable> variables = new ArrayList<>();
-    if (goal instanceof TypedGoal.Unify unify) {
-      variables.add(unify.left());
-      variables.add(unify.right());
-    } else if (goal instanceof TypedGoal.UnifyFunctor unify) {
-      variables.add(unify.variable());
-      variables.addAll(unify.arguments());
-    } else if (goal instanceof TypedGoal.UnifyGround unify) {
-      variables.add(unify.variable());
-    } else if (goal instanceof TypedGoal.Call call) {
-      variables.addAll(call.arguments());
-    } else if (goal instanceof TypedGoal.CallClosure call) {
-      variables.add(call.closure());
-      variables.addAll(call.arguments());
-    } else if (goal instanceof TypedGoal.Curry curry) {
-      variables.add(curry.variable());
-      variables.addAll(curry.arguments());
-    } else if (goal instanceof TypedGoal.Lambda lambda) {
-      variables.add(lambda.variable());
-      variables.addAll(lambda.parameters());
-    } else if (goal instanceof TypedGoal.Coerce coerce) {
-      variables.add(coerce.from());
-      variables.add(coerce.to());
-    } else if (goal instanceof TypedGoal.Scope scope) {
-      variables.addAll(scope.variables());
-    } else if (goal instanceof TypedGoal.Try attempt) {
-      variables.add(attempt.thrown());
-    }
+    List<Variable> variables = goal.accept(OwnVariables.FINDER);
     variables.addAll(openedTypes.openedBy(goal));
     variables.addAll(openedTypes.neededBy(goal));
     return variables;

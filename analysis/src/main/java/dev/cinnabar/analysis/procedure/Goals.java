@@ -16,62 +16,14 @@ public final class Goals {
 
   /** The goals directly inside a goal, the body of a lambda included, in the order of the text. */
   public static List<Goal> children(Goal goal) {
-    if (goal instanceof Goal.Conjunction conjunction) {
-      return conjunction.goals();
-    } else if (goal instanceof Goal.Disjunction disjunction) {
-      return disjunction.goals();
-    } else if (goal instanceof Goal.Parallel parallel) {
-      return parallel.goals();
-    } else if (goal instanceof Goal.Switch choice) {
-      return choice.cases().stream().map(Goal.Case::goal).toList();
-    } else if (goal instanceof Goal.IfThenElse branch) {
-      return List.of(branch.condition(), branch.then(), branch.otherwise());
-    } else if (goal instanceof Goal.Try guarded) {
-      return List.of(guarded.attempt(), guarded.then(), guarded.otherwise(), guarded.handler());
-    } else if (goal instanceof Goal.Not not) {
-      return List.of(not.goal());
-    } else if (goal instanceof Goal.Commit commit) {
-      return List.of(commit.goal());
-    }
-    return goal instanceof Goal.Lambda lambda ? List.of(lambda.body()) : List.of();
+    return goal.accept(Children.FINDER);
   }
 
   /** The same kind of goal around other children, which must have the determinisms of the old. */
   public static Goal withChildren(Goal goal, List<Goal> parts) {
-    Determinism determinism = goal.determinism();
-    if (goal instanceof Goal.Conjunction) {
-      return new Goal.Conjunction(
-          parts.stream().flatMap(part -> conjuncts(part).stream()).toList(), determinism);
-    } else if (goal instanceof Goal.Disjunction) {
-      return new Goal.Disjunction(parts, determinism);
-    } else if (goal instanceof Goal.Parallel parallel) {
-      return new Goal.Parallel(parts, determinism, parallel.span());
-    } else if (goal instanceof Goal.Switch choice) {
-      List<Goal.Case> cases = new ArrayList<>();
-      choice
-          .cases()
-          .forEach(each -> cases.add(new Goal.Case(each.functors(), parts.get(cases.size()))));
-      return new Goal.Switch(choice.variable(), cases, choice.complete(), determinism);
-    } else if (goal instanceof Goal.IfThenElse) {
-      return new Goal.IfThenElse(parts.get(0), parts.get(1), parts.get(2), determinism);
-    } else if (goal instanceof Goal.Try guarded) {
-      return new Goal.Try(
-          parts.get(0), parts.get(1), parts.get(2), guarded.thrown(), parts.get(3), determinism);
-    } else if (goal instanceof Goal.Not) {
-      return new Goal.Not(parts.get(0), determinism);
-    } else if (goal instanceof Goal.Commit) {
-      return new Goal.Commit(parts.get(0), determinism);
-    } else if (goal instanceof Goal.Lambda lambda) {
-      return new Goal.Lambda(
-          lambda.variable(),
-          lambda.parameters(),
-          lambda.flows(),
-          lambda.declared(),
-          lambda.isGround(),
-          parts.get(0),
-          lambda.span());
-    }
-    return goal;
+    return parts.isEmpty() && children(goal).isEmpty()
+        ? goal
+        : goal.accept(new WithChildren(parts));
   }
 
   public static Goal mapChildren(Goal goal, UnaryOperator<Goal> rewrite) {

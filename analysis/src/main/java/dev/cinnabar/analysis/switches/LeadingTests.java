@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The functor tests that a disjunct makes before it does anything but unify. */
-final class LeadingTests {
+final class LeadingTests implements ModedGoal.Visitor<Boolean> {
   /** The disjunct can succeed only if a variable has one of some functors. */
   record Test(Set<Functor> functors, Span span) {}
 
@@ -64,19 +64,78 @@ final class LeadingTests {
 
   /** Returns whether the search can go on past the goal. */
   private boolean scan(ModedGoal goal) {
-    if (goal instanceof ModedGoal.Match match) {
-      return scanMatch(match);
-    } else if (goal instanceof ModedGoal.Step step) {
-      scanStep(step.goal());
-      return true;
-    } else if (goal instanceof ModedGoal.Conjunction) {
-      return goal.children().stream().allMatch(this::scan);
-    } else if (goal instanceof ModedGoal.Disjunction) {
-      return scanAlternatives(goal.children());
-    } else if (goal instanceof ModedGoal.Scope scope) {
-      return isTransparent(scope.kind()) && scan(scope.goal());
-    }
-    return goal instanceof ModedGoal.Curry || goal instanceof ModedGoal.Lambda;
+    return goal.accept(this);
+  }
+
+  @Override
+  public Boolean visitStep(ModedGoal.Step goal) {
+    scanStep(goal.goal());
+    return true;
+  }
+
+  @Override
+  public Boolean visitMatch(ModedGoal.Match goal) {
+    return scanMatch(goal);
+  }
+
+  @Override
+  public Boolean visitCall(ModedGoal.Call goal) {
+    return false;
+  }
+
+  @Override
+  public Boolean visitCallClosure(ModedGoal.CallClosure goal) {
+    return false;
+  }
+
+  @Override
+  public Boolean visitCurry(ModedGoal.Curry goal) {
+    return true;
+  }
+
+  @Override
+  public Boolean visitLambda(ModedGoal.Lambda goal) {
+    return true;
+  }
+
+  @Override
+  public Boolean visitConjunction(ModedGoal.Conjunction goal) {
+    return goal.children().stream().allMatch(this::scan);
+  }
+
+  @Override
+  public Boolean visitParallel(ModedGoal.Parallel goal) {
+    return false;
+  }
+
+  @Override
+  public Boolean visitDisjunction(ModedGoal.Disjunction goal) {
+    return scanAlternatives(goal.children());
+  }
+
+  @Override
+  public Boolean visitSwitch(ModedGoal.Switch goal) {
+    return false;
+  }
+
+  @Override
+  public Boolean visitNot(ModedGoal.Not goal) {
+    return false;
+  }
+
+  @Override
+  public Boolean visitIfThenElse(ModedGoal.IfThenElse goal) {
+    return false;
+  }
+
+  @Override
+  public Boolean visitScope(ModedGoal.Scope goal) {
+    return isTransparent(goal.kind()) && scan(goal.goal());
+  }
+
+  @Override
+  public Boolean visitTry(ModedGoal.Try goal) {
+    return false;
   }
 
   /** A scope that makes a demand of its own goal must see it unchanged, unless a switch helps. */

@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * disjuncts that it leaves. The disjuncts keep their own matches, but one whose outcome is known no
  * longer tests anything.
  */
-public final class SwitchDetection {
+public final class SwitchDetection implements ModedGoal.NodeVisitor<Optional<Variable>, ModedGoal> {
   /** The disjuncts of one disjunction that are left, with the variables to try a switch on. */
   private record Choice(List<ModedGoal> disjuncts, Map<Variable, InstTree> inputs, Span span) {
     Choice among(List<Integer> positions) {
@@ -72,7 +72,7 @@ public final class SwitchDetection {
 
   private static ModedProcedure run(ModedProcedure procedure, TypeShapes shapes) {
     FreshVariables fresh = new FreshVariables(procedure.variableCount());
-    ModedGoal body = new SwitchDetection(shapes, fresh).rewrite(procedure.body(), null);
+    ModedGoal body = new SwitchDetection(shapes, fresh).rewrite(procedure.body(), Optional.empty());
     return new ModedProcedure(
         procedure.declaration(),
         procedure.mode(),
@@ -84,54 +84,108 @@ public final class SwitchDetection {
   }
 
   private ModedGoal branch(ModedGoal goal) {
-    return knowledge.within(() -> rewrite(goal, null));
+    return knowledge.within(() -> rewrite(goal, Optional.empty()));
   }
 
   /** {@code required} is the variable on which an enclosing scope demands a switch. */
-  private ModedGoal rewrite(ModedGoal goal, @Nullable Variable required) {
-    Span span = goal.span();
-    if (goal instanceof ModedGoal.Match match) {
-      return simplify(match);
-    } else if (goal instanceof ModedGoal.Step step && step.goal() instanceof Goal.Assign assign) {
+  private ModedGoal rewrite(ModedGoal goal, Optional<Variable> required) {
+    return goal.accept(this, required);
+  }
+
+  @Override
+  public ModedGoal visitStep(ModedGoal.Step goal, Optional<Variable> required) {
+    if (goal.goal() instanceof Goal.Assign assign) {
       knowledge.learn(assign);
-    } else if (goal instanceof ModedGoal.Step step && step.goal() instanceof Goal.Test test) {
-      return knowledge.areCopies(test.left(), test.right()) ? ModedGoal.succeed(span) : goal;
-    } else if (goal instanceof ModedGoal.Conjunction) {
-      return new ModedGoal.Conjunction(inOrder(goal.children(), required), span);
-    } else if (goal instanceof ModedGoal.Parallel parallel) {
-      return new ModedGoal.Parallel(
-          inOrder(goal.children(), null), parallel.useTrailedState(), span);
-    } else if (goal instanceof ModedGoal.Disjunction disjunction) {
-      List<ModedGoal> disjuncts = new ArrayList<>();
-      flatten(disjunction, disjuncts);
-      return detect(new Choice(disjuncts, disjunction.inputs(), span), required);
-    } else if (goal instanceof ModedGoal.Not not) {
-      return new ModedGoal.Not(branch(not.goal()), not.survivors(), span);
-    } else if (goal instanceof ModedGoal.IfThenElse choice) {
-      List<ModedGoal> taken =
-          knowledge.within(() -> inOrder(List.of(choice.condition(), choice.then()), null));
-      return new ModedGoal.IfThenElse(taken.get(0), taken.get(1), branch(choice.otherwise()), span);
-    } else if (goal instanceof ModedGoal.Try attempt) {
-      return new ModedGoal.Try(
-          branch(attempt.attempt()),
-          branch(attempt.then()),
-          branch(attempt.otherwise()),
-          attempt.hasElse(),
-          attempt.thrown(),
-          branch(attempt.handler()),
-          span);
-    } else if (goal instanceof ModedGoal.Lambda lambda) {
-      return new ModedGoal.Lambda(
-          lambda.variable(), lambda.head(), lambda.isGround(), branch(lambda.body()), span);
-    } else if (goal instanceof ModedGoal.Scope scope) {
-      Variable demanded = Scopes.requiresSwitch(scope.kind()) ? scope.variables().get(0) : required;
-      return new ModedGoal.Scope(
-          scope.kind(), scope.variables(), rewrite(scope.goal(), demanded), span);
     }
+    return goal.goal() instanceof Goal.Test test && knowledge.areCopies(test.left(), test.right())
+        ? ModedGoal.succeed(goal.span())
+        : goal;
+  }
+
+  @Override
+  public ModedGoal visitMatch(ModedGoal.Match goal, Optional<Variable> required) {
+    return simplify(goal);
+  }
+
+  @Override
+  public ModedGoal visitCall(ModedGoal.Call goal, Optional<Variable> required) {
     return goal;
   }
 
-  private List<ModedGoal> inOrder(List<ModedGoal> goals, @Nullable Variable required) {
+  @Override
+  public ModedGoal visitCallClosure(ModedGoal.CallClosure goal, Optional<Variable> required) {
+    return goal;
+  }
+
+  @Override
+  public ModedGoal visitCurry(ModedGoal.Curry goal, Optional<Variable> required) {
+    return goal;
+  }
+
+  @Override
+  public ModedGoal visitLambda(ModedGoal.Lambda goal, Optional<Variable> required) {
+    return new ModedGoal.Lambda(
+        goal.variable(), goal.head(), goal.isGround(), branch(goal.body()), goal.span());
+  }
+
+  @Override
+  public ModedGoal visitConjunction(ModedGoal.Conjunction goal, Optional<Variable> required) {
+    return new ModedGoal.Conjunction(inOrder(goal.children(), required), goal.span());
+  }
+
+  @Override
+  public ModedGoal visitParallel(ModedGoal.Parallel goal, Optional<Variable> required) {
+    return new ModedGoal.Parallel(
+        inOrder(goal.children(), Optional.empty()), goal.useTrailedState(), goal.span());
+  }
+
+  @Override
+  public ModedGoal visitDisjunction(ModedGoal.Disjunction goal, Optional<Variable> required) {
+    List<ModedGoal> disjuncts = new ArrayList<>();
+    flatten(goal, disjuncts);
+    return detect(new Choice(disjuncts, goal.inputs(), goal.span()), required.orElse(null));
+  }
+
+  /** Only this pass makes switches, and it has been through their arms. */
+  @Override
+  public ModedGoal visitSwitch(ModedGoal.Switch goal, Optional<Variable> required) {
+    return goal;
+  }
+
+  @Override
+  public ModedGoal visitNot(ModedGoal.Not goal, Optional<Variable> required) {
+    return new ModedGoal.Not(branch(goal.goal()), goal.survivors(), goal.span());
+  }
+
+  @Override
+  public ModedGoal visitIfThenElse(ModedGoal.IfThenElse goal, Optional<Variable> required) {
+    List<ModedGoal> taken =
+        knowledge.within(() -> inOrder(List.of(goal.condition(), goal.then()), Optional.empty()));
+    return new ModedGoal.IfThenElse(
+        taken.get(0), taken.get(1), branch(goal.otherwise()), goal.span());
+  }
+
+  @Override
+  public ModedGoal visitScope(ModedGoal.Scope goal, Optional<Variable> required) {
+    Optional<Variable> demanded =
+        Scopes.requiresSwitch(goal.kind()) ? Optional.of(goal.variables().get(0)) : required;
+    return new ModedGoal.Scope(
+        goal.kind(), goal.variables(), rewrite(goal.goal(), demanded), goal.span());
+  }
+
+  @Override
+  public ModedGoal visitTry(ModedGoal.Try goal, Optional<Variable> required) {
+    return new ModedGoal.Try(
+        branch(goal.attempt()),
+        branch(goal.then()),
+        branch(goal.otherwise()),
+        goal.hasElse(),
+        goal.thrown(),
+        branch(goal.handler()),
+        goal.span());
+  }
+
+  private List<ModedGoal> inOrder(List<ModedGoal> goals, Optional<Variable> required) {
     List<ModedGoal> rewritten = new ArrayList<>();
     for (ModedGoal goal : goals) {
       rewritten.add(rewrite(goal, required));

@@ -19,11 +19,27 @@ public sealed interface TypedGoal {
   Span span();
 
   /** The goals directly inside this one, a lambda's body among them. */
-  default List<TypedGoal> children() {
-    return List.of();
-  }
+  List<TypedGoal> children();
+
+  /** How many of the first children run one after another. The rest are alternatives. */
+  int sequentialChildren();
 
   <R> R accept(Visitor<R> visitor);
+
+  <N, R> R accept(NodeVisitor<N, R> visitor, N node);
+
+  /** A goal with no goals inside it. */
+  sealed interface Atomic extends TypedGoal {
+    @Override
+    default List<TypedGoal> children() {
+      return List.of();
+    }
+
+    @Override
+    default int sequentialChildren() {
+      return 0;
+    }
+  }
 
   /** A walk that handles every kind of goal, so that it stops compiling when one is added. */
   interface Visitor<R> {
@@ -58,11 +74,49 @@ public sealed interface TypedGoal {
     R visitTry(Try goal);
   }
 
+  /** The same for a tree of facts about goals: each goal comes with its {@code node} there. */
+  interface NodeVisitor<N, R> {
+    R visitUnify(Unify goal, N node);
+
+    R visitUnifyFunctor(UnifyFunctor goal, N node);
+
+    R visitUnifyGround(UnifyGround goal, N node);
+
+    R visitCurry(Curry goal, N node);
+
+    R visitLambda(Lambda goal, N node);
+
+    R visitCall(Call goal, N node);
+
+    R visitCallClosure(CallClosure goal, N node);
+
+    R visitCoerce(Coerce goal, N node);
+
+    R visitConjunction(Conjunction goal, N node);
+
+    R visitParallelConjunction(ParallelConjunction goal, N node);
+
+    R visitDisjunction(Disjunction goal, N node);
+
+    R visitNot(Not goal, N node);
+
+    R visitIfThenElse(IfThenElse goal, N node);
+
+    R visitScope(Scope goal, N node);
+
+    R visitTry(Try goal, N node);
+  }
+
   /** Unifies two different variables. */
-  record Unify(Variable left, Variable right, Span span) implements TypedGoal {
+  record Unify(Variable left, Variable right, Span span) implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitUnify(this);
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitUnify(this, node);
     }
   }
 
@@ -79,18 +133,28 @@ public sealed interface TypedGoal {
       List<Type> existentialTypes,
       boolean packs,
       Span span)
-      implements TypedGoal {
+      implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitUnifyFunctor(this);
     }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitUnifyFunctor(this, node);
+    }
   }
 
   /** Unifies a variable with a large ground term. Small ones are spelt out, for switches to see. */
-  record UnifyGround(Variable variable, GroundTerm term, Span span) implements TypedGoal {
+  record UnifyGround(Variable variable, GroundTerm term, Span span) implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitUnifyGround(this);
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitUnifyGround(this, node);
     }
   }
 
@@ -101,10 +165,15 @@ public sealed interface TypedGoal {
       List<Type> typeArguments,
       List<Variable> arguments,
       Span span)
-      implements TypedGoal {
+      implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitCurry(this);
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitCurry(this, node);
     }
   }
 
@@ -123,6 +192,16 @@ public sealed interface TypedGoal {
     }
 
     @Override
+    public int sequentialChildren() {
+      return 1;
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitLambda(this, node);
+    }
+
+    @Override
     public List<TypedGoal> children() {
       return List.of(body);
     }
@@ -138,26 +217,41 @@ public sealed interface TypedGoal {
       List<Variable> arguments,
       List<Span> argumentSpans,
       Span span)
-      implements TypedGoal {
+      implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitCall(this);
     }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitCall(this, node);
+    }
   }
 
   /** Calls a closure, whose type gives its kind and purity. The arguments are all different. */
-  record CallClosure(Variable closure, List<Variable> arguments, Span span) implements TypedGoal {
+  record CallClosure(Variable closure, List<Variable> arguments, Span span) implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitCallClosure(this);
     }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitCallClosure(this, node);
+    }
   }
 
   /** Converts between types of one base type. Whether the value fits is for its inst to show. */
-  record Coerce(Variable from, Variable to, Span span) implements TypedGoal {
+  record Coerce(Variable from, Variable to, Span span) implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitCoerce(this);
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitCoerce(this, node);
     }
   }
 
@@ -167,6 +261,16 @@ public sealed interface TypedGoal {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitConjunction(this);
     }
+
+    @Override
+    public int sequentialChildren() {
+      return children.size();
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitConjunction(this, node);
+    }
   }
 
   /** Goals joined by {@code &}. */
@@ -174,6 +278,16 @@ public sealed interface TypedGoal {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitParallelConjunction(this);
+    }
+
+    @Override
+    public int sequentialChildren() {
+      return children.size();
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitParallelConjunction(this, node);
     }
   }
 
@@ -183,6 +297,16 @@ public sealed interface TypedGoal {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitDisjunction(this);
     }
+
+    @Override
+    public int sequentialChildren() {
+      return 0;
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitDisjunction(this, node);
+    }
   }
 
   /** Succeeds if the goal fails. */
@@ -190,6 +314,16 @@ public sealed interface TypedGoal {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitNot(this);
+    }
+
+    @Override
+    public int sequentialChildren() {
+      return 1;
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitNot(this, node);
     }
 
     @Override
@@ -207,6 +341,16 @@ public sealed interface TypedGoal {
     }
 
     @Override
+    public int sequentialChildren() {
+      return 2;
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitIfThenElse(this, node);
+    }
+
+    @Override
     public List<TypedGoal> children() {
       return List.of(condition, then, otherwise);
     }
@@ -218,6 +362,16 @@ public sealed interface TypedGoal {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitScope(this);
+    }
+
+    @Override
+    public int sequentialChildren() {
+      return 1;
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitScope(this, node);
     }
 
     @Override
@@ -242,6 +396,16 @@ public sealed interface TypedGoal {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitTry(this);
+    }
+
+    @Override
+    public int sequentialChildren() {
+      return 2;
+    }
+
+    @Override
+    public <N, R> R accept(NodeVisitor<N, R> visitor, N node) {
+      return visitor.visitTry(this, node);
     }
 
     @Override

@@ -29,7 +29,7 @@ import java.util.Set;
 /**
  * Walks one clause, unifying what it can at once, and records the type and meaning of each part.
  */
-final class ClauseTyping {
+final class ClauseTyping implements ClauseGoal.Visitor<Void> {
   /** The argument of a call or a functor where a term stands. Number 0 is no such place. */
   record Site(QualifiedName owner, int number, Span span) {
     static final Site NONE = new Site(QualifiedName.of(""), 0, Span.NONE);
@@ -127,47 +127,107 @@ final class ClauseTyping {
   }
 
   private void check(ClauseGoal goal) {
-    if (goal instanceof ClauseGoal.Scoped scope) {
-      scope.variables().forEach(each -> check(each, unifier.fresh(), Site.NONE));
-    } else if (goal instanceof ClauseGoal.Try attempt) {
-      check(attempt.thrown(), unifier.fresh(), Site.NONE);
-    } else if (goal.children().isEmpty()) {
-      diagnostics.attempt(() -> checkAtomic(goal));
-    }
-    goal.children().forEach(this::check);
+    goal.accept(this);
   }
 
-  private void checkAtomic(ClauseGoal goal) {
-    if (goal instanceof ClauseGoal.Unify unify) {
-      // The side that is known already gives the other its expected type.
-      boolean rightFirst =
-          unify.right() instanceof Expression.Variable
-              && !(unify.left() instanceof Expression.Variable);
-      TypeNode type = unifier.fresh();
-      check(rightFirst ? unify.right() : unify.left(), type, Site.NONE);
-      check(rightFirst ? unify.left() : unify.right(), type, Site.NONE);
-    } else if (goal instanceof ClauseGoal.Call call) {
-      List<Candidate> candidates =
-          environment.candidates.ofGoal(call.name(), call.arguments().size());
-      if (candidates.isEmpty()) {
-        throw UndefinedNames.goal(call, environment);
-      }
-      Use use =
-          new Use(
-              call.name(),
-              call.span(),
-              call.arguments(),
-              unifier.fresh(call.arguments().size()),
-              candidates);
-      uses.put(call, use);
-      distinctUses.add(use);
-      begin(use);
-      checkArguments(use, call.arguments(), call.span());
-      end(use);
-    } else if (goal instanceof ClauseGoal.CallClosure call) {
-      checkClosureCall(
-          call.closure(), call.arguments(), CallableKind.PREDICATE, call.marker(), List.of());
+  @Override
+  public Void visitUnify(ClauseGoal.Unify goal) {
+    return alone(() -> checkUnification(goal));
+  }
+
+  @Override
+  public Void visitCall(ClauseGoal.Call goal) {
+    return alone(() -> checkCall(goal));
+  }
+
+  @Override
+  public Void visitCallClosure(ClauseGoal.CallClosure goal) {
+    return alone(
+        () ->
+            checkClosureCall(
+                goal.closure(),
+                goal.arguments(),
+                CallableKind.PREDICATE,
+                goal.marker(),
+                List.of()));
+  }
+
+  @Override
+  public Void visitConjunction(ClauseGoal.Conjunction goal) {
+    return checkChildren(goal);
+  }
+
+  @Override
+  public Void visitParallelConjunction(ClauseGoal.ParallelConjunction goal) {
+    return checkChildren(goal);
+  }
+
+  @Override
+  public Void visitDisjunction(ClauseGoal.Disjunction goal) {
+    return checkChildren(goal);
+  }
+
+  @Override
+  public Void visitNot(ClauseGoal.Not goal) {
+    return checkChildren(goal);
+  }
+
+  @Override
+  public Void visitIfThenElse(ClauseGoal.IfThenElse goal) {
+    return checkChildren(goal);
+  }
+
+  @Override
+  public Void visitScoped(ClauseGoal.Scoped goal) {
+    goal.variables().forEach(each -> check(each, unifier.fresh(), Site.NONE));
+    return checkChildren(goal);
+  }
+
+  @Override
+  public Void visitTry(ClauseGoal.Try goal) {
+    check(goal.thrown(), unifier.fresh(), Site.NONE);
+    return checkChildren(goal);
+  }
+
+  private Void checkChildren(ClauseGoal goal) {
+    goal.children().forEach(this::check);
+    return null;
+  }
+
+  /** A mistake ends the checking of its own goal, and of no other. */
+  private Void alone(Runnable goal) {
+    diagnostics.attempt(goal);
+    return null;
+  }
+
+  private void checkUnification(ClauseGoal.Unify unify) {
+    // The side that is known already gives the other its expected type.
+    boolean rightFirst =
+        unify.right() instanceof Expression.Variable
+            && !(unify.left() instanceof Expression.Variable);
+    TypeNode type = unifier.fresh();
+    check(rightFirst ? unify.right() : unify.left(), type, Site.NONE);
+    check(rightFirst ? unify.left() : unify.right(), type, Site.NONE);
+  }
+
+  private void checkCall(ClauseGoal.Call call) {
+    List<Candidate> candidates =
+        environment.candidates.ofGoal(call.name(), call.arguments().size());
+    if (candidates.isEmpty()) {
+      throw UndefinedNames.goal(call, environment);
     }
+    Use use =
+        new Use(
+            call.name(),
+            call.span(),
+            call.arguments(),
+            unifier.fresh(call.arguments().size()),
+            candidates);
+    uses.put(call, use);
+    distinctUses.add(use);
+    begin(use);
+    checkArguments(use, call.arguments(), call.span());
+    end(use);
   }
 
   private void checkClosureCall(
@@ -307,41 +367,92 @@ final class ClauseTyping {
       return;
     }
     types.put(expression, expected);
-    if (expression instanceof Expression.Constant constant) {
-      require(unifier.node(constant.literal().type(), List.of()), expected, constant.span(), site);
-    } else if (expression instanceof Expression.ApplyClosure apply) {
+    expression.accept(new Expecting(expected, site));
+  }
+
+  /** Checks a term against the type that its place needs. */
+  private final class Expecting implements Expression.Visitor<Void> {
+    private final TypeNode expected;
+    private final Site site;
+
+    Expecting(TypeNode expected, Site site) {
+      this.expected = expected;
+      this.site = site;
+    }
+
+    @Override
+    public Void visitVariable(Expression.Variable term) {
+      checkVariable(term, expected, site);
+      return null;
+    }
+
+    @Override
+    public Void visitConstant(Expression.Constant term) {
+      require(unifier.node(term.literal().type(), List.of()), expected, term.span(), site);
+      return null;
+    }
+
+    @Override
+    public Void visitApply(Expression.Apply term) {
+      check(term, expected, site);
+      return null;
+    }
+
+    @Override
+    public Void visitApplyClosure(Expression.ApplyClosure term) {
       checkClosureCall(
-          apply.closure(),
-          apply.arguments(),
+          term.closure(),
+          term.arguments(),
           CallableKind.FUNCTION,
-          apply.purity(),
+          term.purity(),
           List.of(expected));
-    } else if (expression instanceof Expression.Lambda lambda) {
-      List<TypeNode> parameters = unifier.fresh(lambda.parameters().size());
+      return null;
+    }
+
+    @Override
+    public Void visitLambda(Expression.Lambda term) {
+      List<TypeNode> parameters = unifier.fresh(term.parameters().size());
       require(
-          unifier.closure(lambda.inst().kind(), lambda.purity(), parameters),
+          unifier.closure(term.inst().kind(), term.purity(), parameters),
           expected,
-          lambda.span(),
+          term.span(),
           site);
       for (int index = 0; index < parameters.size(); index++) {
-        check(lambda.parameters().get(index), parameters.get(index), Site.NONE);
+        check(term.parameters().get(index), parameters.get(index), Site.NONE);
       }
-      check(lambda.body());
-    } else if (expression instanceof Expression.Computed computed) {
-      check(computed.result(), expected, site);
-      check(computed.goal());
-    } else if (expression instanceof Expression.Both both) {
-      check(both.left(), expected, site);
-      check(both.right(), expected, site);
-    } else if (expression instanceof Expression.Annotated annotated) {
-      Type type = environment.expand(annotated.type());
+      check(term.body());
+      return null;
+    }
+
+    @Override
+    public Void visitComputed(Expression.Computed term) {
+      check(term.result(), expected, site);
+      check(term.goal());
+      return null;
+    }
+
+    @Override
+    public Void visitBoth(Expression.Both term) {
+      check(term.left(), expected, site);
+      check(term.right(), expected, site);
+      return null;
+    }
+
+    @Override
+    public Void visitAnnotated(Expression.Annotated term) {
+      Type type = environment.expand(term.type());
       type.variables().forEach(name -> typeVariables.computeIfAbsent(name, key -> unifier.fresh()));
-      require(unifier.instantiate(type, typeVariables), expected, annotated.span(), site);
-      check(annotated.value(), expected, Site.NONE);
-    } else if (expression instanceof Expression.Coerce coerce) {
+      require(unifier.instantiate(type, typeVariables), expected, term.span(), site);
+      check(term.value(), expected, Site.NONE);
+      return null;
+    }
+
+    @Override
+    public Void visitCoerce(Expression.Coerce term) {
       TypeNode from = unifier.fresh();
-      check(coerce.value(), from, Site.NONE);
-      solver.coercions.add(from, expected, coerce.span());
+      check(term.value(), from, Site.NONE);
+      solver.coercions.add(from, expected, term.span());
+      return null;
     }
   }
 

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Spells out the nested terms of one solved clause as goals over variables, in the order of the
  * strict sequential semantics: inputs before a call, and patterns on its outputs after it.
  */
-final class Flattener {
+final class Flattener implements ClauseGoal.Visitor<Void> {
   /** A variable that stands for a term, which is yet to be unified with it unless it is null. */
   private record Operand(Variable variable, @Nullable Expression term, Span span) {}
 
@@ -82,58 +82,91 @@ final class Flattener {
     return goals.size() == 1 ? goals.get(0) : new TypedGoal.Conjunction(List.copyOf(goals), span);
   }
 
-  private TypedGoal goal(ClauseGoal goal) {
+  private TypedGoal flattened(ClauseGoal goal) {
     return conjunction(goal.span(), () -> add(goal));
   }
 
   private List<TypedGoal> goals(List<ClauseGoal> goals) {
     List<TypedGoal> typed = new ArrayList<>();
-    goals.forEach(each -> typed.add(goal(each)));
+    goals.forEach(each -> typed.add(flattened(each)));
     return List.copyOf(typed);
   }
 
   private void add(ClauseGoal goal) {
-    if (goal instanceof ClauseGoal.Conjunction) {
-      goal.children().forEach(this::add);
-    } else if (goal instanceof ClauseGoal.Unify unify) {
-      unification(unify);
-    } else if (goal instanceof ClauseGoal.Call call) {
-      call(typing.useAt(call), operands(call.arguments(), new HashSet<>()), call.span());
-    } else if (goal instanceof ClauseGoal.CallClosure call) {
-      callClosure(
-          operands(Terms.append(List.of(call.closure()), call.arguments()), new HashSet<>()),
-          call.span());
-    } else {
-      TypedGoal compound = compound(goal, goals(goal.children()));
-      out.add(compound);
-    }
+    goal.accept(this);
   }
 
-  private TypedGoal compound(ClauseGoal goal, List<TypedGoal> parts) {
-    Span span = goal.span();
-    if (goal instanceof ClauseGoal.Disjunction) {
-      return new TypedGoal.Disjunction(parts, span);
-    } else if (goal instanceof ClauseGoal.IfThenElse) {
-      return new TypedGoal.IfThenElse(parts.get(0), parts.get(1), parts.get(2), span);
-    } else if (goal instanceof ClauseGoal.Not) {
-      return new TypedGoal.Not(parts.get(0), span);
-    } else if (goal instanceof ClauseGoal.Scoped scope) {
-      return new TypedGoal.Scope(
-          scope.kind(),
-          scope.variables().stream().map(this::variable).toList(),
-          parts.get(0),
-          span);
-    } else if (goal instanceof ClauseGoal.Try attempt) {
-      TypedGoal otherwise = parts.size() == 4 ? parts.get(2) : null;
-      return new TypedGoal.Try(
-          parts.get(0),
-          parts.get(1),
-          otherwise,
-          variable(attempt.thrown()),
-          parts.get(parts.size() - 1),
-          span);
-    }
-    return new TypedGoal.ParallelConjunction(parts, span);
+  private Void emit(TypedGoal goal) {
+    out.add(goal);
+    return null;
+  }
+
+  @Override
+  public Void visitUnify(ClauseGoal.Unify goal) {
+    unification(goal);
+    return null;
+  }
+
+  @Override
+  public Void visitCall(ClauseGoal.Call goal) {
+    call(typing.useAt(goal), operands(goal.arguments(), new HashSet<>()), goal.span());
+    return null;
+  }
+
+  @Override
+  public Void visitCallClosure(ClauseGoal.CallClosure goal) {
+    callClosure(
+        operands(Terms.append(List.of(goal.closure()), goal.arguments()), new HashSet<>()),
+        goal.span());
+    return null;
+  }
+
+  @Override
+  public Void visitConjunction(ClauseGoal.Conjunction goal) {
+    goal.children().forEach(this::add);
+    return null;
+  }
+
+  @Override
+  public Void visitParallelConjunction(ClauseGoal.ParallelConjunction goal) {
+    return emit(new TypedGoal.ParallelConjunction(goals(goal.children()), goal.span()));
+  }
+
+  @Override
+  public Void visitDisjunction(ClauseGoal.Disjunction goal) {
+    return emit(new TypedGoal.Disjunction(goals(goal.children()), goal.span()));
+  }
+
+  @Override
+  public Void visitNot(ClauseGoal.Not goal) {
+    return emit(new TypedGoal.Not(flattened(goal.goal()), goal.span()));
+  }
+
+  @Override
+  public Void visitIfThenElse(ClauseGoal.IfThenElse goal) {
+    return emit(
+        new TypedGoal.IfThenElse(
+            flattened(goal.condition()),
+            flattened(goal.then()),
+            flattened(goal.otherwise()),
+            goal.span()));
+  }
+
+  @Override
+  public Void visitScoped(ClauseGoal.Scoped goal) {
+    TypedGoal inner = flattened(goal.goal());
+    List<Variable> listed = goal.variables().stream().map(this::variable).toList();
+    return emit(new TypedGoal.Scope(goal.kind(), listed, inner, goal.span()));
+  }
+
+  @Override
+  public Void visitTry(ClauseGoal.Try goal) {
+    List<TypedGoal> parts = goals(goal.children());
+    TypedGoal otherwise = parts.size() == 4 ? parts.get(2) : null;
+    TypedGoal handler = parts.get(parts.size() - 1);
+    return emit(
+        new TypedGoal.Try(
+            parts.get(0), parts.get(1), otherwise, variable(goal.thrown()), handler, goal.span()));
   }
 
   private void unification(ClauseGoal.Unify unify) {
@@ -280,80 +313,102 @@ final class Flattener {
       arguments.forEach(this::bind);
     }
     if (next.term != null) {
-      bindOther(next.variable, next.term, next.span);
+      next.term.accept(new Binding(next.variable, next.span));
     }
   }
 
-  private void bindOther(Variable target, Expression term, Span span) {
-    if (term instanceof Expression.Variable other) {
-      if (!variable(other).equals(target)) {
-        out.add(new TypedGoal.Unify(target, variable(other), span));
+  /** Unifies a variable with a term that is no constructor applied to arguments. */
+  private final class Binding implements Expression.Visitor<Void> {
+    private final Variable target;
+    private final Span span;
+
+    Binding(Variable target, Span span) {
+      this.target = target;
+      this.span = span;
+    }
+
+    @Override
+    public Void visitVariable(Expression.Variable term) {
+      Variable other = variable(term);
+      return other.equals(target) ? null : emit(new TypedGoal.Unify(target, other, span));
+    }
+
+    @Override
+    public Void visitConstant(Expression.Constant term) {
+      Functor functor = new Functor.Primitive(term.literal());
+      return emit(new TypedGoal.UnifyFunctor(target, functor, List.of(), List.of(), false, span));
+    }
+
+    @Override
+    public Void visitApply(Expression.Apply term) {
+      Use use = typing.useAt(term);
+      List<Operand> arguments = inputsOf(term);
+      if (use.meaning() instanceof Meaning.Call) {
+        call(use, withResult(arguments, term), term.span());
+        return null;
       }
-    } else if (term instanceof Expression.Constant constant) {
-      out.add(
-          new TypedGoal.UnifyFunctor(
-              target,
-              new Functor.Primitive(constant.literal()),
-              List.of(),
-              List.of(),
-              false,
-              span));
-    } else if (term instanceof Expression.Annotated annotated) {
-      bind(target, annotated.value(), span);
-    } else if (term instanceof Expression.Both both) {
-      bind(target, both.left(), span);
-      bind(target, both.right(), span);
-    } else if (term instanceof Expression.Computed computed) {
-      variables.put(typing.clause.localOf(computed.result()).id(), target);
-      add(computed.goal());
-    } else if (term instanceof Expression.Lambda lambda) {
-      List<Operand> parameters = operands(lambda.parameters(), new HashSet<>());
-      IntPredicate isOutput =
-          index -> lambda.inst().modes().get(index).before() instanceof Inst.Free;
+      arguments.forEach(Flattener.this::bind);
+      if (use.meaning() instanceof Meaning.Curry curry) {
+        List<Type> types = typesOf(use, curry.callee().typeVariables());
+        return emit(
+            new TypedGoal.Curry(
+                target, curry.callee(), types, variablesOf(arguments), term.span()));
+      }
+      accessField(target, use, variablesOf(arguments), term.span());
+      return null;
+    }
+
+    @Override
+    public Void visitApplyClosure(Expression.ApplyClosure term) {
+      callClosure(withResult(inputsOf(term), term), term.span());
+      return null;
+    }
+
+    @Override
+    public Void visitLambda(Expression.Lambda term) {
+      List<Operand> parameters = operands(term.parameters(), new HashSet<>());
+      IntPredicate isOutput = index -> term.inst().modes().get(index).before() instanceof Inst.Free;
       TypedGoal body =
           conjunction(
-              lambda.body().span(), () -> around(parameters, isOutput, () -> add(lambda.body())));
-      out.add(
+              term.body().span(), () -> around(parameters, isOutput, () -> add(term.body())));
+      return emit(
           new TypedGoal.Lambda(
-              target, variablesOf(parameters), lambda.inst(), lambda.any(), body, term.span()));
-    } else {
-      evaluate(target, term);
+              target, variablesOf(parameters), term.inst(), term.any(), body, term.span()));
     }
-  }
 
-  /** Binds a variable to the result of some kind of function. */
-  private void evaluate(Variable target, Expression term) {
-    Span span = term.span();
-    Set<Variable> taken = new HashSet<>(List.of(target));
-    List<Operand> result = List.of(new Operand(target, null, span));
-    if (term instanceof Expression.Coerce coerce) {
-      Operand value = operand(coerce.value(), taken);
+    @Override
+    public Void visitComputed(Expression.Computed term) {
+      variables.put(typing.clause.localOf(term.result()).id(), target);
+      add(term.goal());
+      return null;
+    }
+
+    @Override
+    public Void visitBoth(Expression.Both term) {
+      bind(target, term.left(), span);
+      bind(target, term.right(), span);
+      return null;
+    }
+
+    @Override
+    public Void visitAnnotated(Expression.Annotated term) {
+      bind(target, term.value(), span);
+      return null;
+    }
+
+    @Override
+    public Void visitCoerce(Expression.Coerce term) {
+      Operand value = inputsOf(term).get(0);
       bind(value);
-      out.add(new TypedGoal.Coerce(value.variable, target, span));
-    } else if (term instanceof Expression.ApplyClosure apply) {
-      callClosure(
-          Terms.append(
-              operands(Terms.append(List.of(apply.closure()), apply.arguments()), taken), result),
-          span);
-    } else {
-      Use use = typing.useAt(term);
-      List<Operand> arguments = operands(((Expression.Apply) term).arguments(), taken);
-      if (use.meaning() instanceof Meaning.Call) {
-        call(use, Terms.append(arguments, result), span);
-        return;
-      }
-      arguments.forEach(this::bind);
-      if (use.meaning() instanceof Meaning.Curry curry) {
-        out.add(
-            new TypedGoal.Curry(
-                target,
-                curry.callee(),
-                typesOf(use, curry.callee().typeVariables()),
-                variablesOf(arguments),
-                span));
-      } else {
-        accessField(target, use, variablesOf(arguments), span);
-      }
+      return emit(new TypedGoal.Coerce(value.variable, target, term.span()));
+    }
+
+    private List<Operand> inputsOf(Expression function) {
+      return operands(function.operands(), new HashSet<>(List.of(target)));
+    }
+
+    private List<Operand> withResult(List<Operand> inputs, Expression function) {
+      return Terms.append(inputs, List.of(new Operand(target, null, function.span())));
     }
   }
 

@@ -63,7 +63,10 @@ final class PurityChecker {
     }
   }
 
-  private final class Walk {
+  /**
+   * Finds the least pure goal. A term gives only that of its own goals, not those of its operands.
+   */
+  private final class Walk implements ClauseGoal.Visitor<Finding>, Expression.Visitor<Finding> {
     private final ClauseTyping typing;
 
     Walk(ClauseTyping typing) {
@@ -71,28 +74,73 @@ final class PurityChecker {
     }
 
     Finding goal(ClauseGoal goal) {
-      if (goal instanceof ClauseGoal.Unify unify) {
-        return unification(unify);
-      } else if (goal instanceof ClauseGoal.Call call) {
-        Purity actual = typing.useAt(call).meaning().predicate().orElseThrow().purity();
-        return marked(actual, call.marker(), call.name().toString(), goal.span())
-            .worse(terms(call.arguments()));
-      } else if (goal instanceof ClauseGoal.CallClosure call) {
-        return new Finding(call.marker(), goal.span())
-            .worse(term(call.closure()))
-            .worse(terms(call.arguments()));
-      }
-      Finding inside = Finding.PURE;
-      for (ClauseGoal child : goal.children()) {
-        inside = inside.worse(goal(child));
-      }
-      if (goal instanceof ClauseGoal.Scoped scope
-          && scope.kind() instanceof ScopeKind.PromisePurity promise) {
+      return goal.accept(this);
+    }
+
+    @Override
+    public Finding visitUnify(ClauseGoal.Unify goal) {
+      return unification(goal);
+    }
+
+    @Override
+    public Finding visitCall(ClauseGoal.Call goal) {
+      Purity actual = typing.useAt(goal).meaning().predicate().orElseThrow().purity();
+      return marked(actual, goal.marker(), goal.name().toString(), goal.span())
+          .worse(terms(goal.arguments()));
+    }
+
+    @Override
+    public Finding visitCallClosure(ClauseGoal.CallClosure goal) {
+      return new Finding(goal.marker(), goal.span())
+          .worse(term(goal.closure()))
+          .worse(terms(goal.arguments()));
+    }
+
+    @Override
+    public Finding visitConjunction(ClauseGoal.Conjunction goal) {
+      return inside(goal);
+    }
+
+    @Override
+    public Finding visitParallelConjunction(ClauseGoal.ParallelConjunction goal) {
+      return inside(goal);
+    }
+
+    @Override
+    public Finding visitDisjunction(ClauseGoal.Disjunction goal) {
+      return inside(goal);
+    }
+
+    @Override
+    public Finding visitNot(ClauseGoal.Not goal) {
+      return inside(goal);
+    }
+
+    @Override
+    public Finding visitIfThenElse(ClauseGoal.IfThenElse goal) {
+      return inside(goal);
+    }
+
+    @Override
+    public Finding visitScoped(ClauseGoal.Scoped goal) {
+      Finding inside = inside(goal);
+      if (goal.kind() instanceof ScopeKind.PromisePurity promise) {
         return new Finding(promise.purity(), goal.span());
       }
-      return goal instanceof ClauseGoal.Scoped scope && scope.kind() instanceof ScopeKind.Trace
-          ? Finding.PURE
-          : inside;
+      return goal.kind() instanceof ScopeKind.Trace ? Finding.PURE : inside;
+    }
+
+    @Override
+    public Finding visitTry(ClauseGoal.Try goal) {
+      return inside(goal);
+    }
+
+    private Finding inside(ClauseGoal goal) {
+      Finding found = Finding.PURE;
+      for (ClauseGoal child : goal.children()) {
+        found = found.worse(goal(child));
+      }
+      return found;
     }
 
     private Finding unification(ClauseGoal.Unify unify) {
@@ -144,24 +192,72 @@ final class PurityChecker {
       Deque<Expression> pending = new ArrayDeque<>(expressions);
       while (!pending.isEmpty()) {
         Expression next = pending.pop();
-        Purity purity = purityOfCall(next).orElse(Purity.PURE);
-        if (purity != Purity.PURE) {
-          diagnostics.report(
-              PurityError.UNMARKED_FUNCTION.at(next.span(), Syntax.excerpt(next.span()), purity));
-        } else if (next instanceof Expression.Computed computed) {
-          found = found.worse(goal(computed.goal()));
-        } else if (next instanceof Expression.Lambda lambda) {
-          Finding body = goal(lambda.body());
-          if (body.purity.isWorseThan(lambda.purity())) {
-            diagnostics.report(
-                PurityError.LAMBDA_TOO_PURE
-                    .at(lambda.span(), lambda.purity(), body.purity)
-                    .withLabel(body.span, PurityError.THIS_GOAL.text(body.purity)));
-          }
-        }
+        found = found.worse(next.accept(this));
         pending.addAll(next.operands());
       }
       return found;
+    }
+
+    @Override
+    public Finding visitVariable(Expression.Variable term) {
+      return Finding.PURE;
+    }
+
+    @Override
+    public Finding visitConstant(Expression.Constant term) {
+      return Finding.PURE;
+    }
+
+    @Override
+    public Finding visitApply(Expression.Apply term) {
+      return unmarkedCall(term);
+    }
+
+    @Override
+    public Finding visitApplyClosure(Expression.ApplyClosure term) {
+      return unmarkedCall(term);
+    }
+
+    @Override
+    public Finding visitLambda(Expression.Lambda term) {
+      Finding body = goal(term.body());
+      if (body.purity.isWorseThan(term.purity())) {
+        diagnostics.report(
+            PurityError.LAMBDA_TOO_PURE
+                .at(term.span(), term.purity(), body.purity)
+                .withLabel(body.span, PurityError.THIS_GOAL.text(body.purity)));
+      }
+      return Finding.PURE;
+    }
+
+    @Override
+    public Finding visitComputed(Expression.Computed term) {
+      return goal(term.goal());
+    }
+
+    @Override
+    public Finding visitBoth(Expression.Both term) {
+      return Finding.PURE;
+    }
+
+    @Override
+    public Finding visitAnnotated(Expression.Annotated term) {
+      return Finding.PURE;
+    }
+
+    @Override
+    public Finding visitCoerce(Expression.Coerce term) {
+      return Finding.PURE;
+    }
+
+    /** A function call inside a term has no place for a marker, and so must be pure. */
+    private Finding unmarkedCall(Expression term) {
+      Purity purity = purityOfCall(term).orElse(Purity.PURE);
+      if (purity != Purity.PURE) {
+        diagnostics.report(
+            PurityError.UNMARKED_FUNCTION.at(term.span(), Syntax.excerpt(term.span()), purity));
+      }
+      return Finding.PURE;
     }
   }
 }

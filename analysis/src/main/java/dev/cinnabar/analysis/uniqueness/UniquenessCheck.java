@@ -26,7 +26,7 @@ import java.util.function.IntFunction;
  * Finds the calls that would destroy a value which backtracking needs. Such a call changes to a
  * mode that leaves the value alone, or is an error if there is none.
  */
-public final class UniquenessCheck {
+public final class UniquenessCheck implements Determined.Visitor<Determined> {
   private final ChoicePoints choices = new ChoicePoints();
 
   private UniquenessCheck() {}
@@ -73,7 +73,7 @@ public final class UniquenessCheck {
   private Determined walk(Determined node) {
     ChoicePoints.Retry before = choices.latestRetry();
     int start = choices.now();
-    Determined result = node.parts().isEmpty() ? atomic(node) : withParts(node, parts(node));
+    Determined result = node.accept(this);
     ModedGoal goal = node.goal();
     if (!node.determinism().backtracks()) {
       choices.setLatestRetry(before);
@@ -87,26 +87,93 @@ public final class UniquenessCheck {
     return new Determined(node.goal(), node.inputs(), node.determinism(), parts);
   }
 
-  private List<Determined> parts(Determined node) {
-    ModedGoal goal = node.goal();
-    if (goal instanceof ModedGoal.Lambda lambda) {
-      choices.bind(goal.binds(), List.of());
-      return List.of(body(lambda.head(), node.part(0)));
-    } else if (goal instanceof ModedGoal.Disjunction) {
-      return disjuncts(node.parts(), node.determinism().backtracks());
-    } else if (goal instanceof ModedGoal.Not not) {
-      return List.of(
-          choices.withAlternative(
-              each -> not.survivors().contains(each) ? not.span() : null,
-              () -> walk(node.part(0))));
-    } else if (goal instanceof ModedGoal.Switch) {
-      return branches(node.parts().size(), index -> walk(node.part(index)));
-    } else if (goal instanceof ModedGoal.IfThenElse || goal instanceof ModedGoal.Try) {
-      return conditional(node.parts());
+  @Override
+  public Determined visitStep(ModedGoal.Step goal, Determined node) {
+    choices.bind(goal.binds(), goal.goal() instanceof Goal.Native ? List.of() : goal.reads());
+    return node;
+  }
+
+  @Override
+  public Determined visitMatch(ModedGoal.Match goal, Determined node) {
+    choices.bind(goal.binds(), goal.reads());
+    return node;
+  }
+
+  @Override
+  public Determined visitCall(ModedGoal.Call goal, Determined node) {
+    return new Determined(call(goal), node.inputs(), node.determinism(), List.of());
+  }
+
+  @Override
+  public Determined visitCallClosure(ModedGoal.CallClosure goal, Determined node) {
+    Conflict conflict = conflict(goal.mode(), goal.arguments()).orElse(null);
+    if (conflict != null) {
+      throw conflict.error(
+          goal.closure().isNamed() ? name(goal.closure(), 0) : "this closure", goal);
     }
+    choices.bind(goal.binds(), List.of());
+    return node;
+  }
+
+  @Override
+  public Determined visitCurry(ModedGoal.Curry goal, Determined node) {
+    choices.bind(goal.binds(), List.of());
+    return node;
+  }
+
+  @Override
+  public Determined visitLambda(ModedGoal.Lambda goal, Determined node) {
+    choices.bind(goal.binds(), List.of());
+    return withParts(node, List.of(body(goal.head(), node.part(0))));
+  }
+
+  @Override
+  public Determined visitConjunction(ModedGoal.Conjunction goal, Determined node) {
+    return inOrder(node);
+  }
+
+  @Override
+  public Determined visitParallel(ModedGoal.Parallel goal, Determined node) {
+    return inOrder(node);
+  }
+
+  @Override
+  public Determined visitDisjunction(ModedGoal.Disjunction goal, Determined node) {
+    return withParts(node, disjuncts(node.parts(), node.determinism().backtracks()));
+  }
+
+  @Override
+  public Determined visitSwitch(ModedGoal.Switch goal, Determined node) {
+    return withParts(node, branches(node.parts().size(), index -> walk(node.part(index))));
+  }
+
+  @Override
+  public Determined visitNot(ModedGoal.Not goal, Determined node) {
+    Determined inner =
+        choices.withAlternative(
+            each -> goal.survivors().contains(each) ? goal.span() : null, () -> walk(node.part(0)));
+    return withParts(node, List.of(inner));
+  }
+
+  @Override
+  public Determined visitIfThenElse(ModedGoal.IfThenElse goal, Determined node) {
+    return withParts(node, conditional(node.parts()));
+  }
+
+  @Override
+  public Determined visitScope(ModedGoal.Scope goal, Determined node) {
+    return inOrder(node);
+  }
+
+  @Override
+  public Determined visitTry(ModedGoal.Try goal, Determined node) {
+    return withParts(node, conditional(node.parts()));
+  }
+
+  private Determined inOrder(Determined node) {
     List<Determined> parts = new ArrayList<>();
     node.parts().forEach(part -> parts.add(walk(part)));
-    return parts;
+    return withParts(node, parts);
   }
 
   /** Walks each branch from the same choice points. Afterwards, those of any of them may remain. */
@@ -164,24 +231,6 @@ public final class UniquenessCheck {
         };
     result.addAll(branches(parts.size() - 1, branch));
     return result;
-  }
-
-  private Determined atomic(Determined node) {
-    ModedGoal goal = node.goal();
-    if (goal instanceof ModedGoal.Call call) {
-      return new Determined(call(call), node.inputs(), node.determinism(), List.of());
-    } else if (goal instanceof ModedGoal.CallClosure call) {
-      Conflict conflict = conflict(call.mode(), call.arguments()).orElse(null);
-      if (conflict != null) {
-        throw conflict.error(
-            call.closure().isNamed() ? name(call.closure(), 0) : "this closure", call);
-      }
-    }
-    boolean copies =
-        goal instanceof ModedGoal.Match
-            || (goal instanceof ModedGoal.Step step && !(step.goal() instanceof Goal.Native));
-    choices.bind(goal.binds(), copies ? goal.reads() : List.of());
-    return node;
   }
 
   private ModedGoal.Call call(ModedGoal.Call call) {

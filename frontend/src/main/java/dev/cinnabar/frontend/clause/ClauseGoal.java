@@ -13,9 +13,7 @@ public sealed interface ClauseGoal {
   Span span();
 
   /** The goals directly inside this one, but not those inside its terms. */
-  default List<ClauseGoal> children() {
-    return List.of();
-  }
+  List<ClauseGoal> children();
 
   /** The conjunction of some goals, with no conjunction directly in it. */
   static ClauseGoal all(List<ClauseGoal> goals, Span span) {
@@ -26,6 +24,14 @@ public sealed interface ClauseGoal {
   }
 
   <R> R accept(Visitor<R> visitor);
+
+  /** A goal with no goals inside it. */
+  sealed interface Atomic extends ClauseGoal {
+    @Override
+    default List<ClauseGoal> children() {
+      return List.of();
+    }
+  }
 
   /** A walk that handles every kind of goal, so that it stops compiling when one is added. */
   interface Visitor<R> {
@@ -51,7 +57,7 @@ public sealed interface ClauseGoal {
   }
 
   /** A unification. */
-  record Unify(Expression left, Expression right, Purity marker, Span span) implements ClauseGoal {
+  record Unify(Expression left, Expression right, Purity marker, Span span) implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitUnify(this);
@@ -60,7 +66,7 @@ public sealed interface ClauseGoal {
 
   /** A call of a predicate. */
   record Call(QualifiedName name, List<Expression> arguments, Purity marker, Span span)
-      implements ClauseGoal {
+      implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitCall(this);
@@ -69,7 +75,7 @@ public sealed interface ClauseGoal {
 
   /** A call of a closure. */
   record CallClosure(Expression closure, List<Expression> arguments, Purity marker, Span span)
-      implements ClauseGoal {
+      implements Atomic {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitCallClosure(this);

@@ -18,20 +18,7 @@ public sealed interface Expression {
   }
 
   /** The terms directly inside this one, but not those inside its goals. */
-  default List<Expression> operands() {
-    if (this instanceof Apply apply) {
-      return apply.arguments;
-    } else if (this instanceof ApplyClosure apply) {
-      return Terms.append(List.of(apply.closure), apply.arguments);
-    } else if (this instanceof Lambda lambda) {
-      return lambda.parameters;
-    } else if (this instanceof Both both) {
-      return List.of(both.left, both.right);
-    } else if (this instanceof Annotated annotated) {
-      return List.of(annotated.value);
-    }
-    return this instanceof Coerce coerce ? List.of(coerce.value) : List.of();
-  }
+  List<Expression> operands();
 
   <R> R accept(Visitor<R> visitor);
 
@@ -62,6 +49,11 @@ public sealed interface Expression {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitVariable(this);
     }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of();
+    }
   }
 
   /** A number or a string. */
@@ -69,6 +61,11 @@ public sealed interface Expression {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitConstant(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of();
     }
   }
 
@@ -78,6 +75,11 @@ public sealed interface Expression {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitApply(this);
     }
+
+    @Override
+    public List<Expression> operands() {
+      return arguments;
+    }
   }
 
   /** The application of a function closure of some purity. */
@@ -86,6 +88,11 @@ public sealed interface Expression {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitApplyClosure(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return Terms.append(List.of(closure), arguments);
     }
   }
 
@@ -102,6 +109,11 @@ public sealed interface Expression {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitLambda(this);
     }
+
+    @Override
+    public List<Expression> operands() {
+      return parameters;
+    }
   }
 
   /** The value that a goal gives to a variable of its own, as in a conditional expression. */
@@ -109,6 +121,11 @@ public sealed interface Expression {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitComputed(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of();
     }
   }
 
@@ -118,6 +135,11 @@ public sealed interface Expression {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitBoth(this);
     }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(left, right);
+    }
   }
 
   /** {@code value : type}. */
@@ -126,6 +148,11 @@ public sealed interface Expression {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitAnnotated(this);
     }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(value);
+    }
   }
 
   /** {@code coerce(value)}. */
@@ -133,6 +160,11 @@ public sealed interface Expression {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitCoerce(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(value);
     }
   }
 }

@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Translates data terms. */
-final class ExpressionTranslator {
+final class ExpressionTranslator implements Term.Visitor<Expression> {
   private static final QualifiedName CONS = QualifiedName.of("[|]");
 
   private static final Map<String, Purity> APPLICATIONS =
@@ -64,13 +64,17 @@ final class ExpressionTranslator {
   }
 
   Expression translate(Term term) {
-    if (term instanceof Term.Variable variable) {
-      return locals.use(variable);
-    } else if (term instanceof Term.ImplementationLiteral literal) {
-      return new Expression.Constant(setting.valueOf(literal), term.span());
-    } else if (!(term instanceof Term.Compound)) {
-      return new Expression.Constant(Syntax.literal(term).orElseThrow(), term.span());
-    } else if (StateVariables.isReference(term)) {
+    return term.accept(this);
+  }
+
+  @Override
+  public Expression visitVariable(Term.Variable term) {
+    return locals.use(term);
+  }
+
+  @Override
+  public Expression visitCompound(Term.Compound term) {
+    if (StateVariables.isReference(term)) {
       return stateVariable(term);
     }
     Expression special = special(term);
@@ -80,6 +84,30 @@ final class ExpressionTranslator {
     Application application = Syntax.application("a term", term);
     return new Expression.Apply(
         application.name(), arguments(application.arguments()), term.span());
+  }
+
+  @Override
+  public Expression visitIntegerLiteral(Term.IntegerLiteral term) {
+    return constant(term);
+  }
+
+  @Override
+  public Expression visitFloatLiteral(Term.FloatLiteral term) {
+    return constant(term);
+  }
+
+  @Override
+  public Expression visitStringLiteral(Term.StringLiteral term) {
+    return constant(term);
+  }
+
+  @Override
+  public Expression visitImplementationLiteral(Term.ImplementationLiteral term) {
+    return new Expression.Constant(setting.valueOf(term), term.span());
+  }
+
+  private static Expression constant(Term literal) {
+    return new Expression.Constant(Syntax.literal(literal).orElseThrow(), literal.span());
   }
 
   Expression.Variable stateVariable(Term reference) {

@@ -23,24 +23,8 @@ public sealed interface Inst {
     return mapChildren(child -> child.substitute(bindings));
   }
 
-  default Inst mapChildren(UnaryOperator<Inst> rewrite) {
-    if (this instanceof Ground ground && ground.closure != null) {
-      return new Ground(ground.uniqueness, ground.closure.map(rewrite));
-    } else if (this instanceof Any any && any.closure != null) {
-      return new Any(any.uniqueness, any.closure.map(rewrite));
-    } else if (this instanceof Bound bound) {
-      return new Bound(
-          bound.uniqueness,
-          bound.alternatives.stream()
-              .map(each -> new Alternative(each.key, each.arguments.stream().map(rewrite).toList()))
-              .toList());
-    } else if (this instanceof Defined defined) {
-      return new Defined(defined.symbol, defined.arguments.stream().map(rewrite).toList());
-    } else if (this instanceof Constrained constrained) {
-      return new Constrained(constrained.name, rewrite.apply(constrained.bound));
-    }
-    return this;
-  }
+  /** The same kind of inst around other parts, those of the modes of a closure among them. */
+  Inst mapChildren(UnaryOperator<Inst> rewrite);
 
   <R> R accept(Visitor<R> visitor);
 
@@ -69,6 +53,11 @@ public sealed interface Inst {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitFree(this);
     }
+
+    @Override
+    public Inst mapChildren(UnaryOperator<Inst> rewrite) {
+      return this;
+    }
   }
 
   /** The inst of every variable at a point that execution cannot reach. */
@@ -76,6 +65,11 @@ public sealed interface Inst {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitNotReached(this);
+    }
+
+    @Override
+    public Inst mapChildren(UnaryOperator<Inst> rewrite) {
+      return this;
     }
   }
 
@@ -85,6 +79,11 @@ public sealed interface Inst {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitGround(this);
     }
+
+    @Override
+    public Inst mapChildren(UnaryOperator<Inst> rewrite) {
+      return closure == null ? this : new Ground(uniqueness, closure.map(rewrite));
+    }
   }
 
   /** A value whose parts of solver type may not be bound yet. */
@@ -92,6 +91,11 @@ public sealed interface Inst {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitAny(this);
+    }
+
+    @Override
+    public Inst mapChildren(UnaryOperator<Inst> rewrite) {
+      return closure == null ? this : new Any(uniqueness, closure.map(rewrite));
     }
   }
 
@@ -101,6 +105,15 @@ public sealed interface Inst {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitBound(this);
     }
+
+    @Override
+    public Inst mapChildren(UnaryOperator<Inst> rewrite) {
+      return new Bound(
+          uniqueness,
+          alternatives.stream()
+              .map(each -> new Alternative(each.key, each.arguments.stream().map(rewrite).toList()))
+              .toList());
+    }
   }
 
   /** The use of an {@code :- inst} definition, which may be recursive. */
@@ -108,6 +121,11 @@ public sealed interface Inst {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitDefined(this);
+    }
+
+    @Override
+    public Inst mapChildren(UnaryOperator<Inst> rewrite) {
+      return new Defined(symbol, arguments.stream().map(rewrite).toList());
     }
   }
 
@@ -117,6 +135,11 @@ public sealed interface Inst {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitVariable(this);
     }
+
+    @Override
+    public Inst mapChildren(UnaryOperator<Inst> rewrite) {
+      return this;
+    }
   }
 
   /** An inst variable of a mode declaration, {@code I =< bound}; the default bound is ground. */
@@ -124,6 +147,11 @@ public sealed interface Inst {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitConstrained(this);
+    }
+
+    @Override
+    public Inst mapChildren(UnaryOperator<Inst> rewrite) {
+      return new Constrained(name, rewrite.apply(bound));
     }
   }
 

@@ -39,22 +39,52 @@ public final class TermPrinter {
   }
 
   private void term(Term term, int limit, boolean inArgument) {
-    if (term instanceof Compound compound) {
-      if (needsParentheses(compound, limit, inArgument)) {
-        parenthesised(compound);
+    term.accept(new Position(limit, inArgument));
+  }
+
+  /** Writes a term where an operator can have a priority of at most {@code limit}. */
+  private final class Position implements Term.Visitor<StringBuilder> {
+    private final int limit;
+    private final boolean inArgument;
+
+    Position(int limit, boolean inArgument) {
+      this.limit = limit;
+      this.inArgument = inArgument;
+    }
+
+    @Override
+    public StringBuilder visitVariable(Term.Variable term) {
+      return out.append(term.name());
+    }
+
+    @Override
+    public StringBuilder visitCompound(Term.Compound term) {
+      if (needsParentheses(term, limit, inArgument)) {
+        parenthesised(term);
       } else {
-        compound(compound, inArgument);
+        compound(term, inArgument);
       }
-    } else if (term instanceof Term.Variable variable) {
-      out.append(variable.name());
-    } else if (term instanceof Term.IntegerLiteral integer) {
-      integer(integer);
-    } else if (term instanceof Term.FloatLiteral real) {
-      out.append(Double.toString(real.value()).replace('E', 'e'));
-    } else if (term instanceof Term.StringLiteral string) {
-      out.append(printString(string.value()));
-    } else if (term instanceof Term.ImplementationLiteral literal) {
-      out.append('$').append(literal.name());
+      return out;
+    }
+
+    @Override
+    public StringBuilder visitIntegerLiteral(Term.IntegerLiteral term) {
+      return integer(term);
+    }
+
+    @Override
+    public StringBuilder visitFloatLiteral(Term.FloatLiteral term) {
+      return out.append(Double.toString(term.value()).replace('E', 'e'));
+    }
+
+    @Override
+    public StringBuilder visitStringLiteral(Term.StringLiteral term) {
+      return out.append(printString(term.value()));
+    }
+
+    @Override
+    public StringBuilder visitImplementationLiteral(Term.ImplementationLiteral term) {
+      return out.append('$').append(term.name());
     }
   }
 
@@ -173,8 +203,8 @@ public final class TermPrinter {
     out.append(']');
   }
 
-  private void integer(Term.IntegerLiteral integer) {
-    out.append(integer.value().signum() < 0 ? "-" : "")
+  private StringBuilder integer(Term.IntegerLiteral integer) {
+    return out.append(integer.value().signum() < 0 ? "-" : "")
         .append(
             switch (integer.radix()) {
               case 2 -> "0b";

@@ -4,52 +4,77 @@ import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.mode.Inst;
 import dev.cinnabar.frontend.mode.Uniqueness;
 import dev.cinnabar.frontend.symbol.Symbol;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 
-/** What an inst must be for its value to be kept, in a mutable or in a table. */
-final class InstRules {
-  private InstRules() {}
+/**
+ * What an inst must be for its value to be kept, in a mutable or in a table. The modes of a closure
+ * describe calls, and are not parts of the value.
+ */
+final class InstRules implements Inst.Visitor<Boolean> {
+  private final Program program;
+  private final boolean allowsAny;
+  private final Set<Symbol> seen = new HashSet<>();
+
+  private InstRules(Program program, boolean allowsAny) {
+    this.program = program;
+    this.allowsAny = allowsAny;
+  }
 
   /** Whether no part is free, unique or clobbered. */
   static boolean isShared(Inst inst, Program program) {
-    return !contains(inst, InstRules::cannotBeKept, program, new HashSet<>());
+    return inst.accept(new InstRules(program, true));
   }
 
   static boolean isSharedAndGround(Inst inst, Program program) {
-    return isShared(inst, program)
-        && !contains(inst, Inst.Any.class::isInstance, program, new HashSet<>());
+    return inst.accept(new InstRules(program, false));
   }
 
-  private static boolean cannotBeKept(Inst inst) {
-    if (inst instanceof Inst.Ground ground) {
-      return ground.uniqueness() != Uniqueness.SHARED;
-    } else if (inst instanceof Inst.Any any) {
-      return any.uniqueness() != Uniqueness.SHARED;
-    } else if (inst instanceof Inst.Bound bound) {
-      return bound.uniqueness() != Uniqueness.SHARED;
-    }
-    return inst instanceof Inst.Free || inst instanceof Inst.NotReached;
+  @Override
+  public Boolean visitFree(Inst.Free inst) {
+    return false;
   }
 
-  /** The modes of a closure describe calls, and are not parts of the value. */
-  private static boolean contains(
-      Inst inst, Predicate<Inst> wanted, Program program, Set<Symbol> seen) {
-    List<Inst> parts = new ArrayList<>();
-    if (inst instanceof Inst.Defined use) {
-      parts.addAll(use.arguments());
-      if (seen.add(use.symbol())) {
-        parts.add(program.inst(use.symbol()).body());
-      }
-    } else if (inst instanceof Inst.Bound bound) {
-      bound.alternatives().forEach(each -> parts.addAll(each.arguments()));
-    } else if (inst instanceof Inst.Constrained constrained) {
-      parts.add(constrained.bound());
-    }
-    return wanted.test(inst)
-        || parts.stream().anyMatch(part -> contains(part, wanted, program, seen));
+  @Override
+  public Boolean visitNotReached(Inst.NotReached inst) {
+    return false;
+  }
+
+  @Override
+  public Boolean visitGround(Inst.Ground inst) {
+    return inst.uniqueness() == Uniqueness.SHARED;
+  }
+
+  @Override
+  public Boolean visitAny(Inst.Any inst) {
+    return allowsAny && inst.uniqueness() == Uniqueness.SHARED;
+  }
+
+  @Override
+  public Boolean visitBound(Inst.Bound inst) {
+    return inst.uniqueness() == Uniqueness.SHARED
+        && inst.alternatives().stream().allMatch(each -> all(each.arguments()));
+  }
+
+  @Override
+  public Boolean visitDefined(Inst.Defined inst) {
+    return all(inst.arguments())
+        && (!seen.add(inst.symbol()) || program.inst(inst.symbol()).body().accept(this));
+  }
+
+  /** What it stands for is checked where the definition is used. */
+  @Override
+  public Boolean visitVariable(Inst.Variable inst) {
+    return true;
+  }
+
+  @Override
+  public Boolean visitConstrained(Inst.Constrained inst) {
+    return inst.bound().accept(this);
+  }
+
+  private boolean all(List<Inst> parts) {
+    return parts.stream().allMatch(part -> part.accept(this));
   }
 }

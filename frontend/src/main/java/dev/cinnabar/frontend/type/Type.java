@@ -58,19 +58,7 @@ public sealed interface Type {
   }
 
   /** Whether two types that are not variables differ at most in their arguments. */
-  default boolean hasConstructorOf(Type other) {
-    if (this instanceof Named named) {
-      return other instanceof Named that && named.symbol.equals(that.symbol);
-    } else if (this instanceof HigherOrder closure) {
-      return other instanceof HigherOrder that
-          && closure.kind == that.kind
-          && closure.purity == that.purity
-          && closure.arguments.size() == that.arguments.size();
-    }
-    return this instanceof Tuple
-        && other instanceof Tuple
-        && arguments().size() == other.arguments().size();
-  }
+  boolean hasConstructorOf(Type other);
 
   /**
    * Extends the bindings of this type's variables so that it becomes {@code subject}, if it can.
@@ -128,6 +116,11 @@ public sealed interface Type {
     }
 
     @Override
+    public boolean hasConstructorOf(Type other) {
+      return false;
+    }
+
+    @Override
     public List<Type> arguments() {
       return List.of();
     }
@@ -151,6 +144,11 @@ public sealed interface Type {
     }
 
     @Override
+    public boolean hasConstructorOf(Type other) {
+      return other instanceof Named that && symbol.equals(that.symbol);
+    }
+
+    @Override
     public Type withArguments(List<Type> arguments) {
       return new Named(symbol, arguments);
     }
@@ -166,6 +164,11 @@ public sealed interface Type {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitTuple(this);
+    }
+
+    @Override
+    public boolean hasConstructorOf(Type other) {
+      return other instanceof Tuple that && arguments.size() == that.arguments.size();
     }
 
     @Override
@@ -189,6 +192,14 @@ public sealed interface Type {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitHigherOrder(this);
+    }
+
+    @Override
+    public boolean hasConstructorOf(Type other) {
+      return other instanceof HigherOrder that
+          && kind == that.kind
+          && purity == that.purity
+          && arguments.size() == that.arguments.size();
     }
 
     @Override
