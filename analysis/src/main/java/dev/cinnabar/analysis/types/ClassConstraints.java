@@ -45,6 +45,11 @@ final class ClassConstraints {
     add(given, constraints, bindings, Span.NONE);
   }
 
+  /** Forgets what is wanted at a place, outside any trial. Returns whether anything was. */
+  boolean dropAt(Span span) {
+    return wanted.removeIf(each -> each.span.equals(span));
+  }
+
   private void add(
       List<Pending> list, List<Constraint> constraints, Map<String, TypeNode> bindings, Span span) {
     for (Constraint constraint : constraints) {

@@ -213,7 +213,7 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
   private void checkCall(ClauseGoal.Call call) {
     List<Candidate> candidates =
         environment.candidates.ofGoal(call.name(), call.arguments().size());
-    if (candidates.isEmpty()) {
+    if (candidates.isEmpty() && !unifier.forgives) {
       throw UndefinedNames.goal(call, environment);
     }
     Use use =
@@ -284,7 +284,7 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
     TypeNode expected = spot.type;
     int count = apply.arguments().size();
     List<Candidate> candidates = environment.candidates.ofTerm(apply.name(), count, predicate);
-    if (candidates.isEmpty()) {
+    if (candidates.isEmpty() && !unifier.forgives) {
       throw UndefinedNames.term(apply, environment);
     }
     List<TypeNode> actuals = unifier.fresh(count);
@@ -292,7 +292,13 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
     Use use = new Use(apply.name(), apply.span(), apply.arguments(), actuals, candidates);
     distinctUses.add(use);
     use.remaining = solver.fitting(use);
-    if (use.remaining.isEmpty()) {
+    if (use.remaining.isEmpty() && unifier.forgives) {
+      // The term does not suit its place, but can still have a type of its own.
+      use.remaining = candidates;
+      actuals.set(count, unifier.fresh());
+      begin(use);
+      return use;
+    } else if (use.remaining.isEmpty()) {
       if (environment.values.isBroken(apply.name())) {
         throw Rejection.consequence();
       }
@@ -353,7 +359,11 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
     }
   }
 
+  /** Returns whether the solver is done with a use. */
   private boolean narrow(Use use) {
+    if (unifier.forgives && solver.fitting(use).isEmpty()) {
+      return true;
+    }
     try {
       return solver.narrow(use);
     } catch (Rejection rejection) {
@@ -461,7 +471,7 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
     TypeNode known = variables.putIfAbsent(local.id(), expected);
     if (known != null && !spoilt.contains(local.id())) {
       repeated.add(local.id());
-      if (!unifier.unify(known, expected)) {
+      if (!unifier.unify(known, expected) && !unifier.forgives) {
         spoilt.add(local.id());
         String shown = local.name().isEmpty() ? "the argument" : "`" + local.name() + "`";
         Type has = unifier.current(known);
@@ -477,7 +487,7 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
   }
 
   private void require(TypeNode found, TypeNode expected, Span span, Site site) {
-    if (!unifier.unify(found, expected)) {
+    if (!unifier.unify(found, expected) && !unifier.forgives) {
       Type has = unifier.current(found);
       Type needs = unifier.current(expected);
       throw environment.hints.ofMismatch(

@@ -26,6 +26,11 @@ final class Coercions {
     pending.add(new Pending(from, to, span));
   }
 
+  /** Forgets the coercion at a place. Returns whether there was one. */
+  boolean dropAt(Span span) {
+    return pending.removeIf(each -> each.span.equals(span));
+  }
+
   /** Checks what is known so far. Returns whether that taught anything. */
   boolean propagate() {
     int mark = unifier.mark();

@@ -86,7 +86,8 @@ final class Inference {
 
   private PredicateDeclaration infer(ClausePredicate predicate, boolean resolvesAll) {
     PredicateTyping typing =
-        new PredicateTyping(predicate.declaration(), true, environment, diagnostics);
+        new PredicateTyping(
+            predicate.declaration(), PredicateTyping.Purpose.INFER, environment, diagnostics);
     Solver solver = typing.newSolver();
     typing.walk(predicate.clauses(), solver);
     if (resolvesAll) {

@@ -66,7 +66,7 @@ final class InstanceRules {
   }
 
   private void compareWith(InstanceDefinition other) {
-    Unifier unifier = new Unifier();
+    Unifier unifier = new Unifier(false);
     List<TypeNode> own =
         unifier.instantiate(
             head.arguments(), unifier.freshBindings(instance.universal().variables()));

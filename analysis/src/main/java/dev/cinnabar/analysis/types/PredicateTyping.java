@@ -17,7 +17,17 @@ import java.util.Map;
  * clauses decide together: existential ones, or all of them under inference.
  */
 final class PredicateTyping {
-  final Unifier unifier = new Unifier();
+  /** What the clauses are walked for. */
+  enum Purpose {
+    /** To check them against the declaration. */
+    CHECK,
+    /** To find the types of the head, which are unknown at first. */
+    INFER,
+    /** To learn all that does not depend on a mistake. */
+    DESCRIBE
+  }
+
+  final Unifier unifier;
   final List<TypeNode> head;
   final Map<String, TypeNode> typeVariables = new HashMap<>();
 
@@ -25,16 +35,16 @@ final class PredicateTyping {
   private final Environment environment;
   private final Diagnostics diagnostics;
 
-  /** With {@code isInferring}, the types of the head are unknown at first. */
   PredicateTyping(
       PredicateDeclaration declaration,
-      boolean isInferring,
+      Purpose purpose,
       Environment environment,
       Diagnostics diagnostics) {
     this.declaration = declaration;
     this.environment = environment;
     this.diagnostics = diagnostics;
-    if (isInferring) {
+    unifier = new Unifier(purpose == Purpose.DESCRIBE);
+    if (purpose == Purpose.INFER) {
       head = unifier.fresh(declaration.argumentTypes().size());
     } else {
       declaration
@@ -51,7 +61,7 @@ final class PredicateTyping {
 
   /** The clauses that must be solved together, in order. */
   List<List<Clause>> groups(List<Clause> clauses) {
-    return declaration.existential().variables().isEmpty()
+    return declaration.existential().variables().isEmpty() || clauses.isEmpty()
         ? clauses.stream().map(List::of).toList()
         : List.of(clauses);
   }
@@ -71,14 +81,16 @@ final class PredicateTyping {
       typing.walk(head);
       typings.add(typing);
     }
-    if (diagnostics.errorCount() > errors) {
+    if (diagnostics.errorCount() > errors && !unifier.forgives) {
       throw Rejection.consequence();
     }
     return typings;
   }
 
-  /** Checks some clauses against the declaration. */
-  List<ClauseTyping> check(List<Clause> clauses) {
+  /**
+   * A solver that knows what the declaration lets some clauses assume, and what they must prove.
+   */
+  private Solver solverFor(List<Clause> clauses) {
     Solver solver = newSolver();
     solver.constraints.assume(
         environment.candidates.expanded(declaration.universal()).constraints(), typeVariables);
@@ -86,6 +98,20 @@ final class PredicateTyping {
         environment.candidates.expanded(declaration.existential()).constraints(),
         typeVariables,
         clauses.get(0).span());
+    return solver;
+  }
+
+  /** Settles as much of some clauses as their mistakes allow. */
+  List<ClauseTyping> describe(List<Clause> clauses) {
+    Solver solver = solverFor(clauses);
+    List<ClauseTyping> typings = walk(clauses, solver);
+    solver.solveWhatFits();
+    return typings;
+  }
+
+  /** Checks some clauses against the declaration. */
+  List<ClauseTyping> check(List<Clause> clauses) {
+    Solver solver = solverFor(clauses);
     List<ClauseTyping> typings = walk(clauses, solver);
     solver.solve();
     Map<Constraint, Span> unproved = solver.constraints.unproved();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.diagnostic.Rejection;
+import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -30,6 +31,9 @@ final class Solver {
   private final Program program;
   private final TypeHints hints;
   private int steps;
+
+  /** How many constraints are known to be hopeless whatever the search chooses. */
+  private long forgivenConstraints;
 
   Solver(Environment environment, Unifier unifier) {
     this.unifier = unifier;
@@ -141,6 +145,55 @@ final class Solver {
     }
     coercions.finish();
     propagate();
+  }
+
+  /**
+   * As {@link #solve}, for a clause that may have mistakes. One would rule out every meaning of
+   * every use, so whatever conflicts is set aside first. Nothing is guessed: an ambiguous use stays
+   * open.
+   */
+  void solveWhatFits() {
+    setConflictsAside();
+    forgivenConstraints = constraints.countHopeless();
+    if (!canBeCompleted()) {
+      delayed.removeAll(delayed.stream().filter(use -> use.isOpen() && isHopeless(use)).toList());
+    }
+    steps = 0;
+    conflictIn(this::preferOlderMeanings);
+    for (Use use : delayed) {
+      if (use.isOpen()) {
+        conflictIn(() -> onlyMeaning(use).ifPresent(meaning -> settle(use, meaning)));
+      }
+    }
+    conflictIn(coercions::finish);
+    setConflictsAside();
+  }
+
+  private void setConflictsAside() {
+    Optional<Span> conflict = conflictIn(this::propagate);
+    while (conflict.isPresent()
+        && (delayed.removeIf(use -> use.isOpen() && fitting(use).isEmpty())
+            || coercions.dropAt(conflict.get())
+            || constraints.dropAt(conflict.get()))) {
+      conflict = conflictIn(this::propagate);
+    }
+  }
+
+  private boolean isHopeless(Use use) {
+    return use.remaining.stream()
+        .flatMap(
+            each -> supposing(use, each, () -> Optional.of(constraints.countHopeless())).stream())
+        .allMatch(count -> count > forgivenConstraints);
+  }
+
+  /** Runs a step as far as it goes, and gives the place of the mistake that stopped it. */
+  private static Optional<Span> conflictIn(Runnable step) {
+    try {
+      step.run();
+      return Optional.empty();
+    } catch (Rejection conflict) {
+      return Optional.of(conflict.diagnostic().span());
+    }
   }
 
   /** A clause that has types without the library's later additions means what it meant before. */
@@ -262,7 +315,7 @@ final class Solver {
         use,
         candidate,
         () ->
-            constraints.countHopeless() == 0 && canBeCompleted()
+            constraints.countHopeless() <= forgivenConstraints && canBeCompleted()
                 ? Optional.of(unifier.current(use.actuals))
                 : Optional.empty());
   }

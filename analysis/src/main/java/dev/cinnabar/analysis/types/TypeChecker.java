@@ -1,5 +1,6 @@
 package dev.cinnabar.analysis.types;
 
+import dev.cinnabar.analysis.typed.ClauseTypes;
 import dev.cinnabar.analysis.typed.TypedModule;
 import dev.cinnabar.analysis.typed.TypedPredicate;
 import dev.cinnabar.frontend.clause.Clause;
@@ -11,6 +12,7 @@ import dev.cinnabar.frontend.declaration.Visibility;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.symbol.PredicateId;
+import dev.cinnabar.frontend.term.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,16 +48,38 @@ public final class TypeChecker {
         module.declarations().withPredicates(declarations), module.storage(), typed);
   }
 
+  /**
+   * The types and meanings in each clause and promise that the user wrote, whether or not it has
+   * mistakes, which are not reported. Where two goals disagree on a variable, the first decides.
+   */
+  public static List<ClauseTypes> describe(ClauseModule module, Program program) {
+    Environment environment = new Environment(program, module.scope());
+    Diagnostics ignored = new Diagnostics();
+    Inference.run(module.predicates(), environment, ignored);
+    List<ClauseTypes> described = new ArrayList<>();
+    for (ClausePredicate predicate : Terms.append(module.predicates(), module.promises())) {
+      PredicateDeclaration declaration = environment.candidates.latest(predicate.declaration());
+      PredicateTyping typing =
+          new PredicateTyping(declaration, PredicateTyping.Purpose.DESCRIBE, environment, ignored);
+      for (List<Clause> group : typing.groups(predicate.clauses())) {
+        for (ClauseTyping clause : typing.describe(group)) {
+          if (!clause.clause.isGenerated() || module.promises().contains(predicate)) {
+            described.add(ClauseDescriber.describe(declaration.id(), clause, typing.unifier));
+          }
+        }
+      }
+    }
+    return List.copyOf(described);
+  }
+
   private Optional<TypedPredicate> check(ClausePredicate predicate) {
     int errors = diagnostics.errorCount();
     PredicateDeclaration declaration = environment.candidates.latest(predicate.declaration());
-    PredicateTyping typing = new PredicateTyping(declaration, false, environment, diagnostics);
+    PredicateTyping typing =
+        new PredicateTyping(declaration, PredicateTyping.Purpose.CHECK, environment, diagnostics);
     PurityChecker purity = new PurityChecker(diagnostics);
     PredicateBuilder builder = new PredicateBuilder(declaration, typing, environment);
-    for (List<Clause> group :
-        predicate.clauses().isEmpty()
-            ? List.<List<Clause>>of()
-            : typing.groups(predicate.clauses())) {
+    for (List<Clause> group : typing.groups(predicate.clauses())) {
       diagnostics.attempt(
           () -> {
             for (ClauseTyping clause : typing.check(group)) {
@@ -76,7 +100,8 @@ public final class TypeChecker {
   /** A promise holds of all types, so what it leaves open needs no instance and no choice. */
   private void checkPromise(ClausePredicate promise) {
     PredicateTyping typing =
-        new PredicateTyping(promise.declaration(), false, environment, diagnostics);
+        new PredicateTyping(
+            promise.declaration(), PredicateTyping.Purpose.CHECK, environment, diagnostics);
     Solver solver = typing.newSolver();
     List<ClauseTyping> clauses = typing.walk(promise.clauses(), solver);
     solver.propagate();

@@ -15,10 +15,17 @@ import java.util.function.Supplier;
 final class Unifier {
   private static final String UNKNOWN = "?";
 
+  /** Whether what does not fit is passed over, to learn what can be learnt of a wrong clause. */
+  final boolean forgives;
+
   private final List<Runnable> trail = new ArrayList<>();
   private final Map<String, TypeNode> unknowns = new HashMap<>();
   private int nodeCount;
   private int opaqueCount;
+
+  Unifier(boolean forgives) {
+    this.forgives = forgives;
+  }
 
   TypeNode fresh() {
     return new TypeNode(nodeCount++, null, List.of());
@@ -55,6 +62,9 @@ final class Unifier {
       TypeNode bound = bindings.getOrDefault(variable.name(), unknowns.get(variable.name()));
       return bound == null ? node(type, List.of()) : bound;
     } else if (type.equals(Type.BROKEN)) {
+      if (forgives) {
+        return fresh();
+      }
       throw Rejection.consequence();
     }
     return node(type, instantiate(type.arguments(), bindings));

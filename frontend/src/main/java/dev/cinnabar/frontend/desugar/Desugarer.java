@@ -21,14 +21,37 @@ import java.util.function.Function;
 public final class Desugarer {
   private Desugarer() {}
 
+  /**
+   * Leaves out each predicate with a malformed clause, of which later passes would say wrong
+   * things.
+   */
   public static ClauseModule run(
       ResolvedModule module, Program program, LanguageOptions options, Diagnostics diagnostics) {
+    return translate(module, program, options, diagnostics, false);
+  }
+
+  /**
+   * Leaves out only the malformed clauses, for a tool that describes the others and checks nothing.
+   */
+  public static ClauseModule salvage(
+      ResolvedModule module, Program program, LanguageOptions options) {
+    return translate(module, program, options, new Diagnostics(), true);
+  }
+
+  private static ClauseModule translate(
+      ResolvedModule module,
+      Program program,
+      LanguageOptions options,
+      Diagnostics diagnostics,
+      boolean keepsPartial) {
     ValueScope values = new ValueScope(module.scope(), program);
     Function<List<ResolvedPredicate>, List<ClausePredicate>> translate =
         predicates ->
             predicates.stream()
                 .flatMap(
-                    each -> predicate(each, module.scope(), values, options, diagnostics).stream())
+                    each ->
+                        predicate(each, module.scope(), values, options, diagnostics, keepsPartial)
+                            .stream())
                 .toList();
     return new ClauseModule(
         module.declarations(),
@@ -43,7 +66,8 @@ public final class Desugarer {
       Scope scope,
       ValueScope values,
       LanguageOptions options,
-      Diagnostics diagnostics) {
+      Diagnostics diagnostics,
+      boolean keepsPartial) {
     if (!predicate.implied().isEmpty()) {
       throw new IllegalArgumentException(
           "the pass `imply` has not run on " + predicate.declaration().id());
@@ -55,7 +79,7 @@ public final class Desugarer {
           new Setting(predicate.declaration().id(), clause, scope, values, options, diagnostics);
       isWhole &= diagnostics.attempt(() -> clauses.add(clause(setting)));
     }
-    return isWhole
+    return isWhole || keepsPartial
         ? Optional.of(
             new ClausePredicate(predicate.declaration(), clauses, predicate.nativeBodies()))
         : Optional.empty();
