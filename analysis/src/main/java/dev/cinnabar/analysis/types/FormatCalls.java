@@ -2,36 +2,20 @@ package dev.cinnabar.analysis.types;
 
 import dev.cinnabar.frontend.clause.Expression;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
+import dev.cinnabar.frontend.format.FormatParser;
+import dev.cinnabar.frontend.format.FormatPiece;
+import dev.cinnabar.frontend.format.ValueKind;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.type.Literal;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Warns of a call of {@code format} whose text shows that it will throw. */
 final class FormatCalls {
   private static final Set<String> FORMATTERS =
       Set.of("string.format", "io.format", "stream.string_writer.format");
-
-  /** The groups are the width, the precision and the conversion, which is empty at the end. */
-  private static final Pattern SPECIFIER =
-      Pattern.compile("%[-+ #0]*+(\\*|\\d*+)(?:\\.(\\*|\\d*+))?(.?)", Pattern.DOTALL);
-
-  /** A conversion, and the constructors of {@code poly_type} that it takes. */
-  private record Kind(String conversions, String constructors, String example) {}
-
-  private static final Kind COUNT = new Kind("*", "i", "i");
-  private static final List<Kind> KINDS =
-      List.of(
-          new Kind("s", "s", "s"),
-          new Kind("c", "c", "c"),
-          new Kind("di", "i\\d*", "i"),
-          new Kind("ouxXp", "[iu]\\d*", "u"),
-          new Kind("eEfFgG", "f", "f"));
 
   private final ClauseTyping clause;
   private final Span format;
@@ -65,57 +49,46 @@ final class FormatCalls {
   /** Finds the elements of a list, and says whether its end is written out. */
   private boolean gather(Expression list) {
     Expression rest = list;
-    while (isMadeBy(rest, "\\[\\|]")) {
+    while (constructorOf(rest).equals(Optional.of("[|]"))) {
       values.add(rest.operands().get(0));
       rest = rest.operands().get(1);
     }
-    return isMadeBy(rest, "\\[]");
+    return constructorOf(rest).equals(Optional.of("[]"));
   }
 
-  private boolean isMadeBy(Expression term, String constructors) {
+  private Optional<String> constructorOf(Expression term) {
     return term instanceof Expression.Apply apply
-        && clause.useAt(apply).meaning() instanceof Meaning.Data
-        && apply.name().name().matches(constructors);
+            && clause.useAt(apply).meaning() instanceof Meaning.Data
+        ? Optional.of(apply.name().name())
+        : Optional.empty();
   }
 
   private Optional<Diagnostic> firstMistake(String text) {
-    Matcher specifier = SPECIFIER.matcher(text);
-    while (specifier.find()) {
-      Optional<Diagnostic> mistake =
-          count(specifier, 1).or(() -> count(specifier, 2)).or(() -> conversion(specifier));
-      if (mistake.isPresent()) {
-        return mistake;
+    for (FormatPiece piece : FormatParser.parse(text)) {
+      for (ValueKind kind : piece.values()) {
+        Optional<Diagnostic> mistake = take(piece.written(), kind);
+        if (mistake.isPresent()) {
+          return mistake;
+        }
+      }
+      if (piece instanceof FormatPiece.Mistake) {
+        return Optional.of(TypeError.FORMAT_UNKNOWN.warningAt(format, piece.written().strip()));
       }
     }
     return Optional.ofNullable(values.poll())
         .map(extra -> TypeError.FORMAT_EXTRA_VALUE.warningAt(extra.span()));
   }
 
-  private Optional<Diagnostic> count(Matcher specifier, int group) {
-    return "*".equals(specifier.group(group)) ? take(specifier.group(), COUNT) : Optional.empty();
-  }
-
-  private Optional<Diagnostic> conversion(Matcher specifier) {
-    String letter = specifier.group(3);
-    if (letter.equals("%")) {
-      return Optional.empty();
-    }
-    Optional<Kind> kind =
-        KINDS.stream()
-            .filter(each -> !letter.isEmpty() && each.conversions.contains(letter))
-            .findFirst();
-    return kind.isPresent()
-        ? take(specifier.group(), kind.get())
-        : Optional.of(TypeError.FORMAT_UNKNOWN.warningAt(format, specifier.group().strip()));
-  }
-
-  private Optional<Diagnostic> take(String specifier, Kind kind) {
+  private Optional<Diagnostic> take(String specifier, ValueKind kind) {
     Expression value = values.poll();
     if (value == null) {
       return Optional.of(TypeError.FORMAT_LACKS_VALUE.warningAt(format, specifier));
     }
-    return isMadeBy(value, ".*") && !isMadeBy(value, kind.constructors)
-        ? Optional.of(TypeError.FORMAT_WRONG_VALUE.warningAt(value.span(), specifier, kind.example))
-        : Optional.empty();
+    return constructorOf(value)
+        .filter(constructor -> !kind.accepts(constructor))
+        .map(
+            wrong ->
+                TypeError.FORMAT_WRONG_VALUE.warningAt(
+                    value.span(), specifier, kind.usualConstructor()));
   }
 }

@@ -1,9 +1,9 @@
 package dev.cinnabar.frontend.declaration;
 
+import dev.cinnabar.frontend.foreign.ForeignCode;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.Symbol;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The definition of one mode of a predicate by other means than clauses. */
 public sealed interface NativeBody {
@@ -11,12 +11,10 @@ public sealed interface NativeBody {
   record Foreign(String code, List<String> argumentNames, boolean intAsLong, Span span)
       implements NativeBody {
     /** The variable in which semidet code says whether it succeeded. */
-    public static final String SUCCESS = "SUCCESS_INDICATOR";
-
-    private static final Pattern SETS_SUCCESS = Pattern.compile("\\b" + SUCCESS + "\\s*=(?!=)");
+    public static final String SUCCESS = ForeignCode.SUCCESS;
 
     public static boolean setsSuccess(String code) {
-      return SETS_SUCCESS.matcher(code).find() && !code.contains("boolean " + SUCCESS);
+      return ForeignCode.setsSuccess(code);
     }
   }
 

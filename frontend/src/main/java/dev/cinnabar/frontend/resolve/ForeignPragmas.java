@@ -4,6 +4,7 @@ import dev.cinnabar.frontend.declaration.ModuleStorage;
 import dev.cinnabar.frontend.declaration.NativeBody;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.diagnostic.Rejection;
+import dev.cinnabar.frontend.foreign.ForeignCode;
 import dev.cinnabar.frontend.item.IncludedFile;
 import dev.cinnabar.frontend.item.Item;
 import dev.cinnabar.frontend.mode.Determinism;
@@ -21,8 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -62,8 +61,6 @@ final class ForeignPragmas {
 
   private static final Set<String> ALL_ATTRIBUTES =
       ATTRIBUTES.stream().flatMap(List::stream).collect(Collectors.toUnmodifiableSet());
-
-  private static final Predicate<String> NAMES_TRAIL = Pattern.compile("\\bTrail\\b").asPredicate();
 
   private final ModuleDraft module;
   private final Item item;
@@ -118,7 +115,7 @@ final class ForeignPragmas {
       draft.otherLanguages.add(language);
       return;
     }
-    if (!determinism.canFail() && NativeBody.Foreign.setsSuccess(code)) {
+    if (!determinism.canFail() && ForeignCode.setsSuccess(code)) {
       module.diagnostics.report(
           PragmaError.SUCCESS_IGNORED.warningAt(item.span(), draft, determinism));
     }
@@ -208,9 +205,10 @@ final class ForeignPragmas {
     boolean isInSight =
         Stream.concat(module.foreignDeclarations.stream(), module.foreignCode.stream())
             .map(ModuleStorage.ForeignText::text)
-            .anyMatch(NAMES_TRAIL);
+            .anyMatch(ForeignCode::namesTrail);
     for (PredicateDraft draft : module.predicates.values()) {
-      if (draft.codeSilentOnTrail.stream().anyMatch(code -> isInSight || NAMES_TRAIL.test(code))) {
+      if (draft.codeSilentOnTrail.stream()
+          .anyMatch(code -> isInSight || ForeignCode.namesTrail(code))) {
         draft.mark(PredicateDeclaration.Marker.TRAILS);
       }
     }

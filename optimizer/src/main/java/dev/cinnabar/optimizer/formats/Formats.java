@@ -1,5 +1,8 @@
 package dev.cinnabar.optimizer.formats;
 
+import dev.cinnabar.frontend.format.FormatParser;
+import dev.cinnabar.frontend.format.FormatPiece;
+import dev.cinnabar.frontend.format.ValueKind;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.IntegerType;
@@ -21,8 +24,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalLong;
 
 /** Takes a format string apart at compile time, when the list of its values is known too. */
 public final class Formats {
@@ -42,10 +44,6 @@ public final class Formats {
               new Shape.Union(new Symbol(ModuleName.of("string"), "poly_type", 0))),
           List.of(Shape.Basic.STRING),
           Outcome.DET);
-
-  /** The groups of a specifier are its flags, width, precision and conversion. */
-  private static final Pattern PIECE =
-      Pattern.compile("[^%]+|%%|%([-+ #0]*+)(\\*|\\d{0,9})(?:\\.(\\*|\\d{0,9}))?([a-zA-Z])");
 
   /** A longer format is left alone, so that the joined literals fit a class file. */
   private static final int LENGTH_LIMIT = 2000;
@@ -98,10 +96,8 @@ public final class Formats {
 
   private Optional<Step> concatenation(String format, List<Local> result) {
     List<Operand> parts = new ArrayList<>();
-    Matcher piece = PIECE.matcher(format);
-    for (int at = 0; at < format.length(); at = piece.end()) {
-      Optional<Operand> part =
-          piece.region(at, format.length()).lookingAt() ? part(piece) : Optional.empty();
+    for (FormatPiece piece : FormatParser.parse(format)) {
+      Optional<Operand> part = part(piece);
       if (part.isEmpty()) {
         return Optional.empty();
       }
@@ -114,46 +110,59 @@ public final class Formats {
     return values.isEmpty() ? Optional.of(Step.sequence(steps)) : Optional.empty();
   }
 
-  private Optional<Operand> part(Matcher piece) {
-    if (piece.group(4) == null) {
-      return Optional.of(string(piece.group().replace("%%", "%")));
+  private Optional<Operand> part(FormatPiece piece) {
+    if (piece instanceof FormatPiece.Conversion conversion) {
+      return converted(conversion);
+    } else if (piece instanceof FormatPiece.Percent && piece.values().isEmpty()) {
+      return Optional.of(string("%"));
     }
-    Optional<Operand> width = count(piece.group(2));
-    Optional<Operand> precision = count(piece.group(3) == null ? "-1" : piece.group(3));
+    return piece instanceof FormatPiece.Text
+        ? Optional.of(string(piece.written()))
+        : Optional.empty();
+  }
+
+  private Optional<Operand> converted(FormatPiece.Conversion conversion) {
+    FormatPiece.Layout layout = conversion.layout();
+    Optional<Operand> width = count(layout.width());
+    Optional<Operand> precision = count(layout.precision());
     Operand value = values.poll();
     if (width.isEmpty() || precision.isEmpty() || value == null) {
       return Optional.empty();
     }
-    // Java's own conversions of strings and integers are those of the bare specifiers.
     Optional<Operand> plain =
-        switch (piece.group()) {
-          case "%s" -> content(value, "s", Shape.Basic.STRING);
-          case "%d", "%i" -> content(value, "i", Shape.Basic.LONG);
-          default -> Optional.empty();
-        };
+        conversion.isBare() ? plain(value, conversion.value()) : Optional.empty();
     if (plain.isPresent()) {
       return plain;
     }
     Local text = supply.fresh(Shape.Basic.STRING);
-    Tag conversion = new Tag.Primitive(new Literal.CharacterValue(piece.group(4).charAt(0)));
+    Tag letter = new Tag.Primitive(new Literal.CharacterValue(conversion.letter()));
     List<Operand> inputs =
-        List.of(
-            Constant.of(conversion), string(piece.group(1)), width.get(), precision.get(), value);
+        List.of(Constant.of(letter), string(layout.flags()), width.get(), precision.get(), value);
     steps.add(Step.call(CONVERTER, inputs, List.of(text)));
     return Optional.of(text);
   }
 
-  /** A width or a precision. A star takes it from the values. */
-  private Optional<Operand> count(String digits) {
-    return digits.equals("*")
-        ? Optional.ofNullable(values.poll()).flatMap(value -> content(value, "i", Shape.Basic.LONG))
-        : Optional.of(
-            Constant.integer(digits.isEmpty() ? 0 : Long.parseLong(digits), IntegerType.INT));
+  /** Java's own conversions of strings and integers are those of the bare specifiers. */
+  private Optional<Operand> plain(Operand value, ValueKind kind) {
+    return switch (kind) {
+      case STRING -> content(value, kind, Shape.Basic.STRING);
+      case SIGNED -> content(value, kind, Shape.Basic.LONG);
+      case COUNT, CHARACTER, UNSIGNED, FLOAT -> Optional.empty();
+    };
   }
 
-  /** What is inside a {@code poly_type} that is known to have some constructor. */
-  private Optional<Operand> content(Operand value, String constructor, Shape shape) {
-    if (!(facts.tag(value) instanceof Tag.Variant kind) || !kind.name().equals(constructor)) {
+  /** A width or a precision. A star takes it from the values. */
+  private Optional<Operand> count(OptionalLong written) {
+    return written.isPresent()
+        ? Optional.of(Constant.integer(written.getAsLong(), IntegerType.INT))
+        : Optional.ofNullable(values.poll())
+            .flatMap(value -> content(value, ValueKind.COUNT, Shape.Basic.LONG));
+  }
+
+  /** What is inside a {@code poly_type} that is known to have the usual constructor of its kind. */
+  private Optional<Operand> content(Operand value, ValueKind wanted, Shape shape) {
+    if (!(facts.tag(value) instanceof Tag.Variant kind)
+        || !kind.name().equals(wanted.usualConstructor())) {
       return Optional.empty();
     }
     Local content = supply.fresh(shape);
