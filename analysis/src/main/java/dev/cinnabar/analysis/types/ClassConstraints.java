@@ -207,8 +207,25 @@ final class ClassConstraints {
 
   /** How many constraints no binding of the unknown types could make hold. */
   long countHopeless() {
+    return placesOfHopeless().size();
+  }
+
+  /** Forgets all that is wanted at the places of those constraints, outside any trial. */
+  void dropHopeless() {
+    // Of the places that want one constraint, only the first is given.
+    List<Span> places = placesOfHopeless();
+    while (!places.isEmpty()) {
+      places.forEach(this::dropAt);
+      places = placesOfHopeless();
+    }
+  }
+
+  private List<Span> placesOfHopeless() {
     Set<Constraint> known = environment.entailment.withSuperclasses(assumed()).keySet();
-    return unproved().keySet().stream().filter(each -> !couldHold(each, known)).count();
+    return unproved().entrySet().stream()
+        .filter(each -> !couldHold(each.getKey(), known))
+        .map(Map.Entry::getValue)
+        .toList();
   }
 
   private boolean couldHold(Constraint constraint, Set<Constraint> known) {

@@ -32,9 +32,6 @@ final class Solver {
   private final TypeHints hints;
   private int steps;
 
-  /** How many constraints are known to be hopeless whatever the search chooses. */
-  private long forgivenConstraints;
-
   Solver(Environment environment, Unifier unifier) {
     this.unifier = unifier;
     this.program = environment.program;
@@ -154,7 +151,7 @@ final class Solver {
    */
   void solveWhatFits() {
     setConflictsAside();
-    forgivenConstraints = constraints.countHopeless();
+    constraints.dropHopeless();
     if (!canBeCompleted()) {
       delayed.removeAll(delayed.stream().filter(use -> use.isOpen() && isHopeless(use)).toList());
     }
@@ -183,7 +180,7 @@ final class Solver {
     return use.remaining.stream()
         .flatMap(
             each -> supposing(use, each, () -> Optional.of(constraints.countHopeless())).stream())
-        .allMatch(count -> count > forgivenConstraints);
+        .allMatch(count -> count > 0);
   }
 
   /** Runs a step as far as it goes, and gives the place of the mistake that stopped it. */
@@ -315,7 +312,7 @@ final class Solver {
         use,
         candidate,
         () ->
-            constraints.countHopeless() <= forgivenConstraints && canBeCompleted()
+            constraints.countHopeless() == 0 && canBeCompleted()
                 ? Optional.of(unifier.current(use.actuals))
                 : Optional.empty());
   }
