@@ -24,7 +24,30 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Builds the procedures of a module that has passed every check. */
+/**
+ * Builds the procedures of a module that has passed every check. Scopes go, and wherever a goal has
+ * fewer solutions than its parts, a commit says so.
+ *
+ * <pre>{@code
+ * has_big(Xs, Answer) :-
+ *     require_det
+ *         ( if some [X] ( member(X, Xs), X > 9 )    % semidet, of nondet parts
+ *         then Answer = yes
+ *         else Answer = no ).
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * has_big(Xs, Answer) :-
+ *     ( if commit ( member(X, Xs), X > 9 )
+ *     then Answer = yes
+ *     else Answer = no ).
+ * }</pre>
+ *
+ * <p>What a scope promises or requires has been checked by now, and its effect on solutions is in
+ * the determinisms. So the later passes need no context to know where backtracking stops.
+ */
 public final class ProcedureAssembly implements Determined.Visitor<Goal> {
 
   private final Signatures signatures;

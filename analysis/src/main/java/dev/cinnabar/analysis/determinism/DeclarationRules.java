@@ -32,7 +32,7 @@ final class DeclarationRules {
   /** The first rule that a mode breaks. Its determinism is the declared one or the inferred one. */
   Optional<Diagnostic> check(
       PredicateDeclaration predicate, ModeDeclaration mode, @Nullable Determinism determinism) {
-    String name = Explanation.name(predicate);
+    String name = MismatchExplanation.name(predicate);
     if (determinism == null
         || predicate.origin() == Origin.INSTANCE_METHOD
         || predicate.origin() == Origin.GENERATED) {

@@ -23,19 +23,43 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Infers the determinisms that a module leaves out, and checks those that it declares. */
+/**
+ * Infers the determinisms that a module leaves out, and checks those that it declares. Of
+ *
+ * <pre>{@code
+ * :- pred has_big(list(int)::in, bool::out) is det.
+ * has_big(Xs, Answer) :-
+ *     ( if member(X, Xs), X > 9
+ *     then Answer = yes
+ *     else Answer = no ).
+ * }</pre>
+ *
+ * <p>it finds
+ *
+ * <pre>{@code
+ * member(X, Xs)           nondet     as declared
+ * X > 9                   semidet    as declared
+ * member(X, Xs), X > 9    semidet    pruned, since nothing later uses X
+ * Answer = yes            det        a construction, as is Answer = no
+ * the if-then-else        det        which is what has_big declares
+ * }</pre>
+ *
+ * <p>Pruning is safe because no one can tell apart the solutions of a pure goal that binds nothing.
+ * {@link GoalInference} has the rule for each kind of goal. A procedure without a declaration
+ * starts as erroneous, and loosens until its body agrees.
+ */
 public final class DeterminismAnalysis {
   /** A procedure without a declared determinism, while the fixpoint is being sought. */
   private static final class Unknown {
     final ModedProcedure procedure;
     final Dataflow body;
     final Set<Unknown> callers = new LinkedHashSet<>();
-    Context context = Context.ALL;
+    WantedSolutions context = WantedSolutions.ALL;
     Determinism determinism = Determinism.ERRONEOUS;
 
     Unknown(ModedProcedure procedure) {
       this.procedure = procedure;
-      this.body = Liveness.of(procedure);
+      this.body = DataflowAnalysis.of(procedure);
     }
   }
 
@@ -106,7 +130,7 @@ public final class DeterminismAnalysis {
       Determinism found =
           inference.infer(next.body, next.context).determinism().either(next.determinism);
       if (inference.wantsCommittedCaller() && !next.context.firstOnly()) {
-        next.context = Context.FIRST;
+        next.context = WantedSolutions.FIRST;
         next.determinism = Determinism.ERRONEOUS;
         pending.add(next);
       } else if (found != next.determinism) {
@@ -138,9 +162,9 @@ public final class DeterminismAnalysis {
     } else {
       body =
           inference.body(
-              Liveness.of(procedure),
+              DataflowAnalysis.of(procedure),
               determinism,
-              Explanation.name(declaration),
+              MismatchExplanation.name(declaration),
               procedure.head().span(),
               other -> rules.allows(declaration, procedure.mode(), other));
     }
@@ -151,7 +175,7 @@ public final class DeterminismAnalysis {
       diagnostics.report(
           DeterminismError.TOO_LOOSE.warningAt(
               procedure.head().span(),
-              Explanation.name(declaration),
+              MismatchExplanation.name(declaration),
               determinism,
               body.determinism()));
     }

@@ -33,7 +33,7 @@ final class GoalInference implements ModedGoal.NodeVisitor<Dataflow, Determined>
   private boolean wantsCommittedCaller;
 
   /** That of the goal being visited. */
-  private Context context = Context.ALL;
+  private WantedSolutions context = WantedSolutions.ALL;
 
   /** {@code inferred} gives what is known so far of the procedures that declare no determinism. */
   GoalInference(
@@ -60,18 +60,19 @@ final class GoalInference implements ModedGoal.NodeVisitor<Dataflow, Determined>
       Span place,
       Predicate<Determinism> isAllowed) {
     int before = errors.size();
-    Determined result = infer(body, Context.ofBody(declared));
+    Determined result = infer(body, WantedSolutions.ofBody(declared));
     if (errors.size() == before && !ScopeRules.isWithin(result.determinism(), declared)) {
-      errors.add(new Explanation(shapes).ofDeclared(subject, declared, result, place, isAllowed));
+      errors.add(
+          new MismatchExplanation(shapes).ofDeclared(subject, declared, result, place, isAllowed));
     }
     return result;
   }
 
-  Determined infer(Dataflow node, Context given) {
+  Determined infer(Dataflow node, WantedSolutions given) {
     // No one can tell apart the solutions of a pure goal that binds nothing.
     boolean pruned = node.outputs().isEmpty() && !node.impure() && !node.constrains();
-    Context enclosing = context;
-    context = pruned ? Context.FIRST : given;
+    WantedSolutions enclosing = context;
+    context = pruned ? WantedSolutions.FIRST : given;
     Determined result = node.goal().accept(this, node);
     context = enclosing;
     if (!pruned && !given.firstOnly()) {
@@ -104,7 +105,7 @@ final class GoalInference implements ModedGoal.NodeVisitor<Dataflow, Determined>
   public Determined visitCallClosure(ModedGoal.CallClosure goal, Dataflow node) {
     Determinism determinism = requireNonNull(goal.mode().determinism());
     Supplier<String> what =
-        () -> DeterminismError.CALL.text(Explanation.name(goal.closure()), determinism);
+        () -> DeterminismError.CALL.text(MismatchExplanation.name(goal.closure()), determinism);
     return result(node, choose(determinism, goal, what), List.of());
   }
 
@@ -131,7 +132,7 @@ final class GoalInference implements ModedGoal.NodeVisitor<Dataflow, Determined>
 
   @Override
   public Determined visitNot(ModedGoal.Not goal, Dataflow node) {
-    Determined inner = infer(node.part(0), Context.FIRST);
+    Determined inner = infer(node.part(0), WantedSolutions.FIRST);
     return result(node, inner.determinism().negated(), List.of(inner));
   }
 
@@ -170,12 +171,12 @@ final class GoalInference implements ModedGoal.NodeVisitor<Dataflow, Determined>
             ? inferred.apply(new ProcedureId(call.callee().id(), suited.mode().index()))
             : declared;
     Supplier<String> what =
-        () -> DeterminismError.CALL.text(Explanation.name(call.callee()), determinism);
+        () -> DeterminismError.CALL.text(MismatchExplanation.name(call.callee()), determinism);
     return new Determined(suited, node.inputs(), choose(determinism, call, what), List.of());
   }
 
   /** Of two modes that differ only in being a committed choice, the context picks one. */
-  private static CallMode suitedMode(ModedGoal.Call call, Context context) {
+  private static CallMode suitedMode(ModedGoal.Call call, WantedSolutions context) {
     CallMode chosen = call.mode();
     Determinism determinism = chosen.determinism();
     if (determinism == null || determinism.solutions().compareTo(Solutions.ONE) <= 0) {
@@ -210,7 +211,7 @@ final class GoalInference implements ModedGoal.NodeVisitor<Dataflow, Determined>
   /** From last to first, since a goal's context depends on whether those after it can fail. */
   private List<Determined> inOrder(List<Dataflow> goals) {
     List<Determined> parts = new ArrayList<>();
-    Context ofPart = context;
+    WantedSolutions ofPart = context;
     for (int index = goals.size() - 1; index >= 0; index--) {
       Determined part = infer(goals.get(index), ofPart);
       parts.add(part);
@@ -234,7 +235,8 @@ final class GoalInference implements ModedGoal.NodeVisitor<Dataflow, Determined>
       boolean allowed = ScopeRules.isWithin(part.determinism(), Determinism.CC_MULTI);
       if (!allowed) {
         errors.add(
-            new Explanation(shapes).ofForwardOnly("a parallel conjunct", part, part.goal().span()));
+            new MismatchExplanation(shapes)
+                .ofForwardOnly("a parallel conjunct", part, part.goal().span()));
       }
       parts.add(allowed ? part : part.with(Determinism.DET));
     }
@@ -282,12 +284,12 @@ final class GoalInference implements ModedGoal.NodeVisitor<Dataflow, Determined>
 
   @Override
   public Determined visitTry(ModedGoal.Try goal, Dataflow node) {
-    List<Determined> parts = new ArrayList<>(List.of(infer(node.part(0), Context.FIRST)));
+    List<Determined> parts = new ArrayList<>(List.of(infer(node.part(0), WantedSolutions.FIRST)));
     node.parts().subList(1, node.parts().size()).forEach(part -> parts.add(infer(part, context)));
     Determined attempt = parts.get(0);
     if (!goal.hasElse() && attempt.determinism().canFail()) {
       errors.add(
-          new Explanation(shapes)
+          new MismatchExplanation(shapes)
               .ofForwardOnly("the goal of a `try` without `else`", attempt, goal.span()));
       parts.set(0, attempt.with(Determinism.CC_MULTI));
     }
@@ -305,7 +307,7 @@ final class GoalInference implements ModedGoal.NodeVisitor<Dataflow, Determined>
     boolean commits = Scopes.commits(scope.kind());
     Determined inner =
         scopes.inside(
-            scope, () -> infer(node.part(0), commits || isTrace ? Context.FIRST : context));
+            scope, () -> infer(node.part(0), commits || isTrace ? WantedSolutions.FIRST : context));
     Determinism determinism = scopes.check(scope, node.part(0), inner, context);
     return result(node, commits ? atMost(Solutions.ONE, determinism) : determinism, List.of(inner));
   }

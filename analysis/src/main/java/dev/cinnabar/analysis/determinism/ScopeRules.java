@@ -52,11 +52,13 @@ final class ScopeRules {
   }
 
   /** Returns the determinism to go on with: after a broken requirement, the required one. */
-  Determinism check(ModedGoal.Scope scope, Dataflow flow, Determined inner, Context context) {
+  Determinism check(
+      ModedGoal.Scope scope, Dataflow flow, Determined inner, WantedSolutions context) {
     ScopeKind kind = scope.kind();
     if (kind instanceof ScopeKind.Trace) {
       if (!isWithin(inner.determinism(), Determinism.CC_MULTI)) {
-        report.accept(new Explanation(shapes).ofForwardOnly("a trace goal", inner, scope.span()));
+        report.accept(
+            new MismatchExplanation(shapes).ofForwardOnly("a trace goal", inner, scope.span()));
       }
       return Determinism.DET;
     } else if (kind instanceof ScopeKind.RequireDeterminism required) {
@@ -73,7 +75,7 @@ final class ScopeRules {
   }
 
   /** Where only one solution is wanted, a goal that has many is a committed choice. */
-  private static Determinism inContext(Determinism determinism, Context context) {
+  private static Determinism inContext(Determinism determinism, WantedSolutions context) {
     return context.firstOnly() && determinism.backtracks()
         ? Determinism.of(determinism.canFail(), Solutions.FIRST_OF_MANY)
         : determinism;
@@ -82,18 +84,19 @@ final class ScopeRules {
   private void require(
       boolean met, String subject, Determinism wanted, Determined goal, Span place) {
     if (!met) {
-      report.accept(new Explanation(shapes).ofRequired(subject, wanted, goal, place));
+      report.accept(new MismatchExplanation(shapes).ofRequired(subject, wanted, goal, place));
     }
   }
 
   private Determinism checkSwitch(
-      ModedGoal.Scope scope, Dataflow flow, Determined inner, Context context) {
+      ModedGoal.Scope scope, Dataflow flow, Determined inner, WantedSolutions context) {
     Variable variable = scope.variables().get(0);
     Determined found = switchOn(variable, inner).orElse(null);
     if (found == null) {
       // In a mode that binds the variable there can be no switch, and the scope is for the others.
       if (owner.modes().size() <= 1 || flow.inputs().contains(variable)) {
-        report.accept(DeterminismError.NOT_A_SWITCH.at(scope.span(), Explanation.name(variable)));
+        report.accept(
+            DeterminismError.NOT_A_SWITCH.at(scope.span(), MismatchExplanation.name(variable)));
       }
       return inner.determinism();
     }
@@ -122,7 +125,9 @@ final class ScopeRules {
     } else if (!choice.complete()) {
       report.accept(
           DeterminismError.INCOMPLETE_SWITCH.at(
-              scope.span(), Explanation.name(variable), Explanation.list(choice.missing())));
+              scope.span(),
+              MismatchExplanation.name(variable),
+              MismatchExplanation.list(choice.missing())));
     }
     return inner.determinism();
   }
@@ -211,7 +216,7 @@ final class ScopeRules {
 
   private static String names(List<Variable> variables) {
     return variables.stream()
-        .map(Explanation::name)
+        .map(MismatchExplanation::name)
         .distinct()
         .sorted()
         .collect(Collectors.joining(", "));

@@ -140,7 +140,8 @@ public final class InstOrder {
     List<Type> types = TypeShapes.parameterTypes(type, actual.argumentCount());
     List<ArgumentMode> wanted = expected.scheme().modes();
     List<InstTree> arguments = wanted.stream().map(ArgumentMode::before).toList();
-    List<ArgumentMode> given = Instantiation.of(actual.scheme(), arguments, types, shapes).modes();
+    List<ArgumentMode> given =
+        InstParameterChoice.of(actual.scheme(), arguments, types, shapes).modes();
     for (int index = 0; index < wanted.size(); index++) {
       InstTree result = InstMeet.of(arguments.get(index), given.get(index).after());
       if (!test(arguments.get(index), given.get(index).before(), types.get(index))

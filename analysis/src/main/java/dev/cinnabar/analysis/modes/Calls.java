@@ -19,7 +19,29 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Chooses the mode of each call, and adds the unifications that an implied mode needs. */
+/**
+ * Chooses the mode of each call. An output that is bound already makes the mode an implied one:
+ *
+ * <pre>{@code
+ * :- pred size(tree::in, int::out) is det.
+ * :- pred same_size(tree::in, tree::in) is semidet.
+ * same_size(A, B) :-
+ *     size(A, N),
+ *     size(B, N).
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * same_size(A, B) :-
+ *     size(A, N),
+ *     size(B, Fresh),    % the declared mode
+ *     Fresh = N.         % a test, which makes the clause semidet
+ * }</pre>
+ *
+ * <p>So every call passes unbound outputs, and no later pass knows of implied modes. The solutions
+ * are the same: those of the call in which the output has the value that was given.
+ */
 final class Calls {
   /** Makes the moded call from its arguments and those of them that it binds further. */
   private interface CallMaker {

@@ -94,7 +94,7 @@ final class ClauseChecker implements TypedGoal.NodeVisitor<Quantified, ModedGoal
   }
 
   /** Whether a goal only connects the arguments of a head or a call, and so has no place. */
-  boolean isPlumbing(TypedGoal goal) {
+  boolean onlyConnectsArguments(TypedGoal goal) {
     Predicate<Variable> connects = each -> !each.isNamed() || parameters.contains(each);
     if (goal instanceof TypedGoal.Unify unify) {
       return connects.test(unify.left()) || connects.test(unify.right());

@@ -2,8 +2,8 @@ package dev.cinnabar.analysis.modes;
 
 import dev.cinnabar.analysis.insts.ArgumentMode;
 import dev.cinnabar.analysis.insts.InstOrder;
+import dev.cinnabar.analysis.insts.InstParameterChoice;
 import dev.cinnabar.analysis.insts.InstTree;
-import dev.cinnabar.analysis.insts.Instantiation;
 import dev.cinnabar.analysis.insts.TypeShapes;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.mode.Determinism;
@@ -55,7 +55,7 @@ final class ModeSelection {
     this.shapes = shapes;
     for (CalleeMode declared : modes) {
       CalleeMode mode =
-          declared.withScheme(Instantiation.of(declared.scheme(), insts, types, shapes));
+          declared.withScheme(InstParameterChoice.of(declared.scheme(), insts, types, shapes));
       mismatch(mode).ifPresentOrElse(mismatches::add, () -> allowed.add(mode));
     }
   }

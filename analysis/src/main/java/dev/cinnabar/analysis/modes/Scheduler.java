@@ -22,7 +22,31 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Orders one conjunction. Each goal runs at the first place where it can, and never earlier. */
+/**
+ * Orders one conjunction. Each goal runs at the first place where it can, and never earlier.
+ *
+ * <pre>{@code
+ * :- pred area(int::in, int::out) is semidet.
+ * area(Side, Area) :-
+ *     times(Width, Width, Area),    % waits for Width
+ *     Side > 0,
+ *     double(Side, Width).
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * :- pred area(int::in, int::out) is semidet.
+ * area(Side, Area) :-
+ *     Side > 0,
+ *     double(Side, Width),          % wakes the goals that wait for Width
+ *     times(Width, Width, Area).
+ * }</pre>
+ *
+ * <p>A goal is tried where it stands. If it is {@link Blocked}, what it did is undone, and it is
+ * tried again once another goal has touched a variable that it waits for. The order of pure goals
+ * does not change their solutions, and nothing moves across an impure one.
+ */
 final class Scheduler {
   private static final class Conjunct {
     final int position;
@@ -88,7 +112,8 @@ final class Scheduler {
     runLastResorts();
     if (!state.isReachable()) {
       return;
-    } else if (!delayed.stream().allMatch(conjunct -> checker.isPlumbing(conjunct.goal.goal()))) {
+    } else if (!delayed.stream()
+        .allMatch(conjunct -> checker.onlyConnectsArguments(conjunct.goal.goal()))) {
       throw stuck(delayed, reason -> ModeErrors.heldBackBy(place, reason));
     }
     attempt(impure);

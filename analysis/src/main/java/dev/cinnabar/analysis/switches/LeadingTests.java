@@ -22,27 +22,27 @@ final class LeadingTests implements ModedGoal.Visitor<Boolean> {
   /** The disjunct can succeed only if a variable has one of some functors. */
   record Test(Set<Functor> functors, Span span) {}
 
-  private final Knowledge knowledge;
+  private final KnownValues knowledge;
   private final TypeShapes shapes;
   private final Map<Variable, Test> tests = new LinkedHashMap<>();
   private final Map<Variable, Variable> testedEqual = new HashMap<>();
 
-  private final Set<Knowledge.Field> testedFields = new HashSet<>();
+  private final Set<KnownValues.Field> testedFields = new HashSet<>();
   private boolean fails;
   private boolean onlyUnifies;
 
-  private LeadingTests(Knowledge knowledge, TypeShapes shapes) {
+  private LeadingTests(KnownValues knowledge, TypeShapes shapes) {
     this.shapes = shapes;
     this.knowledge = knowledge;
   }
 
-  static LeadingTests of(ModedGoal disjunct, Knowledge knowledge, TypeShapes shapes) {
+  static LeadingTests of(ModedGoal disjunct, KnownValues knowledge, TypeShapes shapes) {
     LeadingTests leading = new LeadingTests(knowledge, shapes);
     leading.onlyUnifies = knowledge.within(() -> leading.scan(disjunct));
     return leading;
   }
 
-  /** The test of a value, as {@link Knowledge#valueOf} names it. */
+  /** The test of a value, as {@link KnownValues#valueOf} names it. */
   @Nullable Test of(Variable variable) {
     return tests.get(variable);
   }
@@ -55,7 +55,7 @@ final class LeadingTests implements ModedGoal.Visitor<Boolean> {
   /** Whether the disjunct goes on to test a field of a value, if that has some functor. */
   boolean looksInside(Variable value, Functor functor) {
     return IntStream.range(0, functor.arity())
-        .anyMatch(index -> testedFields.contains(new Knowledge.Field(value, functor, index)));
+        .anyMatch(index -> testedFields.contains(new KnownValues.Field(value, functor, index)));
   }
 
   boolean fails() {

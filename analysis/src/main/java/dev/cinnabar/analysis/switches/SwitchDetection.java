@@ -30,19 +30,33 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns disjunctions into switches, from the outside in, using all that is known of each value.
+ * With {@code L} bound,
  *
- * <pre>
- * ( L = [], a            switch L
- * ; L = [_], b             []:      a
- * ; L = [_, _ | _], c      [_ | _]: L = [_ | T], switch T
- * )                                   []: b    [_ | _]: c
- * </pre>
+ * <pre>{@code
+ * ( L = [], a
+ * ; L = [_], b
+ * ; L = [_, _ | _], c
+ * )
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * switch L
+ *     []:      a
+ *     [_ | _]: L = [_ | T], switch T
+ *                  []:      b
+ *                  [_ | _]: c
+ * }</pre>
  *
  * <p>There are two moves. A variable that can have only one functor is <em>opened</em>: its fields
  * are read before the disjunction, which cannot fail, and can then be switched on. Otherwise the
  * variable that the most disjuncts test is switched on, and each case starts again with the
  * disjuncts that it leaves. The disjuncts keep their own matches, but one whose outcome is known no
  * longer tests anything.
+ *
+ * <p>A case leaves out only disjuncts that would fail before they did anything but unify, and keeps
+ * the order of the rest, so the solutions and their order stay the same.
  */
 public final class SwitchDetection implements ModedGoal.NodeVisitor<Optional<Variable>, ModedGoal> {
   /** The disjuncts of one disjunction that are left, with the variables to try a switch on. */
@@ -54,7 +68,7 @@ public final class SwitchDetection implements ModedGoal.NodeVisitor<Optional<Var
 
   private final TypeShapes shapes;
   private final FreshVariables fresh;
-  private final Knowledge knowledge = new Knowledge();
+  private final KnownValues knowledge = new KnownValues();
 
   private SwitchDetection(TypeShapes shapes, FreshVariables fresh) {
     this.shapes = shapes;
@@ -235,24 +249,27 @@ public final class SwitchDetection implements ModedGoal.NodeVisitor<Optional<Var
     List<LeadingTests> leading =
         disjuncts.stream().map(each -> LeadingTests.of(each, knowledge, shapes)).toList();
 
-    List<Candidate> candidates =
+    List<CandidateSwitch> candidates =
         choice.inputs.keySet().stream()
             .map(variable -> candidate(variable, choice, leading))
             .filter(candidate -> !candidate.isEmpty())
             .toList();
-    for (Candidate each : candidates) {
+    for (CandidateSwitch each : candidates) {
       if (each.variable().equals(required) && each.suited() == disjuncts.size()) {
         return makeSwitch(each, choice, true);
       }
     }
-    for (Candidate each : candidates) {
+    for (CandidateSwitch each : candidates) {
       if (canOpen(each, disjuncts.size())) {
         return knowledge.within(
             () -> open(each, each.functors().get(0), choice, isSettled(each.variable())));
       }
     }
-    Candidate best =
-        candidates.stream().filter(each -> !each.isForegone()).max(Candidate.MERIT).orElse(null);
+    CandidateSwitch best =
+        candidates.stream()
+            .filter(each -> !each.isForegone())
+            .max(CandidateSwitch.MERIT)
+            .orElse(null);
     if (best != null && best.suited() == disjuncts.size()) {
       return makeSwitch(best, choice, false);
     }
@@ -284,13 +301,13 @@ public final class SwitchDetection implements ModedGoal.NodeVisitor<Optional<Var
   /**
    * To look inside a value with its own equality is a choice, which not every disjunct may want.
    */
-  private boolean canOpen(Candidate candidate, int disjuncts) {
+  private boolean canOpen(CandidateSwitch candidate, int disjuncts) {
     Variable variable = candidate.variable();
     boolean isChoice = shapes.isNoncanonical(variable.type()) && !isSettled(variable);
     return candidate.isForegone() && candidate.suited() >= (isChoice ? disjuncts : 2);
   }
 
-  private Candidate candidate(Variable variable, Choice choice, List<LeadingTests> leading) {
+  private CandidateSwitch candidate(Variable variable, Choice choice, List<LeadingTests> leading) {
     InstTree inst = requireNonNull(choice.inputs.get(variable));
     Optional<Stream<FunctorKey>> possible =
         knowledge
@@ -301,30 +318,30 @@ public final class SwitchDetection implements ModedGoal.NodeVisitor<Optional<Var
                         .map(FunctorKey::of)
                         .filter(key -> inst.argumentsOf(key) != null))
             .or(() -> shapes.possibleFunctors(variable.type(), inst));
-    return new Candidate(variable, knowledge.valueOf(variable), leading, possible);
+    return new CandidateSwitch(variable, knowledge.valueOf(variable), leading, possible);
   }
 
-  private ModedGoal makeSwitch(Candidate candidate, Choice choice, boolean required) {
+  private ModedGoal makeSwitch(CandidateSwitch candidate, Choice choice, boolean required) {
     if (!required && candidate.functors().size() == 1) {
       Choice testers = choice.among(candidate.cases().get(0).disjuncts());
       return knowledge.within(() -> open(candidate, candidate.functors().get(0), testers, false));
     }
-    List<Candidate.Case> cases = candidate.cases();
+    List<CandidateSwitch.Case> cases = candidate.cases();
     List<ModedGoal> arms = new ArrayList<>();
-    for (Candidate.Case each : cases) {
+    for (CandidateSwitch.Case each : cases) {
       arms.add(
           knowledge.within(() -> arm(candidate, each.functors(), choice.among(each.disjuncts()))));
     }
     return new ModedGoal.Switch(
         candidate.variable(),
-        cases.stream().map(Candidate.Case::functors).toList(),
+        cases.stream().map(CandidateSwitch.Case::functors).toList(),
         arms,
         candidate.isComplete(),
         candidate.missing(),
         candidate.span());
   }
 
-  private ModedGoal arm(Candidate candidate, List<Functor> functors, Choice choice) {
+  private ModedGoal arm(CandidateSwitch candidate, List<Functor> functors, Choice choice) {
     if (functors.size() == 1 && choice.disjuncts.size() > 1) {
       return open(candidate, functors.get(0), choice, true);
     }
@@ -333,7 +350,8 @@ public final class SwitchDetection implements ModedGoal.NodeVisitor<Optional<Var
   }
 
   /** Matches a variable once for all the disjuncts, so that its fields can be switched on. */
-  private ModedGoal open(Candidate candidate, Functor functor, Choice choice, boolean switched) {
+  private ModedGoal open(
+      CandidateSwitch candidate, Functor functor, Choice choice, boolean switched) {
     Variable variable = candidate.variable();
     InstTree inst = requireNonNull(choice.inputs.get(variable));
     Goal.Deconstruct shared = hoist(variable, functor, inst, !switched && !candidate.isComplete());

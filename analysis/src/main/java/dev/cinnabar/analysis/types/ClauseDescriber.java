@@ -157,7 +157,7 @@ final class ClauseDescriber
     return term.operands();
   }
 
-  private void note(Use use, Span span) {
+  private void note(NameUse use, Span span) {
     if (use.remaining.size() == 1) {
       Candidate only = use.remaining.get(0);
       List<Type> types = use.actuals.stream().map(this::known).toList();

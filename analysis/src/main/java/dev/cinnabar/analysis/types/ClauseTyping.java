@@ -36,7 +36,7 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
   }
 
   /** A name with some number of arguments, in a place that needs one particular type. */
-  private record Spot(QualifiedName name, int arity, TypeNode type) {}
+  private record NameAtType(QualifiedName name, int arity, TypeNode type) {}
 
   final Clause clause;
 
@@ -54,12 +54,12 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
   /** The variables that have had an error, whose other occurrences would only repeat it. */
   private final Set<Integer> spoilt = new HashSet<>();
 
-  /** Constructors in like spots share one use, so that a long list adds no work for the solver. */
-  private final Map<Spot, Use> constructors = new HashMap<>();
+  /** Constructors in like places share one use, so that a long list adds no work for the solver. */
+  private final Map<NameAtType, NameUse> constructors = new HashMap<>();
 
-  private final List<Use> distinctUses = new ArrayList<>();
+  private final List<NameUse> distinctUses = new ArrayList<>();
   private final IdentityHashMap<Expression, TypeNode> types = new IdentityHashMap<>(8);
-  private final IdentityHashMap<Object, Use> uses = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Object, NameUse> uses = new IdentityHashMap<>(4);
 
   ClauseTyping(
       Clause clause,
@@ -88,11 +88,11 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
   }
 
   /** The use of the name of a call or of an application. */
-  Use useAt(Object part) {
+  NameUse useAt(Object part) {
     return requireNonNull(uses.get(part));
   }
 
-  Collection<Use> uses() {
+  Collection<NameUse> uses() {
     return distinctUses;
   }
 
@@ -216,8 +216,8 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
     if (candidates.isEmpty() && !unifier.forgives) {
       throw UndefinedNames.goal(call, environment);
     }
-    Use use =
-        new Use(
+    NameUse use =
+        new NameUse(
             call.name(),
             call.span(),
             call.arguments(),
@@ -251,16 +251,16 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
 
   /** Loops on the last argument, so that a long list needs no stack. */
   private void check(Expression whole, TypeNode wholeType, Site wholeSite) {
-    Deque<Use> begun = new ArrayDeque<>(0);
+    Deque<NameUse> begun = new ArrayDeque<>(0);
     Expression expression = whole;
     TypeNode expected = wholeType;
     Site site = wholeSite;
     while (expression instanceof Expression.Apply apply) {
       int count = apply.arguments().size();
-      Spot spot = new Spot(apply.name(), count, expected.root());
-      Use use = constructors.get(spot);
+      NameAtType wanted = new NameAtType(apply.name(), count, expected.root());
+      NameUse use = constructors.get(wanted);
       if (use == null) {
-        use = beginTerm(apply, spot, site);
+        use = beginTerm(apply, wanted, site);
         if (use.isOpen()) {
           begun.push(use);
         }
@@ -280,8 +280,8 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
     begun.forEach(this::end);
   }
 
-  private Use beginTerm(Expression.Apply apply, Spot spot, Site site) {
-    TypeNode expected = spot.type;
+  private NameUse beginTerm(Expression.Apply apply, NameAtType wanted, Site site) {
+    TypeNode expected = wanted.type;
     int count = apply.arguments().size();
     List<Candidate> candidates = environment.candidates.ofTerm(apply.name(), count, predicate);
     if (candidates.isEmpty() && !unifier.forgives) {
@@ -289,7 +289,7 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
     }
     List<TypeNode> actuals = unifier.fresh(count);
     actuals.add(expected);
-    Use use = new Use(apply.name(), apply.span(), apply.arguments(), actuals, candidates);
+    NameUse use = new NameUse(apply.name(), apply.span(), apply.arguments(), actuals, candidates);
     distinctUses.add(use);
     use.remaining = solver.fitting(use);
     if (use.remaining.isEmpty() && unifier.forgives) {
@@ -302,40 +302,40 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
       if (environment.values.isBroken(apply.name())) {
         throw Rejection.consequence();
       }
-      Type wanted = unifier.current(expected);
-      List<Candidate> likely = TypeErrors.likely(candidates, wanted);
+      Type needed = unifier.current(expected);
+      List<Candidate> likely = TypeErrors.likely(candidates, needed);
       throw environment.hints.ofMismatch(
-          TypeErrors.noResultFits(apply, likely, wanted, site),
+          TypeErrors.noResultFits(apply, likely, needed, site),
           likely.get(0).result(),
-          wanted,
+          needed,
           apply.span(),
           site);
     }
     boolean isDecidedByType = count == 0 || use.remaining.size() == 1;
     begin(use);
     if (isDecidedByType && use.remaining.stream().allMatch(Candidate::isPlainConstructor)) {
-      share(use, new Spot(spot.name, count, expected.root()));
+      share(use, new NameAtType(wanted.name, count, expected.root()));
     }
     return use;
   }
 
   /**
-   * A field of the term's own type gets the term's node, so that the next cell is in a like spot.
+   * A field of the term's own type gets the term's node, so that the next cell is in a like place.
    */
-  private void share(Use use, Spot spot) {
+  private void share(NameUse use, NameAtType wanted) {
     Candidate constructor = use.remaining.get(0);
-    for (int index = 0; index < spot.arity; index++) {
+    for (int index = 0; index < wanted.arity; index++) {
       if (constructor.formals().get(index).equals(constructor.result())) {
-        use.actuals.set(index, spot.type);
+        use.actuals.set(index, wanted.type);
       }
     }
-    constructors.put(spot, use);
+    constructors.put(wanted, use);
   }
 
   /**
    * Settles a use early if it can, so that its arguments are checked against the types they need.
    */
-  private void begin(Use use) {
+  private void begin(NameUse use) {
     if (use.remaining.size() > 1) {
       for (int index = 0; index < use.arguments.size(); index++) {
         Expression argument = use.arguments.get(index);
@@ -347,20 +347,20 @@ final class ClauseTyping implements ClauseGoal.Visitor<Void> {
     narrow(use);
   }
 
-  private void checkArguments(Use use, List<Expression> arguments, Span span) {
+  private void checkArguments(NameUse use, List<Expression> arguments, Span span) {
     for (int index = 0; index < arguments.size(); index++) {
       check(arguments.get(index), use.actuals.get(index), new Site(use.name, index + 1, span));
     }
   }
 
-  private void end(Use use) {
+  private void end(NameUse use) {
     if (use.isOpen() && !narrow(use)) {
       solver.delay(use);
     }
   }
 
   /** Returns whether the solver is done with a use. */
-  private boolean narrow(Use use) {
+  private boolean narrow(NameUse use) {
     if (unifier.forgives && solver.fitting(use).isEmpty()) {
       return true;
     }

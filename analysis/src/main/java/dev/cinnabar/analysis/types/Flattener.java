@@ -26,8 +26,29 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spells out the nested terms of one solved clause as goals over variables, in the order of the
- * strict sequential semantics: inputs before a call, and patterns on its outputs after it.
+ * Spells out the nested terms of one solved clause as goals over variables.
+ *
+ * <pre>{@code
+ * :- pred divide(int::in, int::in, int::out, int::out) is det.
+ * :- pred half(list(int)::in, maybe(int)::out) is semidet.
+ *
+ * half([X | _], yes(Y)) :-
+ *     divide(X + 1, 2, Y, 0).
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * half(A, B) :-
+ *     A = [X | _],
+ *     D = 1, '+'(X, D, C), E = 2,
+ *     divide(C, E, Y, F), F = 0,
+ *     B = yes(Y).
+ * }</pre>
+ *
+ * <p>The order is that of the strict sequential semantics: inputs before a call, and patterns on
+ * its outputs after it. An argument counts as an output only if it is one in every mode. Mode
+ * analysis moves any goal that turns out to be too early.
  */
 final class Flattener implements ClauseGoal.Visitor<Void> {
   /** A variable that stands for a term, which is yet to be unified with it unless it is null. */
@@ -258,7 +279,7 @@ final class Flattener implements ClauseGoal.Visitor<Void> {
     outputs.forEach(this::bind);
   }
 
-  private void call(Use use, List<Operand> arguments, Span span) {
+  private void call(NameUse use, List<Operand> arguments, Span span) {
     PredicateDeclaration callee = use.meaning().predicate().orElseThrow();
     List<Span> spans = arguments.stream().map(Operand::span).toList();
     TypedGoal call =
@@ -274,7 +295,7 @@ final class Flattener implements ClauseGoal.Visitor<Void> {
             all.get(0).variable, variablesOf(all.subList(1, all.size())), span));
   }
 
-  private List<Type> typesOf(Use use, List<String> typeVariables) {
+  private List<Type> typesOf(NameUse use, List<String> typeVariables) {
     Map<String, TypeNode> bindings = requireNonNull(use.bindings);
     return typeVariables.stream()
         .map(name -> builder.solved(requireNonNull(bindings.get(name))))
@@ -289,7 +310,7 @@ final class Flattener implements ClauseGoal.Visitor<Void> {
         out.add(new TypedGoal.UnifyGround(next.variable, groundTerms.build(apply), next.span));
         return;
       }
-      Use use = typing.useAt(apply);
+      NameUse use = typing.useAt(apply);
       List<Operand> arguments = operands(apply.arguments(), new HashSet<>(List.of(next.variable)));
       Functor functor = GroundTerms.functorOf(use).orElseThrow();
       List<String> hidden =
@@ -341,7 +362,7 @@ final class Flattener implements ClauseGoal.Visitor<Void> {
 
     @Override
     public Void visitApply(Expression.Apply term) {
-      Use use = typing.useAt(term);
+      NameUse use = typing.useAt(term);
       List<Operand> arguments = inputsOf(term);
       if (use.meaning() instanceof Meaning.Call) {
         call(use, withResult(arguments, term), term.span());
@@ -412,7 +433,7 @@ final class Flattener implements ClauseGoal.Visitor<Void> {
     }
   }
 
-  private void accessField(Variable target, Use use, List<Variable> arguments, Span span) {
+  private void accessField(Variable target, NameUse use, List<Variable> arguments, Span span) {
     ValueScope.Member member =
         use.meaning() instanceof Meaning.Select select
             ? select.member()

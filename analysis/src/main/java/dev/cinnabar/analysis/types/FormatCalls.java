@@ -26,7 +26,7 @@ final class FormatCalls {
     this.format = format;
   }
 
-  static Optional<Diagnostic> check(Use use, ClauseTyping clause) {
+  static Optional<Diagnostic> check(NameUse use, ClauseTyping clause) {
     if (use.isOpen()
         || use.meaning()
             .predicate()

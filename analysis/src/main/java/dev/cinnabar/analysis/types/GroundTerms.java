@@ -34,7 +34,7 @@ final class GroundTerms {
     this.builder = builder;
   }
 
-  static Optional<Functor> functorOf(Use use) {
+  static Optional<Functor> functorOf(NameUse use) {
     if (use.meaning() instanceof Meaning.Data data) {
       return Optional.of(
           new Functor.Data(data.member().type().symbol(), data.member().constructor()));
@@ -129,7 +129,7 @@ final class GroundTerms {
           constant.literal(),
           key -> new GroundTerm(type, new Functor.Primitive(constant.literal()), List.of()));
     }
-    Use use = typing.useAt(term);
+    NameUse use = typing.useAt(term);
     return tops.computeIfAbsent(
         use, key -> new GroundTerm(type, functorOf(use).orElseThrow(), List.of()));
   }

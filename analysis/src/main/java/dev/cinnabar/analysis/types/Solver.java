@@ -27,7 +27,7 @@ final class Solver {
   final ClassConstraints constraints;
   final Coercions coercions;
 
-  private final List<Use> delayed = new ArrayList<>();
+  private final List<NameUse> delayed = new ArrayList<>();
   private final Program program;
   private final TypeHints hints;
   private int steps;
@@ -41,7 +41,7 @@ final class Solver {
   }
 
   /** Settles a use on one meaning. The caller unifies the formals that this returns. */
-  List<TypeNode> choose(Use use, Candidate candidate) {
+  List<TypeNode> choose(NameUse use, Candidate candidate) {
     Map<String, TypeNode> bindings = bind(candidate);
     List<Candidate> before = use.remaining;
     use.remaining = List.of(candidate);
@@ -63,7 +63,7 @@ final class Solver {
   }
 
   /** The meanings of a use that fit the types known so far. */
-  List<Candidate> fitting(Use use) {
+  List<Candidate> fitting(NameUse use) {
     List<Candidate> fitting = new ArrayList<>();
     for (Candidate candidate : use.remaining) {
       int mark = unifier.mark();
@@ -78,7 +78,7 @@ final class Solver {
   }
 
   /** A quick test of the outermost constructors, which rules out most meanings. */
-  private static boolean clashes(Candidate candidate, Use use) {
+  private static boolean clashes(Candidate candidate, NameUse use) {
     for (int index = 0; index < use.actuals.size(); index++) {
       Type actual = use.actuals.get(index).root().shape;
       Type formal = candidate.formals().get(index);
@@ -93,7 +93,7 @@ final class Solver {
   }
 
   /** Drops the meanings that no longer fit. Returns whether that settled the use. */
-  boolean narrow(Use use) {
+  boolean narrow(NameUse use) {
     List<Candidate> fitting = fitting(use);
     if (fitting.isEmpty()) {
       throw noMeaningFits(use);
@@ -104,23 +104,23 @@ final class Solver {
     return false;
   }
 
-  private Rejection noMeaningFits(Use use) {
+  private Rejection noMeaningFits(NameUse use) {
     List<Type> actuals = unifier.current(use.actuals);
     return hints.among(TypeErrors.noMeaningFits(use, actuals), actuals);
   }
 
-  void delay(Use use) {
+  void delay(NameUse use) {
     delayed.add(use);
   }
 
   /** Narrows until nothing changes. Turning round after each sweep makes a chain cost two. */
   void propagate() {
-    List<Use> open = new ArrayList<>(delayed);
+    List<NameUse> open = new ArrayList<>(delayed);
     boolean progressed = true;
     while (progressed) {
       progressed = false;
       open.removeIf(use -> !use.isOpen());
-      for (Use use : open) {
+      for (NameUse use : open) {
         progressed |= narrow(use);
       }
       Collections.reverse(open);
@@ -133,7 +133,7 @@ final class Solver {
     propagate();
     preferOlderMeanings();
     boolean isSolvable = true;
-    for (Use use : delayed) {
+    for (NameUse use : delayed) {
       if (use.isOpen()) {
         Optional<Candidate> meaning = isSolvable ? onlyMeaning(use) : Optional.empty();
         isSolvable = meaning.isPresent();
@@ -157,7 +157,7 @@ final class Solver {
     }
     steps = 0;
     conflictIn(this::preferOlderMeanings);
-    for (Use use : delayed) {
+    for (NameUse use : delayed) {
       if (use.isOpen()) {
         conflictIn(() -> onlyMeaning(use).ifPresent(meaning -> settle(use, meaning)));
       }
@@ -176,7 +176,7 @@ final class Solver {
     }
   }
 
-  private boolean isHopeless(Use use) {
+  private boolean isHopeless(NameUse use) {
     return use.remaining.stream()
         .flatMap(
             each -> supposing(use, each, () -> Optional.of(constraints.countHopeless())).stream())
@@ -195,7 +195,7 @@ final class Solver {
 
   /** A clause that has types without the library's later additions means what it meant before. */
   private void preferOlderMeanings() {
-    List<Use> contested =
+    List<NameUse> contested =
         delayed.stream()
             .filter(use -> use.isOpen() && !older(use.remaining).equals(use.remaining))
             .toList();
@@ -218,13 +218,13 @@ final class Solver {
     return older.isEmpty() ? List.copyOf(candidates) : older;
   }
 
-  private void restrict(Use use, List<Candidate> fewer) {
+  private void restrict(NameUse use, List<Candidate> fewer) {
     List<Candidate> before = use.remaining;
     use.remaining = fewer;
     unifier.onUndo(() -> use.remaining = before);
   }
 
-  private void settle(Use use, Candidate candidate) {
+  private void settle(NameUse use, Candidate candidate) {
     unifier.unify(choose(use, candidate), use.actuals);
     propagate();
   }
@@ -233,7 +233,7 @@ final class Solver {
    * A mistake anywhere in a clause rules out every meaning of every use. Settling the innocent uses
    * one by one leaves the guilty use, or the missing instance, to be reported.
    */
-  private Candidate leastHarmful(Use use) {
+  private Candidate leastHarmful(NameUse use) {
     Map<Candidate, Long> harm = new LinkedHashMap<>();
     for (Candidate candidate : use.remaining) {
       supposing(use, candidate, () -> Optional.of(constraints.countHopeless()))
@@ -251,7 +251,7 @@ final class Solver {
   }
 
   /** Empty if the clause has no solution. */
-  private Optional<Candidate> onlyMeaning(Use use) {
+  private Optional<Candidate> onlyMeaning(NameUse use) {
     Map<Candidate, List<Type>> possible = new LinkedHashMap<>();
     for (Candidate candidate : use.remaining) {
       typesWith(use, candidate).ifPresent(types -> possible.put(candidate, types));
@@ -266,7 +266,7 @@ final class Solver {
     return Optional.of(bestOf(use, possible));
   }
 
-  private static Candidate bestOf(Use use, Map<Candidate, List<Type>> possible) {
+  private static Candidate bestOf(NameUse use, Map<Candidate, List<Type>> possible) {
     return possible.entrySet().stream()
         .filter(
             each ->
@@ -283,7 +283,7 @@ final class Solver {
   }
 
   /** In {@code print(length(L))}, nobody means a closure over the predicate {@code length/2}. */
-  private static Optional<Candidate> onlyValue(Use use, Set<Candidate> possible) {
+  private static Optional<Candidate> onlyValue(NameUse use, Set<Candidate> possible) {
     List<Candidate> values = possible.stream().filter(each -> !isClosure(each)).toList();
     use.isGuessed = values.size() == 1;
     return values.stream().filter(each -> use.isGuessed).findFirst();
@@ -304,7 +304,7 @@ final class Solver {
   }
 
   /** The types of a use with one meaning, if the other uses can then be settled. */
-  private Optional<List<Type>> typesWith(Use use, Candidate candidate) {
+  private Optional<List<Type>> typesWith(NameUse use, Candidate candidate) {
     if (++steps > SEARCH_LIMIT) {
       return Optional.empty();
     }
@@ -318,7 +318,8 @@ final class Solver {
   }
 
   /** What follows from one meaning, unless it conflicts with the rest. Nothing stays settled. */
-  private <T> Optional<T> supposing(Use use, Candidate candidate, Supplier<Optional<T>> outcome) {
+  private <T> Optional<T> supposing(
+      NameUse use, Candidate candidate, Supplier<Optional<T>> outcome) {
     return unifier.trying(
         () -> {
           try {
@@ -331,9 +332,9 @@ final class Solver {
   }
 
   private boolean canBeCompleted() {
-    Use next =
+    NameUse next =
         delayed.stream()
-            .filter(Use::isOpen)
+            .filter(NameUse::isOpen)
             .min(Comparator.comparingInt(use -> use.remaining.size()))
             .orElse(null);
     return next == null

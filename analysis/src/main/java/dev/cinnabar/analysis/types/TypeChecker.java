@@ -33,7 +33,7 @@ public final class TypeChecker {
     Environment environment = new Environment(program, module.scope());
     TypeChecker checker = new TypeChecker(environment, diagnostics);
     InstanceRules.check(module.declarations(), environment, diagnostics);
-    Set<PredicateId> failed = Inference.run(module.predicates(), environment, diagnostics);
+    Set<PredicateId> failed = TypeInference.run(module.predicates(), environment, diagnostics);
     List<TypedPredicate> typed = new ArrayList<>();
     for (ClausePredicate predicate : module.predicates()) {
       if (!failed.contains(predicate.declaration().id())) {
@@ -55,7 +55,7 @@ public final class TypeChecker {
   public static List<ClauseTypes> describe(ClauseModule module, Program program) {
     Environment environment = new Environment(program, module.scope());
     Diagnostics ignored = new Diagnostics();
-    Inference.run(module.predicates(), environment, ignored);
+    TypeInference.run(module.predicates(), environment, ignored);
     List<ClauseTypes> described = new ArrayList<>();
     for (ClausePredicate predicate : Terms.append(module.predicates(), module.promises())) {
       PredicateDeclaration declaration = environment.candidates.latest(predicate.declaration());
@@ -114,7 +114,7 @@ public final class TypeChecker {
   }
 
   /** An interface can promise things only of the predicates that it declares. */
-  private void checkPromised(Use use) {
+  private void checkPromised(NameUse use) {
     Predicate<PredicateDeclaration> isOutside =
         each ->
             each.visibility() != Visibility.EXPORTED
@@ -126,7 +126,7 @@ public final class TypeChecker {
   }
 
   private void noteUses(ClauseTyping clause, PredicateDeclaration caller) {
-    for (Use use : clause.uses()) {
+    for (NameUse use : clause.uses()) {
       use.remaining.forEach(each -> environment.scope.markUsed(each.symbol().module()));
       if (use.isGuessed) {
         diagnostics.report(TypeError.GUESSED.warningAt(use.span, use.name));

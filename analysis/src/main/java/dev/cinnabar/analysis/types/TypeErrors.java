@@ -102,13 +102,13 @@ final class TypeErrors {
     return listing(error, likely.subList(1, likely.size()));
   }
 
-  static Diagnostic noMeaningFits(Use use, List<Type> actuals) {
+  static Diagnostic noMeaningFits(NameUse use, List<Type> actuals) {
     boolean isGoal = use.meaning() instanceof Meaning.Call call && !call.callee().id().isFunction();
     return listing(
         TypeError.NO_MEANING.at(use.span, use.name, signature(actuals, isGoal)), use.remaining);
   }
 
-  static Diagnostic ambiguous(Use use, List<Candidate> possible) {
+  static Diagnostic ambiguous(NameUse use, List<Candidate> possible) {
     return listing(TypeError.AMBIGUOUS.at(use.span, use.name), possible)
         .withHint(TypeError.DISAMBIGUATE.text());
   }

@@ -23,8 +23,28 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
- * Finds the calls that would destroy a value which backtracking needs. Such a call changes to a
- * mode that leaves the value alone, or is an error if there is none.
+ * Finds the calls that would destroy a value which backtracking needs. Mode analysis looks only
+ * forwards, so here it takes {@code S0} to be dead after the call, and picks the first mode:
+ *
+ * <pre>{@code
+ * :- mode push(in, di, uo) is det.
+ * :- mode push(in, in, out) is det.
+ * ( if push(1, S0, S1), fits(S1)    % push(in, di, uo)
+ * then S = S1
+ * else S = S0 )
+ * }</pre>
+ *
+ * <p>But {@code fits} can fail, and the else branch then reads {@code S0}. The call changes to a
+ * mode that leaves the value alone, or is an error if there is none:
+ *
+ * <pre>{@code
+ * ( if push(1, S0, S1), fits(S1)    % push(in, in, out)
+ * then S = S1
+ * else S = S0 )
+ * }</pre>
+ *
+ * <p>The other mode has the same flows and determinism, so the order of the goals still holds. Its
+ * outputs no longer count as unique.
  */
 public final class UniquenessCheck implements Determined.Visitor<Determined> {
   private final ChoicePoints choices = new ChoicePoints();

@@ -17,7 +17,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Turns each clause's terms into a {@link Clause}. */
+/**
+ * Turns each clause's terms into a {@link Clause}, which has no DCG notation, field syntax or state
+ * variables. The DCG rule
+ *
+ * <pre>{@code
+ * digits(Ds) -->
+ *     ( if [C], { is_digit(C) } then
+ *         digits(Rest), { Ds = [C | Rest] }
+ *     else
+ *         { Ds = [] } ).
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * digits(Ds, S0, S) :-
+ *     ( if S0 = [C | S1], is_digit(C) then
+ *         digits(Rest, S1, S), Ds = [C | Rest]
+ *     else
+ *         Ds = [], S = S0 ).
+ * }</pre>
+ *
+ * <p>The hidden pair of arguments is one more state variable, so {@link StateVariables} threads it
+ * by the same rules as any other. No name is looked up yet: only types can say what it means.
+ */
 public final class Desugarer {
   private Desugarer() {}
 
@@ -75,9 +99,10 @@ public final class Desugarer {
     List<Clause> clauses = new ArrayList<>();
     boolean isWhole = true;
     for (ResolvedClause clause : predicate.clauses()) {
-      Setting setting =
-          new Setting(predicate.declaration().id(), clause, scope, values, options, diagnostics);
-      isWhole &= diagnostics.attempt(() -> clauses.add(clause(setting)));
+      ClauseContext context =
+          new ClauseContext(
+              predicate.declaration().id(), clause, scope, values, options, diagnostics);
+      isWhole &= diagnostics.attempt(() -> clauses.add(clause(context)));
     }
     return isWhole || keepsPartial
         ? Optional.of(
@@ -85,11 +110,11 @@ public final class Desugarer {
         : Optional.empty();
   }
 
-  private static Clause clause(Setting setting) {
-    ResolvedClause source = setting.clause();
+  private static Clause clause(ClauseContext context) {
+    ResolvedClause source = context.clause();
     Locals locals = new Locals(Terms.append(source.arguments(), List.of(source.body())));
     GoalTranslator.Definition definition =
-        new GoalTranslator(setting, locals)
+        new GoalTranslator(context, locals)
             .definition(
                 source.arguments(),
                 source.arguments(),
@@ -101,7 +126,7 @@ public final class Desugarer {
           .singletons()
           .forEach(
               each ->
-                  setting
+                  context
                       .diagnostics()
                       .report(ClauseError.SINGLETON.warningAt(each.span(), each.name())));
     }

@@ -32,14 +32,14 @@ final class ExpressionTranslator implements Term.Visitor<Expression> {
           "impure_apply",
           Purity.IMPURE);
 
-  private final Setting setting;
+  private final ClauseContext context;
   private final Locals locals;
   private final StateVariables states;
   private final GoalTranslator goals;
 
   ExpressionTranslator(
-      Setting setting, Locals locals, StateVariables states, GoalTranslator goals) {
-    this.setting = setting;
+      ClauseContext context, Locals locals, StateVariables states, GoalTranslator goals) {
+    this.context = context;
     this.locals = locals;
     this.states = states;
     this.goals = goals;
@@ -103,7 +103,7 @@ final class ExpressionTranslator implements Term.Visitor<Expression> {
 
   @Override
   public Expression visitImplementationLiteral(Term.ImplementationLiteral term) {
-    return new Expression.Constant(setting.valueOf(term), term.span());
+    return new Expression.Constant(context.valueOf(term), term.span());
   }
 
   private static Expression constant(Term literal) {
@@ -139,7 +139,7 @@ final class ExpressionTranslator implements Term.Visitor<Expression> {
       case ":", "with_type" ->
           new Expression.Annotated(
               translate(parts.get(0)),
-              new TypeReader(setting.scope(), setting.diagnostics()).read(parts.get(1)),
+              new TypeReader(context.scope(), context.diagnostics()).read(parts.get(1)),
               span);
       case "@" -> new Expression.Both(translate(parts.get(0)), translate(parts.get(1)), span);
       case "^" -> select(translate(parts.get(0)), parts.get(1), span);
@@ -235,7 +235,7 @@ final class ExpressionTranslator implements Term.Visitor<Expression> {
 
   private Expression lambda(LambdaSyntax syntax, Term term) {
     List<Term> parameters = syntax.parameters();
-    Inst.Closure inst = syntax.inst(setting.scope(), term.span());
+    Inst.Closure inst = syntax.inst(context.scope(), term.span());
     int mark = locals.mark();
     return locals.inLambda(
         term.span(),

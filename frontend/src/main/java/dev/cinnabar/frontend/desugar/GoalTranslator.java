@@ -24,22 +24,22 @@ final class GoalTranslator {
   /** The head and the body of a clause or a lambda. */
   record Definition(List<Expression> arguments, ClauseGoal body) {}
 
-  private final Setting setting;
+  private final ClauseContext context;
   private final Locals locals;
   private final StateVariables states;
   private final AtomicGoals atomic;
   private final ExpressionTranslator expressions;
   private final ScopeGoals scopes;
-  private final EffectGoals effects;
+  private final TraceAndTryGoals effects;
 
-  GoalTranslator(Setting setting, Locals locals) {
-    this.setting = setting;
+  GoalTranslator(ClauseContext context, Locals locals) {
+    this.context = context;
     this.locals = locals;
     this.states = new StateVariables(locals);
-    this.expressions = new ExpressionTranslator(setting, locals, states, this);
+    this.expressions = new ExpressionTranslator(context, locals, states, this);
     this.atomic = new AtomicGoals(states, expressions);
-    this.scopes = new ScopeGoals(setting.diagnostics(), locals, states, this);
-    this.effects = new EffectGoals(setting, locals, states, this);
+    this.scopes = new ScopeGoals(context.diagnostics(), locals, states, this);
+    this.effects = new TraceAndTryGoals(context, locals, states, this);
   }
 
   /**
@@ -80,7 +80,7 @@ final class GoalTranslator {
     Optional<ConditionalSyntax> conditional = ConditionalSyntax.of(term);
     if (conditional.isPresent()) {
       return ifThenElse(conditional.get(), isDcg, branch -> translate(branch, isDcg), span);
-    } else if (!isDcg && EffectGoals.isTry(term)) {
+    } else if (!isDcg && TraceAndTryGoals.isTry(term)) {
       return effects.tryGoal(term);
     } else if (isDcg && Terms.nameOf(term).equals("{}") && !Terms.argumentsOf(term).isEmpty()) {
       return translate(Braces.content(term), false);
@@ -106,7 +106,7 @@ final class GoalTranslator {
 
   /** What looks like a mistake is a call, if there is such a predicate. */
   private ClauseGoal callOr(ClauseError mistake, Term term, boolean isDcg) {
-    if (!setting.namesPredicate(term, isDcg)) {
+    if (!context.namesPredicate(term, isDcg)) {
       throw mistake.reject(term.span(), Terms.nameOf(term));
     }
     return isDcg ? atomic.dcgGoal(term) : atomic.goal(term);
@@ -213,7 +213,7 @@ final class GoalTranslator {
         .allMatch(side -> side instanceof Term.Compound || side instanceof Term.Variable)) {
       throw ClauseError.IMPLIED_VALUE.reject(term.span());
     } else if (sides.stream().anyMatch(Term.Variable.class::isInstance)) {
-      setting.diagnostics().report(ClauseError.IMPLIED_VALUE.warningAt(term.span()));
+      context.diagnostics().report(ClauseError.IMPLIED_VALUE.warningAt(term.span()));
     }
     return implication(term, 1);
   }
@@ -232,7 +232,7 @@ final class GoalTranslator {
   private ClauseGoal writtenNegation(Term term, boolean isDcg) {
     Term inner = term.argument(0);
     if (inner.is("not", 1) || inner.is("\\+", 1)) {
-      setting.diagnostics().report(ClauseError.DOUBLE_NEGATION.warningAt(term.span()));
+      context.diagnostics().report(ClauseError.DOUBLE_NEGATION.warningAt(term.span()));
     }
     return negation(() -> translate(inner, isDcg), term.span());
   }

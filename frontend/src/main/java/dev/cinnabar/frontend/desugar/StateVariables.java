@@ -20,8 +20,28 @@ import java.util.function.Supplier;
 
 /**
  * Tracks the current version of each state variable. The hidden argument pair of a DCG is one too.
- * Where branches end with different versions, they are renamed to one rather than unified with it,
- * so that a last call stays last.
+ *
+ * <pre>{@code
+ * count(Xs, !N) :-
+ *     ( if Xs = [_ | Rest] then
+ *         !:N = !.N + 1, count(Rest, !N)
+ *     else
+ *         true ).
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * count(Xs, N0, N) :-
+ *     ( if Xs = [_ | Rest] then
+ *         N1 = N0 + 1, count(Rest, N1, N)
+ *     else
+ *         N = N0 ).
+ * }</pre>
+ *
+ * <p>Where branches end with different versions, they are renamed to one rather than unified with
+ * it, so that a last call stays last. That is safe for a version that the branch itself made, since
+ * nothing outside can name it. One from before the branch, or from its condition, is unified.
  */
 final class StateVariables {
   static final String DCG = "DCG state";

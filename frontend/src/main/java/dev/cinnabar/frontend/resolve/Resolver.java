@@ -49,7 +49,7 @@ public final class Resolver {
           ModeDefinitions.checkIntendedTypes(module, program);
           ClassDeclarations.read(module, program);
           Signatures.read(module, program);
-          ModuleState.read(module, program);
+          MutablesAndHooks.read(module, program);
         });
     resolver.stage(DefinitionCycles::breakSuperclasses);
     resolver.stage(
@@ -59,7 +59,7 @@ public final class Resolver {
           Clauses.read(module);
           Pragmas.read(module, program, file -> surroundings.included(module.name, file));
           ForeignPragmas.markTrailUsers(module);
-          Completeness.check(module, program);
+          PredicateCompleteness.check(module, program);
           InstConstructors.check(module, program);
           module.exportedComparisons.forEach(
               (name, type) -> TypeAttributes.checkExported(name, type, module, program));

@@ -188,7 +188,8 @@ final class TablingPragmas {
 
   private PredicateDraft accessor(String name, ImpliedPredicates.Parameter... results) {
     ImpliedPredicates.Parameter[] parameters =
-        Stream.concat(Stream.of(results), Stream.of(ModuleState.IO_IN, ModuleState.IO_OUT))
+        Stream.concat(
+                Stream.of(results), Stream.of(MutablesAndHooks.IO_IN, MutablesAndHooks.IO_OUT))
             .toArray(ImpliedPredicates.Parameter[]::new);
     return implied.predicate(name, Purity.PURE, Determinism.DET, parameters);
   }

@@ -17,7 +17,7 @@ import java.util.Set;
  * Picks insts for the parameters of a polymorphic mode from the arguments of one call. Each becomes
  * the join of what it meets; whether the arguments then match is for the caller to check.
  */
-public final class Instantiation {
+public final class InstParameterChoice {
   private record Visit(InstTree actual, InstTree pattern) {}
 
   private record ClosureVisit(ClosureInst actual, ClosureInst pattern, Type type) {}
@@ -28,7 +28,7 @@ public final class Instantiation {
   private final Set<Visit> visited = new HashSet<>();
   private final Deque<ClosureVisit> closures = new ArrayDeque<>();
 
-  private Instantiation(List<InstVariable> variables, TypeShapes shapes) {
+  private InstParameterChoice(List<InstVariable> variables, TypeShapes shapes) {
     this.variables = variables;
     this.shapes = shapes;
   }
@@ -42,7 +42,7 @@ public final class Instantiation {
     if (scheme.variables().isEmpty()) {
       return scheme;
     }
-    Instantiation choice = new Instantiation(scheme.variables(), shapes);
+    InstParameterChoice choice = new InstParameterChoice(scheme.variables(), shapes);
     for (int index = 0; index < arguments.size(); index++) {
       choice.collect(arguments.get(index), scheme.modes().get(index).before(), types.get(index));
     }

@@ -15,17 +15,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds the inputs and outputs of every goal, in one walk from last to first. */
-final class Liveness {
+final class DataflowAnalysis {
   private final Set<Variable> live = new HashSet<>();
   private final Set<Variable> open;
 
-  private Liveness(Set<Variable> open) {
+  private DataflowAnalysis(Set<Variable> open) {
     this.open = open;
   }
 
   static Dataflow of(ModedProcedure procedure) {
-    Liveness liveness = new Liveness(procedure.open());
-    return liveness.before(results(procedure.head()), procedure.body());
+    DataflowAnalysis analysis = new DataflowAnalysis(procedure.open());
+    return analysis.before(results(procedure.head()), procedure.body());
   }
 
   private static List<Variable> results(Head head) {

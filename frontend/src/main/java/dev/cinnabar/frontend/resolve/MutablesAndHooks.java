@@ -27,7 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Reads mutables, initialisers and finalisers, in the order in which they run. */
-final class ModuleState {
+final class MutablesAndHooks {
   private static final Set<String> ATTRIBUTES =
       Set.of("trailed", "untrailed", "attach_to_io_state", "constant", "thread_local");
 
@@ -49,7 +49,7 @@ final class ModuleState {
   private final Item item;
   private final ImpliedPredicates implied;
 
-  private ModuleState(ModuleDraft module, Program program, Item item) {
+  private MutablesAndHooks(ModuleDraft module, Program program, Item item) {
     this.module = module;
     this.program = program;
     this.item = item;
@@ -59,12 +59,12 @@ final class ModuleState {
   static void read(ModuleDraft module, Program program) {
     for (Item item : Terms.append(module.constraintStores, module.parsed.items())) {
       if (item.kind() == Item.Kind.MUTABLE) {
-        if (!module.diagnostics.attempt(new ModuleState(module, program, item)::readMutable)) {
+        if (!module.diagnostics.attempt(new MutablesAndHooks(module, program, item)::readMutable)) {
           module.catalogue.markBroken("get_" + Terms.nameOf(item.term().argument(0)));
           module.catalogue.markBroken("set_" + Terms.nameOf(item.term().argument(0)));
         }
       } else if (item.kind() == Item.Kind.INITIALISE || item.kind() == Item.Kind.FINALISE) {
-        module.diagnostics.attempt(new ModuleState(module, program, item)::readHook);
+        module.diagnostics.attempt(new MutablesAndHooks(module, program, item)::readHook);
       }
     }
   }

@@ -22,14 +22,14 @@ import java.util.stream.Stream;
  * Infers the types of the predicates that have no declaration. All start fully general and are
  * checked again and again until none changes, which allows polymorphic recursion.
  */
-final class Inference {
+final class TypeInference {
   static final int ROUND_LIMIT = 60;
 
   private final Environment environment;
   private final Diagnostics diagnostics;
   private final Set<PredicateId> failed = new HashSet<>();
 
-  private Inference(Environment environment, Diagnostics diagnostics) {
+  private TypeInference(Environment environment, Diagnostics diagnostics) {
     this.environment = environment;
     this.diagnostics = diagnostics;
   }
@@ -41,7 +41,7 @@ final class Inference {
         predicates.stream()
             .filter(each -> each.declaration().origin() == PredicateDeclaration.Origin.INFERRED)
             .toList();
-    Inference inference = new Inference(environment, diagnostics);
+    TypeInference inference = new TypeInference(environment, diagnostics);
     // Overloading may only seem ambiguous until the callees' types are known.
     inference.iterate(undeclared, false);
     inference.iterate(undeclared, true);
@@ -96,7 +96,7 @@ final class Inference {
       solver.propagate();
     }
     List<Type> types = typing.unifier.current(typing.head);
-    if (types.stream().mapToLong(Inference::size).sum() > ROUND_LIMIT * ROUND_LIMIT) {
+    if (types.stream().mapToLong(TypeInference::size).sum() > ROUND_LIMIT * ROUND_LIMIT) {
       throw TypeError.INFERENCE_DIVERGES.reject(
           predicate.declaration().span(), predicate.declaration().id().name(), ROUND_LIMIT);
     }
@@ -131,7 +131,7 @@ final class Inference {
   }
 
   private static long size(Type type) {
-    return 1 + type.arguments().stream().mapToLong(Inference::size).sum();
+    return 1 + type.arguments().stream().mapToLong(TypeInference::size).sum();
   }
 
   private static Quantifier quantifier(

@@ -15,7 +15,7 @@ import dev.cinnabar.frontend.type.Literal;
 import java.util.List;
 
 /** Where a clause stands, which is all that its translation depends on besides its terms. */
-record Setting(
+record ClauseContext(
     PredicateId predicate,
     ResolvedClause clause,
     Scope scope,

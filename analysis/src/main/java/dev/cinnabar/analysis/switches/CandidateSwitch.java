@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The switch that some disjuncts would make on one variable. */
-final class Candidate {
+final class CandidateSwitch {
   /** The functors of one case, and the positions of the disjuncts that they lead to. */
   record Case(List<Functor> functors, List<Integer> disjuncts) {}
 
@@ -28,10 +28,10 @@ final class Candidate {
   private static final int MISSING_KEPT = 9;
 
   /** Of two candidates, the greater takes in more disjuncts, and then copies fewer. */
-  static final Comparator<Candidate> MERIT =
-      Comparator.comparingInt(Candidate::suited)
+  static final Comparator<CandidateSwitch> MERIT =
+      Comparator.comparingInt(CandidateSwitch::suited)
           .thenComparing(each -> each.copies, Comparator.reverseOrder())
-          .thenComparing(Candidate::isComplete);
+          .thenComparing(CandidateSwitch::isComplete);
 
   private final Variable variable;
   private final Map<Functor, List<Integer>> disjunctsByFunctor = new LinkedHashMap<>();
@@ -43,7 +43,7 @@ final class Candidate {
   private final int copies;
 
   /** {@code possible} are the functors that the variable can have, if they can be listed. */
-  Candidate(
+  CandidateSwitch(
       Variable variable,
       Variable value,
       List<LeadingTests> disjuncts,

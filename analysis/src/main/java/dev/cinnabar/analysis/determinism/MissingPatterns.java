@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Set;
 
 /** Spells a missing case as the user would write it: inside the patterns that lead to it. */
-final class Patterns {
+final class MissingPatterns {
   private final Map<Variable, Goal.Deconstruct> owners = new HashMap<>();
 
-  Patterns(ModedGoal goal) {
+  MissingPatterns(ModedGoal goal) {
     collect(goal);
   }
 

@@ -20,7 +20,7 @@ import java.util.function.Supplier;
  * variable that held it, so what is learnt through one alias, or through one reading of a field, is
  * known through all. That variable may be out of scope, and must not be put in a goal.
  */
-final class Knowledge {
+final class KnownValues {
   record Field(Variable owner, Functor functor, int index) {}
 
   private final Map<Variable, Variable> values = new HashMap<>();

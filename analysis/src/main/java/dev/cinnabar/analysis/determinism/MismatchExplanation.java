@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a goal lacks a determinism: where it can fail, and where it can succeed again. */
-final class Explanation {
+final class MismatchExplanation {
   private static final int PLACES_SHOWN = 4;
   private static final int FUNCTORS_SHOWN = 8;
 
@@ -28,10 +28,10 @@ final class Explanation {
   private final List<Diagnostic.Label> labels = new ArrayList<>();
   private final Failures failures = new Failures();
   private @Nullable String missingCase;
-  private Patterns patterns = new Patterns(ModedGoal.succeed(Span.NONE));
+  private MissingPatterns patterns = new MissingPatterns(ModedGoal.succeed(Span.NONE));
   private int room;
 
-  Explanation(TypeShapes shapes) {
+  MismatchExplanation(TypeShapes shapes) {
     this.shapes = shapes;
   }
 
@@ -100,7 +100,7 @@ final class Explanation {
     if (actual.canFail() && !wanted.canFail()) {
       faults.add("can fail");
       room = PLACES_SHOWN;
-      patterns = new Patterns(goal.goal());
+      patterns = new MissingPatterns(goal.goal());
       findFailures(goal);
     }
     if (actual.canSucceed() && !wanted.canSucceed()) {

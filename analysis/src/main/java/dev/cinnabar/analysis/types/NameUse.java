@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One occurrence of a name, with the meanings that it can still have. */
-final class Use {
+final class NameUse {
   final QualifiedName name;
   final Span span;
   final List<Expression> arguments;
@@ -24,7 +24,7 @@ final class Use {
   /** Whether a closure would have fitted too, which makes the use ambiguous by the manual. */
   boolean isGuessed;
 
-  Use(
+  NameUse(
       QualifiedName name,
       Span span,
       List<Expression> arguments,

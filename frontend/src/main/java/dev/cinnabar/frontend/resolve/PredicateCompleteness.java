@@ -16,7 +16,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 
 /** Checks that each predicate has the modes and the definition that it needs, or supplies them. */
-final class Completeness {
+final class PredicateCompleteness {
   private static final String UPDATE = " :=";
 
   private final ModuleDraft module;
@@ -24,7 +24,7 @@ final class Completeness {
   private final LanguageOptions options;
   private final ValueScope values;
 
-  private Completeness(ModuleDraft module, Program program) {
+  private PredicateCompleteness(ModuleDraft module, Program program) {
     this.module = module;
     this.program = program;
     this.options = module.options;
@@ -32,7 +32,7 @@ final class Completeness {
   }
 
   static void check(ModuleDraft module, Program program) {
-    Completeness rules = new Completeness(module, program);
+    PredicateCompleteness rules = new PredicateCompleteness(module, program);
     for (PredicateDraft draft : module.predicates.values()) {
       draft.isBroken |= module.catalogue.isBroken(draft.declaration.id().name());
       if (!draft.isBroken) {

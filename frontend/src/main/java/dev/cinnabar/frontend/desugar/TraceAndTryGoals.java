@@ -24,18 +24,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Translates trace goals and try goals, with the help of module {@code private_builtin}. */
-final class EffectGoals {
+final class TraceAndTryGoals {
   private static final Set<String> GRADES_IN_FORCE = Set.of("java", "mlds", "par", "trail");
   private static final Set<String> OTHER_GRADES =
       Set.of("debug", "ssdebug", "prof", "profdeep", "llds", "c", "csharp");
 
-  private final Setting setting;
+  private final ClauseContext context;
   private final Locals locals;
   private final StateVariables states;
   private final GoalTranslator goals;
 
-  EffectGoals(Setting setting, Locals locals, StateVariables states, GoalTranslator goals) {
-    this.setting = setting;
+  TraceAndTryGoals(
+      ClauseContext context, Locals locals, StateVariables states, GoalTranslator goals) {
+    this.context = context;
     this.locals = locals;
     this.states = states;
     this.goals = goals;
@@ -132,7 +133,7 @@ final class EffectGoals {
     } else if (condition.is("not", 1)) {
       return !holds(condition.argument(0));
     } else if (condition.is("flag", 1)) {
-      return setting
+      return context
           .options()
           .traceFlags()
           .contains(Syntax.string("the name of a flag", condition.argument(0)));
@@ -164,7 +165,7 @@ final class EffectGoals {
       throw Syntax.expected("`env(\"NAME\")`", condition);
     }
     List<ClauseGoal> parts =
-        Terms.argumentsOf(condition).stream().map(EffectGoals::runTimeCondition).toList();
+        Terms.argumentsOf(condition).stream().map(TraceAndTryGoals::runTimeCondition).toList();
     return switch (Terms.nameOf(condition)) {
       case "not" -> GoalTranslator.negate(parts.get(0), span);
       case "and" -> ClauseGoal.all(parts, span);
@@ -191,9 +192,9 @@ final class EffectGoals {
       }
     }
     // Portable programs import this module for their try goals.
-    setting.scope().visibleModules().stream()
+    context.scope().visibleModules().stream()
         .filter(ModuleName.of("exception")::equals)
-        .forEach(setting.scope()::markUsed);
+        .forEach(context.scope()::markUsed);
     Term then = parts.get("then");
     Term otherwise = parts.get("else");
     Optional<String> io = ioParameter(first.argument(0));
