@@ -33,8 +33,8 @@ public final class InstTree {
   }
 
   // The lowest bits of a set of traits are the uniquenesses that occur.
-  private static final int UNIQUENESSES = (1 << Uniqueness.values().length) - 1;
-  private static final int HOLE = UNIQUENESSES + 1;
+  private static final Uniqueness[] BY_STRENGTH = Uniqueness.values();
+  private static final int HOLE = 32;
   private static final int ANY_PART = HOLE << 1;
   private static final int CLOSURE = HOLE << 2;
   private static final int FUNCTION = HOLE << 3;
@@ -157,13 +157,27 @@ public final class InstTree {
   }
 
   public boolean hasPart(Uniqueness wanted) {
-    return (traits() & 1 << wanted.ordinal()) != 0;
+    return (traits() & bit(wanted)) != 0;
   }
 
   /** The least unique of the parts. */
   public Uniqueness weakestUniqueness() {
-    int highest = Integer.highestOneBit(traits() & UNIQUENESSES | 1);
-    return Uniqueness.values()[Integer.numberOfTrailingZeros(highest)];
+    Uniqueness weakest = Uniqueness.UNIQUE;
+    for (Uniqueness each : BY_STRENGTH) {
+      weakest = hasPart(each) ? each : weakest;
+    }
+    return weakest;
+  }
+
+  /** The trait of having a part with some uniqueness. A weaker one has a higher bit. */
+  private static int bit(Uniqueness uniqueness) {
+    return switch (uniqueness) {
+      case UNIQUE -> 1;
+      case MOSTLY_UNIQUE -> 2;
+      case SHARED -> 4;
+      case MOSTLY_CLOBBERED -> 8;
+      case CLOBBERED -> 16;
+    };
   }
 
   /** The insts of the arguments if the functor is the given one, or null if it cannot be. */
@@ -201,8 +215,8 @@ public final class InstTree {
     }
     InstTree copy =
         new InstTree(kind, weaker(uniqueness, Uniqueness.SHARED), closure, Map.of(), variables);
-    int sharedBit = 1 << Uniqueness.SHARED.ordinal();
-    copy.traits = traits & -sharedBit | sharedBit;
+    int sharedBit = bit(Uniqueness.SHARED);
+    copy.traits = (traits & -sharedBit) | sharedBit;
     copy.pending = this::sharedAlternatives;
     shared = copy;
     return copy;
@@ -256,8 +270,8 @@ public final class InstTree {
     return switch (kind) {
       case FREE -> HOLE;
       case NOT_REACHED -> 0;
-      case GROUND, BOUND -> 1 << uniqueness.ordinal() | ofClosure;
-      case ANY -> 1 << uniqueness.ordinal() | ofClosure | ANY_PART;
+      case GROUND, BOUND -> bit(uniqueness) | ofClosure;
+      case ANY -> bit(uniqueness) | ofClosure | ANY_PART;
     };
   }
 

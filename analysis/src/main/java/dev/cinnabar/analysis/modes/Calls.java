@@ -74,7 +74,7 @@ final class Calls {
     List<Flow> flows = best.scheme().flows();
     Stream<CalleeMode> standIns =
         selection.allowed().stream()
-            .filter(mode -> mode != best && mode.scheme().flows().equals(flows));
+            .filter(mode -> mode.index() != best.index() && mode.scheme().flows().equals(flows));
     return apply(
         best, goal, Stream.concat(Stream.of(best), standIns).map(CalleeMode::forCall).toList());
   }

@@ -68,7 +68,10 @@ final class ModeSelection {
   /** The first allowed mode than which no other is better. */
   CalleeMode best() {
     return allowed.stream()
-        .filter(mode -> allowed.stream().noneMatch(other -> other != mode && isBetter(other, mode)))
+        .filter(
+            mode ->
+                allowed.stream()
+                    .noneMatch(rival -> rival.index() != mode.index() && isBetter(rival, mode)))
         .findFirst()
         .orElse(allowed.get(0));
   }

@@ -65,7 +65,8 @@ final class TypeInference {
         PredicateDeclaration before = environment.candidates.latest(predicate.declaration());
         if (failed.contains(before.id())) {
           continue;
-        } else if (!diagnostics.attempt(
+        }
+        if (!diagnostics.attempt(
             () -> environment.candidates.setInferred(infer(predicate, resolvesAll)))) {
           fail(before);
         } else if (!before.equals(environment.candidates.latest(before))) {

@@ -131,7 +131,7 @@ final class Unifier {
       return true;
     } else if (left.shape == null) {
       // Linking the younger to the older keeps chains short.
-      return right.shape == null && right.id > left.id ? bind(right, left) : bind(left, right);
+      return (right.shape == null && right.id > left.id) ? bind(right, left) : bind(left, right);
     } else if (right.shape == null) {
       return bind(right, left);
     } else if (left.shape instanceof Type.Variable) {

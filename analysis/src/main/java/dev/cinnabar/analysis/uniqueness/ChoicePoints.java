@@ -18,9 +18,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The places that execution can come back to from one point, and the values that they need. */
 final class ChoicePoints {
-  /** A goal that has more solutions. Every value older than it is needed for those. */
-  record Retry(int time, Span span) {
+  /**
+   * A goal that has more solutions. Every value older than it is needed for those. Two goals of one
+   * time and place are still two, so this is no record.
+   */
+  static final class Retry {
     static final Retry NONE = new Retry(0, Span.NONE);
+
+    private final int time;
+    private final Span span;
+
+    Retry(int time, Span span) {
+      this.time = time;
+      this.span = span;
+    }
   }
 
   private final Map<Variable, Integer> births = new HashMap<>();

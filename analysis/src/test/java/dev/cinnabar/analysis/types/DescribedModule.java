@@ -1,5 +1,4 @@
 package dev.cinnabar.analysis.types;
-import dev.cinnabar.analysis.types.TypeChecker;
 
 import dev.cinnabar.analysis.typed.ClauseTypes;
 import dev.cinnabar.frontend.declaration.DeclarationReads;

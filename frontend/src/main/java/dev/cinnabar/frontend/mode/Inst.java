@@ -8,10 +8,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A state of instantiation. */
-public sealed interface Inst {
-  Inst FREE = new Free();
-  Inst NOT_REACHED = new NotReached();
-  Inst GROUND = new Ground(Uniqueness.SHARED, null);
+public sealed interface Inst extends BasicInsts {
 
   /** Replaces inst variables. A constrained variable that has a replacement loses its bound. */
   default Inst substitute(Map<String, Inst> bindings) {

@@ -108,8 +108,8 @@ final class Operators {
 
   private static Map<String, Operator> rows(boolean prefix) {
     Map<String, Operator> operators = new HashMap<>();
-    for (String row : TABLE.split("\n")) {
-      String[] words = row.split(" ");
+    for (String row : TABLE.lines().toList()) {
+      String[] words = row.split(" ", -1);
       if (words[1].startsWith("f") == prefix) {
         for (int i = 2; i < words.length; i++) {
           operators.put(words[i], new Operator(words[1], Integer.parseInt(words[0])));

@@ -38,9 +38,8 @@ final class ClassDeclarations {
       Definition chosen =
           Definition.single(concrete, Namespace.TYPECLASS, module).orElse(all.get(0));
       ClassDeclarations reader = new ClassDeclarations(module, chosen);
-      boolean isWhole =
-          module.diagnostics.attempt(reader::readConstraints)
-              & module.diagnostics.attempt(() -> reader.readMethods(program));
+      boolean isWhole = module.diagnostics.attempt(reader::readConstraints);
+      isWhole &= module.diagnostics.attempt(() -> reader.readMethods(program));
       if (isWhole) {
         all.stream()
             .filter(each -> !each.has("where"))

@@ -103,7 +103,8 @@ final class PredicateCompleteness {
     for (int mode = 0; mode < Math.max(1, declaration.modes().size()); mode++) {
       if (defined.contains(mode) || defined.contains(-1)) {
         continue;
-      } else if (options.allowStubs()) {
+      }
+      if (options.allowStubs()) {
         draft.imply(
             new ImpliedClause.Stub(
                 defined.isEmpty() ? OptionalInt.empty() : OptionalInt.of(mode), span));

@@ -16,23 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A type. Its text is what a user would write, without module qualifiers. */
-public sealed interface Type {
-  Named INT = integer(IntegerType.INT);
-  Named FLOAT = builtin("float");
-  Named STRING = builtin("string");
-  Named CHARACTER = builtin("character");
-  Named VOID = builtin("void");
-  Named IO = new Named(new Symbol(ModuleName.of("io"), "state", 0), List.of());
-
-  /** Stands for a type with a reported mistake. Clauses that meet it are not checked further. */
-  Named BROKEN = builtin("?");
-
+public sealed interface Type extends BuiltinTypes {
   static Named integer(IntegerType type) {
-    return builtin(type.typeName());
-  }
-
-  private static Named builtin(String name) {
-    return new Named(new Symbol(ModuleName.BUILTIN, name, 0), List.of());
+    return new Named(new Symbol(ModuleName.BUILTIN, type.typeName(), 0), List.of());
   }
 
   List<Type> arguments();

@@ -1,6 +1,4 @@
 package dev.cinnabar.frontend.foreign;
-import dev.cinnabar.frontend.foreign.ForeignCode;
-
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
