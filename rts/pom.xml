@@ -14,4 +14,32 @@
   <properties>
     <module.name>runtime</module.name>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>stamp</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>${project.basedir}/src/build/java/StampRuntime.java</argument>
+                <argument>${project.build.sourceDirectory}</argument>
+                <argument>${project.build.directory}/generated-sources/stamp</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/stamp</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

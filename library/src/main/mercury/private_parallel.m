@@ -4,7 +4,6 @@
 
     % Whether to fork. If not, the conjuncts run in sequence.
 :- impure pred has_room is semidet.
-:- impure pred without_forking((pred)::in) is det.
 
     % The tasks of a conjunction or of a loop.
 :- type fork.
@@ -51,11 +50,6 @@ import dev.cinnabar.runtime.internal.parallel.Task;
     has_room,
     [will_not_call_mercury, thread_safe, int_as_long],
     "SUCCESS_INDICATOR = Scheduler.hasRoom();").
-
-:- pragma foreign_proc("Java",
-    without_forking(Goal::in),
-    [will_not_call_mercury, thread_safe, int_as_long],
-    "Scheduler.withoutForking((Closure) Goal);").
 
 :- pragma foreign_proc("Java",
     new_fork(Tasks::out),

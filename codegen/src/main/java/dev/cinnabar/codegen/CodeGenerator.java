@@ -3,50 +3,44 @@ package dev.cinnabar.codegen;
 import com.palantir.javapoet.ClassName;
 import dev.cinnabar.codegen.api.ApiClass;
 import dev.cinnabar.codegen.api.ApiNames;
-import dev.cinnabar.codegen.classes.Lifecycle;
+import dev.cinnabar.codegen.classes.LinkClass;
 import dev.cinnabar.codegen.classes.ModuleClass;
 import dev.cinnabar.codegen.control.Target;
-import dev.cinnabar.codegen.fitting.FactTables;
-import dev.cinnabar.codegen.fitting.MutualRecursion;
-import dev.cinnabar.codegen.fitting.Splitting;
-import dev.cinnabar.codegen.fitting.TailCalls;
 import dev.cinnabar.codegen.names.Identifiers;
+import dev.cinnabar.codegen.names.JavaNames;
 import dev.cinnabar.frontend.declaration.Program;
-import dev.cinnabar.frontend.diagnostic.CompilerFault;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.routines.form.Routine;
-import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.module.LoweredModule;
-import java.util.ArrayList;
-import java.util.HashSet;
+import dev.cinnabar.routines.module.ModuleLinks;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Function;
 
 /** Generates the Java source of a module. */
 public final class CodeGenerator {
-  /** Files by their paths, and the binary name of the class to run if the module has a main. */
+  /**
+   * Files by their paths, the path of the class with the routines, and the binary name of the class
+   * to run if the module has a main.
+   */
   public record Output(
       SortedMap<String, String> sources,
+      String moduleClass,
       Map<String, String> aliases,
       Map<String, String> resources,
       Optional<String> mainClass,
       boolean hasForeignCode) {}
 
-  /**
-   * {@code packages} gives the Java package that was chosen for each module, and {@code dropped}
-   * the inputs that have been removed from a routine.
-   */
-  public record Settings(
-      Function<ModuleName, String> packages,
-      Function<RoutineId, Set<Integer>> dropped,
-      boolean withApi) {}
+  /** {@code packages} gives the Java package that was chosen for each module. */
+  public record Settings(Function<ModuleName, String> packages, boolean withApi) {}
 
   private CodeGenerator() {}
 
+  /**
+   * The routines must have been fitted. A module outside the library also needs its {@link #link}.
+   */
   public static Output run(LoweredModule module, Program program, Settings settings) {
     ApiNames api = new ApiNames(program, settings.packages);
     boolean isUsers = !api.isInLibrary(module.name());
@@ -62,41 +56,44 @@ public final class CodeGenerator {
             settings.packages,
             type -> api.typeClass(type).filter(each -> settings.withApi),
             offersSearch);
-    TailCalls tailCalls = new TailCalls(target.layout()::isLink);
-    List<Routine> routines = new ArrayList<>();
-    Set<RoutineId> pieces = new HashSet<>();
-    List<Routine> tabulated = module.routines().stream().map(FactTables::run).toList();
-    for (Routine routine : MutualRecursion.run(tabulated, tailCalls)) {
-      List<Routine> fitted =
-          CompilerFault.about(routine.id(), () -> Splitting.run(tailCalls.toLoop(routine)));
-      routines.addAll(fitted);
-      fitted.stream().skip(1).forEach(piece -> pieces.add(piece.id()));
-    }
-    String className = target.names().moduleClass(module.name()).reflectionName();
-    SortedMap<String, String> sources =
-        ModuleClass.write(module.withRoutines(routines), pieces, target);
+    JavaNames names = target.names();
+    SortedMap<String, String> sources = ModuleClass.write(module, target);
     boolean hasForeignCode = sources.size() > 1;
-
     if (settings.withApi) {
-      ApiClass.of(module, settings.dropped, Lifecycle.initialisation(target), target, api)
+      ApiClass.of(module, target, api)
           .ifPresent(
               file ->
                   sources.put(
-                      path(
-                          ClassName.get(file.packageName(), file.typeSpec().name()).canonicalName(),
-                          ".java"),
+                      JavaNames.path(
+                          ClassName.get(file.packageName(), file.typeSpec().name()), ".java"),
                       file.toString()));
     }
     return new Output(
         sources,
+        JavaNames.path(names.moduleClass(module.name()), ".java"),
         ModuleClass.alias(module, target),
-        isUsers ? Map.of(path(className, ".origins"), origins(routines)) : Map.of(),
-        Optional.ofNullable(module.lifecycle().main()).map(main -> className),
+        isUsers
+            ? Map.of(
+                JavaNames.path(names.moduleClass(module.name()), ".origins"),
+                origins(module.routines()))
+            : Map.of(),
+        Optional.ofNullable(module.lifecycle().main())
+            .map(main -> names.linkClass(module.name()).reflectionName()),
         hasForeignCode);
   }
 
-  private static String path(String className, String extension) {
-    return className.replace('.', '/') + extension;
+  /**
+   * The class that checks what a module relies on, by its path. That is known only once the rest is
+   * written.
+   */
+  public static Map<String, String> link(
+      LoweredModule module, ModuleLinks links, Program program, Settings settings) {
+    return LinkClass.write(module, links, new JavaNames(program, module.name(), settings.packages));
+  }
+
+  /** The class that names a build of the library, by its path. */
+  public static Map<String, String> libraryStamp(String build, Program program, Settings settings) {
+    return LinkClass.stamp(build, new JavaNames(program, ModuleName.BUILTIN, settings.packages));
   }
 
   /** What each method was compiled from, for the report of an uncaught exception. */

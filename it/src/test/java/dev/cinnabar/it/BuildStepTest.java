@@ -6,9 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.cinnabar.driver.build.BuildStep;
 import dev.cinnabar.driver.build.BuildStep.Result;
+import dev.cinnabar.driver.cache.BuildCache;
 import dev.cinnabar.driver.files.ClassPath;
 import dev.cinnabar.driver.jvm.Installation;
-import dev.cinnabar.frontend.declaration.LanguageOptions;
+import dev.cinnabar.driver.summary.CompileOptions;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 /** What the Maven plugin relies on from one build to the next. */
 class BuildStepTest {
   private static final BuildStep.Settings PLAIN =
-      new BuildStep.Settings("p", LanguageOptions.DEFAULT, false);
+      new BuildStep.Settings(CompileOptions.defaults("p"), false);
 
   private final Scratch sources = new Scratch();
   private final Scratch target = new Scratch();
@@ -41,7 +42,8 @@ class BuildStepTest {
 
   private Result build(Path from, Path to, BuildStep.Settings settings) {
     BuildStep.Targets targets =
-        new BuildStep.Targets(to.resolve("java"), to.resolve("classes"), to.resolve("record"));
+        new BuildStep.Targets(
+            to.resolve("java"), to.resolve("classes"), to.resolve("record"), BuildCache.NONE);
     return new BuildStep(from, new ClassPath(classPath), settings, targets).run(new Diagnostics());
   }
 
@@ -84,7 +86,10 @@ class BuildStepTest {
             new ClassPath(classPath),
             PLAIN,
             new BuildStep.Targets(
-                root.resolve("java"), root.resolve("classes"), root.resolve("record")));
+                root.resolve("java"),
+                root.resolve("classes"),
+                root.resolve("record"),
+                BuildCache.NONE));
     List<Path> javaFolders =
         List.of(sources.path().resolve("java"), sources.path().resolve("missing"));
 
@@ -111,7 +116,7 @@ class BuildStepTest {
         build(
             sources.path(),
             target.path(),
-            new BuildStep.Settings("q", LanguageOptions.DEFAULT, false)));
+            new BuildStep.Settings(CompileOptions.defaults("q"), false)));
     assertFalse(Files.exists(target.path().resolve("java/p/internal/OneModule.java")));
   }
 
@@ -183,7 +188,7 @@ class BuildStepTest {
         build(
             sources.path(),
             target.path(),
-            new BuildStep.Settings("p", LanguageOptions.DEFAULT, true)));
+            new BuildStep.Settings(CompileOptions.defaults("p"), true)));
   }
 
   @Test
@@ -191,7 +196,7 @@ class BuildStepTest {
     String export = ":- pragma foreign_export(\"Java\", answer = out, \"answer\").\n";
     sources.write("main/mercury/one.m", Programs.answer("one", 1) + export);
     Path from = sources.path().resolve("main/mercury");
-    BuildStep.Settings settings = new BuildStep.Settings("mercury", LanguageOptions.DEFAULT, false);
+    BuildStep.Settings settings = new BuildStep.Settings(CompileOptions.defaults("mercury"), false);
     assertEquals(Result.TRANSLATED, build(from, target.path(), settings));
     assertEquals(1, outputsOf("jmercury").size());
     sources.write("main/java/module-info.java", "module shop {}");

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.cinnabar.driver.pipeline.Compiler;
+import dev.cinnabar.driver.graph.Compiler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -3,13 +3,7 @@ package dev.cinnabar.it;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.cinnabar.driver.summary.ModuleSummary;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -90,19 +84,6 @@ class FindingModulesTest {
   }
 
   @Test
-  void aSummaryOfAnotherVersionIsNamed() throws IOException {
-    buildLibraryJar();
-    try (FileSystem jar = FileSystems.newFileSystem(folder.path().resolve("lib.jar"))) {
-      Path summary = jar.getPath("META-INF/cinnabar/lib.summary");
-      Files.write(
-          summary, ByteBuffer.wrap(Files.readAllBytes(summary)).putInt(Integer.BYTES, 999).array());
-    }
-    Outcome outcome = run("--class-path", "lib.jar");
-    assertEquals(1, outcome.status());
-    assertTrue(outcome.err().contains("lib.jar`: it has format 999"), outcome.err());
-  }
-
-  @Test
   void everyImporterOfAMissingModuleIsReported() throws IOException {
     folder.write("app/app.m", Programs.printsAnswerOf("lib, other"));
     folder.write("app/other.m", Programs.answer("other", 1) + ":- import_module lib.\n");
@@ -133,23 +114,5 @@ class FindingModulesTest {
         Outcome.of(folder.path(), "build", "--package", "other", "-o", "lib.jar", "lib/mine.m")
             .status());
     assertEquals(new Outcome(0, "8", ""), run("--class-path", "lib.jar"));
-  }
-
-  @Test
-  void aJarOfAnotherBuildOfTheLibraryIsNamedButStillOpens() throws Exception {
-    buildLibraryJar();
-    try (FileSystem jar = FileSystems.newFileSystem(folder.path().resolve("lib.jar"))) {
-      Path summary = jar.getPath("META-INF/cinnabar/lib.summary");
-      Files.write(
-          summary, ModuleSummary.decode(Files.readAllBytes(summary)).withLibrary("other").encode());
-    }
-    Outcome outcome = run("--class-path", "lib.jar");
-    assertEquals(1, outcome.status());
-    assertTrue(
-        outcome.err().contains("lib.jar`: it was compiled with another build"), outcome.err());
-    assertTrue(
-        Outcome.of(folder.path(), "doc", "--class-path", "lib.jar", "lib")
-            .out()
-            .contains("answer"));
   }
 }

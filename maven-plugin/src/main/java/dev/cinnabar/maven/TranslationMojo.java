@@ -1,8 +1,9 @@
 package dev.cinnabar.maven;
 
 import dev.cinnabar.driver.build.BuildStep;
+import dev.cinnabar.driver.cache.BuildCache;
 import dev.cinnabar.driver.files.ClassPath;
-import dev.cinnabar.driver.pipeline.Request;
+import dev.cinnabar.driver.summary.CompileOptions;
 import dev.cinnabar.driver.summary.Release;
 import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
@@ -30,7 +31,7 @@ abstract class TranslationMojo extends AbstractMojo {
   private static final String LIBRARY = "dev.cinnabar:cinnabar-library";
 
   /** The Java package of the generated classes. */
-  @Parameter(defaultValue = Request.DEFAULT_PACKAGE)
+  @Parameter(defaultValue = CompileOptions.DEFAULT_PACKAGE)
   private String packageName;
 
   /** Whether a warning about the Mercury sources fails the build. */
@@ -44,6 +45,13 @@ abstract class TranslationMojo extends AbstractMojo {
   /** The flags that enable trace goals which ask for them with {@code compile_time(flag(...))}. */
   @Parameter(property = "cinnabar.traceFlags")
   private List<String> traceFlags = List.of();
+
+  /**
+   * Whether to leave the Mercury sources out of the jar. Its importers then cannot compile it again
+   * when it goes stale.
+   */
+  @Parameter(property = "cinnabar.noSources", defaultValue = "false")
+  private boolean noSources;
 
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   private MavenProject project;
@@ -80,7 +88,7 @@ abstract class TranslationMojo extends AbstractMojo {
   }
 
   private void checkSetup() throws MojoFailureException {
-    if (!Request.isPackageName(packageName)) {
+    if (!CompileOptions.isPackageName(packageName)) {
       throw new MojoFailureException(
           "packageName: `%s` cannot be the name of a Java package".formatted(packageName));
     }
@@ -105,13 +113,20 @@ abstract class TranslationMojo extends AbstractMojo {
         project.getBasedir().toPath().resolve(Path.of("src", set.name, "mercury")),
         new ClassPath(dependencies),
         new BuildStep.Settings(
-            packageName,
-            new LanguageOptions(inferAll, inferAll, false, Set.copyOf(traceFlags)),
+            new CompileOptions(
+                packageName,
+                new LanguageOptions(inferAll, inferAll, false, Set.copyOf(traceFlags)),
+                true,
+                true,
+                !noSources),
             failOnWarning),
         new BuildStep.Targets(
             target.resolve(set.generatedFolder).resolve("mercury"),
             Path.of(set.classRoot),
-            target.resolve("maven-status").resolve("cinnabar-" + set.name + ".record")));
+            target.resolve("maven-status").resolve("cinnabar-" + set.name + ".record"),
+            new BuildCache(
+                target.resolve("maven-status").resolve("cinnabar-cache"),
+                BuildCache.DEFAULT_CAPACITY)));
   }
 
   private void translate(BuildStep step, List<Path> javaRoots) throws MojoFailureException {

@@ -37,7 +37,7 @@ public class CallBenchmark {
 
   @Benchmark
   public long internal() {
-    return TariffModule.price(base, quantity, code);
+    return TariffModule.price$f3(base, quantity, code);
   }
 
   public static void main(String[] arguments) throws RunnerException {

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.cinnabar.codegen.classes.Lifecycle;
 import dev.cinnabar.codegen.control.Target;
 import dev.cinnabar.codegen.names.Identifiers;
 import dev.cinnabar.codegen.names.JavaText;
 import dev.cinnabar.codegen.names.NameTable;
+import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.routines.form.Header;
@@ -24,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -33,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the public class of a module. The standard library's have its types, but no methods. */
 public final class ApiClass {
+  /** No name that comes from Mercury has a dollar sign. */
+  private static final String LINK = "$link";
+
   private final LoweredModule module;
   private final Target target;
   private final ApiTypes types;
@@ -49,16 +54,8 @@ public final class ApiClass {
     this.builder = TypeSpec.classBuilder(name);
   }
 
-  /**
-   * Empty if the module offers nothing. {@code dropped} gives the inputs that have been removed
-   * from a routine, and {@code initialisation} readies the module to be called.
-   */
-  public static Optional<JavaFile> of(
-      LoweredModule module,
-      Function<RoutineId, Set<Integer>> dropped,
-      CodeBlock initialisation,
-      Target target,
-      ApiNames names) {
+  /** Empty if the module offers nothing. */
+  public static Optional<JavaFile> of(LoweredModule module, Target target, ApiNames names) {
     List<Entry> entries =
         module.entries().stream()
             .filter(
@@ -67,8 +64,7 @@ public final class ApiClass {
     Map<Symbol, ClassName> classes = names.typeClasses(module.name());
     return entries.isEmpty() && classes.isEmpty() && mainOf(module) == null
         ? Optional.empty()
-        : Optional.of(
-            new ApiClass(module, target, names).write(entries, classes, dropped, initialisation));
+        : Optional.of(new ApiClass(module, target, names).write(entries, classes));
   }
 
   private static @Nullable RoutineId mainOf(LoweredModule module) {
@@ -76,11 +72,7 @@ public final class ApiClass {
     return main == null ? null : main.id();
   }
 
-  private JavaFile write(
-      List<Entry> entries,
-      Map<Symbol, ClassName> classes,
-      Function<RoutineId, Set<Integer>> dropped,
-      CodeBlock initialisation) {
+  private JavaFile write(List<Entry> entries, Map<Symbol, ClassName> classes) {
     List<String> classNames =
         Stream.concat(Stream.of(name), classes.values().stream())
             .map(ClassName::simpleName)
@@ -95,7 +87,7 @@ public final class ApiClass {
             name,
             new NameTable(classNames.toArray(String[]::new)),
             classNames,
-            initialisation,
+            CodeBlock.of("$L.start();\n", LINK),
             target,
             types);
     Map<RoutineId, Header> headers =
@@ -107,10 +99,7 @@ public final class ApiClass {
       try {
         ProcedureMethod method = new ProcedureMethod(entry, owner);
         builder.addMethod(
-            method.write(
-                claim(method, entry),
-                requireNonNull(headers.get(entry.routine())),
-                dropped.apply(entry.routine())));
+            method.write(claim(method, entry), requireNonNull(headers.get(entry.routine()))));
         builder.addTypes(method.declaredClasses());
       } catch (NotOffered reason) {
         notOffered.add(
@@ -125,6 +114,17 @@ public final class ApiClass {
       builder.addJavadoc("\n<p>These cannot be called from Java:\n<ul>\n");
       notOffered.forEach(each -> builder.addJavadoc("<li>$L\n", each));
       builder.addJavadoc("</ul>\n");
+    }
+    if (!target.names().isWritingLibrary()) {
+      builder.addField(
+          FieldSpec.builder(
+                  RuntimeClasses.MODULE_LINK,
+                  LINK,
+                  Modifier.PRIVATE,
+                  Modifier.STATIC,
+                  Modifier.FINAL)
+              .initializer(Lifecycle.checkedLink(target))
+              .build());
     }
     builder
         .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
@@ -142,7 +142,7 @@ public final class ApiClass {
         .addJavadoc("Runs the program, and exits with its status.\n")
         .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
         .addParameter(String[].class, "arguments")
-        .addStatement("$T.main(arguments)", target.names().moduleClass(module.name()))
+        .addStatement("$T.main(arguments)", target.names().linkClass(module.name()))
         .build();
   }
 

@@ -88,7 +88,7 @@ public final class ApiNames {
     ClassName owner = moduleClass(module);
     NameTable table = new NameTable(owner.simpleName());
     Map<Symbol, ClassName> named = new LinkedHashMap<>();
-    for (TypeDefinition type : program.module(module).types()) {
+    for (TypeDefinition type : program.types(module)) {
       if (type.visibility() == Visibility.EXPORTED
           && !(type.body() instanceof TypeDefinition.Equivalence)
           && !type.generic().equals(Type.IO)

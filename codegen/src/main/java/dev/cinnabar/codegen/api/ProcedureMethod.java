@@ -31,7 +31,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -186,23 +185,16 @@ final class ProcedureMethod {
     return declared;
   }
 
-  /**
-   * {@code routine} is the header as compiled, which lacks the inputs that were {@code dropped}.
-   */
-  MethodSpec write(String name, Header routine, Set<Integer> dropped) {
+  MethodSpec write(String name, Header routine) {
     MethodConvention convention = target.carriers().convention(routine);
-    List<Value> kept =
-        IntStream.range(0, inputs.size())
-            .filter(index -> !dropped.contains(index))
-            .mapToObj(inputs::get)
-            .toList();
+
     Function<List<Expression>, CodeBlock> call =
         more ->
             types.code(
                 Expression.call(
                     target.names().moduleClass(target.module()),
                     Identifiers.method(routine.id()),
-                    Terms.append(convention.inputs().send(kept), more)));
+                    Terms.append(convention.inputs().send(inputs), more)));
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(name)
             .addJavadoc(SourceComments.javadoc(declaration.span(), entry.description()))

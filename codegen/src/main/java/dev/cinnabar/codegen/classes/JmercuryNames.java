@@ -4,7 +4,11 @@ import com.palantir.javapoet.ClassName;
 import dev.cinnabar.codegen.control.Target;
 import dev.cinnabar.codegen.names.JavaText;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -40,7 +44,7 @@ final class JmercuryNames {
   /** Foreign code, with the real class in place of each name of a module that it depends on. */
   static String resolve(String java, Target target) {
     Map<String, ClassName> classes = new HashMap<>();
-    for (ModuleName module : Lifecycle.dependencies(target)) {
+    for (ModuleName module : dependencies(target)) {
       simpleName(module).ifPresent(name -> classes.put(name, target.names().foreignClass(module)));
     }
     return TOKEN
@@ -76,5 +80,20 @@ final class JmercuryNames {
                             JavaText.banner(target.module()),
                             name,
                             target.names().foreignClass().canonicalName())));
+  }
+
+  /** A module and all that it needs outside the standard library. */
+  private static Set<ModuleName> dependencies(Target target) {
+    Set<ModuleName> reached = new LinkedHashSet<>();
+    Deque<ModuleName> pending = new ArrayDeque<>(List.of(target.module()));
+    while (!pending.isEmpty()) {
+      ModuleName name = pending.remove();
+      if (!target.names().isInLibrary(name) && reached.add(name)) {
+        pending.addAll(name.ancestors());
+        target.program().imports(name).forEach(each -> pending.add(each.module()));
+        target.program().submodules(name).forEach(each -> pending.add(each.name()));
+      }
+    }
+    return reached;
   }
 }

@@ -9,22 +9,21 @@ import dev.cinnabar.codegen.control.Target;
 import dev.cinnabar.codegen.fitting.CodeSize;
 import dev.cinnabar.codegen.layout.MethodConvention;
 import dev.cinnabar.codegen.names.Identifiers;
+import dev.cinnabar.codegen.names.JavaNames;
 import dev.cinnabar.codegen.names.JavaText;
+import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.codegen.tree.Statement;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
-import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Operation;
 import dev.cinnabar.routines.form.Routine;
-import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.form.Shapes;
 import dev.cinnabar.routines.form.Step;
 import dev.cinnabar.routines.module.LoweredModule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
@@ -44,10 +43,9 @@ public final class ModuleClass {
         .orElse(Map.of());
   }
 
-  /** The sources by their paths. {@code pieces} are routines that only this module calls. */
-  public static SortedMap<String, String> write(
-      LoweredModule module, Set<RoutineId> pieces, Target target) {
-    return new ModuleClass(module, target).write(pieces);
+  /** The sources by their paths. */
+  public static SortedMap<String, String> write(LoweredModule module, Target target) {
+    return new ModuleClass(module, target).write();
   }
 
   private final LoweredModule module;
@@ -62,17 +60,14 @@ public final class ModuleClass {
     this.foreign = new ForeignClass(module, target);
   }
 
-  private SortedMap<String, String> write(Set<RoutineId> pieces) {
+  private SortedMap<String, String> write() {
     TypeSpec.Builder main =
         TypeSpec.classBuilder(name)
             .addJavadoc("The module $L.\n", JavaText.code(module.name().toString()))
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
-    Header entry = module.lifecycle().main();
-    if (entry != null) {
-      main.addMethod(Lifecycle.mainMethod(entry, target));
-    }
-    addRoutines(main, pieces);
+    main.superclass(RuntimeClasses.LINKED_MODULE).addStaticBlock(Lifecycle.checkOnLoading(target));
+    addRoutines(main);
     addDeclarations(main);
     Lifecycle.state(module, target).ifPresent(main::addType);
     main.addTypes(target.carriers().declarations()).addTypes(target.staticData().holders());
@@ -80,23 +75,20 @@ public final class ModuleClass {
     SortedMap<String, String> sources = new TreeMap<>();
     JavaFile.Builder file = JavaFile.builder(name.packageName(), main.build());
     sources.put(
-        path(name), file.addFileComment("$L", banner).skipJavaLangImports(true).build().toString());
+        JavaNames.path(name, ".java"),
+        file.addFileComment("$L", banner).skipJavaLangImports(true).build().toString());
     if (!foreign.isEmpty()) {
-      sources.put(path(target.names().foreignClass()), foreign.source(banner));
+      sources.put(JavaNames.path(target.names().foreignClass(), ".java"), foreign.source(banner));
     }
     return sources;
   }
 
-  private static String path(ClassName topLevel) {
-    return topLevel.canonicalName().replace('.', '/') + ".java";
-  }
-
-  private void addRoutines(TypeSpec.Builder main, Set<RoutineId> pieces) {
+  private void addRoutines(TypeSpec.Builder main) {
     List<List<Routine>> classes = new ArrayList<>(List.of(new ArrayList<>()));
     int load = 0;
     for (Routine routine : module.routines()) {
       int index = 0;
-      if (pieces.contains(routine.id())) {
+      if (isOnlyCalledHere(routine)) {
         load += CodeSize.of(routine.body());
         index = Math.min(load / CLASS_CAPACITY, classes.size());
       }
@@ -116,6 +108,12 @@ public final class ModuleClass {
               .addMethods(classes.get(index).stream().map(this::method).toList())
               .build());
     }
+  }
+
+  /** The bodies that importers copy from the library can call any of its whole routines. */
+  private boolean isOnlyCalledHere(Routine routine) {
+    return routine.is(Routine.Trait.PIECE)
+        || !(routine.is(Routine.Trait.ENTRY) || target.names().isWritingLibrary());
   }
 
   private MethodSpec method(Routine routine) {

@@ -20,14 +20,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces a large routine that only matches and gives constants by a lookup in packed data. */
-public final class FactTables {
+final class FactTables {
   /** A smaller routine is faster as a switch. */
   private static final int SIZE_THRESHOLD = 1200;
 
   /** The steps that a path has still to run. */
   private record Agenda(Step first, @Nullable Agenda rest) {}
 
-  public static Routine run(Routine routine) {
+  static Routine run(Routine routine) {
     if (CodeSize.of(routine.body()) <= SIZE_THRESHOLD) {
       return routine;
     }

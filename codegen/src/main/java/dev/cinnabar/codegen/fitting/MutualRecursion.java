@@ -26,8 +26,8 @@ import java.util.function.Function;
  * Merges routines that tail-call each other into one, which switches on its first input. Their tail
  * calls are then its own, and become a loop.
  */
-public final class MutualRecursion {
-  public static List<Routine> run(List<Routine> routines, TailCalls tailCalls) {
+final class MutualRecursion {
+  static List<Routine> run(List<Routine> routines, TailCalls tailCalls) {
     Map<RoutineId, Routine> byId = new LinkedHashMap<>();
     routines.forEach(routine -> byId.put(routine.id(), routine));
     Function<RoutineId, List<RoutineId>> tailCallees =

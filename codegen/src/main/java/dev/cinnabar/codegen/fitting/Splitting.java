@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * Moves pieces of a large routine into routines of their own, since HotSpot compiles no large
  * method.
  */
-public final class Splitting {
+final class Splitting {
   /** Well under the 8,000 bytes above which a method is only interpreted. */
   static final int LIMIT = 1200;
 
@@ -38,7 +38,7 @@ public final class Splitting {
    * The routine, then its pieces. A loop's jumps cannot leave its method, so if they alone overfill
    * it, each turn becomes a call.
    */
-  public static List<Routine> run(Routine routine) {
+  static List<Routine> run(Routine routine) {
     List<Routine> routines = split(routine);
     if (CodeSize.of(routines.get(0).body()) <= LOOP_LIMIT || !loops(routine.body())) {
       return routines;

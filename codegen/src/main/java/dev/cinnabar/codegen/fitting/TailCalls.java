@@ -28,7 +28,7 @@ import java.util.function.Predicate;
  * Finds the calls after which a routine only returns their outputs, or first puts them at the end
  * of new list cells, and turns the recursive ones into loops.
  */
-public final class TailCalls {
+final class TailCalls {
   /** A tail call, with the steps that do before it the work that followed it. */
   record Site(
       Step.Apply call, List<Step> hoisted, List<Operation.Link> links, List<Operand> cells) {}
@@ -36,12 +36,12 @@ public final class TailCalls {
   private final BiPredicate<Tag.Variant, Integer> isLink;
 
   /** {@code isLink} says which fields may be filled after their cells are made. */
-  public TailCalls(BiPredicate<Tag.Variant, Integer> isLink) {
+  TailCalls(BiPredicate<Tag.Variant, Integer> isLink) {
     this.isLink = isLink;
   }
 
   /** A routine that backtracks loops too, but that needs its continuation, so it is found later. */
-  public Routine toLoop(Routine routine) {
+  Routine toLoop(Routine routine) {
     if (routine.header().outcome().backtracks()) {
       return routine;
     }

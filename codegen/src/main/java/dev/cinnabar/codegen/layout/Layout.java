@@ -11,7 +11,6 @@ import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Shapes;
 import dev.cinnabar.routines.form.Tag;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -44,13 +43,6 @@ public final class Layout {
 
   private UnionLayout.Cell cell(Tag.Variant tag) {
     return union(tag.type()).cells().get(tag.ordinal());
-  }
-
-  /** Whether a field links the cells of a list-like type, in which no cell has two such fields. */
-  public boolean isLink(Tag.Variant tag, int field) {
-    return cell(tag).shapes().get(field).equals(tag.shape())
-        && union(tag.type()).cells().stream()
-            .allMatch(cell -> Collections.frequency(cell.shapes(), tag.shape()) <= 1);
   }
 
   public Expression build(Tag tag, List<Value> fields) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.ClassName;
 import dev.cinnabar.frontend.declaration.ClassDefinition;
 import dev.cinnabar.frontend.declaration.InstanceDefinition;
-import dev.cinnabar.frontend.declaration.ModuleDeclarations;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
 import dev.cinnabar.frontend.symbol.ModuleName;
@@ -57,6 +56,26 @@ public final class JavaNames {
         && packages.apply(module).equals(packages.apply(ModuleName.BUILTIN));
   }
 
+  /** Whether the module that is being written is part of the standard library. */
+  public boolean isWritingLibrary() {
+    return packages.apply(current).equals(packages.apply(ModuleName.BUILTIN));
+  }
+
+  /** The class that checks a module against those that it needs, and starts them. */
+  public ClassName linkClass(ModuleName module) {
+    return topLevel(module, Identifiers.moduleClass(module) + "Link");
+  }
+
+  /** The class that says which build of the library is on the class path. */
+  public ClassName libraryStamp() {
+    return topLevel(ModuleName.BUILTIN, "LibraryStamp");
+  }
+
+  /** The file of a top-level class, or one beside it, under a root. */
+  public static String path(ClassName topLevel, String extension) {
+    return topLevel.canonicalName().replace('.', '/') + extension;
+  }
+
   public ClassName foreignClass() {
     reserved.add(Identifiers.foreignClass(current));
     return foreignClass(current);
@@ -98,7 +117,7 @@ public final class JavaNames {
   }
 
   public ClassName instanceClass(Tag.Instance instance) {
-    return member(instance.module(), instance.ordinal());
+    return member(instance.module(), instance.key());
   }
 
   /** The class that holds a module's mutables, and whose loading initialises the module. */
@@ -115,27 +134,27 @@ public final class JavaNames {
 
   /** The affixes keep these apart from the JDK's classes and from those with fixed names. */
   private Map<Object, ClassName> nameMembers(ModuleName module) {
-    ModuleDeclarations declarations = program.module(module);
+
     NameTable table = new NameTable(moduleClass(module).simpleName(), "Main");
     Map<Object, ClassName> named = new HashMap<>();
     BiConsumer<Object, String> name =
         (key, preferred) -> named.put(key, nested(module, table.claim(preferred)));
-    for (TypeDefinition type : declarations.types()) {
+    for (TypeDefinition type : program.types(module)) {
       String stem = Identifiers.pascal(type.symbol().name());
       name.accept(type.symbol(), "M" + stem);
       name.accept(new Descriptor(type.symbol()), stem + "Type");
     }
-    for (ClassDefinition each : declarations.classes()) {
+    for (ClassDefinition each : program.classes(module)) {
       name.accept(
           new Dictionary(each.symbol()), Identifiers.pascal(each.symbol().name()) + "Class");
     }
-    for (InstanceDefinition each : declarations.instances()) {
+    for (InstanceDefinition each : program.instances(module)) {
       String types =
           each.head().arguments().stream()
               .map(type -> type instanceof Type.Named known ? known.symbol().name() : "other")
               .collect(Collectors.joining("_"));
       name.accept(
-          each.ordinal(),
+          Tag.Instance.of(each).key(),
           Identifiers.pascal(each.head().typeClass().name() + "_" + types) + "Instance");
     }
     return named;

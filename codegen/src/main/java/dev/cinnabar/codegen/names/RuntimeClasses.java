@@ -12,6 +12,9 @@ public final class RuntimeClasses {
   public static final ClassName FOREIGN_TYPE = named("ForeignType");
   public static final ClassName SOLVER_TYPE = named("SolverType");
   public static final ClassName LAUNCHER = named("Launcher");
+  public static final ClassName LINKED_MODULE = named("LinkedModule");
+  public static final ClassName MODULE_LINK = named("ModuleLink");
+  public static final ClassName RUNTIME_BUILD = named("RuntimeBuild");
   public static final ClassName ORDERING = named("Ordering");
   public static final ClassName PACKED_TERM = named("PackedTerm");
   public static final ClassName SOFTWARE_ERROR = named("SoftwareError");

@@ -2,19 +2,22 @@ package dev.cinnabar.driver.build;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cinnabar.driver.cache.BuildCache;
+import dev.cinnabar.driver.encoding.ByteWriter;
+import dev.cinnabar.driver.encoding.Content;
+import dev.cinnabar.driver.encoding.Fingerprint;
 import dev.cinnabar.driver.files.AtomicFiles;
 import dev.cinnabar.driver.files.ClassPath;
 import dev.cinnabar.driver.files.CompiledModules;
 import dev.cinnabar.driver.files.FileErrors;
-import dev.cinnabar.driver.files.Fingerprint;
 import dev.cinnabar.driver.files.SourceReader;
+import dev.cinnabar.driver.graph.Compiler;
+import dev.cinnabar.driver.graph.Request;
+import dev.cinnabar.driver.graph.Translation;
 import dev.cinnabar.driver.jvm.Installation;
-import dev.cinnabar.driver.pipeline.Compiler;
 import dev.cinnabar.driver.pipeline.Observer;
-import dev.cinnabar.driver.pipeline.Request;
-import dev.cinnabar.driver.pipeline.Translation;
+import dev.cinnabar.driver.summary.CompileOptions;
 import dev.cinnabar.driver.summary.ModuleSummary;
-import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.diagnostic.Rejection;
@@ -26,8 +29,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -36,13 +39,13 @@ import java.util.stream.Stream;
  */
 public record BuildStep(Path sources, ClassPath classPath, Settings settings, Targets targets) {
   /** What a build can choose. */
-  public record Settings(String javaPackage, LanguageOptions language, boolean failOnWarning) {}
+  public record Settings(CompileOptions options, boolean failOnWarning) {}
 
   /**
    * Where the results go. All of {@code javaRoot} belongs to the step, and so does the folder of
    * summaries under {@code classRoot}: whatever else is found there is deleted.
    */
-  public record Targets(Path javaRoot, Path classRoot, Path record) {}
+  public record Targets(Path javaRoot, Path classRoot, Path record, BuildCache cache) {}
 
   /** What came of a run. After {@code FAILED} the last outputs are still there. */
   public enum Result {
@@ -104,53 +107,39 @@ public record BuildStep(Path sources, ClassPath classPath, Settings settings, Ta
     CompiledModules compiled = new CompiledModules(classPath, new ClassPath(List.of()));
     Request request =
         new Request(
-            files,
-            List.of(),
-            reader,
-            compiled,
-            settings.language,
-            true,
-            settings.javaPackage,
-            true,
-            Observer.NONE);
-    Translation translation =
-        new Compiler(request, diagnostics)
-            .translate()
-            .map(all -> isNamedModule() ? all.withoutAliases() : all)
-            .orElse(null);
+            files, List.of(), reader, compiled, settings.options, targets.cache, Observer.NONE);
+    Translation translation = new Compiler(request, diagnostics).translate().orElse(null);
     if (translation == null || (settings.failOnWarning && !diagnostics.sorted().isEmpty())) {
       return Result.FAILED;
     }
-    Set<Path> written = new HashSet<>();
-    written.addAll(AtomicFiles.writeAll(targets.javaRoot, translation.sourceBytes()));
-    written.addAll(AtomicFiles.writeAll(targets.classRoot, translation.summaries()));
-    outputs().stream().filter(file -> !written.contains(file)).forEach(BuildStep::delete);
+    Map<String, Content> java = translation.sources();
+    if (isNamedModule()) {
+      translation.modules().forEach(module -> java.keySet().removeAll(module.aliases()));
+    }
+    Map<String, Content> resources = translation.resources();
+    Set<Path> wanted = new HashSet<>();
+    java.keySet().forEach(name -> wanted.add(targets.javaRoot.resolve(name).normalize()));
+    resources.keySet().forEach(name -> wanted.add(targets.classRoot.resolve(name).normalize()));
+    List<Path> obsolete = outputs().stream().filter(file -> !wanted.contains(file)).toList();
+    new JavaOutput(targets.javaRoot, targets.classRoot, classPath)
+        .update(translation, java, obsolete);
+    AtomicFiles.writeAll(targets.classRoot, resources);
     new BuildRecord(inputs, results(reader.included()), reader.included()).write(targets.record);
     return Result.TRANSLATED;
+  }
+
+  private String inputs(List<Path> files) {
+    Fingerprint inputs =
+        new Fingerprint()
+            .add(Installation.fingerprint())
+            .addBytes(ByteWriter.encode(settings.options::write))
+            .add(List.of(settings.failOnWarning, isNamedModule()));
+    return classPath.addTo(inputs, ModuleSummary.FOLDER).addFiles(files).finish();
   }
 
   /** A named Java module cannot share a package with the runtime. */
   private boolean isNamedModule() {
     return Files.exists(sources.resolveSibling("java").resolve("module-info.java"));
-  }
-
-  /** The compiler counts by its classes, since those of a snapshot change under one version. */
-  private String inputs(List<Path> files) {
-    LanguageOptions language = settings.language;
-    return new Fingerprint()
-        .addResources(Installation.compiler(), "dev/cinnabar/")
-        .add(
-            List.of(
-                settings.javaPackage, settings.failOnWarning, new TreeSet<>(language.traceFlags())))
-        .add(
-            List.of(
-                language.inferTypes(),
-                language.inferModes(),
-                language.allowStubs(),
-                isNamedModule()))
-        .addResources(classPath, ModuleSummary.FOLDER)
-        .addFiles(files)
-        .finish();
   }
 
   private String results(List<Path> included) {
@@ -168,7 +157,7 @@ public record BuildStep(Path sources, ClassPath classPath, Settings settings, Ta
         || (file.toString().endsWith(".origins") && file.resolveSibling("").endsWith("internal"));
   }
 
-  private static void delete(Path file) {
+  static void delete(Path file) {
     try {
       Files.deleteIfExists(file);
     } catch (IOException failure) {
@@ -176,7 +165,7 @@ public record BuildStep(Path sources, ClassPath classPath, Settings settings, Ta
     }
   }
 
-  private static List<Path> filesUnder(Path folder) {
+  static List<Path> filesUnder(Path folder) {
     if (!Files.exists(folder)) {
       return List.of();
     }

@@ -1,5 +1,6 @@
 package dev.cinnabar.driver.build;
 
+import dev.cinnabar.driver.encoding.Content;
 import dev.cinnabar.driver.files.ClassPath;
 import dev.cinnabar.driver.files.FileErrors;
 import dev.cinnabar.driver.jvm.Javac;
@@ -23,17 +24,17 @@ final class ForeignCodeCheck {
 
   static List<Diagnostic> run(
       List<Path> generated, List<Path> javaFolders, ClassPath classPath, List<Path> mercuryFiles) {
-    Map<String, String> foreign = new TreeMap<>();
+    Map<String, Content> foreign = new TreeMap<>();
     for (Path file : generated) {
       String text = read(file);
       if (ForeignPlace.occursIn(text)) {
-        foreign.put(file.getFileName().toString(), text);
+        foreign.put(file.getFileName().toString(), Content.of(text));
       }
     }
     List<Path> folders = javaFolders.stream().filter(Files::isDirectory).toList();
     return foreign.isEmpty()
         ? List.of()
-        : Javac.checkForeignCode(foreign, classPath, folders).stream()
+        : Javac.checkForeignCode(foreign, Javac.Context.of(classPath, folders)).stream()
             .map(each -> withFullPath(each, mercuryFiles))
             .toList();
   }

@@ -1,7 +1,8 @@
 package dev.cinnabar.driver.build;
 
+import dev.cinnabar.driver.cache.BuildCache;
 import dev.cinnabar.driver.files.ClassPath;
-import dev.cinnabar.frontend.declaration.LanguageOptions;
+import dev.cinnabar.driver.summary.CompileOptions;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.render.DiagnosticRenderer;
 import java.nio.file.Path;
@@ -20,9 +21,12 @@ public final class LibraryBuild {
         new BuildStep(
             Path.of(folders[0]),
             new ClassPath(List.of()),
-            new BuildStep.Settings(PACKAGE, LanguageOptions.DEFAULT, false),
+            new BuildStep.Settings(CompileOptions.defaults(PACKAGE), false),
             new BuildStep.Targets(
-                Path.of(folders[1]), classRoot, classRoot.resolveSibling("mercury.record")));
+                Path.of(folders[1]),
+                classRoot,
+                classRoot.resolveSibling("mercury.record"),
+                BuildCache.NONE));
     Diagnostics diagnostics = new Diagnostics();
     try {
       step.run(diagnostics);

@@ -2,6 +2,7 @@ package dev.cinnabar.driver.files;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cinnabar.driver.encoding.Content;
 import dev.cinnabar.frontend.diagnostic.Rejection;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -10,22 +11,23 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import java.util.TreeMap;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFiles {
   /** Produces the content of a file. */
-  public interface Content {
+  public interface Writing {
     void writeTo(OutputStream out) throws IOException;
   }
 
   private AtomicFiles() {}
 
   /** Replaces a file, or throws a {@link Rejection} and leaves the old one as it was. */
-  public static void write(Path file, Content content) {
+  public static void write(Path file, Writing content) {
     try {
       replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
     } catch (IOException failure) {
@@ -33,27 +35,30 @@ public final class AtomicFiles {
     }
   }
 
-  /** Writes files under a folder and lists them. One that would not change keeps its time stamp. */
-  public static List<Path> writeAll(Path folder, Map<String, byte[]> files) {
-    files.forEach(
-        (name, bytes) -> {
-          Path file = folder.resolve(name);
-          if (!holds(file, bytes)) {
-            write(file, out -> out.write(bytes));
-          }
-        });
-    return files.keySet().stream().map(name -> folder.resolve(name).normalize()).toList();
+  /** Writes files under a folder. One that would not change keeps its time stamp. */
+  public static void writeAll(Path folder, Map<String, Content> files) {
+    changedIn(folder, files)
+        .forEach((name, content) -> write(folder.resolve(name), out -> out.write(content.bytes())));
   }
 
-  private static boolean holds(Path file, byte[] bytes) {
+  /** Those of some files that a folder does not hold as they are. */
+  public static Map<String, Content> changedIn(Path folder, Map<String, Content> files) {
+    Map<String, Content> changed = new TreeMap<>(files);
+    changed.entrySet().removeIf(file -> holds(folder.resolve(file.getKey()), file.getValue()));
+    return changed;
+  }
+
+  private static boolean holds(Path file, Content content) {
     try {
-      return Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), bytes);
+      return Files.isRegularFile(file)
+          && Files.size(file) == content.size()
+          && Arrays.equals(Files.readAllBytes(file), content.bytes());
     } catch (IOException unreadable) {
       return false;
     }
   }
 
-  private static void replace(Path file, Content content) throws IOException {
+  private static void replace(Path file, Writing content) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new FileSystemException(file.toString(), null, "it is not a regular file");
     }
@@ -62,10 +67,13 @@ public final class AtomicFiles {
       Files.createDirectories(folder);
     }
     // Not createTempFile, whose owner-only permissions the result would keep.
-    Path draft = folder.resolve(".cinnabar-" + UUID.randomUUID());
+    Path draft =
+        folder.resolve(".cinnabar-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     draft.toFile().deleteOnExit();
     try {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+      try (OutputStream out =
+          new BufferedOutputStream(
+              Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
         content.writeTo(out);
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

@@ -2,6 +2,7 @@ package dev.cinnabar.driver.files;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cinnabar.driver.encoding.Fingerprint;
 import dev.cinnabar.driver.summary.ModuleSummary;
 import dev.cinnabar.driver.summary.UnreadableSummaryException;
 import dev.cinnabar.frontend.diagnostic.Rejection;
@@ -9,6 +10,7 @@ import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +24,9 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -49,7 +54,7 @@ public final class ClassPath {
   }
 
   /** The jar or folder that a summary was read from, if it is one of these. */
-  Optional<Path> originOf(ModuleSummary summary) {
+  public Optional<Path> originOf(ModuleSummary summary) {
     return Optional.ofNullable(origins.get(summary));
   }
 
@@ -61,7 +66,7 @@ public final class ClassPath {
         if (bytes.isPresent()) {
           ModuleSummary summary = ModuleSummary.decode(bytes.get());
           origins.put(summary, entry);
-          if (!summary.declarations().isLaterAddition()) {
+          if (!summary.isLaterAddition()) {
             return Optional.of(summary);
           }
           found = found.or(() -> Optional.of(summary));
@@ -76,7 +81,8 @@ public final class ClassPath {
     return found;
   }
 
-  private static Optional<byte[]> resource(Path entry, String name) throws IOException {
+  /** A file of one jar or folder. */
+  public static Optional<byte[]> resource(Path entry, String name) throws IOException {
     if (Files.isDirectory(entry)) {
       Path file = entry.resolve(name);
       return Files.exists(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
@@ -108,6 +114,41 @@ public final class ClassPath {
       }
     }
     return contents;
+  }
+
+  /**
+   * Adds all that is on the path to a fingerprint. A jar counts by a checksum, which is far quicker
+   * than the hash.
+   */
+  public Fingerprint addTo(Fingerprint fingerprint) {
+    return addTo(fingerprint, "");
+  }
+
+  /** The same, but of a folder only the files whose names start with a prefix count. */
+  public Fingerprint addTo(Fingerprint fingerprint, String prefix) {
+    for (Path entry : entries) {
+      try {
+        if (Files.isDirectory(entry)) {
+          new TreeMap<>(folderContents(entry, name -> name.startsWith(prefix)))
+              .forEach((name, bytes) -> fingerprint.add(name).addBytes(bytes));
+        } else {
+          fingerprint.add(checksum(entry));
+        }
+      } catch (IOException failure) {
+        throw new Rejection(FileErrors.unreadable(Span.NONE, entry, failure));
+      }
+    }
+    return fingerprint;
+  }
+
+  private static List<Long> checksum(Path jar) throws IOException {
+    try (CheckedInputStream first = new CheckedInputStream(Files.newInputStream(jar), new CRC32());
+        CheckedInputStream second = new CheckedInputStream(first, new CRC32C())) {
+      return List.of(
+          second.transferTo(OutputStream.nullOutputStream()),
+          first.getChecksum().getValue(),
+          second.getChecksum().getValue());
+    }
   }
 
   private static Map<String, byte[]> folderContents(Path folder, Predicate<String> wanted)

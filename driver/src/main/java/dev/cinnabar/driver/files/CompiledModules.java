@@ -29,24 +29,38 @@ public record CompiledModules(ClassPath library, ClassPath dependencies) {
   }
 
   /** A module of the library, unless a user's module of that name could be older. */
-  Optional<ModuleSummary> established(ModuleName module) {
-    return library.summary(module).filter(each -> !each.declarations().isLaterAddition());
+  public Optional<ModuleSummary> established(ModuleName module) {
+    return library.summary(module).filter(each -> !each.isLaterAddition());
   }
 
   /** The summary of a module that some other module is known to depend on. */
   public ModuleSummary summary(ModuleName module) {
-    ModuleSummary summary =
-        find(module).orElseThrow(() -> new Rejection(FileErrors.missingDependency(module)));
-    if (!summary
-        .library()
-        .equals(library.summary(ModuleName.BUILTIN).flatMap(ModuleSummary::library))) {
-      Path origin =
-          dependencies.originOf(summary).or(() -> library.originOf(summary)).orElseThrow();
-      throw new Rejection(
-          FileErrors.unreadableSummary(
-              module, origin, "it was compiled with another build of the standard library"));
-    }
-    return summary;
+    return find(module).orElseThrow(() -> new Rejection(FileErrors.missingDependency(module)));
+  }
+
+  /** The jar or folder that holds a module. */
+  public Path originOf(ModuleName module) {
+    ModuleSummary summary = summary(module);
+    return dependencies.originOf(summary).or(() -> library.originOf(summary)).orElseThrow();
+  }
+
+  /**
+   * Whether a module is in the standard library, which is whatever shares a package with {@code
+   * builtin}.
+   */
+  public boolean isInLibrary(ModuleName module) {
+    return find(module).isPresent()
+        && find(module)
+            .map(ModuleSummary::javaPackage)
+            .equals(find(ModuleName.BUILTIN).map(ModuleSummary::javaPackage));
+  }
+
+  /** Names the build of the standard library. It is empty if there is no usable one. */
+  public String libraryBuild() {
+    return find(ModuleName.BUILTIN)
+        .filter(each -> each.whyOutdated().isEmpty())
+        .map(each -> each.links().library())
+        .orElse("");
   }
 
   /** What generated code is compiled against and runs with. */

@@ -24,11 +24,16 @@ public final class FileErrors {
     return Diagnostic.error(Span.NONE, "cannot write `%s`: %s".formatted(file, reason(cause)));
   }
 
-  static Diagnostic badFileName(Span place, String name) {
+  public static Diagnostic badFileName(Span place, String name) {
     return Diagnostic.error(place, "`%s` cannot be the name of a file".formatted(name));
   }
 
-  static Diagnostic missingModule(Span place, ModuleName module) {
+  public static Diagnostic notInJar(Span place, String name) {
+    return Diagnostic.error(
+        place, "`%s` is not in the jar that this source is from".formatted(name));
+  }
+
+  public static Diagnostic missingModule(Span place, ModuleName module) {
     return Diagnostic.error(place, "cannot find module `%s`".formatted(module))
         .withHint(
             RemovedNames.ofModule(module)
@@ -36,39 +41,57 @@ public final class FileErrors {
                     "put `%s.m` beside this file, or name its folder with `-I`".formatted(module)));
   }
 
-  static Diagnostic missingSubmodule(Span place, ModuleName module) {
+  public static Diagnostic missingSubmodule(Span place, ModuleName module) {
     return Diagnostic.warning(
         place, "cannot find the submodule `%s`, so it is left out".formatted(module));
   }
 
-  static Diagnostic missingDependency(ModuleName module) {
+  public static Diagnostic missingDependency(ModuleName module) {
     return Diagnostic.error(
             Span.NONE, "cannot find module `%s`, which a compiled module needs".formatted(module))
         .withHint("put the jar that holds it on the class path");
   }
 
-  static Diagnostic missingLibrary() {
+  public static Diagnostic missingLibrary() {
     return Diagnostic.error(Span.NONE, "cannot find the Mercury standard library")
         .withHint("put the jar of `dev.cinnabar:cinnabar-library` on the class path");
   }
 
-  static Diagnostic duplicateModule(Span second, Span first, ModuleName module) {
+  public static Diagnostic duplicateModule(Span second, Span first, ModuleName module) {
     return Diagnostic.error(second, "module `%s` is defined twice".formatted(module))
         .withLabel(first, "the first definition");
   }
 
-  static Diagnostic hidesCompiledModule(Span place, ModuleName module, ModuleName user) {
+  public static Diagnostic hidesCompiledModule(Span place, ModuleName module, ModuleName user) {
     return Diagnostic.error(
             place,
             "`%s` is also the name of a compiled module, which `%s` needs".formatted(module, user))
         .withHint("give this module another name");
   }
 
-  static Diagnostic unreadableSummary(ModuleName module, Path origin, String reason) {
+  public static Diagnostic unreadableSummary(ModuleName module, Path origin, String reason) {
     return Diagnostic.error(
             Span.NONE,
             "cannot use the summary of module `%s` in `%s`: %s".formatted(module, origin, reason))
         .withHint("rebuild it with this version of Cinnabar");
+  }
+
+  public static Diagnostic staleModule(ModuleName module, Path origin, String reason) {
+    return Diagnostic.error(
+            Span.NONE, "cannot use module `%s` in `%s`: %s".formatted(module, origin, reason))
+        .withHint(
+            "rebuild `%s` with this version of Cinnabar and this class path; it does not carry its sources"
+                .formatted(origin))
+        .withHint("or name the folder of `%s.m` with `-I`".formatted(module));
+  }
+
+  public static Diagnostic outdatedJar(
+      ModuleName module, Path origin, String reason, String source) {
+    return Diagnostic.warning(
+            Span.NONE,
+            "module `%s` is compiled from `%s`, and not taken from `%s`: %s"
+                .formatted(module, source, origin, reason))
+        .withHint("rebuild `%s` with this version of Cinnabar".formatted(origin));
   }
 
   private static String reason(IOException cause) {

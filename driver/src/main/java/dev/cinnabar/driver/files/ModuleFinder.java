@@ -7,37 +7,32 @@ import dev.cinnabar.frontend.lexer.Token;
 import dev.cinnabar.frontend.source.SourceFile;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.ModuleName;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the source file of a module in some folders. */
-final class ModuleFinder {
+public final class ModuleFinder {
   private final List<Path> folders;
   private final SourceReader reader;
   private @Nullable Map<ModuleName, Path> byDeclaration;
 
-  ModuleFinder(List<Path> folders, SourceReader reader) {
+  public ModuleFinder(List<Path> folders, SourceReader reader) {
     this.folders = folders;
     this.reader = reader;
   }
 
   /** For {@code a.b.c}, the first of a.b.c.m, b.c.m and c.m that holds no other module. */
-  Optional<Path> byFileName(ModuleName module) {
+  public Optional<Path> byFileName(ModuleName module) {
     List<String> parts = module.parts();
     for (int dropped = 0; dropped < parts.size(); dropped++) {
       String name = String.join(".", parts.subList(dropped, parts.size())) + ".m";
       for (Path folder : folders) {
-        Optional<Path> file = fileIn(folder, name);
+        Optional<Path> file = reader.fileIn(folder, name);
         // A file with the full name and a broken header is taken, so that its mistake is reported.
         if (file.isPresent() && declaredIn(file.get()).map(module::equals).orElse(dropped == 0)) {
           return file;
@@ -48,11 +43,11 @@ final class ModuleFinder {
   }
 
   /** The first file, whatever its name, that begins by declaring the module. */
-  Optional<Path> byDeclaration(ModuleName module) {
+  public Optional<Path> byDeclaration(ModuleName module) {
     if (byDeclaration == null) {
       Map<ModuleName, Path> index = new HashMap<>();
       for (Path folder : folders) {
-        for (Path file : sourcesIn(folder)) {
+        for (Path file : reader.sourcesIn(folder)) {
           declaredIn(file).ifPresent(name -> index.putIfAbsent(name, file));
         }
       }
@@ -61,25 +56,8 @@ final class ModuleFinder {
     return Optional.ofNullable(byDeclaration.get(module));
   }
 
-  private Optional<Path> fileIn(Path folder, String name) {
-    try {
-      return Optional.of(folder.resolve(name))
-          .filter(file -> Files.isRegularFile(reader.locate(file)));
-    } catch (InvalidPathException notAFileName) {
-      return Optional.empty();
-    }
-  }
-
-  private List<Path> sourcesIn(Path folder) {
-    try (Stream<Path> files = Files.list(reader.locate(folder))) {
-      return files
-          .filter(file -> file.toString().endsWith(".m") && Files.isRegularFile(file))
-          .map(file -> folder.resolve(file.getFileName()))
-          .sorted()
-          .toList();
-    } catch (IOException | UncheckedIOException unlistable) {
-      return List.of();
-    }
+  public boolean declares(Path file, ModuleName module) {
+    return declaredIn(file).equals(Optional.of(module));
   }
 
   private Optional<ModuleName> declaredIn(Path file) {

@@ -1,5 +1,6 @@
 package dev.cinnabar.driver.jvm;
 
+import dev.cinnabar.driver.encoding.Fingerprint;
 import dev.cinnabar.driver.files.ClassPath;
 import dev.cinnabar.driver.summary.ModuleSummary;
 import dev.cinnabar.frontend.symbol.ModuleName;
@@ -17,18 +18,41 @@ public final class Installation {
 
   private Installation() {}
 
-  /** The jars or folders of the compiler itself. */
-  public static ClassPath compiler() {
-    return holdersOf(
-        Stream.of(
-                "frontend/source",
-                "analysis/typed",
-                "routines/form",
-                "lowering/translation",
-                "optimizer",
-                "codegen",
-                "driver/jvm")
-            .map(name -> "dev/cinnabar/" + name + "/package-info.class"));
+  /**
+   * A fingerprint of the compiler itself. It goes by the classes, since those of a snapshot change
+   * under one version.
+   */
+  public static String fingerprint() {
+    return OwnClasses.FINGERPRINT;
+  }
+
+  /** Names the build of the runtime that the standard library is being compiled against. */
+  public static String runtimeBuild() {
+    try {
+      return String.valueOf(
+          Class.forName("dev.cinnabar.runtime.internal.RuntimeBuild").getMethod("id").invoke(null));
+    } catch (ReflectiveOperationException failure) {
+      throw new IllegalStateException(
+          "the runtime is not on the class path of the library's build", failure);
+    }
+  }
+
+  private static final class OwnClasses {
+    static final String FINGERPRINT =
+        holdersOf(
+                Stream.concat(
+                    Stream.of(
+                            "frontend/source",
+                            "analysis/typed",
+                            "routines/form",
+                            "lowering/translation",
+                            "optimizer",
+                            "codegen",
+                            "driver/jvm")
+                        .map(name -> "dev/cinnabar/" + name + "/package-info.class"),
+                    Stream.of("com/palantir/javapoet/JavaFile.class")))
+            .addTo(new Fingerprint())
+            .finish();
   }
 
   /** The jars or folders of the standard library and the runtime, as far as they are there. */

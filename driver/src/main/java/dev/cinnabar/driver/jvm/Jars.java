@@ -1,11 +1,16 @@
 package dev.cinnabar.driver.jvm;
 
+import dev.cinnabar.driver.cache.BuildCache;
+import dev.cinnabar.driver.encoding.Content;
+import dev.cinnabar.driver.encoding.Fingerprint;
 import dev.cinnabar.driver.files.AtomicFiles;
+import dev.cinnabar.driver.files.ClassPath;
 import dev.cinnabar.driver.files.CompiledModules;
 import dev.cinnabar.driver.summary.ModuleSummary;
-import java.io.IOException;
+import dev.cinnabar.driver.threads.LargeStack;
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -15,13 +20,9 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /** Writes jars whose bytes depend on their content alone. */
 public final class Jars {
-  private static final LocalDateTime TIME_STAMP = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   /** What describes a jar that is merged in, and would be wrong of the whole. */
   private static final Pattern DESCRIBES_ITS_JAR =
@@ -34,37 +35,55 @@ public final class Jars {
   /**
    * A program's files with all that it runs with. Whoever imports it has the library's summaries.
    */
-  public static Map<String, byte[]> selfContained(
-      Map<String, byte[]> files, CompiledModules compiled) {
+  public static Map<String, Content> selfContained(
+      Map<String, Content> files, CompiledModules compiled, BuildCache cache) {
     Predicate<String> merged = DESCRIBES_ITS_JAR.asMatchPredicate().negate();
-    Map<String, byte[]> contents = compiled.dependencies().contents(merged);
+    Map<String, Content> contents =
+        contents(compiled.dependencies(), merged, "dependencies", cache);
     contents.putAll(
-        compiled.library().contents(merged.and(name -> !name.startsWith(ModuleSummary.FOLDER))));
+        contents(
+            compiled.library(),
+            merged.and(name -> !name.startsWith(ModuleSummary.FOLDER)),
+            "library",
+            cache));
     contents.putAll(files);
+    cache.trim();
     return contents;
   }
 
-  public static void write(Path jar, Map<String, byte[]> files, Optional<String> mainClass) {
-    SortedMap<String, byte[]> contents = new TreeMap<>(files);
+  public static void write(Path jar, Map<String, Content> files, Optional<String> mainClass) {
     AtomicFiles.write(
         jar,
         out -> {
-          try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            zip.setLevel(Deflater.BEST_SPEED);
-            begin(zip, JarFile.MANIFEST_NAME);
-            manifest(mainClass).write(zip);
-            for (Map.Entry<String, byte[]> file : contents.entrySet()) {
-              begin(zip, file.getKey());
-              zip.write(file.getValue());
-            }
+          ByteArrayOutputStream manifest = new ByteArrayOutputStream();
+          manifest(mainClass).write(manifest);
+          ZipWriter zip = new ZipWriter(out);
+          zip.add(JarFile.MANIFEST_NAME, Content.of(manifest.toByteArray()));
+          for (Map.Entry<String, Content> file : new TreeMap<>(files).entrySet()) {
+            zip.add(file.getKey(), file.getValue());
           }
+          zip.finish();
         });
   }
 
-  private static void begin(ZipOutputStream zip, String name) throws IOException {
-    ZipEntry entry = new ZipEntry(name);
-    entry.setTimeLocal(TIME_STAMP);
-    zip.putNextEntry(entry);
+  /** They are cached, to be deflated only once. */
+  private static SortedMap<String, Content> contents(
+      ClassPath path, Predicate<String> wanted, String role, BuildCache cache) {
+    String key =
+        cache.isOn()
+            ? path.addTo(new Fingerprint().add(Installation.fingerprint())).finish() + "." + role
+            : "";
+    return cache
+        .get(key)
+        .map(Content::readAll)
+        .orElseGet(
+            () -> {
+              SortedMap<String, Content> contents = new TreeMap<>();
+              path.contents(wanted).forEach((name, bytes) -> contents.put(name, Content.of(bytes)));
+              LargeStack.forEach(List.copyOf(contents.values()), Content::deflated);
+              cache.put(key, out -> Content.writeAll(contents, out));
+              return contents;
+            });
   }
 
   private static Manifest manifest(Optional<String> mainClass) {

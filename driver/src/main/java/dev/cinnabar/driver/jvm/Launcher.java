@@ -1,5 +1,6 @@
 package dev.cinnabar.driver.jvm;
 
+import dev.cinnabar.driver.encoding.Content;
 import dev.cinnabar.driver.files.ClassPath;
 import dev.cinnabar.frontend.diagnostic.Rejection;
 import java.io.File;
@@ -56,7 +57,7 @@ public final class Launcher {
    * streams and its working directory.
    */
   public static int run(
-      Map<String, byte[]> classes,
+      Map<String, Content> classes,
       ClassPath classPath,
       Map<String, String> properties,
       String mainClass,

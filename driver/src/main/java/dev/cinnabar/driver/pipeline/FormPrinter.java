@@ -21,7 +21,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Prints any form, which is a tree of records, for {@code --dump-after}. */
-final class FormPrinter {
+public final class FormPrinter {
   private static final int WIDTH = 100;
 
   /** A value as a heading, parts and an ending; {@code width} is its length on one line. */
@@ -40,7 +40,7 @@ final class FormPrinter {
 
   private FormPrinter() {}
 
-  static String print(Object form) {
+  public static String print(Object form) {
     FormPrinter printer = new FormPrinter();
     printer.write(node(form), 0);
     return printer.out.append('\n').toString();

@@ -1,11 +1,25 @@
 package dev.cinnabar.driver.pipeline;
 
+import dev.cinnabar.frontend.diagnostic.CompilerFault;
 import java.time.Duration;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Follows a compilation from pass to pass. It is called on the compiler's thread. */
+/**
+ * Follows a compilation from pass to pass. It is called on the compiler's thread, and only for the
+ * modules that are not in the cache.
+ */
 public interface Observer {
   Observer NONE = new Observer() {};
+
+  /** Runs a pass under its name. */
+  default <T> T watch(String name, Supplier<T> pass, Function<T, String> printer) {
+    starting(name);
+    long start = System.nanoTime();
+    T result = CompilerFault.about("pass " + name, pass);
+    finished(name, Duration.ofNanos(System.nanoTime() - start), () -> printer.apply(result));
+    return result;
+  }
 
   default void starting(String pass) {}
 

@@ -3,153 +3,155 @@ package dev.cinnabar.driver.pipeline;
 import dev.cinnabar.analysis.assembly.ProcedureAssembly;
 import dev.cinnabar.analysis.determinism.DeterminedModule;
 import dev.cinnabar.analysis.determinism.DeterminismAnalysis;
-import dev.cinnabar.analysis.moded.ModedModule;
 import dev.cinnabar.analysis.modes.ModeAnalysis;
 import dev.cinnabar.analysis.pragmas.ObsoleteModes;
 import dev.cinnabar.analysis.pragmas.TailRecursionCheck;
 import dev.cinnabar.analysis.procedure.CheckedModule;
 import dev.cinnabar.analysis.switches.SwitchDetection;
-import dev.cinnabar.analysis.typed.TypedModule;
 import dev.cinnabar.analysis.types.TypeChecker;
 import dev.cinnabar.analysis.uniqueness.UniquenessCheck;
-import dev.cinnabar.driver.files.ProgramLoader;
-import dev.cinnabar.frontend.clause.ClauseModule;
-import dev.cinnabar.frontend.declaration.DeclarationReads;
-import dev.cinnabar.frontend.declaration.LanguageOptions;
-import dev.cinnabar.frontend.declaration.ModuleDeclarations;
-import dev.cinnabar.frontend.declaration.Program;
+import dev.cinnabar.codegen.CodeGenerator;
+import dev.cinnabar.codegen.fitting.Fitting;
 import dev.cinnabar.frontend.desugar.Desugarer;
-import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.imply.ImpliedClauses;
-import dev.cinnabar.frontend.item.IncludedFile;
-import dev.cinnabar.frontend.item.ParsedModule;
 import dev.cinnabar.frontend.resolve.ResolvedModule;
-import dev.cinnabar.frontend.resolve.ResolvedProgram;
-import dev.cinnabar.frontend.resolve.Resolver;
-import dev.cinnabar.frontend.scope.Surroundings;
-import dev.cinnabar.frontend.source.SourceFile;
-import dev.cinnabar.frontend.symbol.ModuleName;
-import java.nio.file.Path;
+import dev.cinnabar.lowering.parallel.Parallelisation;
+import dev.cinnabar.lowering.parallel.TrailSharing;
+import dev.cinnabar.lowering.tabling.Tabling;
+import dev.cinnabar.lowering.trailing.Trailing;
+import dev.cinnabar.lowering.translation.Lowering;
+import dev.cinnabar.optimizer.inputs.UnusedInputs;
+import dev.cinnabar.optimizer.offers.Offers;
+import dev.cinnabar.routines.module.LoweredModule;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The passes of the compiler, in order. */
-final class Passes {
-  static final Pipeline<List<Path>, List<ParsedModule>> READING =
-      Pipeline.<List<Path>>start().then("parse", Passes::parse);
+/**
+ * The passes of the compiler, in order. Between two of these lists the build learns something of
+ * each module that the others need, or that it keeps in the cache.
+ */
+public final class Passes {
+  public static final String PARSE = "parse";
+  public static final String RESOLVE = "resolve";
 
   /** Each of these takes what survived the ones before, so one run finds independent mistakes. */
-  static final Pipeline<List<ParsedModule>, ControlPasses.Analysed> CHECKS =
-      Pipeline.<List<ParsedModule>>start()
-          .then("resolve", Passes::resolve)
-          .then("imply", (form, job) -> form.mapInTurn(ImpliedClauses::run))
-          .then("desugar", Passes::desugar)
-          .then("types", Passes::types)
-          .then("modes", Passes::modes)
-          .then("switches", (form, job) -> form.map(SwitchDetection::run))
-          .then("determinism", each(DeterminismAnalysis::run))
+  public static final Pipeline<ResolvedModule, Optional<CheckedModule>> CHECKS =
+      Pipeline.<ResolvedModule>start()
+          .then("imply", (module, job) -> ImpliedClauses.run(module), Form.records())
+          .then(
+              "desugar",
+              (module, job) ->
+                  Desugarer.run(module, job.program(), job.options().language(), job.diagnostics()),
+              Form.records())
+          .then(
+              "types",
+              (module, job) -> TypeChecker.run(module, job.program(), job.diagnostics()),
+              Form.records())
+          .then(
+              "modes",
+              (module, job) ->
+                  ModeAnalysis.run(
+                      module, job.program(), job.options().language(), job.diagnostics()),
+              Form.records())
+          .then(
+              "switches",
+              (module, job) -> SwitchDetection.run(module, job.program()),
+              Form.records())
+          .then(
+              "determinism",
+              (module, job) -> DeterminismAnalysis.run(module, job.program(), job.diagnostics()),
+              Form.records())
           .then(
               "uniqueness",
-              each((module, program, diagnostics) -> UniquenessCheck.run(module, diagnostics)))
-          .then("procedures", Passes::procedures)
-          .then("effects", ControlPasses::findEffects, ControlPasses.Analysed::print);
+              (module, job) -> UniquenessCheck.run(module, job.diagnostics()),
+              Form.records())
+          .then("procedures", Passes::assemble, Form.PROCEDURES.ifPresent());
 
-  /** These run only on a program without errors. */
-  static final Pipeline<ControlPasses.Analysed, Translation> TRANSLATION =
-      Pipeline.<ControlPasses.Analysed>start()
-          .then("tabling", ControlPasses::table, ControlPasses.Analysed::print)
-          .then("trailing", ControlPasses::trail)
-          .then("parallel", ControlPasses::parallelise)
-          .then("hoist", BackEnd::hoist)
-          .then("lower", BackEnd::lower, BackEnd.Lowered::print)
-          .then("optimise", BackEnd::optimise, BackEnd.Lowered::print)
-          .then("inputs", BackEnd::dropInputs, BackEnd.Lowered::print)
-          .then("java", BackEnd::generate, form -> String.join("\n", form.sources().values()));
+  /** The last static check, which needs the effects of the whole program. */
+  public static final Pipeline<CheckedModule, CheckedModule> EFFECTS =
+      Pipeline.<CheckedModule>start()
+          .then(
+              "effects",
+              (module, job) ->
+                  TrailSharing.run(
+                      job.effects().annotate(module),
+                      job.effects(),
+                      job::isInJar,
+                      job.diagnostics()),
+              Form.PROCEDURES);
+
+  public static final Pipeline<CheckedModule, LoweredModule> LOWERING =
+      Pipeline.<CheckedModule>start()
+          .then(
+              "tabling",
+              (module, job) -> Tabling.run(module, job.effects(), job.program()),
+              Form.PROCEDURES)
+          .then(
+              "trailing",
+              (module, job) -> Trailing.run(module, job.effects(), job.program()),
+              Form.PROCEDURES)
+          .then(
+              "parallel",
+              (module, job) -> Parallelisation.run(module, job.program()),
+              Form.PROCEDURES)
+          .then("hoist", Optimisations::hoist, Form.PROCEDURES)
+          .then("lower", Passes::lower, Form.ROUTINES);
+
+  /** These see one module and the library, so no module waits for another's optimiser. */
+  public static final Pipeline<LoweredModule, Offers.Result> OPTIMISING =
+      Pipeline.<LoweredModule>start()
+          .thenAll("optimise", Optimisations::optimise, Form.ROUTINES)
+          .then("offer", Optimisations::offer, Form.ROUTINES.inside(Offers.Result::module));
+
+  public static final Pipeline<LoweredModule, UnusedInputs.Result> IMPORTING =
+      Pipeline.<LoweredModule>start()
+          .then("import", Optimisations::takeOffers, Form.ROUTINES)
+          .thenAll(
+              "inputs",
+              Optimisations::dropInputs,
+              Form.ROUTINES.inside(UnusedInputs.Result::module));
+
+  public static final Pipeline<LoweredModule, CodeGenerator.Output> GENERATING =
+      Pipeline.<LoweredModule>start()
+          .then("facts", (module, job) -> Fitting.tabulateFacts(module), Form.ROUTINES)
+          .then(
+              "recursion",
+              (module, job) -> Fitting.mergeMutualRecursion(module, job.program()),
+              Form.ROUTINES)
+          .then("loops", (module, job) -> Fitting.makeLoops(module, job.program()), Form.ROUTINES)
+          .then("split", (module, job) -> Fitting.splitLargeRoutines(module), Form.ROUTINES)
+          .then(
+              "java",
+              (module, job) -> CodeGenerator.run(module, job.program(), settings(job)),
+              new Form<>(output -> String.join("\n", output.sources().values()), output -> {}));
 
   private Passes() {}
 
-  private static <I, O> BiFunction<Modules<I>, Job, Modules<O>> each(Modules.Pass<I, O> pass) {
-    return (form, job) -> form.map(pass, job.diagnostics());
+  /** The names of the passes from Mercury to Java, in the order in which they run. */
+  public static List<String> names() {
+    Stream<String> listed =
+        Stream.of(CHECKS, EFFECTS, LOWERING, OPTIMISING, IMPORTING, GENERATING)
+            .flatMap(each -> each.names().stream());
+    return Stream.concat(Stream.of(PARSE, RESOLVE), listed).toList();
   }
 
-  private static List<ParsedModule> parse(List<Path> files, Job job) {
-    Request request = job.request();
-    return ProgramLoader.load(
-        files, request.searchPath(), request.reader(), request.compiled(), job.diagnostics());
+  public static CodeGenerator.Settings settings(ModuleJob job) {
+    return new CodeGenerator.Settings(job::packageOf, job.options().javaApi());
   }
 
-  private static Modules<ResolvedModule> resolve(List<ParsedModule> modules, Job job) {
-    Request request = job.request();
-    ResolvedProgram resolved =
-        Resolver.run(
-            modules,
-            new Surroundings() {
-              @Override
-              public ModuleDeclarations declarations(ModuleName module) {
-                return request.compiled().summary(module).declarations();
-              }
-
-              @Override
-              public boolean isFromSource(ModuleName module) {
-                return false;
-              }
-
-              @Override
-              public List<ModuleName> importable() {
-                return request.compiled().everyday();
-              }
-
-              @Override
-              public SourceFile included(ModuleName module, IncludedFile file) {
-                return request.reader().readIncluded(file.path(), file.span(), job.diagnostics());
-              }
-
-              @Override
-              public LanguageOptions options(ModuleName module) {
-                return request.language();
-              }
-
-              @Override
-              public Diagnostics diagnostics(ModuleName module) {
-                return job.diagnostics();
-              }
-
-              @Override
-              public DeclarationReads reads(ModuleName module) {
-                return DeclarationReads.NONE;
-              }
-            });
-    return new Modules<>(resolved.program(), resolved.modules());
-  }
-
-  private static Modules<ClauseModule> desugar(Modules<ResolvedModule> form, Job job) {
-    return form.mapInTurn(
-        module ->
-            Desugarer.run(module, form.program(), job.request().language(), job.diagnostics()));
-  }
-
-  private static Modules<TypedModule> types(Modules<ClauseModule> form, Job job) {
-    return form.mapInTurn(module -> TypeChecker.run(module, form.program(), job.diagnostics()));
-  }
-
-  private static Modules<ModedModule> modes(Modules<TypedModule> form, Job job) {
-    LanguageOptions options = job.request().language();
-    return form.map(
-        (module, program, own) -> ModeAnalysis.run(module, program, options, own),
-        job.diagnostics());
-  }
-
-  private static Modules<CheckedModule> procedures(Modules<DeterminedModule> form, Job job) {
-    return job.diagnostics().hasErrors()
-        ? new Modules<>(form.program(), List.of())
-        : form.map(Passes::assemble, job.diagnostics());
-  }
-
-  private static CheckedModule assemble(
-      DeterminedModule module, Program program, Diagnostics diagnostics) {
+  private static Optional<CheckedModule> assemble(DeterminedModule module, ModuleJob job) {
+    if (job.diagnostics().hasErrors()) {
+      return Optional.empty();
+    }
     CheckedModule checked = ProcedureAssembly.run(module);
-    TailRecursionCheck.check(checked, diagnostics);
-    ObsoleteModes.check(checked, program, diagnostics);
-    return checked;
+    TailRecursionCheck.check(checked, job.diagnostics());
+    ObsoleteModes.check(checked, job.program(), job.diagnostics());
+    return Optional.of(checked);
+  }
+
+  private static LoweredModule lower(CheckedModule module, ModuleJob job) {
+    return UnusedInputs.matchLibrary(
+        Lowering.run(module, job.program(), job::isLibrary), job::droppedInputs);
   }
 }

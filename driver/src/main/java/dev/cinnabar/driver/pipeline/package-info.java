@@ -1,4 +1,4 @@
-/** The passes in order, and {@link dev.cinnabar.driver.pipeline.Compiler}, which runs them. */
+/** The list of passes, and how each is run on many modules at once, checked and printed. */
 @NullMarked
 package dev.cinnabar.driver.pipeline;
 

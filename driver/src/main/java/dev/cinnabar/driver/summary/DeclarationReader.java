@@ -1,5 +1,6 @@
 package dev.cinnabar.driver.summary;
 
+import dev.cinnabar.driver.encoding.ByteReader;
 import dev.cinnabar.frontend.declaration.ClassDefinition;
 import dev.cinnabar.frontend.declaration.Constructor;
 import dev.cinnabar.frontend.declaration.Import;
@@ -13,29 +14,30 @@ import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.Submodule;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
 import dev.cinnabar.frontend.declaration.Visibility;
-import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.source.SourceFile;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Purity;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Reads what {@link DeclarationWriter} wrote. Every span is {@link Span#NONE}. */
-final class DeclarationReader {
+/** Reads what {@link DeclarationWriter} wrote. */
+public final class DeclarationReader {
   private final ByteReader in;
   private final TypeReader parts;
 
-  private DeclarationReader(byte[] bytes) {
-    in = new ByteReader(bytes);
-    parts = new TypeReader(in);
+  private final @Nullable SourceFile home;
+
+  /** Without the file that they were declared in, their places are unknown. */
+  public DeclarationReader(ByteReader in, @Nullable SourceFile home) {
+    this.in = in;
+    this.parts = new TypeReader(in);
+    this.home = home;
   }
 
-  static ModuleDeclarations read(byte[] bytes) {
-    return new DeclarationReader(bytes).module();
-  }
-
-  private ModuleDeclarations module() {
+  public ModuleDeclarations module() {
     return new ModuleDeclarations(
-        parts.module(),
+        in.module(),
         in.list(this::dependency),
         in.list(this::submodule),
         in.list(this::type),
@@ -46,9 +48,8 @@ final class DeclarationReader {
         in.list(this::predicate),
         predicateIds(),
         predicateIds(),
-        // The first release wrote no more than the above.
-        in.isAtEnd() ? Set.of() : Set.copyOf(in.list(parts::symbol)),
-        in.isAtEnd() ? List.of() : in.list(this::obsolescence));
+        Set.copyOf(in.list(parts::symbol)),
+        in.list(this::obsolescence));
   }
 
   private Obsolescence obsolescence() {
@@ -63,12 +64,12 @@ final class DeclarationReader {
     return Visibility.valueOf(in.string());
   }
 
-  private Import dependency() {
-    return new Import(parts.module(), in.flag(), visibility(), Span.NONE);
+  public Import dependency() {
+    return new Import(in.module(), in.flag(), visibility(), in.span(home));
   }
 
-  private Submodule submodule() {
-    return new Submodule(parts.module(), visibility(), Span.NONE);
+  public Submodule submodule() {
+    return new Submodule(in.module(), visibility(), in.span(home));
   }
 
   private TypeDefinition type() {
@@ -80,7 +81,7 @@ final class DeclarationReader {
         typeBody(),
         in.optional(parts::predicateId),
         in.optional(parts::predicateId),
-        Span.NONE);
+        in.span(home));
   }
 
   private TypeDefinition.Body typeBody() {
@@ -96,7 +97,7 @@ final class DeclarationReader {
 
   private Constructor constructor() {
     return new Constructor(
-        in.string(), in.count(), parts.quantifier(), in.list(this::field), Span.NONE);
+        in.string(), in.count(), parts.quantifier(), in.list(this::field), in.span(home));
   }
 
   private Constructor.Field field() {
@@ -104,11 +105,13 @@ final class DeclarationReader {
   }
 
   private InstDefinition inst() {
-    return new InstDefinition(parts.symbol(), parts.names(), visibility(), parts.inst(), Span.NONE);
+    return new InstDefinition(
+        parts.symbol(), parts.names(), visibility(), parts.inst(), in.span(home));
   }
 
   private ModeDefinition mode() {
-    return new ModeDefinition(parts.symbol(), parts.names(), visibility(), parts.mode(), Span.NONE);
+    return new ModeDefinition(
+        parts.symbol(), parts.names(), visibility(), parts.mode(), in.span(home));
   }
 
   private ClassDefinition typeClass() {
@@ -120,7 +123,7 @@ final class DeclarationReader {
         in.list(parts::constraint),
         in.list(this::functionalDependency),
         predicateIds(),
-        Span.NONE);
+        in.span(home));
   }
 
   private ClassDefinition.Dependency functionalDependency() {
@@ -129,13 +132,13 @@ final class DeclarationReader {
 
   private InstanceDefinition instance() {
     return new InstanceDefinition(
-        parts.module(),
+        in.module(),
         in.count(),
         parts.constraint(),
         parts.quantifier(),
         visibility(),
         predicateIds(),
-        Span.NONE);
+        in.span(home));
   }
 
   private PredicateDeclaration predicate() {
@@ -148,11 +151,12 @@ final class DeclarationReader {
         parts.types(),
         Purity.valueOf(in.string()),
         in.list(this::modeDeclaration),
-        Set.copyOf(in.list(() -> PredicateDeclaration.Marker.valueOf(in.string()))),
-        Span.NONE);
+        in.constants(PredicateDeclaration.Marker.class),
+        in.span(home));
   }
 
   private ModeDeclaration modeDeclaration() {
-    return new ModeDeclaration(in.list(parts::mode), in.optional(parts::determinism), Span.NONE);
+    return new ModeDeclaration(
+        in.list(parts::mode), in.optional(parts::determinism), in.span(home));
   }
 }

@@ -1,5 +1,6 @@
 package dev.cinnabar.driver.summary;
 
+import dev.cinnabar.driver.encoding.ByteWriter;
 import dev.cinnabar.frontend.declaration.ClassDefinition;
 import dev.cinnabar.frontend.declaration.Constructor;
 import dev.cinnabar.frontend.declaration.Import;
@@ -13,26 +14,30 @@ import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.Submodule;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
 import dev.cinnabar.frontend.declaration.Visibility;
+import dev.cinnabar.frontend.source.SourceFile;
 import dev.cinnabar.frontend.symbol.Symbol;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a module's declarations without their spans. {@link DeclarationReader} is its mirror. */
-final class DeclarationWriter {
-  private final ByteWriter out = new ByteWriter();
-  private final TypeWriter parts = new TypeWriter(out);
+/** Writes declarations. {@link DeclarationReader} is its mirror. */
+public final class DeclarationWriter {
+  private final ByteWriter out;
+  private final TypeWriter parts;
+  private final @Nullable SourceFile home;
 
-  private DeclarationWriter() {}
-
-  static byte[] write(ModuleDeclarations module) {
-    DeclarationWriter writer = new DeclarationWriter();
-    writer.module(module);
-    return writer.out.toByteArray();
+  /**
+   * Places are kept if they are in {@code home}. Without it, declarations that mean the same are
+   * written alike.
+   */
+  public DeclarationWriter(ByteWriter out, @Nullable SourceFile home) {
+    this.out = out;
+    this.parts = new TypeWriter(out);
+    this.home = home;
   }
 
-  private void module(ModuleDeclarations module) {
-    parts.module(module.name());
+  public void module(ModuleDeclarations module) {
+    out.module(module.name());
     out.list(module.imports(), this::dependency);
     out.list(module.submodules(), this::submodule);
     out.list(module.types(), this::type);
@@ -49,21 +54,23 @@ final class DeclarationWriter {
     out.list(module.obsolete(), this::obsolescence);
   }
 
-  private void obsolescence(Obsolescence pragma) {
+  public void obsolescence(Obsolescence pragma) {
     parts.predicateId(pragma.predicate());
     out.optional(pragma.mode(), out::count);
     parts.names(pragma.replacements());
   }
 
-  private void dependency(Import dependency) {
-    parts.module(dependency.module());
+  public void dependency(Import dependency) {
+    out.module(dependency.module());
     out.flag(dependency.qualifiedOnly());
     out.constant(dependency.visibility());
+    out.span(dependency.span(), home);
   }
 
-  private void submodule(Submodule submodule) {
-    parts.module(submodule.name());
+  public void submodule(Submodule submodule) {
+    out.module(submodule.name());
     out.constant(submodule.visibility());
+    out.span(submodule.span(), home);
   }
 
   private void heading(Symbol symbol, List<String> parameters, Visibility visibility) {
@@ -72,12 +79,13 @@ final class DeclarationWriter {
     out.constant(visibility);
   }
 
-  private void type(TypeDefinition type) {
+  public void type(TypeDefinition type) {
     heading(type.symbol(), type.parameters(), type.visibility());
     out.constant(type.bodyVisibility());
     typeBody(type.body());
     out.optional(type.equality(), parts::predicateId);
     out.optional(type.comparison(), parts::predicateId);
+    out.span(type.span(), home);
   }
 
   private void typeBody(TypeDefinition.Body body) {
@@ -105,6 +113,7 @@ final class DeclarationWriter {
     out.count(constructor.ordinal());
     parts.quantifier(constructor.existential());
     out.list(constructor.fields(), this::field);
+    out.span(constructor.span(), home);
   }
 
   private void field(Constructor.Field field) {
@@ -112,22 +121,25 @@ final class DeclarationWriter {
     parts.type(field.type());
   }
 
-  private void inst(InstDefinition inst) {
+  public void inst(InstDefinition inst) {
     heading(inst.symbol(), inst.parameters(), inst.visibility());
     parts.inst(inst.body());
+    out.span(inst.span(), home);
   }
 
-  private void mode(ModeDefinition mode) {
+  public void mode(ModeDefinition mode) {
     heading(mode.symbol(), mode.parameters(), mode.visibility());
     parts.mode(mode.body());
+    out.span(mode.span(), home);
   }
 
-  private void typeClass(ClassDefinition typeClass) {
+  public void typeClass(ClassDefinition typeClass) {
     heading(typeClass.symbol(), typeClass.parameters(), typeClass.visibility());
     out.constant(typeClass.bodyVisibility());
     out.list(typeClass.superclasses(), parts::constraint);
     out.list(typeClass.dependencies(), this::functionalDependency);
     out.list(typeClass.methods(), parts::predicateId);
+    out.span(typeClass.span(), home);
   }
 
   private void functionalDependency(ClassDefinition.Dependency dependency) {
@@ -135,16 +147,17 @@ final class DeclarationWriter {
     out.list(dependency.range(), out::count);
   }
 
-  private void instance(InstanceDefinition instance) {
-    parts.module(instance.module());
+  public void instance(InstanceDefinition instance) {
+    out.module(instance.module());
     out.count(instance.ordinal());
     parts.constraint(instance.head());
     parts.quantifier(instance.universal());
     out.constant(instance.visibility());
     out.list(instance.methods(), parts::predicateId);
+    out.span(instance.span(), home);
   }
 
-  private void predicate(PredicateDeclaration predicate) {
+  public void predicate(PredicateDeclaration predicate) {
     parts.predicateId(predicate.id());
     out.constant(predicate.visibility());
     out.constant(predicate.origin());
@@ -153,11 +166,13 @@ final class DeclarationWriter {
     parts.types(predicate.argumentTypes());
     out.constant(predicate.purity());
     out.list(predicate.modes(), this::modeDeclaration);
-    out.list(new TreeSet<>(predicate.markers()), out::constant);
+    out.constants(predicate.markers());
+    out.span(predicate.span(), home);
   }
 
   private void modeDeclaration(ModeDeclaration mode) {
     out.list(mode.arguments(), parts::mode);
     out.optional(mode.determinism(), out::constant);
+    out.span(mode.span(), home);
   }
 }

@@ -1,9 +1,9 @@
 package dev.cinnabar.driver.summary;
 
-import dev.cinnabar.frontend.item.ParsedModule;
 import dev.cinnabar.frontend.lexer.Lexer;
 import dev.cinnabar.frontend.lexer.Token;
 import dev.cinnabar.frontend.source.SourceFile;
+import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.ModuleName;
 
 /**
@@ -21,9 +21,9 @@ public final class InterfaceText {
    * The text up to the module's first implementation section. A later interface section is the
    * custom for what is exported only to other modules of the same library.
    */
-  public static String of(ParsedModule module) {
-    SourceFile file = module.span().file();
-    int start = module.span().start();
+  public static String of(Span header) {
+    SourceFile file = header.file();
+    int start = header.start();
     Lexer lexer = new Lexer(new SourceFile(file.name(), file.text().substring(start)));
     int end = start + endOfInterface(lexer).span().start();
     return file.text().substring(startOfComment(file, start), end).strip() + "\n";

@@ -1,11 +1,11 @@
 package dev.cinnabar.driver.summary;
 
+import dev.cinnabar.driver.encoding.ByteReader;
 import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.frontend.mode.Inst;
 import dev.cinnabar.frontend.mode.Mode;
 import dev.cinnabar.frontend.mode.Uniqueness;
 import dev.cinnabar.frontend.symbol.CallableKind;
-import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Purity;
 import dev.cinnabar.frontend.symbol.Symbol;
@@ -15,15 +15,11 @@ import dev.cinnabar.frontend.type.Type;
 import java.util.List;
 
 /** Reads what {@link TypeWriter} wrote. */
-final class TypeReader {
+public final class TypeReader {
   private final ByteReader in;
 
-  TypeReader(ByteReader in) {
+  public TypeReader(ByteReader in) {
     this.in = in;
-  }
-
-  ModuleName module() {
-    return in.shared(ModuleName.class, () -> new ModuleName(names()));
   }
 
   List<String> names() {
@@ -31,10 +27,10 @@ final class TypeReader {
   }
 
   Symbol symbol() {
-    return in.shared(Symbol.class, () -> new Symbol(module(), in.string(), in.count()));
+    return in.shared(Symbol.class, () -> new Symbol(in.module(), in.string(), in.count()));
   }
 
-  PredicateId predicateId() {
+  public PredicateId predicateId() {
     return new PredicateId(CallableKind.valueOf(in.string()), symbol());
   }
 

@@ -1,8 +1,8 @@
 package dev.cinnabar.driver.summary;
 
+import dev.cinnabar.driver.encoding.ByteWriter;
 import dev.cinnabar.frontend.mode.Inst;
 import dev.cinnabar.frontend.mode.Mode;
-import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.type.Constraint;
@@ -11,17 +11,11 @@ import dev.cinnabar.frontend.type.Type;
 import java.util.List;
 
 /** Writes names, types and insts, each distinct one once. {@link TypeReader} is its mirror. */
-final class TypeWriter {
+public final class TypeWriter {
   private final ByteWriter out;
 
-  TypeWriter(ByteWriter out) {
+  public TypeWriter(ByteWriter out) {
     this.out = out;
-  }
-
-  void module(ModuleName module) {
-    if (out.isNew(module)) {
-      names(module.parts());
-    }
   }
 
   void names(List<String> names) {
@@ -30,13 +24,13 @@ final class TypeWriter {
 
   void symbol(Symbol symbol) {
     if (out.isNew(symbol)) {
-      module(symbol.module());
+      out.module(symbol.module());
       out.string(symbol.name());
       out.count(symbol.arity());
     }
   }
 
-  void predicateId(PredicateId id) {
+  public void predicateId(PredicateId id) {
     out.constant(id.kind());
     symbol(id.symbol());
   }

@@ -10,6 +10,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Runs work on threads whose stacks let the passes recurse over any goal or term. */
@@ -21,20 +23,36 @@ public final class LargeStack {
 
   private LargeStack() {}
 
+  public static int threads() {
+    return Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+  }
+
   public static <T> T run(Supplier<T> work) {
     return runAll(List.of(work)).get(0);
   }
 
   /** Shares tasks among the cores. The results are in order, and so the first failure counts. */
   private static <T> List<T> runAll(List<Supplier<T>> tasks) {
-    int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
-    ExecutorService pool = Executors.newFixedThreadPool(threads, LargeStack::newThread);
+    ExecutorService pool = Executors.newFixedThreadPool(threads(), LargeStack::newThread);
     try {
       List<Future<T>> futures = tasks.stream().map(task -> pool.submit(task::get)).toList();
       return futures.stream().map(LargeStack::await).toList();
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  public static <I, O> List<O> map(List<I> items, Function<I, O> work) {
+    return runAll(items.stream().<Supplier<O>>map(item -> () -> work.apply(item)).toList());
+  }
+
+  public static <I> void forEach(List<I> items, Consumer<I> work) {
+    map(
+        items,
+        item -> {
+          work.accept(item);
+          return item;
+        });
   }
 
   /** Each item reports apart from the others, so that no result depends on their timing. */

@@ -1,8 +1,10 @@
 package dev.cinnabar.driver.files;
+import dev.cinnabar.driver.files.AtomicFiles;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.cinnabar.driver.encoding.Content;
 import dev.cinnabar.frontend.diagnostic.Rejection;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +21,7 @@ class AtomicFilesTest {
   @Test
   void aWriteThatFailsHalfWayLeavesOnlyTheOldFile() throws IOException {
     Path file = Files.writeString(folder.resolve("app.jar"), "old");
-    AtomicFiles.Content failing =
+    AtomicFiles.Writing failing =
         out -> {
           out.write(new byte[100_000]);
           throw new IOException("No space left on device");
@@ -36,7 +38,9 @@ class AtomicFilesTest {
     Path changed = Files.write(folder.resolve("Changed.java"), new byte[] {1});
     Files.setLastModifiedTime(same, FileTime.fromMillis(0));
     AtomicFiles.writeAll(
-        folder, Map.of("Same.java", new byte[] {1}, "Changed.java", new byte[] {2}));
+        folder,
+        Map.of(
+            "Same.java", Content.of(new byte[] {1}), "Changed.java", Content.of(new byte[] {2})));
     assertEquals(0, Files.getLastModifiedTime(same).toMillis());
     assertEquals(2, Files.readAllBytes(changed)[0]);
   }

@@ -1,37 +1,23 @@
 package dev.cinnabar.driver.pipeline;
+import dev.cinnabar.driver.pipeline.Observer;
+import dev.cinnabar.driver.pipeline.Pipeline;
+import dev.cinnabar.driver.pipeline.ModuleJob;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.cinnabar.driver.files.ClassPath;
-import dev.cinnabar.driver.files.CompiledModules;
-import dev.cinnabar.driver.files.SourceReader;
-import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
-import dev.cinnabar.frontend.diagnostic.Diagnostics;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class PipelineTest {
-  private static Job job(Observer observer) {
-    ClassPath none = new ClassPath(List.of());
-    Request request =
-        new Request(
-            List.of(),
-            List.of(),
-            new SourceReader(Path.of("")),
-            new CompiledModules(none, none),
-            LanguageOptions.DEFAULT,
-            true,
-            "p",
-            true,
-            observer);
-    return new Job(request, new Diagnostics());
-  }
+  private static final List<ModuleJob> TWO_JOBS = Collections.nCopies(2, null);
+  private static final Form<Integer> NUMBERS = new Form<>(String::valueOf, number -> {});
 
   @Test
   void theObserverSeesEachFormInTurn() {
@@ -44,19 +30,36 @@ class PipelineTest {
           }
         };
     Pipeline<Integer, Integer> pipeline =
-        Pipeline.<Integer>start().then("double", (n, job) -> 2 * n).then("next", (n, job) -> n + 1);
-    assertEquals(7, pipeline.run(3, job(observer)));
-    assertEquals(List.of("double 6\n", "next 7\n"), dumps);
+        Pipeline.<Integer>start()
+            .then("double", (n, job) -> 2 * n, NUMBERS)
+            .then("next", (n, job) -> n + 1, NUMBERS);
+    assertEquals(List.of(7, 11), pipeline.run(List.of(3, 5), TWO_JOBS, observer));
+    assertEquals(List.of("double 6\n10", "next 7\n11"), dumps);
   }
 
   @Test
   void aCrashNamesItsPassAndItsPredicate() {
     Pipeline<Integer, Integer> pipeline =
         Pipeline.<Integer>start()
-            .then("divide", (n, job) -> CompilerFault.about("predicate p/1", () -> 1 / n));
+            .then("divide", (n, job) -> CompilerFault.about("predicate p/1", () -> 1 / n), NUMBERS);
     CompilerFault fault =
-        assertThrows(CompilerFault.class, () -> pipeline.run(0, job(Observer.NONE)));
+        assertThrows(
+            CompilerFault.class, () -> pipeline.run(List.of(1, 0), TWO_JOBS, Observer.NONE));
     assertEquals("pass divide, predicate p/1", fault.getMessage());
     assertEquals(ArithmeticException.class, fault.getCause().getClass());
+  }
+
+  @Test
+  void aBrokenInvariantIsBlamedOnThePassThatBrokeIt() {
+    Form<Integer> positive = new Form<>(String::valueOf, number -> Objects.checkIndex(number, 100));
+    Pipeline<Integer, Integer> pipeline =
+        Pipeline.<Integer>start()
+            .then("negate", (n, job) -> -n, positive)
+            .then("restore", (n, job) -> -n, positive);
+    assertEquals(
+        "pass negate",
+        assertThrows(
+                CompilerFault.class, () -> pipeline.run(List.of(1, 2), TWO_JOBS, Observer.NONE))
+            .getMessage());
   }
 }

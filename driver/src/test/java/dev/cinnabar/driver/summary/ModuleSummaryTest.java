@@ -1,4 +1,8 @@
 package dev.cinnabar.driver.summary;
+import dev.cinnabar.driver.summary.UnreadableSummaryException;
+import dev.cinnabar.driver.summary.SourceSection;
+import dev.cinnabar.driver.summary.CompileOptions;
+import dev.cinnabar.driver.summary.ModuleSummary;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -21,6 +25,7 @@ import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.frontend.mode.Inst;
 import dev.cinnabar.frontend.mode.Mode;
 import dev.cinnabar.frontend.mode.Uniqueness;
+import dev.cinnabar.frontend.source.SourceFile;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.CallableKind;
 import dev.cinnabar.frontend.symbol.ModuleName;
@@ -34,6 +39,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import net.jqwik.api.ForAll;
@@ -43,6 +49,7 @@ import org.junit.jupiter.api.Test;
 
 class ModuleSummaryTest {
   private static final ModuleName MODULE = ModuleName.of("shop.basket");
+  private static final SourceFile HOME = new SourceFile("basket.m", ":- import_module list.");
   private static final Span NONE = Span.NONE;
   private static final Visibility EXPORTED = Visibility.EXPORTED;
   private static final Visibility PRIVATE = Visibility.PRIVATE;
@@ -131,7 +138,7 @@ class ModuleSummaryTest {
   }
 
   private static byte[] encoded() {
-    return ModuleSummary.of(everything(), "com.shop").encode();
+    return ModuleSummary.of(everything(), HOME, "com.shop").encode();
   }
 
   @Test
@@ -144,27 +151,45 @@ class ModuleSummaryTest {
   @Test
   void aDecodedSummaryEncodesToTheSameBytes() throws UnreadableSummaryException {
     ModuleDeclarations decoded = ModuleSummary.decode(encoded()).declarations();
-    assertArrayEquals(encoded(), ModuleSummary.of(decoded, "com.shop").encode());
+    assertArrayEquals(encoded(), ModuleSummary.of(decoded, HOME, "com.shop").encode());
   }
 
   @Test
-  void aFurtherSectionLeavesTheOthersReadable() throws UnreadableSummaryException {
-    byte[] extra = {1, 2, 3};
-    ModuleSummary summary =
-        ModuleSummary.decode(ModuleSummary.decode(encoded()).withSection("extra", extra).encode());
-    assertArrayEquals(extra, summary.section("extra").orElseThrow());
-    assertEquals(Optional.empty(), summary.section("absent"));
-    assertEquals(everything(), summary.declarations());
+  void aToolWithTheSourceGetsThePlaces() throws UnreadableSummaryException {
+    Span place = new Span(HOME, 17, 21);
+    ModuleDeclarations module =
+        new ModuleDeclarations(
+            MODULE,
+            List.of(new Import(ModuleName.of("list"), false, PRIVATE, place)),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            Set.of(),
+            List.of());
+    ModuleSummary summary = ModuleSummary.decode(ModuleSummary.of(module, HOME, "p").encode());
+    assertEquals("list", summary.declarationsIn(HOME).imports().get(0).span().text());
+    assertEquals(NONE, summary.declarations().imports().get(0).span());
   }
 
   @Test
-  void namesAnUnknownVersion() {
-    byte[] bytes = encoded();
+  void theSourceSectionOfAnotherFormatStillOpens() throws UnreadableSummaryException {
+    SourceSection source =
+        new SourceSection(
+            CompileOptions.defaults("p"), MODULE, "basket.m", Map.of("rates.facts", "rate(1)."));
+    byte[] bytes = ModuleSummary.of(everything(), HOME, "p").with(source).encode();
+    assertEquals(Optional.empty(), ModuleSummary.decode(bytes).whyOutdated());
     ByteBuffer.wrap(bytes).putInt(Integer.BYTES, 999);
+    ModuleSummary summary = ModuleSummary.decode(bytes);
     assertEquals(
-        "it has format 999, and this version of Cinnabar reads format " + ModuleSummary.VERSION,
-        assertThrows(UnreadableSummaryException.class, () -> ModuleSummary.decode(bytes))
-            .getMessage());
+        Optional.of("its summary has format 999, and this version of Cinnabar uses format 2"),
+        summary.whyOutdated());
+    assertEquals(Optional.of(source), summary.source());
   }
 
   @Property(seed = "1", tries = 300)
@@ -175,7 +200,10 @@ class ModuleSummaryTest {
     assertThrows(
         UnreadableSummaryException.class, () -> ModuleSummary.decode(Arrays.copyOf(bytes, index)));
     bytes[index] ^= (byte) (1 << bit);
-    assertThrows(UnreadableSummaryException.class, () -> ModuleSummary.decode(bytes));
+    boolean isInFormatNumber = index / Integer.BYTES == 1;
+    if (!isInFormatNumber) {
+      assertThrows(UnreadableSummaryException.class, () -> ModuleSummary.decode(bytes));
+    }
   }
 
   @Test

@@ -6,11 +6,8 @@ import dev.cinnabar.analysis.procedure.Goals;
 import dev.cinnabar.analysis.procedure.Procedure;
 import dev.cinnabar.analysis.procedure.Variables;
 import dev.cinnabar.analysis.typed.Variable;
-import dev.cinnabar.frontend.declaration.Import;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
-import dev.cinnabar.frontend.mode.Determinism;
-import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.type.Type;
 import dev.cinnabar.lowering.support.GoalWriter;
 import java.util.ArrayList;
@@ -25,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 public final class Parallelisation {
   /** Each level of nesting doubles the code, and the outer ones give enough tasks. */
   private static final int NESTING_LIMIT = 4;
-
-  private static final ModuleName PARALLEL_LIBRARY = ModuleName.of("cinnabar.parallel");
 
   private final Procedure procedure;
   private final GoalWriter writer;
@@ -44,57 +39,31 @@ public final class Parallelisation {
     this.loops = loops;
   }
 
-  /** The modules that have a parallel conjunction, or whose initialisers could reach one. */
-  public static Set<ModuleName> affected(List<CheckedModule> modules) {
-    Set<ModuleName> reaching = new HashSet<>(Set.of(PARALLEL_LIBRARY));
-    modules.stream()
-        .filter(
-            module ->
-                module.procedures().stream()
-                    .anyMatch(each -> Goals.contains(each.body(), Goal.Parallel.class::isInstance)))
-        .forEach(module -> reaching.add(module.declarations().name()));
-    for (int known = 0; known < reaching.size(); ) {
-      known = reaching.size();
-      modules.stream()
-          .map(CheckedModule::declarations)
-          .filter(
-              module -> module.imports().stream().map(Import::module).anyMatch(reaching::contains))
-          .forEach(module -> reaching.add(module.name()));
-    }
-    return reaching;
-  }
-
   public static CheckedModule run(CheckedModule module, Program program) {
+    if (module.procedures().stream()
+        .noneMatch(each -> Goals.contains(each.body(), Goal.Parallel.class::isInstance))) {
+      return module;
+    }
     Variants variants = new Variants(module.procedures(), program);
     List<Procedure> expanded = new ArrayList<>();
     variants.forEach(
         procedure -> {
           Loops loops = Loops.of(procedure, variants, program).orElse(null);
           Parallelisation pass = new Parallelisation(procedure, variants, program, loops);
-          boolean initialises =
-              module.declarations().initialisers().contains(procedure.signature().id().predicate());
-          expanded.add(
-              CompilerFault.about(
-                  procedure.signature().id().predicate(), () -> pass.expand(initialises)));
+
+          expanded.add(CompilerFault.about(procedure.signature().id().predicate(), pass::expand));
           if (loops != null) {
             for (Procedure part : loops.procedures()) {
-              expanded.add(new Parallelisation(part, variants, program, null).expand(false));
+              expanded.add(new Parallelisation(part, variants, program, null).expand());
             }
           }
         });
     return module.withProcedures(expanded);
   }
 
-  private Procedure expand(boolean initialises) {
-    Goal body = expand(procedure.body(), procedure.body());
-    if (initialises) {
-      Variable closure = writer.freshClosure("Initialiser");
-      body =
-          Goals.conjunction(
-              writer.thunk(closure, Determinism.DET, body),
-              writer.call("without_forking", closure));
-    }
-    return writer.finish(procedure, procedure.parameters(), body);
+  private Procedure expand() {
+    return writer.finish(
+        procedure, procedure.parameters(), expand(procedure.body(), procedure.body()));
   }
 
   /** {@code scope} holds all the goals in which an output of this one can be used. */

@@ -4,11 +4,11 @@ import dev.cinnabar.analysis.procedure.Goal;
 import dev.cinnabar.analysis.procedure.Goals;
 import dev.cinnabar.analysis.procedure.Procedure;
 import dev.cinnabar.analysis.typed.Variable;
-import dev.cinnabar.frontend.declaration.PredicateDeclaration.Marker;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.type.Type;
+import dev.cinnabar.lowering.effects.Effect;
 import dev.cinnabar.lowering.effects.Effects;
 import dev.cinnabar.lowering.support.GoalWriter;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class Stratification {
 
   private Stratification(Procedure procedure, Effects effects, Program program) {
     this.effects = effects;
-    this.suspends = effects.test(procedure.signature().id().predicate().module(), Marker.SUSPENDS);
+    this.suspends = effects.test(Effect.SUSPENDS);
     this.writer = new GoalWriter(procedure, program, ModuleName.PRIVATE_TABLING);
   }
 
@@ -69,7 +69,7 @@ final class Stratification {
   private boolean hidesNegation(Goal goal) {
     return goal instanceof Goal.Call call
         && !goal.determinism().backtracks()
-        && !effects.isAware(call.callee().id().predicate().module(), Marker.SUSPENDS)
+        && !effects.checkingNegation().contains(call.callee().id().predicate().module())
         && call.arguments().stream().anyMatch(each -> each.type() instanceof Type.HigherOrder)
         && suspends.test(goal);
   }

@@ -6,7 +6,6 @@ import dev.cinnabar.analysis.procedure.Goals;
 import dev.cinnabar.analysis.procedure.Procedure;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
-import dev.cinnabar.frontend.declaration.PredicateDeclaration.Marker;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.declaration.Signature;
 import dev.cinnabar.frontend.declaration.TabledProcedure;
@@ -15,6 +14,7 @@ import dev.cinnabar.frontend.mode.Flow;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.ProcedureId;
 import dev.cinnabar.frontend.type.Type;
+import dev.cinnabar.lowering.effects.Effect;
 import dev.cinnabar.lowering.effects.Effects;
 import dev.cinnabar.lowering.support.GoalWriter;
 import dev.cinnabar.routines.form.Shapes;
@@ -43,7 +43,7 @@ public final class Tabling {
         .storage()
         .tables()
         .forEach(each -> tables.put(new ProcedureId(each.predicate(), each.mode()), each));
-    boolean maySuspend = effects.isAware(module.declarations().name(), Marker.SUSPENDS);
+    boolean maySuspend = effects.isAwareOf(Effect.SUSPENDS);
     List<Procedure> procedures = new ArrayList<>();
     for (Procedure procedure : module.procedures()) {
       Procedure checked = maySuspend ? Stratification.run(procedure, effects, program) : procedure;

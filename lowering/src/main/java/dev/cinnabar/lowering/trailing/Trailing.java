@@ -5,10 +5,10 @@ import dev.cinnabar.analysis.procedure.Goal;
 import dev.cinnabar.analysis.procedure.Goals;
 import dev.cinnabar.analysis.procedure.Procedure;
 import dev.cinnabar.analysis.typed.Variable;
-import dev.cinnabar.frontend.declaration.PredicateDeclaration.Marker;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.lowering.effects.Effect;
 import dev.cinnabar.lowering.effects.Effects;
 import dev.cinnabar.lowering.support.GoalWriter;
 import java.util.ArrayList;
@@ -23,19 +23,17 @@ import java.util.function.Predicate;
  */
 public final class Trailing {
   private final Effects effects;
-  private final ModuleName module;
   private final Predicate<Goal> touches;
   private final GoalWriter writer;
 
   private Trailing(Procedure procedure, Effects effects, Program program) {
     this.effects = effects;
-    this.module = procedure.signature().id().predicate().module();
-    this.touches = effects.test(module, Marker.TRAILS);
+    this.touches = effects.test(Effect.TRAILS);
     this.writer = new GoalWriter(procedure, program, ModuleName.PRIVATE_TRAIL);
   }
 
   public static CheckedModule run(CheckedModule module, Effects effects, Program program) {
-    if (!effects.isAware(module.declarations().name(), Marker.TRAILS)) {
+    if (!effects.isAwareOf(Effect.TRAILS)) {
       return module;
     }
     return module.mapProcedures(
@@ -192,7 +190,7 @@ public final class Trailing {
       return guardClosure(made, bare, lambda.variable(), lambda.declared());
     } else if (original instanceof Goal.Curry curry
         && curry.isGround()
-        && effects.has(curry.callee(), module, Marker.TRAILS)) {
+        && effects.has(curry.callee(), Effect.TRAILS)) {
       Variable bare = writer.fresh("", curry.variable().type());
       return guardClosure(
           curry.binding(bare), bare, curry.variable(), curry.callee().determinism());

@@ -13,7 +13,6 @@ import dev.cinnabar.routines.form.Local;
 import dev.cinnabar.routines.form.LocalSupply;
 import dev.cinnabar.routines.form.Operand;
 import dev.cinnabar.routines.form.Routine;
-import dev.cinnabar.routines.form.Shapes;
 import dev.cinnabar.routines.form.Step;
 import dev.cinnabar.routines.form.Tag;
 import dev.cinnabar.routines.module.LoweredModule;
@@ -30,14 +29,6 @@ final class ClassLowering {
 
   ClassLowering(ModuleContext context) {
     this.context = context;
-  }
-
-  static Tag.Instance tag(InstanceDefinition instance) {
-    return new Tag.Instance(
-        instance.module(),
-        instance.ordinal(),
-        instance.head().typeClass(),
-        Shapes.evidence(instance.universal()));
   }
 
   LoweredModule.ClassSlots lowerClass(ClassDefinition definition) {
@@ -64,7 +55,7 @@ final class ClassLowering {
         sink.accept(methodMember(instance, slot, defined));
       }
     }
-    return new LoweredModule.InstanceSlots(tag(instance), List.copyOf(slots));
+    return new LoweredModule.InstanceSlots(Tag.Instance.of(instance), List.copyOf(slots));
   }
 
   private static List<Header> superclassSlots(ClassDefinition definition) {
@@ -74,7 +65,7 @@ final class ClassLowering {
   }
 
   private Routine superclassMember(InstanceDefinition instance, ClassDefinition owner, int index) {
-    Header header = tag(instance).member(Headers.superclassSlot(owner, index));
+    Header header = Tag.Instance.of(instance).member(Headers.superclassSlot(owner, index));
     LocalSupply supply = new LocalSupply(0);
     Evidence evidence = new Evidence(context, supply);
     List<Local> inputs = evidence.receive(instance.universal());
@@ -91,7 +82,7 @@ final class ClassLowering {
 
   /** The definition takes all its type_infos first, so the instance's dictionaries move back. */
   private Routine methodMember(InstanceDefinition instance, Header slot, Signature defined) {
-    Header header = tag(instance).member(slot);
+    Header header = Tag.Instance.of(instance).member(slot);
     LocalSupply supply = new LocalSupply(0);
     List<Local> inputs = supply.fresh(header.inputs());
     List<Local> outputs = supply.fresh(header.outputs());

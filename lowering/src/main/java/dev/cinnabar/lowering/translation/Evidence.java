@@ -122,7 +122,7 @@ final class Evidence {
     List<Operand> fields = new ArrayList<>();
     instance.typeArguments().forEach(argument -> fields.add(typeInfo(argument, steps)));
     instance.premises().forEach(premise -> fields.add(dictionary(premise, steps)));
-    return build(ClassLowering.tag(instance.instance()), fields, steps);
+    return build(Tag.Instance.of(instance.instance()), fields, steps);
   }
 
   private Operand build(Tag tag, List<Operand> fields, List<Step> steps) {

@@ -2,11 +2,8 @@ package dev.cinnabar.lowering.translation;
 
 import dev.cinnabar.frontend.declaration.ClassDefinition;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
-import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.declaration.Signature;
 import dev.cinnabar.frontend.mode.Flow;
-import dev.cinnabar.frontend.symbol.ModuleName;
-import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.ProcedureId;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.type.Quantifier;
@@ -17,10 +14,8 @@ import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Shapes;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -29,15 +24,12 @@ import java.util.stream.IntStream;
  * arguments, then the same for what is existential. Unused arguments are left out.
  */
 final class Headers {
-  private static final String SETTER = " :=";
-
-  private final Program program;
   private final Shapes shapes;
   private final Map<ProcedureId, Header> headers = new HashMap<>();
-  private final Map<ModuleName, Map<PredicateId, RoutineId>> names = new HashMap<>();
+  private final RoutineNames names;
 
-  Headers(Program program, Shapes shapes) {
-    this.program = program;
+  Headers(Shapes shapes, RoutineNames names) {
+    this.names = names;
     this.shapes = shapes;
   }
 
@@ -84,49 +76,9 @@ final class Headers {
     List<Shape> outputs = new ArrayList<>(select(arguments, signature.flows(), Flow.OUT));
     outputs.addAll(Shapes.evidence(declaration.existential()));
     return new Header(
-        name(signature.id()),
+        names.of(signature),
         List.copyOf(inputs),
         List.copyOf(outputs),
         Outcome.of(signature.determinism()));
-  }
-
-  private RoutineId name(ProcedureId procedure) {
-    PredicateId predicate = procedure.predicate();
-    RoutineId id =
-        names
-            .computeIfAbsent(predicate.module(), this::nameAll)
-            .getOrDefault(predicate, overloaded(predicate, predicate.name()).derived("inferred"));
-    return procedure.mode() == 0 ? id : id.derived("mode" + procedure.mode());
-  }
-
-  /**
-   * The first predicate declared with a name has that name alone. Spaces, which the names of
-   * generated predicates have, count as underscores.
-   */
-  private Map<PredicateId, RoutineId> nameAll(ModuleName module) {
-    Map<PredicateId, RoutineId> named = new HashMap<>();
-    Set<RoutineId> taken = new HashSet<>();
-    for (PredicateDeclaration each : program.module(module).predicates()) {
-      if (each.origin() != PredicateDeclaration.Origin.INFERRED) {
-        String name = plainName(each.id().name());
-        RoutineId id = new RoutineId(module, name, "");
-        for (int clashes = 0; !taken.add(id); clashes++) {
-          id = clashes == 0 ? overloaded(each.id(), name) : id.derived("again");
-        }
-        named.put(each.id(), id);
-      }
-    }
-    return named;
-  }
-
-  private static String plainName(String name) {
-    int field = name.length() - SETTER.length();
-    return (field > 0 && name.endsWith(SETTER) ? "set " + name.substring(0, field) : name)
-        .replace(' ', '_');
-  }
-
-  private static RoutineId overloaded(PredicateId predicate, String name) {
-    return new RoutineId(
-        predicate.module(), name, predicate.kind().keyword() + predicate.symbol().arity());
   }
 }

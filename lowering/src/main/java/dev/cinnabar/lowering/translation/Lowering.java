@@ -11,6 +11,7 @@ import dev.cinnabar.frontend.declaration.Signature;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
 import dev.cinnabar.frontend.declaration.Visibility;
 import dev.cinnabar.frontend.symbol.CallableKind;
+import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.routines.form.Header;
@@ -23,22 +24,24 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers a module. */
 public final class Lowering {
-  public static LoweredModule run(CheckedModule module, Program program) {
-    return new Lowering(module, program).lower();
+  public static LoweredModule run(
+      CheckedModule module, Program program, Predicate<ModuleName> isLibrary) {
+    return new Lowering(module, program, isLibrary).lower();
   }
 
   private final CheckedModule module;
   private final ModuleDeclarations declarations;
   private final ModuleContext context;
 
-  private Lowering(CheckedModule module, Program program) {
+  private Lowering(CheckedModule module, Program program, Predicate<ModuleName> isLibrary) {
     this.module = module;
     this.declarations = module.declarations();
-    this.context = ModuleContext.of(module, program);
+    this.context = ModuleContext.of(module, program, isLibrary);
   }
 
   private LoweredModule lower() {
@@ -88,9 +91,7 @@ public final class Lowering {
   private Set<Routine.Trait> traits(Procedure procedure) {
     PredicateDeclaration declaration = procedure.signature().declaration();
     Set<Routine.Trait> traits = EnumSet.noneOf(Routine.Trait.class);
-    boolean isSeenOutside =
-        declaration.visibility() == Visibility.EXPORTED || !declarations.submodules().isEmpty();
-    if ((isSeenOutside && declaration.origin() != PredicateDeclaration.Origin.INSTANCE_METHOD)
+    if (context.names().isSeenOutside(declaration)
         || declarations.initialisers().contains(declaration.id())
         || declarations.finalisers().contains(declaration.id())) {
       traits.add(Routine.Trait.ENTRY);

@@ -15,11 +15,11 @@ final class Origins {
   /** The place has no directory, so that the output is the same wherever the source lies. */
   static Routine.Origin of(String text, Span span) {
     if (!span.isKnown()) {
-      return new Routine.Origin(text, "");
+      return new Routine.Origin(text, "", 0);
     }
     String path = span.file().name();
     int directory = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'));
-    return new Routine.Origin(text, path.substring(directory + 1) + ":" + span.line());
+    return new Routine.Origin(text, path.substring(directory + 1), span.line());
   }
 
   /** Such as {@code append(in, in) = out is det}. */

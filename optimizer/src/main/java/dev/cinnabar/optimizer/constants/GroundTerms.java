@@ -22,10 +22,8 @@ import java.util.Optional;
 public final class GroundTerms {
   private GroundTerms() {}
 
-  public static List<LoweredModule> run(List<LoweredModule> modules) {
-    return modules.stream()
-        .map(each -> each.withRoutines(each.routines().stream().map(GroundTerms::run).toList()))
-        .toList();
+  public static LoweredModule run(LoweredModule module) {
+    return module.withRoutines(module.routines().stream().map(GroundTerms::run).toList());
   }
 
   private static Routine run(Routine routine) {

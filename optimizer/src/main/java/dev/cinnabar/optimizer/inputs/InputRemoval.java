@@ -1,5 +1,6 @@
 package dev.cinnabar.optimizer.inputs;
 
+import dev.cinnabar.optimizer.deadcode.DeadCode;
 import dev.cinnabar.routines.form.Constant;
 import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Operand;
@@ -12,14 +13,22 @@ import dev.cinnabar.routines.walk.Routines;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Takes some inputs out of routines, and out of the calls and closures that supply them. */
 final class InputRemoval {
   private final Function<RoutineId, Set<Integer>> dropped;
+  private final UnaryOperator<RoutineId> rename;
 
-  InputRemoval(Function<RoutineId, Set<Integer>> dropped) {
+  InputRemoval(Function<RoutineId, Set<Integer>> dropped, UnaryOperator<RoutineId> rename) {
     this.dropped = dropped;
+    this.rename = rename;
+  }
+
+  /** Takes them out of a routine's own header too, with the steps that only served them. */
+  Routine from(Routine routine) {
+    return fromDefinition(affects(routine) ? DeadCode.run(fromCalls(routine)) : routine);
   }
 
   Routine fromCalls(Routine routine) {
@@ -28,11 +37,11 @@ final class InputRemoval {
         : routine;
   }
 
-  boolean affects(Routine caller) {
+  private boolean affects(Routine caller) {
     return Routines.references(caller).stream().anyMatch(id -> !dropped.apply(id).isEmpty());
   }
 
-  Routine fromDefinition(Routine routine) {
+  private Routine fromDefinition(Routine routine) {
     RoutineId id = routine.id();
     Step body = routine.body();
     if (body instanceof Step.Apply apply && apply.operation() instanceof Operation.Foreign old) {
@@ -79,7 +88,10 @@ final class InputRemoval {
 
   private Header lean(Header header) {
     return new Header(
-        header.id(), kept(header.id(), header.inputs()), header.outputs(), header.outcome());
+        rename.apply(header.id()),
+        kept(header.id(), header.inputs()),
+        header.outputs(),
+        header.outcome());
   }
 
   private <T> List<T> kept(RoutineId routine, List<T> inputs) {

@@ -1,7 +1,5 @@
 package dev.cinnabar.optimizer.inputs;
 
-import dev.cinnabar.optimizer.callees.ImportedRoutines;
-import dev.cinnabar.optimizer.deadcode.DeadCode;
 import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Local;
 import dev.cinnabar.routines.form.Operation;
@@ -19,18 +17,30 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Drops the inputs that a routine only hands on to others that do not need them. A routine whose
- * callers are not all known loses only type_infos and dictionaries. Summaries record what was
- * dropped, and every caller must follow, optimised or not.
+ * callers are not all known loses only type_infos and dictionaries. The library's summaries record
+ * what was dropped, and every caller must follow, optimised or not. The entries of any other module
+ * keep their headers, and hand on to lean copies:
+ *
+ * <pre>
+ * size#f1(type_T, Tree) -> (N)          size#f1(type_T, Tree) -> (N)
+ *   ...                                   N := size#f1_lean(Tree)
+ *   M := size#f1(type_T, Left)          size#f1_lean(Tree) -> (N)
+ *                                         ...
+ *                                         M := size#f1_lean(Left)
+ * </pre>
  */
 public final class UnusedInputs {
-  /** The modules without the unused inputs, and where those were. */
-  public record Result(List<LoweredModule> modules, Map<RoutineId, Set<Integer>> dropped) {}
+  /** A module without the unused inputs, and those that its callers must leave out. */
+  public record Result(LoweredModule module, Map<RoutineId, Set<Integer>> dropped) {}
 
   /** A local, with those that are needed if it is. */
   private static final class Holder {
@@ -38,25 +48,47 @@ public final class UnusedInputs {
     boolean isNeeded;
   }
 
-  /** Makes the calls of compiled routines match their methods. */
-  public static List<LoweredModule> link(List<LoweredModule> modules, ImportedRoutines compiled) {
-    InputRemoval removal = new InputRemoval(compiled::droppedInputs);
-    return Routines.regroup(
-        modules, Routines.byId(modules).values().stream().map(removal::fromCalls).toList());
+  /** Makes the calls of the library match its methods, given the inputs that each has lost. */
+  public static LoweredModule matchLibrary(
+      LoweredModule module, Function<RoutineId, Set<Integer>> dropped) {
+    return module.withRoutines(
+        module.routines().stream().map(new InputRemoval(dropped, id -> id)::fromCalls).toList());
   }
 
-  public static Result run(List<LoweredModule> modules) {
+  public static List<Result> ofLibrary(List<LoweredModule> modules) {
     Map<RoutineId, Routine> routines = Routines.byId(modules);
     Map<RoutineId, Set<Integer>> dropped = new UnusedInputs(routines).find();
-    InputRemoval removal = new InputRemoval(id -> dropped.getOrDefault(id, Set.of()));
-    List<Routine> lean =
-        routines.values().stream()
-            .map(
-                routine ->
-                    removal.affects(routine) ? DeadCode.run(removal.fromCalls(routine)) : routine)
-            .map(removal::fromDefinition)
-            .toList();
-    return new Result(Routines.regroup(modules, lean), dropped);
+    InputRemoval removal = new InputRemoval(id -> dropped.getOrDefault(id, Set.of()), id -> id);
+    return Routines.regroup(modules, routines.values().stream().map(removal::from).toList())
+        .stream()
+        .map(each -> new Result(each, dropped))
+        .toList();
+  }
+
+  public static LoweredModule run(LoweredModule module) {
+    Map<RoutineId, Routine> routines = Routines.byId(List.of(module));
+    Map<RoutineId, Set<Integer>> dropped = new UnusedInputs(routines).find();
+    Predicate<RoutineId> keepsHeader =
+        id ->
+            dropped.containsKey(id)
+                && Objects.requireNonNull(routines.get(id)).is(Routine.Trait.ENTRY);
+    InputRemoval removal =
+        new InputRemoval(
+            id -> dropped.getOrDefault(id, Set.of()),
+            id -> keepsHeader.test(id) ? id.derived("lean") : id);
+    List<Routine> all = new ArrayList<>();
+    for (Routine routine : module.routines()) {
+      if (keepsHeader.test(routine.id())) {
+        Step call =
+            Step.call(
+                routine.header(),
+                routine.inputs().stream().map(Local::read).toList(),
+                routine.outputs());
+        all.add(removal.fromCalls(routine.withBody(call)));
+      }
+      all.add(removal.from(routine));
+    }
+    return module.withRoutines(List.copyOf(all));
   }
 
   private final Map<RoutineId, Routine> routines;

@@ -8,6 +8,37 @@ import java.util.Optional;
 
 /** What an atomic step does with its inputs and outputs. */
 public sealed interface Operation {
+  <R> R accept(Visitor<R> visitor);
+
+  /** Handles every kind, so that a new one is a compile error until it is handled too. */
+  interface Visitor<R> {
+    R visit(Simple simple);
+
+    R visit(Build build);
+
+    R visit(Field field);
+
+    R visit(Is test);
+
+    R visit(Fill fill);
+
+    R visit(Compute compute);
+
+    R visit(Call call);
+
+    R visit(CallClosure call);
+
+    R visit(Dispatch dispatch);
+
+    R visit(Mutable mutable);
+
+    R visit(Foreign foreign);
+
+    R visit(Lookup lookup);
+
+    R visit(Repeat repeat);
+  }
+
   default Outcome outcome() {
     return Outcome.DET;
   }
@@ -53,6 +84,11 @@ public sealed interface Operation {
     public boolean isTotal() {
       return total;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** An operation that is always total. */
@@ -64,10 +100,20 @@ public sealed interface Operation {
   }
 
   /** Makes a value from its fields. */
-  record Build(Tag tag) implements Total {}
+  record Build(Tag tag) implements Total {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Reads a field of a value that has the tag. */
-  record Field(Tag tag, int index) implements Total {}
+  record Field(Tag tag, int index) implements Total {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Tests whether a value has the tag. */
   record Is(Tag tag) implements Total {
@@ -75,10 +121,20 @@ public sealed interface Operation {
     public Outcome outcome() {
       return Outcome.SEMIDET;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Stores the second input in a field of the first that was a hole. */
-  record Fill(Tag tag, int index) implements Operation {}
+  record Fill(Tag tag, int index) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Applies an operator of a primitive type. The second input of a shift is an {@code int}. */
   record Compute(Operator operator, Type type) implements Operation {
@@ -96,6 +152,11 @@ public sealed interface Operation {
     public Optional<IntegerType> integerType() {
       return Shapes.integerType(type);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Calls a routine. */
@@ -104,10 +165,20 @@ public sealed interface Operation {
     public Outcome outcome() {
       return callee.outcome();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Calls the first input, a closure, with the others. */
-  record CallClosure(Outcome outcome) implements Operation {}
+  record CallClosure(Outcome outcome) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Calls a slot of the first input, a dictionary, with the others. */
   record Dispatch(Symbol typeClass, Header slot) implements Operation {
@@ -115,18 +186,38 @@ public sealed interface Operation {
     public Outcome outcome() {
       return slot.outcome();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Reads a mutable of the routine's module into the output, or writes the input to it. */
-  record Mutable(String name) implements Operation {}
+  record Mutable(String name) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Runs a user's Java. It is the whole body of its routine, applied to the parameters. */
   record Foreign(
       String code, List<ForeignVariable> inputs, List<ForeignVariable> outputs, Outcome outcome)
-      implements Operation {}
+      implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Given a table and a tuple of keys, gives the rows that have them, or the first such row. */
-  record Lookup(Outcome outcome) implements Operation {}
+  record Lookup(Outcome outcome) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /**
    * Starts its own routine again. After the new inputs come two for each link: the first and the
@@ -136,6 +227,11 @@ public sealed interface Operation {
     @Override
     public Outcome outcome() {
       return Outcome.ERRONEOUS;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 

@@ -24,15 +24,31 @@ public record Routine(
     /** Its callers work out its header for themselves, so that must stay too. */
     FIXED,
     INLINE,
-    NO_INLINE;
+    NO_INLINE,
+    /** It is part of a routine that was too large for one method. */
+    PIECE;
 
     /** The traits of a routine behind a type_info or a dictionary. */
     public static final Set<Trait> CALLED_BY_CLASS =
         Collections.unmodifiableSet(EnumSet.of(ENTRY, FIXED));
   }
 
-  /** Some Mercury text, such as a mode, and the place in the source; empty if there is none. */
-  public record Origin(String text, String place) {}
+  /**
+   * Some Mercury text, such as a mode, and its place. An unknown file is empty, and an unknown line
+   * 0.
+   */
+  public record Origin(String text, String file, int line) {
+    public String place() {
+      return line == 0 ? file : file + ":" + line;
+    }
+
+    /**
+     * For a copy in another module, which must stay valid when lines are added above the original.
+     */
+    public Origin withoutLine() {
+      return new Origin(text, file, 0);
+    }
+  }
 
   public RoutineId id() {
     return header.id();
@@ -44,6 +60,16 @@ public record Routine(
 
   public Routine withBody(Step other) {
     return new Routine(header, inputs, outputs, other, traits, origin);
+  }
+
+  public Routine with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
+    more.addAll(traits);
+    return new Routine(header, inputs, outputs, body, Collections.unmodifiableSet(more), origin);
+  }
+
+  public Routine withOrigin(Origin other) {
+    return new Routine(header, inputs, outputs, body, traits, other);
   }
 
   /** A routine that only this module's routines call, made from part or all of this one. */

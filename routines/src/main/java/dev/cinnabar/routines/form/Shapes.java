@@ -1,6 +1,5 @@
 package dev.cinnabar.routines.form;
 
-
 import dev.cinnabar.frontend.declaration.Constructor;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
@@ -170,5 +169,13 @@ public final class Shapes {
     return hides || size > GENERATED_COMPARISON_LIMIT
         ? Tag.Comparison.TYPE_INFO
         : Tag.Comparison.ROUTINES;
+  }
+
+  /** Whether a field links the cells of a list-like type, in which no cell has two such fields. */
+  public boolean isLink(Tag.Variant tag, int field) {
+    List<Constructor> constructors = program.type(tag.type()).orElseThrow().constructors();
+    return fieldShapes(constructors.get(tag.ordinal())).get(field).equals(tag.shape())
+        && constructors.stream()
+            .allMatch(each -> Collections.frequency(fieldShapes(each), tag.shape()) <= 1);
   }
 }

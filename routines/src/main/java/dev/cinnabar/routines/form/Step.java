@@ -2,6 +2,7 @@ package dev.cinnabar.routines.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -18,6 +19,25 @@ public sealed interface Step {
   Step FAIL = new Choice(List.of(), Outcome.FAILURE);
 
   Outcome outcome();
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** Handles every kind, so that a new one is a compile error until it is handled too. */
+  interface Visitor<R> {
+    R visit(Apply apply);
+
+    R visit(Sequence sequence);
+
+    R visit(Choice choice);
+
+    R visit(If branch);
+
+    R visit(Switch selection);
+
+    R visit(Commit commit);
+
+    R visit(Try guarded);
+  }
 
   /** The steps directly inside this one, in the order of the text. */
   List<Step> children();
@@ -185,8 +205,31 @@ public sealed interface Step {
     return commit(step);
   }
 
-  /** One operation. */
-  record Apply(Operation operation, List<Operand> reads, List<Local> binds) implements Step {
+  /** One operation. Its position, if it has one, is no part of its equality. */
+  record Apply(
+      Operation operation, List<Operand> reads, List<Local> binds, @Nullable Position position)
+      implements Step {
+    public Apply(Operation operation, List<Operand> reads, List<Local> binds) {
+      this(operation, reads, binds, null);
+    }
+
+    public Apply at(@Nullable Position other) {
+      return new Apply(operation, reads, binds, other);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Apply that
+          && operation.equals(that.operation)
+          && reads.equals(that.reads)
+          && binds.equals(that.binds);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(operation, reads, binds);
+    }
+
     @Override
     public Outcome outcome() {
       return operation.outcome();
@@ -208,6 +251,11 @@ public sealed interface Step {
           ? Optional.of(call.callee())
           : Optional.empty();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Runs steps in order. It holds no sequence directly. */
@@ -216,6 +264,11 @@ public sealed interface Step {
     public Step withChildren(List<Step> others) {
       return sequence(others);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Gives the solutions of each step in turn. It holds no choice directly. */
@@ -223,6 +276,11 @@ public sealed interface Step {
     @Override
     public Step withChildren(List<Step> others) {
       return choice(others);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -236,6 +294,11 @@ public sealed interface Step {
     @Override
     public Step withChildren(List<Step> others) {
       return ifThenElse(others.get(0), others.get(1), others.get(2));
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -265,6 +328,11 @@ public sealed interface Step {
     public List<Operand> reads() {
       return List.of(subject);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** An arm of a switch. */
@@ -285,6 +353,11 @@ public sealed interface Step {
     @Override
     public Step withChildren(List<Step> others) {
       return commit(others.get(0));
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -317,6 +390,11 @@ public sealed interface Step {
     @Override
     public List<Local> binds() {
       return List.of(thrown);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 }

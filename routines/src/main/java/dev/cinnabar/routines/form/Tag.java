@@ -1,12 +1,15 @@
 package dev.cinnabar.routines.form;
 
+import dev.cinnabar.frontend.declaration.InstanceDefinition;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.Symbol;
+import dev.cinnabar.frontend.type.Constraint;
 import dev.cinnabar.frontend.type.Literal;
 import dev.cinnabar.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -14,6 +17,27 @@ import java.util.stream.Stream;
  */
 public sealed interface Tag {
   Shape shape();
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** Handles every kind, so that a new one is a compile error until it is handled too. */
+  interface Visitor<R> {
+    R visit(Primitive primitive);
+
+    R visit(Variant variant);
+
+    R visit(Tuple tuple);
+
+    R visit(Closure closure);
+
+    R visit(TypeOf type);
+
+    R visit(Instance instance);
+
+    R visit(Table table);
+
+    R visit(Blank blank);
+  }
 
   /** Whether it is a constructor of terms, and not of closures or evidence. */
   default boolean isData() {
@@ -31,6 +55,11 @@ public sealed interface Tag {
       }
       return literal instanceof Literal.StringValue ? Shape.Basic.STRING : Shape.Basic.INT;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /**
@@ -43,6 +72,11 @@ public sealed interface Tag {
     public static final Variant EQUAL = new Variant(ORDERING, 0, "=", Shape.Basic.INT);
     public static final Variant LESS = new Variant(ORDERING, 1, "<", Shape.Basic.INT);
     public static final Variant GREATER = new Variant(ORDERING, 2, ">", Shape.Basic.INT);
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** The constructor of tuples. Built from no fields at all, a tuple is all holes. */
@@ -51,6 +85,11 @@ public sealed interface Tag {
     public Shape shape() {
       return Shape.Basic.TUPLE;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** A closure, whose fields are the first inputs of its target. */
@@ -58,6 +97,11 @@ public sealed interface Tag {
     @Override
     public Shape shape() {
       return Shape.Basic.CLOSURE;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -88,6 +132,11 @@ public sealed interface Tag {
       RoutineId id = new RoutineId(type.module(), type.name(), job + type.arity());
       return new Header(id, List.copyOf(inputs), outputs, outcome);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** What unifies and compares the values of a type. */
@@ -103,8 +152,40 @@ public sealed interface Tag {
   }
 
   /** A dictionary, whose fields are the type_infos and dictionaries that its instance needs. */
-  record Instance(ModuleName module, int ordinal, Symbol typeClass, List<Shape> fields)
+  record Instance(ModuleName module, String key, Symbol typeClass, List<Shape> fields)
       implements Tag {
+    /** The key follows from the instance's head alone, and not from its place in its module. */
+    public static Instance of(InstanceDefinition instance) {
+      Constraint head = instance.head();
+      List<String> variables = instance.universal().variables();
+      String spelt =
+          head.typeClass()
+              + " "
+              + head
+                  .substitute(
+                      Type.bind(variables, Collections.nCopies(variables.size(), Type.VOID)))
+                  .arguments()
+                  .stream()
+                  .map(Instance::spell)
+                  .toList();
+      String types =
+          head.arguments().stream()
+              .map(type -> type instanceof Type.Named named ? named.symbol().name() : "other")
+              .collect(Collectors.joining("_"));
+      String key =
+          types.replaceAll("[^a-z0-9_]", "")
+              + "_"
+              + Integer.toUnsignedString(spelt.hashCode(), Character.MAX_RADIX);
+      return new Instance(
+          instance.module(), key, head.typeClass(), Shapes.evidence(instance.universal()));
+    }
+
+    private static String spell(Type type) {
+      return type instanceof Type.Named named
+          ? named.symbol().toString() + type.arguments().stream().map(Instance::spell).toList()
+          : type.toString();
+    }
+
     @Override
     public Shape shape() {
       return new Shape.Dictionary(typeClass);
@@ -112,12 +193,17 @@ public sealed interface Tag {
 
     /** The routine that fills a slot of the class. It takes the fields, then the slot's inputs. */
     public Header member(Header slot) {
-      RoutineId id = slot.id().derived("instance" + ordinal);
+      RoutineId id = slot.id().derived("for_" + key);
       return new Header(
           new RoutineId(module, id.name(), id.variant()),
           Stream.concat(fields.stream(), slot.inputs().stream()).toList(),
           slot.outputs(),
           slot.outcome());
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -126,6 +212,11 @@ public sealed interface Tag {
     @Override
     public Shape shape() {
       return Shape.Basic.TABLE;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -137,6 +228,11 @@ public sealed interface Tag {
     @Override
     public Shape shape() {
       return this == DUMMY ? Shape.Basic.ERASED : Shape.Basic.OBJECT;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 }

@@ -126,7 +126,7 @@ public final class RoutinePrinter {
     } else if (tag instanceof Tag.TypeOf type) {
       return "type " + (type.head() instanceof Type.Named named ? named.symbol() : type.head());
     } else if (tag instanceof Tag.Instance instance) {
-      return "instance " + instance.module() + "#" + instance.ordinal();
+      return "instance " + instance.module() + "#" + instance.key();
     }
     return lowerCase(tag instanceof Tag.Blank ? tag : tag.getClass().getSimpleName());
   }

@@ -31,7 +31,8 @@ class RoutineCheckerTest {
     Header header =
         Header.of(new RoutineId(MODULE, "p", ""), List.of(IN), List.of(OUT), Outcome.SEMIDET);
     Routine routine =
-        new Routine(header, List.of(IN), List.of(OUT), body, Set.of(), new Routine.Origin("", ""));
+        new Routine(
+            header, List.of(IN), List.of(OUT), body, Set.of(), new Routine.Origin("", "", 0));
     try {
       RoutineChecker.check(List.of(routine));
       return "none";

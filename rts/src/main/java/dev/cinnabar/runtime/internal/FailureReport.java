@@ -24,7 +24,8 @@ final class FailureReport {
       return "Stack overflow"
           + MercuryTrace.commonest(failure).map(" in "::concat).orElse("")
           + ": the recursion may have no end.\n";
-    } else if (failure instanceof IllegalArgumentException && isFrom(failure, Workers.class)) {
+    } else if (failure instanceof StaleModuleError
+        || (failure instanceof IllegalArgumentException && isFrom(failure, Workers.class))) {
       return "Cannot start: " + failure.getMessage() + ".\n";
     } else if (failure instanceof OutOfMemoryError) {
       return "Out of memory. The JVM's -Xmx flag sets the limit.\n";

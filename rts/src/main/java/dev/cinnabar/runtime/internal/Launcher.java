@@ -18,6 +18,7 @@ public final class Launcher {
   private static volatile List<String> arguments = List.of();
   private static volatile int exitStatus;
   private static volatile boolean running;
+  private static volatile int initialising;
 
   private Launcher() {}
 
@@ -51,6 +52,19 @@ public final class Launcher {
   /** Whether exit actions will run. They do not when Java code is the caller. */
   public static boolean isRunning() {
     return running;
+  }
+
+  public static synchronized void beginInitialising() {
+    initialising++;
+  }
+
+  public static synchronized void endInitialising() {
+    initialising--;
+  }
+
+  /** Whether the initialisers of some module are running, inside the loading of its class. */
+  public static boolean isInitialising() {
+    return initialising > 0;
   }
 
   public static String programName() {

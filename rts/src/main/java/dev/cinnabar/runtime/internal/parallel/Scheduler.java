@@ -1,8 +1,8 @@
 package dev.cinnabar.runtime.internal.parallel;
 
 import dev.cinnabar.runtime.Workers;
-import dev.cinnabar.runtime.internal.Closure;
 import dev.cinnabar.runtime.internal.LargeStack;
+import dev.cinnabar.runtime.internal.Launcher;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Executor;
@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scheduler {
   private static final int QUEUED_FOR_EACH_HELPER = 2;
-  private static final int NO_ROOM = 1 << 20;
 
   /**
    * A missed cancellation is noticed within this time. Results and signals wake a thread at once.
@@ -47,19 +46,10 @@ public final class Scheduler {
 
   /**
    * Whether a conjunction should fork. If not, it runs in sequence, and this is all that it costs.
+   * An initialiser never forks, as another thread could not enter the class that is being loaded.
    */
   public static boolean hasRoom() {
-    return load < QUEUED_FOR_EACH_HELPER * (Workers.count() - 1);
-  }
-
-  /** Runs a module's initialiser. Another thread could not enter the class that is being loaded. */
-  public static void withoutForking(Closure work) {
-    addLoad(NO_ROOM);
-    try {
-      work.call();
-    } finally {
-      addLoad(-NO_ROOM);
-    }
+    return load < QUEUED_FOR_EACH_HELPER * (Workers.count() - 1) && !Launcher.isInitialising();
   }
 
   private static synchronized void addLoad(int change) {

@@ -1,8 +1,8 @@
 package dev.cinnabar.tools.cli;
 
 import dev.cinnabar.driver.files.CompiledModules;
+import dev.cinnabar.driver.graph.Compiler;
 import dev.cinnabar.driver.jvm.Jars;
-import dev.cinnabar.driver.pipeline.Compiler;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -41,11 +41,13 @@ final class BuildCommand extends CompilerCommand {
         compiler.translate(),
         translation ->
             proceed(
-                compiler.assemble(translation, cache()),
+                compiler.assemble(translation),
                 classes -> {
                   Path target = terminal.directory().resolve(jar);
                   Jars.write(
-                      target, Jars.selfContained(classes, compiled), translation.mainClass());
+                      target,
+                      Jars.selfContained(classes, compiled, cache()),
+                      translation.mainClass());
                   return ExitStatus.SUCCESS;
                 }));
   }

@@ -1,7 +1,7 @@
 package dev.cinnabar.tools.cli;
 
 import dev.cinnabar.driver.files.CompiledModules;
-import dev.cinnabar.driver.pipeline.Compiler;
+import dev.cinnabar.driver.graph.Compiler;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,11 @@
 package dev.cinnabar.tools.cli;
 
+import dev.cinnabar.driver.cache.BuildCache;
 import dev.cinnabar.driver.files.CompiledModules;
 import dev.cinnabar.driver.files.SourceReader;
-import dev.cinnabar.driver.jvm.ClassCache;
-import dev.cinnabar.driver.pipeline.Compiler;
-import dev.cinnabar.driver.pipeline.Request;
+import dev.cinnabar.driver.graph.Compiler;
+import dev.cinnabar.driver.graph.Request;
+import dev.cinnabar.driver.summary.CompileOptions;
 import dev.cinnabar.frontend.declaration.LanguageOptions;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
@@ -38,7 +39,7 @@ abstract class CompilerCommand implements Callable<Integer> {
       names = "--package",
       paramLabel = "NAME",
       description = "The Java package of the generated classes (default: ${DEFAULT-VALUE}).")
-  private String javaPackage = Request.DEFAULT_PACKAGE;
+  private String javaPackage = CompileOptions.DEFAULT_PACKAGE;
 
   @Option(names = "-O0", description = "Do not optimise.")
   private boolean unoptimised;
@@ -60,6 +61,9 @@ abstract class CompilerCommand implements Callable<Integer> {
       paramLabel = "NAME",
       description = "Enable the trace goals that ask for flag(\"NAME\").")
   private Set<String> traceFlags = new LinkedHashSet<>();
+
+  @Option(names = "--no-sources", description = "Leave the Mercury sources out of the jar.")
+  private boolean noSources;
 
   @Option(names = "--werror", description = "Fail if there is a warning.")
   private boolean warningsAreErrors;
@@ -133,10 +137,22 @@ abstract class CompilerCommand implements Callable<Integer> {
 
   /**
    * The start script names the folder, which also holds its own archive of the compiler's classes.
+   * A dump needs every pass to run.
    */
-  static ClassCache cache() {
+  final BuildCache cache() {
     String folder = System.getProperty("cinnabar.cache", "");
-    return folder.isEmpty() ? ClassCache.NONE : new ClassCache(Path.of(folder, "classes"));
+    return folder.isEmpty() || !dumpAfter.isEmpty()
+        ? BuildCache.NONE
+        : new BuildCache(Path.of(folder, "build"), cacheCapacity());
+  }
+
+  private long cacheCapacity() {
+    String megabytes = System.getenv().getOrDefault("CINNABAR_CACHE_SIZE", "");
+    if (!megabytes.matches("[0-9]{0,9}")) {
+      throw misuse(
+          "CINNABAR_CACHE_SIZE is `%s`, and not a number of megabytes".formatted(megabytes));
+    }
+    return megabytes.isEmpty() ? BuildCache.DEFAULT_CAPACITY : Long.parseLong(megabytes) << 20;
   }
 
   final ParameterException misuse(String message) {
@@ -144,7 +160,7 @@ abstract class CompilerCommand implements Callable<Integer> {
   }
 
   void validate() {
-    if (!Request.isPackageName(javaPackage)) {
+    if (!CompileOptions.isPackageName(javaPackage)) {
       throw misuse("`%s` cannot be the name of a Java package".formatted(javaPackage));
     }
     for (String pass : dumpAfter) {
@@ -173,10 +189,14 @@ abstract class CompilerCommand implements Callable<Integer> {
         searchPath,
         new SourceReader(terminal.directory()),
         classPath.modules(terminal.directory()),
-        new LanguageOptions(inferTypes || inferAll, inferModes || inferAll, allowStubs, traceFlags),
-        !unoptimised,
-        javaPackage,
-        wantsJavaApi(),
+        new CompileOptions(
+            javaPackage,
+            new LanguageOptions(
+                inferTypes || inferAll, inferModes || inferAll, allowStubs, traceFlags),
+            !unoptimised,
+            wantsJavaApi(),
+            !noSources),
+        cache(),
         passes);
   }
 

@@ -3,8 +3,8 @@ package dev.cinnabar.tools.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.cinnabar.driver.files.CompiledModules;
+import dev.cinnabar.driver.graph.Compiler;
 import dev.cinnabar.driver.jvm.Launcher;
-import dev.cinnabar.driver.pipeline.Compiler;
 import dev.cinnabar.frontend.diagnostic.Rejection;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ final class RunCommand extends CompilerCommand {
           String mainClass =
               translation.mainClass().orElseThrow(() -> new Rejection(CommandErrors.noMain(file)));
           return proceed(
-              compiler.assemble(translation, cache()),
+              compiler.assemble(translation),
               classes ->
                   Launcher.run(
                       classes,

@@ -2,7 +2,7 @@ package dev.cinnabar.tools.cli;
 
 import dev.cinnabar.driver.files.AtomicFiles;
 import dev.cinnabar.driver.files.CompiledModules;
-import dev.cinnabar.driver.pipeline.Compiler;
+import dev.cinnabar.driver.graph.Compiler;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ final class TranslateCommand extends CompilerCommand {
     return proceed(
         compiler.translate(),
         translation -> {
-          AtomicFiles.writeAll(terminal.directory().resolve(folder), translation.sourceBytes());
+          AtomicFiles.writeAll(terminal.directory().resolve(folder), translation.sources());
           return ExitStatus.SUCCESS;
         });
   }

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cinnabar.driver.files.CompiledModules;
-import dev.cinnabar.driver.pipeline.Compiler;
+import dev.cinnabar.driver.graph.Compiler;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
 import java.io.PrintWriter;
 import java.io.StringWriter;

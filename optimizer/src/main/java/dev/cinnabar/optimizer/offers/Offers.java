@@ -1,0 +1,94 @@
+package dev.cinnabar.optimizer.offers;
+
+import dev.cinnabar.optimizer.callees.Bodies;
+import dev.cinnabar.optimizer.callees.ImportedRoutines;
+import dev.cinnabar.optimizer.callees.InputUse;
+import dev.cinnabar.optimizer.formats.Formats;
+import dev.cinnabar.optimizer.inlining.InliningPolicy;
+import dev.cinnabar.optimizer.lists.ListFusion;
+import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.RoutineId;
+import dev.cinnabar.routines.form.Shape;
+import dev.cinnabar.routines.module.LoweredModule;
+import dev.cinnabar.routines.walk.Routines;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Offers only what an importer could gain from, since every importer that looks at an offer is
+ * compiled again when it changes. Of these, {@code total} is offered and {@code report} is not:
+ *
+ * <pre>
+ * total(F, Xs) = foldl(func(X, Sum) = Sum + F(X), Xs, 0).   % a caller knows which F
+ * report(Order, !IO) :- print_header(Order, !IO), print_lines(Order, !IO).
+ * </pre>
+ */
+public final class Offers {
+  /** The module, in which whatever an offer calls has become an entry, and the offers. */
+  public record Result(LoweredModule module, List<Offer> offers) {}
+
+  public static Result run(LoweredModule module, ImportedRoutines library) {
+    return new Offers(Routines.byId(List.of(module)), library).choose(module);
+  }
+
+  private final Map<RoutineId, Routine> routines;
+  private final InputUse formatUse;
+
+  private Offers(Map<RoutineId, Routine> routines, ImportedRoutines library) {
+    this.routines = routines;
+    this.formatUse = new InputUse(new Bodies(routines, library)::copyable, Formats::interprets);
+  }
+
+  private Result choose(LoweredModule module) {
+    Deque<RoutineId> pending = new ArrayDeque<>();
+    module.routines().stream()
+        .filter(each -> each.is(Routine.Trait.ENTRY))
+        .forEach(each -> pending.add(each.id()));
+    Set<RoutineId> callable = new HashSet<>();
+    List<Offer> offers = new ArrayList<>();
+    while (!pending.isEmpty()) {
+      Routine routine = Objects.requireNonNull(routines.get(pending.remove()));
+      if (callable.add(routine.id())) {
+        offer(routine)
+            .ifPresent(
+                offer -> {
+                  offers.add(offer);
+                  pending.addAll(Routines.references(routine, routines));
+                });
+      }
+    }
+    List<Routine> all =
+        module.routines().stream()
+            .map(each -> callable.contains(each.id()) ? each.with(Routine.Trait.ENTRY) : each)
+            .toList();
+    return new Result(module.withRoutines(all), List.copyOf(offers));
+  }
+
+  private Optional<Offer> offer(Routine routine) {
+    if (!Bodies.isWorthCopying(routine)) {
+      return Optional.empty();
+    }
+    Bodies.Body body = Bodies.Body.of(routine);
+    boolean mayInline = InliningPolicy.appealsToImporters(body, formatUse);
+    boolean mayFuse = body.isRecursive() && body.size() <= ListFusion.SIZE_LIMIT;
+    return mayInline
+            || mayFuse
+            || routine.header().inputs().stream().anyMatch(Offers::maySpecialise)
+        ? Optional.of(new Offer(routine.withOrigin(routine.origin().withoutLine()), mayInline))
+        : Optional.empty();
+  }
+
+  private static boolean maySpecialise(Shape input) {
+    return input == Shape.Basic.CLOSURE
+        || input == Shape.Basic.TYPE_INFO
+        || input instanceof Shape.Dictionary
+        || input instanceof Shape.Generic;
+  }
+}
