@@ -8,6 +8,7 @@ import dev.cinnabar.library.internal.MaybeModule.MMaybe;
 import dev.cinnabar.library.internal.MaybeModule.MaybeType;
 import dev.cinnabar.runtime.Solutions;
 import dev.cinnabar.runtime.internal.Boundary;
+import dev.cinnabar.runtime.internal.ModuleLink;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.TypedValue;
 import dev.cinnabar.runtime.internal.Types;
@@ -19,6 +20,7 @@ import java.lang.String;
 import java.util.List;
 import java.util.Optional;
 import mercury.internal.RoutesModule;
+import mercury.internal.RoutesModuleLink;
 
 /**
  * Roads between towns, and the routes that they make.
@@ -26,6 +28,8 @@ import mercury.internal.RoutesModule;
  * <p>Mercury's {@code module routes}.
  */
 public final class Routes {
+  private static final ModuleLink $link = RoutesModuleLink.INSTANCE.checked();
+
   private static final TypeInfo TYPE_1 = ListType.INFO.of(RoutesModule.RoadType.INFO);
 
   private static final TypeInfo TYPE_2 = ListType.INFO.of(Types.STRING);
@@ -46,13 +50,14 @@ public final class Routes {
    * <p>Mercury's {@code route(in, in, in, out, out) is nondet}.
    */
   public static Solutions<RouteResult> route(List<Road> roads, String from, String to) {
+    $link.start();
     Object roadsValue = Boundary.toMercury(TYPE_1, roads, "roads");
     String fromValue = Boundary.notNull(from, "from");
     String toValue = Boundary.notNull(to, "to");
     return Boundary.solutions(true, sink -> {
       RoutesModule.NextOL<MList> next = (out, out_2) ->
           sink.test(new RouteResult(Boundary.<List<String>>toJava(TYPE_2, out), out_2));
-      return RoutesModule.route((MList) roadsValue, fromValue, toValue, next);
+      return RoutesModule.route$5((MList) roadsValue, fromValue, toValue, next);
     });
   }
 
@@ -61,8 +66,9 @@ public final class Routes {
    */
   public static long totalKm(List<Road> roads) {
     try {
+      $link.start();
       Object roadsValue = Boundary.toMercury(TYPE_1, roads, "roads");
-      long result = RoutesModule.totalKm((MList) roadsValue);
+      long result = RoutesModule.totalKm$f1((MList) roadsValue);
       return result;
     } catch (StackOverflowError overflow) {
       return Boundary.retry(() -> totalKm(roads));
@@ -74,8 +80,9 @@ public final class Routes {
    */
   public static Optional<Road> longest(List<Road> list) {
     try {
+      $link.start();
       Object listValue = Boundary.toMercury(TYPE_1, list, "list");
-      RoutesModule.MRoad result = RoutesModule.longest((MList) listValue);
+      RoutesModule.MRoad result = RoutesModule.longest$2((MList) listValue);
       return result != null ? Optional.of(Boundary.<Road>toJava(TYPE_3, result)) : Optional.empty();
     } catch (StackOverflowError overflow) {
       return Boundary.retry(() -> longest(list));
@@ -87,9 +94,10 @@ public final class Routes {
    */
   public static boolean joins(Road road, String town) {
     try {
+      $link.start();
       Object roadValue = Boundary.toMercury(TYPE_3, road, "road");
       String townValue = Boundary.notNull(town, "town");
-      boolean result = RoutesModule.joins((RoutesModule.MRoad) roadValue, townValue);
+      boolean result = RoutesModule.joins$2((RoutesModule.MRoad) roadValue, townValue);
       return result;
     } catch (StackOverflowError overflow) {
       return Boundary.retry(() -> joins(road, town));
@@ -100,10 +108,11 @@ public final class Routes {
    * Mercury's {@code joins(in, out) is multi}.
    */
   public static Solutions<String> joinsInOut(Road road) {
+    $link.start();
     Object roadValue = Boundary.toMercury(TYPE_3, road, "road");
     return Boundary.solutions(true, sink -> {
       RoutesModule.NextO<String> next = (out) -> sink.test(out);
-      return RoutesModule.joins$mode1((RoutesModule.MRoad) roadValue, next);
+      return RoutesModule.joins$2_mode1((RoutesModule.MRoad) roadValue, next);
     });
   }
 
@@ -112,9 +121,10 @@ public final class Routes {
    */
   public static List<Leg> plan(Road road, Optional<Surface> maybe) {
     try {
+      $link.start();
       Object roadValue = Boundary.toMercury(TYPE_3, road, "road");
       Object maybeValue = Boundary.toMercury(TYPE_4, maybe, "maybe");
-      MList result = RoutesModule.plan((RoutesModule.MRoad) roadValue, (MMaybe) maybeValue);
+      MList result = RoutesModule.plan$f2((RoutesModule.MRoad) roadValue, (MMaybe) maybeValue);
       return Boundary.<List<Leg>>toJava(TYPE_5, result);
     } catch (StackOverflowError overflow) {
       return Boundary.retry(() -> plan(road, maybe));
@@ -260,6 +270,7 @@ import dev.cinnabar.runtime.internal.Alternatives;
 import dev.cinnabar.runtime.internal.Boundary;
 import dev.cinnabar.runtime.internal.Data;
 import dev.cinnabar.runtime.internal.EnumerationType;
+import dev.cinnabar.runtime.internal.LinkedModule;
 import dev.cinnabar.runtime.internal.Ordering;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.Types;
@@ -268,14 +279,18 @@ import dev.cinnabar.runtime.internal.UnionType;
 /**
  * The module {@code routes}.
  */
-public final class RoutesModule {
+public final class RoutesModule extends LinkedModule {
+  static {
+    RoutesModuleLink.INSTANCE.checked();
+  }
+
   private RoutesModule() {
   }
 
   /**
    * {@code route(in, in, in, out, out) is nondet}, from routes.m:17.
    */
-  public static boolean route(MList roads, String from, String to, NextOL<MList> next) {
+  public static boolean route$5(MList roads, String from, String to, NextOL<MList> next) {
     Boundary.checkInterrupt();
     MList visited = new MList.OfObject(from, MList.NIL);
     NextLO<MList> rest = (km, visited2) -> next.accept(ListModule.reverse$func1(visited2), km);
@@ -289,14 +304,14 @@ public final class RoutesModule {
   /**
    * {@code total_km(in) = out is det}, from routes.m:19.
    */
-  public static long totalKm(MList roads) {
+  public static long totalKm$f1(MList roads) {
     return foldl$special1(roads, 0L);
   }
 
   /**
    * {@code longest(in, out) is semidet}, from routes.m:21.
    */
-  public static MRoad longest(MList list) {
+  public static MRoad longest$2(MList list) {
     if (list == MList.NIL) {
       return null;
     }
@@ -306,21 +321,21 @@ public final class RoutesModule {
   /**
    * {@code joins(in, in) is semidet}, from routes.m:24.
    */
-  public static boolean joins(MRoad road, String town) {
+  public static boolean joins$2(MRoad road, String town) {
     return road.from.equals(town) || road.to.equals(town);
   }
 
   /**
    * {@code joins(in, out) is multi}, from routes.m:25.
    */
-  public static boolean joins$mode1(MRoad road, NextO<String> next) {
+  public static boolean joins$2_mode1(MRoad road, NextO<String> next) {
     return next.accept(road.from) || next.accept(road.to);
   }
 
   /**
    * {@code plan(in, in) = out is det}, from routes.m:27.
    */
-  public static MList plan(MRoad road, MMaybe maybe) {
+  public static MList plan$f2(MRoad road, MMaybe maybe) {
     if (maybe != MMaybe.NO) {
       return new MList.OfObject(new MLeg.Drive(road, (int) maybe.arg1), Constants1.LIST_1);
     }
@@ -700,5 +715,38 @@ public final class RoutesModule {
     public static final MList LIST_1 = new MList.OfObject(MLeg.REST, MList.NIL);
 
     public static final MList LIST_2 = new MList.OfObject(new MLeg.Ferry(12.5), MList.NIL);
+  }
+}
+
+// mercury/internal/RoutesModuleLink.java
+// Generated by Cinnabar from routes. Do not edit.
+package mercury.internal;
+
+import dev.cinnabar.library.internal.LibraryStamp;
+import dev.cinnabar.runtime.internal.ModuleLink;
+
+/**
+ * What the module {@code routes} guarantees, and what it relies on.
+ */
+public final class RoutesModuleLink extends ModuleLink {
+  public static final ModuleLink INSTANCE = new RoutesModuleLink();
+
+  private RoutesModuleLink() {
+    super("routes");
+  }
+
+  @Override
+  protected boolean hasItsLibrary() {
+    return LibraryStamp.is("bbaae7ccabbd2a6c");
+  }
+
+  @Override
+  protected String guarantees() {
+    return "4qPD09EL BUdn2hCl CLrjqA77 IMi123Ug L8Sb5z7n MOzeL-cc SV4c9K7W V0HoV1GC Y-QyzCFW gzyZDHaJ "
+        + "jBNBuyAh jt-uEDFI lkZ6MoOV m5A4FPkN ou4wto6I y_bc7WK1 z_ahdvdY ";
+  }
+
+  @Override
+  protected void dependencies() {
   }
 }

@@ -75,7 +75,10 @@ record GoldenCase(Path stem) {
       assertEquals(0, outcome.status(), outcome.err());
       StringJoiner all = new StringJoiner("\n");
       for (String name : java.list()) {
-        all.add("// " + name + "\n" + Files.readString(java.path().resolve(name)));
+        // A link holds only hashes, one of which changes with every edit of the library.
+        if (!name.endsWith("ModuleLink.java")) {
+          all.add("// " + name + "\n" + Files.readString(java.path().resolve(name)));
+        }
       }
       expect(".java", all.toString(), true);
     }

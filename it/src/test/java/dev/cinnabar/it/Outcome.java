@@ -36,7 +36,7 @@ public record Outcome(int status, String out, String err) {
   }
 
   /** Runs {@code java} in the C locale. */
-  static Outcome ofJava(Path directory, String... arguments) {
+  public static Outcome ofJava(Path directory, String... arguments) {
     return assertTimeoutPreemptively(LIMIT, () -> captureJava(directory, arguments));
   }
 

@@ -69,7 +69,7 @@ class ParallelTest {
               // A pool's threads have ordinary stacks, and the internal class never retries.
               Workers.use(new ForkJoinPool(2));
               System.out.println(
-                  arguments[0].equals("map") ? SumsModule.total(1_000_000) : SumsModule.sum(1_000_000, 0));
+                  arguments[0].equals("map") ? SumsModule.total$f1(1_000_000) : SumsModule.sum$3(1_000_000, 0));
             }
           }
           """);

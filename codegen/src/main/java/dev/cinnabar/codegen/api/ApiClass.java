@@ -93,7 +93,10 @@ public final class ApiClass {
     Map<RoutineId, Header> headers =
         module.routines().stream().collect(Collectors.toMap(Routine::id, Routine::header));
     if (mainOf(module) != null) {
-      builder.addMethod(mainMethod());
+      builder.addMethod(
+          Lifecycle.mainMethod(target)
+              .addJavadoc("Runs the program, and exits with its status.\n")
+              .build());
     }
     for (Entry entry : entries) {
       try {
@@ -134,15 +137,6 @@ public final class ApiClass {
     return JavaFile.builder(name.packageName(), builder.build())
         .addFileComment("$L", JavaText.banner(module.name()))
         .skipJavaLangImports(false)
-        .build();
-  }
-
-  private MethodSpec mainMethod() {
-    return MethodSpec.methodBuilder("main")
-        .addJavadoc("Runs the program, and exits with its status.\n")
-        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-        .addParameter(String[].class, "arguments")
-        .addStatement("$T.main(arguments)", target.names().linkClass(module.name()))
         .build();
   }
 

@@ -63,6 +63,14 @@ public final class Lifecycle {
     return Optional.of(state.addStaticBlock(start.build()).addMethod(load).build());
   }
 
+  /** Lets a program be started by the name of any of its main module's classes. */
+  public static MethodSpec.Builder mainMethod(Target target) {
+    return MethodSpec.methodBuilder("main")
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        .addParameter(String[].class, "arguments")
+        .addStatement("$T.main(arguments)", target.names().linkClass(target.module()));
+  }
+
   static CodeBlock checkOnLoading(Target target) {
     return target.names().isWritingLibrary()
         ? CodeBlock.of("refuseUnlinkedCallers();\n")

@@ -67,6 +67,9 @@ public final class ModuleClass {
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
     main.superclass(RuntimeClasses.LINKED_MODULE).addStaticBlock(Lifecycle.checkOnLoading(target));
+    if (module.lifecycle().main() != null) {
+      main.addMethod(Lifecycle.mainMethod(target).build());
+    }
     addRoutines(main);
     addDeclarations(main);
     Lifecycle.state(module, target).ifPresent(main::addType);

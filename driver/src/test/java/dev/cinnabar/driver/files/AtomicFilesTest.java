@@ -1,5 +1,5 @@
 package dev.cinnabar.driver.files;
-import dev.cinnabar.driver.files.AtomicFiles;
+
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

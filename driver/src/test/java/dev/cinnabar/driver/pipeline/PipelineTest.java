@@ -1,7 +1,5 @@
 package dev.cinnabar.driver.pipeline;
-import dev.cinnabar.driver.pipeline.Observer;
-import dev.cinnabar.driver.pipeline.Pipeline;
-import dev.cinnabar.driver.pipeline.ModuleJob;
+
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

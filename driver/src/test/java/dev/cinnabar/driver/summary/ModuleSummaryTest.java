@@ -1,8 +1,5 @@
 package dev.cinnabar.driver.summary;
-import dev.cinnabar.driver.summary.UnreadableSummaryException;
-import dev.cinnabar.driver.summary.SourceSection;
-import dev.cinnabar.driver.summary.CompileOptions;
-import dev.cinnabar.driver.summary.ModuleSummary;
+
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;

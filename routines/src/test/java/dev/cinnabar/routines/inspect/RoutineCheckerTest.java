@@ -1,5 +1,4 @@
 package dev.cinnabar.routines.inspect;
-import dev.cinnabar.routines.inspect.RoutineChecker;
 
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
