@@ -1,7 +1,4 @@
 package dev.cinnabar.codegen.names;
-import dev.cinnabar.codegen.names.Identifiers;
-import dev.cinnabar.codegen.names.JavaText;
-
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,6 +1,5 @@
 package dev.cinnabar.driver.jvm;
 
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.cinnabar.driver.encoding.Content;

@@ -1,6 +1,5 @@
 package dev.cinnabar.routines.inspect;
 
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.cinnabar.frontend.symbol.ModuleName;

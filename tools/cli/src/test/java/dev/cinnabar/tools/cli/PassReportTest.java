@@ -1,6 +1,4 @@
 package dev.cinnabar.tools.cli;
-import dev.cinnabar.tools.cli.Terminal;
-
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
