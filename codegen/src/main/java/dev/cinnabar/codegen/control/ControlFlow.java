@@ -65,7 +65,7 @@ final class ControlFlow {
     if (end == 0) {
       operations.succeed(next, exits, out);
     } else {
-      finishWith(steps.get(end - 1), next, exits, out);
+      steps.get(end - 1).accept(new LastStep(next, exits, out));
     }
   }
 
@@ -73,11 +73,39 @@ final class ControlFlow {
     return scope.block(out -> finish(step, successor, exits, out));
   }
 
-  private void finishWith(Step step, Successor successor, Exits exits, List<Statement> out) {
-    if (step instanceof Step.Apply apply) {
-      finishApply(apply, successor, exits, out);
-    } else if (step instanceof Step.Choice) {
-      List<Step> alternatives = step.children();
+  /** Generates the last step of a path, and its successor. A visit gives the path's statements. */
+  private final class LastStep implements Step.Visitor<List<Statement>> {
+    private final Successor successor;
+    private final Exits exits;
+    private final List<Statement> out;
+
+    LastStep(Successor successor, Exits exits, List<Statement> out) {
+      this.successor = successor;
+      this.exits = exits;
+      this.out = out;
+    }
+
+    @Override
+    public List<Statement> visit(Step.Apply apply) {
+      if (apply.operation() instanceof Operation.Repeat repeat) {
+        recursion.repeat(repeat, scope.read(apply.reads()), out);
+      } else if (apply.outcome().backtracks() && recursion.isTailSearch(apply, exits)) {
+        recursion.restart(operations.searchArguments(apply, successor), out);
+      } else {
+        operations.finish(apply, successor, exits, out);
+      }
+      return out;
+    }
+
+    @Override
+    public List<Statement> visit(Step.Sequence sequence) {
+      finish(sequence, successor, exits, out);
+      return out;
+    }
+
+    @Override
+    public List<Statement> visit(Step.Choice choice) {
+      List<Step> alternatives = choice.children();
       for (int index = 0; index < alternatives.size() - 1; index++) {
         Label label = new Label("alternative");
         out.add(
@@ -89,26 +117,32 @@ final class ControlFlow {
       } else {
         finish(alternatives.get(alternatives.size() - 1), successor, exits, out);
       }
-    } else if (step instanceof Step.If branch) {
-      ifThenElse(branch, successor, exits, out);
-    } else if (step instanceof Step.Switch selection) {
-      select(selection, successor, exits, out);
-    } else if (step instanceof Step.Try guarded) {
-      guard(guarded, successor, exits, out);
-    } else {
-      pass(step, exits, out);
-      operations.succeed(successor.after(step), exits, out);
+      return out;
     }
-  }
 
-  private void finishApply(
-      Step.Apply apply, Successor successor, Exits exits, List<Statement> out) {
-    if (apply.operation() instanceof Operation.Repeat repeat) {
-      recursion.repeat(repeat, scope.read(apply.reads()), out);
-    } else if (apply.outcome().backtracks() && recursion.isTailSearch(apply, exits)) {
-      recursion.restart(operations.searchArguments(apply, successor), out);
-    } else {
-      operations.finish(apply, successor, exits, out);
+    @Override
+    public List<Statement> visit(Step.If branch) {
+      ifThenElse(branch, successor, exits, out);
+      return out;
+    }
+
+    @Override
+    public List<Statement> visit(Step.Switch selection) {
+      select(selection, successor, exits, out);
+      return out;
+    }
+
+    @Override
+    public List<Statement> visit(Step.Commit commit) {
+      pass(commit, exits, out);
+      operations.succeed(successor.after(commit), exits, out);
+      return out;
+    }
+
+    @Override
+    public List<Statement> visit(Step.Try guarded) {
+      guard(guarded, successor, exits, out);
+      return out;
     }
   }
 

@@ -1,35 +1,29 @@
 package dev.cinnabar.codegen.control;
 
 import com.palantir.javapoet.TypeName;
-import dev.cinnabar.codegen.layout.Arithmetic;
 import dev.cinnabar.codegen.layout.ClosureConvention;
 import dev.cinnabar.codegen.layout.Convention;
 import dev.cinnabar.codegen.layout.JavaTypes;
 import dev.cinnabar.codegen.layout.MethodConvention;
 import dev.cinnabar.codegen.layout.Value;
 import dev.cinnabar.codegen.names.Identifiers;
-import dev.cinnabar.codegen.names.JavaText;
-import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.codegen.tree.Statement;
-import dev.cinnabar.frontend.declaration.ModuleStorage;
 import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Local;
 import dev.cinnabar.routines.form.Operand;
 import dev.cinnabar.routines.form.Operation;
-import dev.cinnabar.routines.form.Operator;
 import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Step;
-import dev.cinnabar.routines.form.Tag;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Generates atomic steps. */
+/** Generates atomic steps. Calls are here, and the other operations in {@link AtomicStep}. */
 final class Operations {
   /** A call that lacks only its continuation, if it takes one. */
   private record Invocation(
@@ -110,20 +104,12 @@ final class Operations {
 
   /** Generates a step that does not backtrack, falling through if it succeeds. */
   void pass(Step.Apply apply, Exits exits, List<Statement> out) {
-    Invocation invocation = invocation(apply);
-    if (invocation != null) {
-      call(invocation, apply, exits, out);
-    } else if (apply.operation() == Operation.Simple.RAISE) {
-      List<Expression> text = List.of(scope.read(apply.reads().get(0), Shape.Basic.STRING));
-      out.add(new Statement.Throw(Expression.create(RuntimeClasses.SOFTWARE_ERROR, text)));
-    } else if (apply.outcome().canFail()) {
-      out.add(Statement.when(test(apply).negate(), exits.fail()));
-    } else {
-      perform(apply, out);
-    }
+    apply.operation().accept(new AtomicStep(apply, this, scope, exits, out));
   }
 
-  private void call(Invocation invocation, Step.Apply apply, Exits exits, List<Statement> out) {
+  /** Generates any kind of call that does not backtrack. */
+  void call(Step.Apply apply, Exits exits, List<Statement> out) {
+    Invocation invocation = Objects.requireNonNull(invocation(apply));
     Convention convention = invocation.convention;
     Expression result = invocation.call.apply(null);
     if (convention.resultType().equals(TypeName.VOID)) {
@@ -209,124 +195,5 @@ final class Operations {
 
   private static List<Operand> rest(List<Operand> operands) {
     return operands.subList(1, operands.size());
-  }
-
-  private Expression test(Step.Apply apply) {
-    List<Operand> inputs = apply.reads();
-    if (apply.operation() instanceof Operation.Is is) {
-      return target.layout().test(is.tag(), scope.inspect(inputs.get(0)));
-    } else if (apply.operation() instanceof Operation.Compute compute) {
-      return compute(compute, inputs).expression();
-    } else if (apply.operation() == Operation.Simple.SAME) {
-      Value left = scope.inspect(inputs.get(0));
-      Expression same =
-          left.expression().binary("==", types.convert(scope.inspect(inputs.get(1)), left.shape()));
-      for (Operand type : inputs.subList(2, inputs.size())) {
-        same = same.binary("&&", scope.read(type, Shape.Basic.TYPE_INFO).invoke("isReflexive"));
-      }
-      return same;
-    }
-    return byTypeInfo("equal", inputs);
-  }
-
-  private Expression byTypeInfo(String method, List<Operand> inputs) {
-    return scope
-        .read(inputs.get(0), Shape.Basic.TYPE_INFO)
-        .invoke(method, boxed(rest(inputs)))
-        .acting();
-  }
-
-  private List<Expression> boxed(List<Operand> operands) {
-    return operands.stream().map(each -> scope.read(each, Shape.Basic.OBJECT)).toList();
-  }
-
-  private Value compute(Operation.Compute compute, List<Operand> inputs) {
-    Operator operator = compute.operator();
-    Shape shape = target.shapes().of(compute.type());
-    boolean isShift = operator == Operator.SHIFT_LEFT || operator == Operator.SHIFT_RIGHT;
-    List<Expression> operands = new ArrayList<>();
-    for (Operand input : inputs) {
-      operands.add(scope.read(input, isShift && !operands.isEmpty() ? Shape.Basic.LONG : shape));
-    }
-    return new Value(
-        Arithmetic.apply(compute, shape, operands),
-        operator == Operator.COMPARE ? Shape.Basic.INT : shape);
-  }
-
-  private void perform(Step.Apply apply, List<Statement> out) {
-    Operation operation = apply.operation();
-    List<Operand> inputs = apply.reads();
-    if (operation == Operation.Simple.MOVE) {
-      scope.bind(apply.binds().get(0), scope.read(inputs.get(0)), out);
-    } else if (operation instanceof Operation.Field field) {
-      Expression cell = scope.cell(inputs.get(0), field.tag(), out);
-      scope.bind(
-          apply.binds().get(0), target.layout().field(field.tag(), cell, field.index()), out);
-    } else if (operation instanceof Operation.Fill fill) {
-      Expression cell = scope.cell(inputs.get(0), fill.tag(), out);
-      store(target.layout().hole(fill.tag(), cell, fill.index()), inputs.get(1), out);
-    } else if (operation instanceof Operation.Mutable mutable) {
-      access(target.mutable(mutable.name()), apply, out);
-    } else {
-      scope.define(apply.binds().get(0), evaluate(operation, inputs), out);
-    }
-  }
-
-  private void store(Value place, Operand value, List<Statement> out) {
-    if (!place.shape().isErased()) {
-      out.add(new Statement.Assign(place.expression(), scope.read(value, place.shape())));
-    }
-  }
-
-  private void access(ModuleStorage.Mutable mutable, Step.Apply apply, List<Statement> out) {
-    Expression field =
-        Expression.staticField(target.names().stateClass(target.module()), target.fieldOf(mutable));
-    Shape shape = target.shapes().ofDeclared(mutable.type());
-    if (apply.reads().isEmpty()) {
-      Value value =
-          mutable.threadLocal()
-              ? Value.object(field.invoke("get").acting())
-              : new Value(field.acting(), shape);
-      scope.define(apply.binds().get(0), value, out);
-    } else if (mutable.threadLocal()) {
-      out.add(new Statement.Evaluate(field.invoke("set", boxed(apply.reads())).acting()));
-    } else {
-      store(new Value(field, shape), apply.reads().get(0), out);
-    }
-  }
-
-  private Value evaluate(Operation operation, List<Operand> inputs) {
-    if (operation instanceof Operation.Build build) {
-      Expression built =
-          build.tag() instanceof Tag.Closure closure
-              ? MethodBody.closure(scope, closure, inputs)
-              : target.layout().build(build.tag(), scope.read(inputs));
-      return new Value(built, build.tag().shape());
-    } else if (operation instanceof Operation.Compute compute) {
-      return compute(compute, inputs);
-    } else if (operation == Operation.Simple.CONCATENATE) {
-      return new Value(concatenate(scope.read(inputs)), Shape.Basic.STRING);
-    }
-    Expression number =
-        switch ((Operation.Simple) operation) {
-          case ORDINAL -> scope.read(inputs.get(0)).expression().invoke("ordinal");
-          case COMPARE -> byTypeInfo("compare", inputs);
-          case COMPARE_REPRESENTATIONS ->
-              Expression.call(RuntimeClasses.STRUCTURE, "compareRepresentations", boxed(inputs))
-                  .acting();
-          default -> throw new IllegalArgumentException(operation + " has no value");
-        };
-    return new Value(number, Shape.Basic.INT);
-  }
-
-  /** Java's plus joins only if one of its first two operands is a string. */
-  private static Expression concatenate(List<Value> parts) {
-    boolean startsWithText =
-        parts.stream().limit(2).anyMatch(part -> part.shape() == Shape.Basic.STRING);
-    return Stream.concat(
-            Stream.of(JavaText.string("")).filter(empty -> !startsWithText),
-            parts.stream().map(Value::expression))
-        .reduce((left, right) -> left.binary("+", right))
-        .orElseThrow();
   }
 }

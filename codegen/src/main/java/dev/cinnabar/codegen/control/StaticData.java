@@ -37,14 +37,8 @@ public final class StaticData {
     return holders.stream().map(TypeSpec.Builder::build).toList();
   }
 
-  /** The JVM itself makes a lambda that captures nothing only once. */
   Value valueOf(Constant constant) {
-    boolean needsField =
-        !(constant.tag() instanceof Tag.Closure)
-            && (!constant.arguments().isEmpty()
-                || constant.tag() instanceof Tag.Tuple
-                || isLongString(constant.tag()));
-    if (!needsField) {
+    if (!constant.tag().accept(new NeedsField(!constant.arguments().isEmpty()))) {
       return inline(constant);
     }
     Expression field = fields.get(constant);
@@ -55,10 +49,49 @@ public final class StaticData {
     return new Value(field, constant.shape());
   }
 
-  private static boolean isLongString(Tag tag) {
-    return tag instanceof Tag.Primitive primitive
-        && primitive.literal() instanceof Literal.StringValue string
-        && !JavaText.fitsLiteral(string.value());
+  /** Says whether a constant would be made anew wherever it was written out. */
+  private record NeedsField(boolean hasArguments) implements Tag.Visitor<Boolean> {
+    @Override
+    public Boolean visit(Tag.Primitive primitive) {
+      return primitive.literal() instanceof Literal.StringValue string
+          && !JavaText.fitsLiteral(string.value());
+    }
+
+    @Override
+    public Boolean visit(Tag.Variant variant) {
+      return hasArguments;
+    }
+
+    @Override
+    public Boolean visit(Tag.Tuple tuple) {
+      return true;
+    }
+
+    /** The JVM itself makes a lambda that captures nothing only once. */
+    @Override
+    public Boolean visit(Tag.Closure closure) {
+      return false;
+    }
+
+    @Override
+    public Boolean visit(Tag.TypeOf type) {
+      return hasArguments;
+    }
+
+    @Override
+    public Boolean visit(Tag.Instance instance) {
+      return hasArguments;
+    }
+
+    @Override
+    public Boolean visit(Tag.Table table) {
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Tag.Blank blank) {
+      return false;
+    }
   }
 
   private Expression declare(Constant constant, Expression value) {

@@ -84,49 +84,7 @@ final class TailCalls {
                     .map(site -> replace.apply(site, call))
                     .orElse(call)
                 : call;
-    return routine.withBody(rewrite(routine.body(), List.of(), atCall));
-  }
-
-  private static Step rewrite(
-      Step step, List<Step.Apply> after, BiFunction<Step.Apply, List<Step.Apply>, Step> atCall) {
-    List<Step> children = new ArrayList<>(step.children());
-    if (step instanceof Step.Apply apply) {
-      return atCall.apply(apply, after);
-    } else if (step instanceof Step.Sequence) {
-      Deque<Step.Apply> trailing = new ArrayDeque<>(after);
-      int last = children.size() - 1;
-      while (last >= 0 && children.get(last) instanceof Step.Apply apply && canMove(apply)) {
-        trailing.addFirst(apply);
-        last--;
-      }
-      if (last >= 0 && children.subList(0, last).stream().noneMatch(TailCalls::backtracks)) {
-        children.set(last, rewrite(children.get(last), List.copyOf(trailing), atCall));
-      }
-    } else {
-      for (int index = firstInTailPosition(step); index < children.size(); index++) {
-        children.set(index, rewrite(children.get(index), after, atCall));
-      }
-    }
-    return step.withChildren(children);
-  }
-
-  private static boolean backtracks(Step step) {
-    return step.outcome().backtracks();
-  }
-
-  /** Nothing is left to try after this child of a branching step, or after any later one. */
-  private static int firstInTailPosition(Step step) {
-    List<Step> children = step.children();
-    if (step instanceof Step.Switch) {
-      return 0;
-    } else if (step instanceof Step.Choice) {
-      return Math.max(0, children.size() - 1);
-    }
-    return step instanceof Step.Commit || backtracks(children.get(0)) ? children.size() : 1;
-  }
-
-  private static boolean canMove(Step.Apply apply) {
-    return apply.operation().isTotal() && !apply.outcome().canFail();
+    return routine.withBody(routine.body().accept(new TailPositions(List.of(), atCall)));
   }
 
   private Optional<Site> site(

@@ -13,7 +13,7 @@ import dev.cinnabar.routines.form.Shape;
 import java.util.Locale;
 
 /** The Java type of each shape, and the conversions between shapes. */
-public final class JavaTypes {
+public final class JavaTypes implements Shape.Visitor<TypeName> {
   public static final ArrayTypeName OBJECTS = ArrayTypeName.of(ClassName.OBJECT);
 
   private final JavaNames names;
@@ -23,14 +23,27 @@ public final class JavaTypes {
   }
 
   public TypeName of(Shape shape) {
-    if (shape instanceof Shape.Union union) {
-      return names.valueClass(union.type());
-    } else if (shape instanceof Shape.Dictionary dictionary) {
-      return names.dictionaryClass(dictionary.typeClass());
-    } else if (shape instanceof Shape.Generic) {
-      return ClassName.OBJECT;
-    }
-    return switch ((Shape.Basic) shape) {
+    return shape.accept(this);
+  }
+
+  @Override
+  public TypeName visit(Shape.Union union) {
+    return names.valueClass(union.type());
+  }
+
+  @Override
+  public TypeName visit(Shape.Dictionary dictionary) {
+    return names.dictionaryClass(dictionary.typeClass());
+  }
+
+  @Override
+  public TypeName visit(Shape.Generic generic) {
+    return ClassName.OBJECT;
+  }
+
+  @Override
+  public TypeName visit(Shape.Basic basic) {
+    return switch (basic) {
       case BOOLEAN -> TypeName.BOOLEAN;
       case BYTE -> TypeName.BYTE;
       case SHORT -> TypeName.SHORT;

@@ -10,7 +10,6 @@ import dev.cinnabar.frontend.type.Type;
 import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Shapes;
 import dev.cinnabar.routines.form.Tag;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -46,58 +45,7 @@ public final class Layout {
   }
 
   public Expression build(Tag tag, List<Value> fields) {
-    if (tag instanceof Tag.Primitive primitive) {
-      return Literals.of(primitive.literal());
-    } else if (tag instanceof Tag.Variant variant) {
-      UnionLayout.Cell cell = cell(variant);
-      if (!cell.isConstant() && union(variant.type()).element() >= 0) {
-        return buildWithElement(variant, fields);
-      }
-      return cell.isConstant()
-          ? union(variant.type()).constant(cell)
-          : Expression.create(cell.javaClass(), Bundle.typed(types, cell.shapes()).send(fields));
-    } else if (tag instanceof Tag.Tuple tuple) {
-      return fields.size() < tuple.arity()
-          ? Expression.of(
-              Expression.Form.EMPTY_ARRAY,
-              "",
-              ClassName.OBJECT,
-              List.of(Expression.literal(tuple.arity())))
-          : Expression.array(ClassName.OBJECT, convert(fields, Shape.Basic.OBJECT));
-    } else if (tag instanceof Tag.TypeOf type) {
-      return typeInfo(type.head(), convert(fields, Shape.Basic.TYPE_INFO));
-    } else if (tag instanceof Tag.Instance instance) {
-      ClassName javaClass = names.instanceClass(instance);
-      return fields.isEmpty()
-          ? Expression.staticField(javaClass, "INSTANCE")
-          : Expression.create(javaClass, Bundle.typed(types, instance.fields()).send(fields));
-    } else if (tag instanceof Tag.Table table) {
-      return Expression.create(
-          RuntimeClasses.FACT_TABLE,
-          List.of(
-              Expression.literal(table.keyColumns()),
-              types.convert(fields.get(0), Shape.Basic.TUPLE)));
-    }
-    return (tag == Tag.Blank.DUMMY ? Value.DUMMY : Value.HOLE).expression();
-  }
-
-  /** An element of unknown type that comes from another cell is held as it was there. */
-  private Expression buildWithElement(Tag.Variant tag, List<Value> fields) {
-    UnionLayout union = union(tag.type());
-    Value element = fields.get(union.element());
-    List<Expression> arguments =
-        new ArrayList<>(Bundle.typed(types, union.shapesBesideElement()).send(fields));
-    Element source = element.source();
-    if (source != null && source.tag().equals(tag)) {
-      return source.cell().invoke(Element.COPY, arguments);
-    }
-    Shape held = Element.SHAPES.contains(element.shape()) ? element.shape() : Shape.Basic.OBJECT;
-    arguments.add(0, types.convert(element, held));
-    return Expression.create(Element.subclass(union.base(), held), arguments);
-  }
-
-  private List<Expression> convert(List<Value> values, Shape shape) {
-    return values.stream().map(value -> types.convert(value, shape)).toList();
+    return tag.accept(new Construction(this, names, types, fields));
   }
 
   /** The type_info of the outermost constructor of a type, applied to some arguments. */

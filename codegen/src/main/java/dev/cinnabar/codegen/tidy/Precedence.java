@@ -1,9 +1,10 @@
 package dev.cinnabar.codegen.tidy;
 
 import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.codegen.tree.JavaVariable;
 
 /** How tightly Java's expressions bind; a higher number binds tighter. */
-final class Precedence {
+final class Precedence implements Expression.Visitor<Integer> {
   static final int LOOSEST = 0;
   static final int PREFIX = 12;
   static final int CAST = 13;
@@ -12,20 +13,34 @@ final class Precedence {
   private static final int RELATION = 7;
   private static final int SHIFT = 8;
 
+  private static final Precedence VISITOR = new Precedence();
+
   private Precedence() {}
 
   static int of(Expression expression) {
-    if (!(expression instanceof Expression.Compound compound)) {
-      return expression instanceof Expression.Lambda ? LOOSEST : PRIMARY;
-    }
+    return expression.accept(VISITOR);
+  }
+
+  @Override
+  public Integer visit(JavaVariable variable) {
+    return PRIMARY;
+  }
+
+  @Override
+  public Integer visit(Expression.Compound compound) {
     return switch (compound.form()) {
       case LITERAL -> compound.text().startsWith("-") ? PREFIX : PRIMARY;
+      case STATIC_FIELD, FIELD, INDEX, CALL, METHOD, NEW -> PRIMARY;
       case ARRAY, EMPTY_ARRAY, CAST -> CAST;
       case PREFIX -> PREFIX;
       case INSTANCE_OF -> RELATION;
       case BINARY -> ofOperator(compound.text());
-      default -> PRIMARY;
     };
+  }
+
+  @Override
+  public Integer visit(Expression.Lambda lambda) {
+    return LOOSEST;
   }
 
   /** What an operand needs. Those of bit operators get parentheses that few could do without. */

@@ -17,9 +17,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
 
 /** Hands the code of one method to JavaPoet, naming each variable and label as it is declared. */
-final class Printer {
+final class Printer implements Statement.Visitor<CodeText>, Expression.Visitor<CodeText> {
   private static final Pattern SMALL_LONG = Pattern.compile("-?\\d{1,9}L");
 
   private final CodeText code = new CodeText();
@@ -63,16 +64,17 @@ final class Printer {
     return requireNonNull(names.get(owner), "a variable or label is used out of its scope");
   }
 
-  private void scoped(Runnable printing) {
+  private CodeText scoped(Runnable printing) {
     int outer = declarations.size();
     printing.run();
     while (declarations.size() > outer) {
       namesInScope.remove(declarations.pop());
     }
+    return code;
   }
 
   void statements(List<Statement> statements) {
-    statements.forEach(this::statement);
+    statements.forEach(statement -> statement.accept(this).text("\n"));
   }
 
   private void braces(List<Statement> body) {
@@ -81,71 +83,98 @@ final class Printer {
     code.unindent().text("}");
   }
 
-  private void statement(Statement statement) {
-    if (statement instanceof Statement.Verbatim verbatim) {
-      code.text(verbatim.text());
-    } else if (statement.bodies().isEmpty()) {
-      simple(statement);
-      code.text(";");
-    } else {
-      scoped(() -> compound(statement));
-    }
-    code.text("\n");
+  @Override
+  public CodeText visit(Statement.Declare declaration) {
+    code.type(declaration.variable().type()).text(" ").text(declare(declaration.variable()));
+    return ending(" = ", declaration.value());
   }
 
-  private void simple(Statement statement) {
-    List<Expression> expressions = statement.expressions();
-    if (statement instanceof Statement.Declare declaration) {
-      code.type(declaration.variable().type()).text(" ").text(declare(declaration.variable()));
-      code.text(expressions.isEmpty() ? "" : " = ");
-    } else if (statement instanceof Statement.Assign) {
-      expression(expressions.get(0));
-      code.text(" = ");
-    } else if (statement instanceof Statement.Return) {
-      code.text(expressions.isEmpty() ? "return" : "return ");
-    } else if (statement instanceof Statement.Throw) {
-      code.text("throw ");
-    } else if (statement instanceof Statement.Break jump) {
-      code.text("break ").text(nameOf(jump.label()));
-    } else if (statement instanceof Statement.Continue) {
-      code.text("continue");
-    }
-    if (!expressions.isEmpty()) {
-      expression(expressions.get(expressions.size() - 1));
-    }
+  /** One with several targets has been spelt out. */
+  @Override
+  public CodeText visit(Statement.Assign assignment) {
+    expression(assignment.targets().get(0));
+    return ending(" = ", assignment.values().get(0));
   }
 
-  private void compound(Statement statement) {
-    if (statement instanceof Statement.If branch) {
-      ifElse(branch);
-    } else if (statement instanceof Statement.Loop loop) {
-      code.text("while ");
-      guarded(loop.condition(), loop.body());
-    } else if (statement instanceof Statement.Block block) {
-      code.text(declare(block.label(), block.label().preferredName())).text(": ");
-      braces(block.body());
-    } else if (statement instanceof Statement.Try guarded) {
-      code.text("try ");
-      braces(guarded.body());
-      code.text(" catch (")
-          .type(guarded.thrown().type())
-          .text(" " + declare(guarded.thrown()) + ") ");
-      braces(guarded.handler());
-    } else {
-      select((Statement.Switch) statement);
-    }
+  @Override
+  public CodeText visit(Statement.Evaluate evaluation) {
+    return ending("", evaluation.call());
   }
 
-  private void ifElse(Statement.If branch) {
+  @Override
+  public CodeText visit(Statement.Verbatim verbatim) {
+    return code.text(verbatim.text());
+  }
+
+  @Override
+  public CodeText visit(Statement.Return result) {
+    code.text("return");
+    return ending(" ", result.value());
+  }
+
+  @Override
+  public CodeText visit(Statement.Throw raise) {
+    return ending("throw ", raise.exception());
+  }
+
+  @Override
+  public CodeText visit(Statement.Break jump) {
+    return code.text("break ").text(nameOf(jump.label())).text(";");
+  }
+
+  @Override
+  public CodeText visit(Statement.Continue jump) {
+    return code.text("continue;");
+  }
+
+  @Override
+  public CodeText visit(Statement.Block block) {
+    return scoped(
+        () -> {
+          code.text(declare(block.label(), block.label().preferredName())).text(": ");
+          braces(block.body());
+        });
+  }
+
+  @Override
+  public CodeText visit(Statement.Loop loop) {
+    code.text("while ");
+    return scoped(() -> guarded(loop.condition(), loop.body()));
+  }
+
+  @Override
+  public CodeText visit(Statement.Try guarded) {
+    code.text("try ");
+    braces(guarded.body());
+    code.text(" catch (").type(guarded.thrown().type());
+    return scoped(
+        () -> {
+          code.text(" " + declare(guarded.thrown()) + ") ");
+          braces(guarded.handler());
+        });
+  }
+
+  /** Ends a statement, after a value and what leads up to it if there is one. */
+  private CodeText ending(String lead, @Nullable Expression value) {
+    if (value != null) {
+      code.text(lead);
+      expression(value);
+    }
+    return code.text(";");
+  }
+
+  @Override
+  public CodeText visit(Statement.If branch) {
     code.text("if ");
     scoped(() -> guarded(branch.condition(), branch.then()));
     if (branch.otherwise().size() == 1 && branch.otherwise().get(0) instanceof Statement.If next) {
       code.text(" else ");
-      ifElse(next);
+      visit(next);
     } else if (!branch.otherwise().isEmpty()) {
       code.text(" else ");
       braces(branch.otherwise());
     }
+    return code;
   }
 
   /** A test of a class, whose body begins by casting to it, is written as a pattern. */
@@ -166,7 +195,8 @@ final class Printer {
     braces(rest);
   }
 
-  private void select(Statement.Switch selection) {
+  @Override
+  public CodeText visit(Statement.Switch selection) {
     code.text("switch (");
     expression(selection.subject());
     code.text(") {\n").indent();
@@ -177,7 +207,7 @@ final class Printer {
       braces(arm.body());
       code.text("\n");
     }
-    code.unindent().text("}");
+    return code.unindent().text("}");
   }
 
   void expression(Expression expression) {
@@ -187,14 +217,17 @@ final class Printer {
   private void expression(Expression expression, int needed) {
     boolean parenthesised = Precedence.of(expression) < needed;
     code.text(parenthesised ? "(" : "");
-    if (expression instanceof Expression.Compound compound) {
-      form(compound);
-    } else if (expression instanceof Expression.Lambda lambda) {
-      scoped(() -> lambda(lambda));
-    } else {
-      code.text(nameOf(expression));
-    }
-    code.text(parenthesised ? ")" : "");
+    expression.accept(this).text(parenthesised ? ")" : "");
+  }
+
+  @Override
+  public CodeText visit(JavaVariable variable) {
+    return code.text(nameOf(variable));
+  }
+
+  @Override
+  public CodeText visit(Expression.Lambda lambda) {
+    return scoped(() -> lambda(lambda));
   }
 
   private void lambda(Expression.Lambda lambda) {
@@ -208,7 +241,8 @@ final class Printer {
     }
   }
 
-  private void form(Expression.Compound compound) {
+  @Override
+  public CodeText visit(Expression.Compound compound) {
     String text = compound.text();
     TypeName type = compound.type();
     List<Expression> operands = compound.operands();
@@ -250,6 +284,7 @@ final class Printer {
         code.text(" instanceof ").type(type);
       }
     }
+    return code;
   }
 
   private void array(Expression.Compound array) {

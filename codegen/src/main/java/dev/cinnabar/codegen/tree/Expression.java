@@ -15,6 +15,17 @@ public sealed interface Expression permits JavaVariable, Expression.Compound, Ex
   Expression NULL = literal("null");
   Expression THIS = literal("this");
 
+  <R> R accept(Visitor<R> visitor);
+
+  /** Handles every kind, so that a new one is a compile error until it is handled too. */
+  interface Visitor<R> {
+    R visit(JavaVariable variable);
+
+    R visit(Compound compound);
+
+    R visit(Lambda lambda);
+  }
+
   /** The forms of a compound expression, by what they make of its text, type and operands. */
   enum Form {
     /** {@code text}. */
@@ -49,13 +60,30 @@ public sealed interface Expression permits JavaVariable, Expression.Compound, Ex
   record Compound(
       Form form, String text, @Nullable TypeName type, List<Expression> operands, boolean acts)
       implements Expression {
-    public Compound withOperands(List<Expression> others) {
-      return new Compound(form, text, type, others, acts);
+    @Override
+    public Expression map(UnaryOperator<Expression> operand, UnaryOperator<List<Statement>> body) {
+      List<Expression> others = mapEach(operands, operand);
+      return others == operands ? this : new Compound(form, text, type, others, acts);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
   /** A lambda whose parameters take their types from its context. */
-  record Lambda(List<JavaVariable> parameters, List<Statement> body) implements Expression {}
+  record Lambda(List<JavaVariable> parameters, List<Statement> body) implements Expression {
+    @Override
+    public Expression map(UnaryOperator<Expression> operand, UnaryOperator<List<Statement>> inner) {
+      return new Lambda(parameters, inner.apply(body));
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   default List<Expression> operands() {
     return List.of();
@@ -84,13 +112,7 @@ public sealed interface Expression permits JavaVariable, Expression.Compound, Ex
   }
 
   /** Rewrites each operand, or each of a lambda's bodies. */
-  default Expression map(UnaryOperator<Expression> operand, UnaryOperator<List<Statement>> body) {
-    if (this instanceof Lambda lambda) {
-      return new Lambda(lambda.parameters, body.apply(lambda.body));
-    }
-    List<Expression> others = mapEach(operands(), operand);
-    return others == operands() ? this : ((Compound) this).withOperands(others);
-  }
+  Expression map(UnaryOperator<Expression> operand, UnaryOperator<List<Statement>> body);
 
   /** The same list if nothing in it changes, as in most rewrites nothing does. */
   static List<Expression> mapEach(List<Expression> expressions, UnaryOperator<Expression> rewrite) {

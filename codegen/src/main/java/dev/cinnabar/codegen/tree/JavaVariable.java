@@ -1,6 +1,8 @@
 package dev.cinnabar.codegen.tree;
 
 import com.palantir.javapoet.TypeName;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A parameter or a local variable of generated code. */
 public final class JavaVariable implements Expression {
@@ -43,5 +45,15 @@ public final class JavaVariable implements Expression {
 
   public boolean isPinned() {
     return pinned;
+  }
+
+  @Override
+  public Expression map(UnaryOperator<Expression> operand, UnaryOperator<List<Statement>> body) {
+    return this;
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.visit(this);
   }
 }

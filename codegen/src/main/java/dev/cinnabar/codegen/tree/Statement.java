@@ -11,6 +11,37 @@ public sealed interface Statement {
   Statement CONTINUE = new Continue();
   Statement RETURN = new Return(null);
 
+  <R> R accept(Visitor<R> visitor);
+
+  /** Handles every kind, so that a new one is a compile error until it is handled too. */
+  interface Visitor<R> {
+    R visit(Declare declaration);
+
+    R visit(Assign assignment);
+
+    R visit(Evaluate evaluation);
+
+    R visit(Verbatim verbatim);
+
+    R visit(Return result);
+
+    R visit(Throw raise);
+
+    R visit(Break jump);
+
+    R visit(Continue jump);
+
+    R visit(If branch);
+
+    R visit(Switch selection);
+
+    R visit(Block block);
+
+    R visit(Loop loop);
+
+    R visit(Try guarded);
+  }
+
   /** The expressions that the statement itself holds, in the order of evaluation. */
   default List<Expression> expressions() {
     return List.of();
@@ -65,14 +96,7 @@ public sealed interface Statement {
 
   /** Whether the statement after it can be reached, as in section 14.22 of Java's specification. */
   default boolean completes() {
-    if (this instanceof Block block) {
-      return completes(block.body) || contains(new Break(block.label));
-    } else if (this instanceof Loop loop) {
-      return !loop.condition.equals(Expression.TRUE);
-    } else if (!bodies().isEmpty()) {
-      return bodies().stream().anyMatch(Statement::completes);
-    }
-    return !(this instanceof Jump);
+    return accept(Completion.RULES);
   }
 
   static boolean completes(List<Statement> statements) {
@@ -98,6 +122,11 @@ public sealed interface Statement {
         UnaryOperator<Expression> expression, UnaryOperator<List<Statement>> body) {
       return value == null ? this : new Declare(variable, expression.apply(value));
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Evaluates all the values, then stores each in its target. */
@@ -117,6 +146,11 @@ public sealed interface Statement {
       return new Assign(
           Expression.mapEach(targets, expression), Expression.mapEach(values, expression));
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Makes a call for its effect. */
@@ -131,10 +165,21 @@ public sealed interface Statement {
         UnaryOperator<Expression> expression, UnaryOperator<List<Statement>> body) {
       return new Evaluate(expression.apply(call));
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Text that a user wrote, or that has no structure worth knowing. */
-  record Verbatim(String text) implements Statement {}
+  record Verbatim(String text) implements Statement {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Leaves the method or the lambda. */
   record Return(@Nullable Expression value) implements Jump {
@@ -147,6 +192,11 @@ public sealed interface Statement {
     public Statement map(
         UnaryOperator<Expression> expression, UnaryOperator<List<Statement>> body) {
       return value == null ? this : new Return(expression.apply(value));
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -162,13 +212,30 @@ public sealed interface Statement {
         UnaryOperator<Expression> expression, UnaryOperator<List<Statement>> body) {
       return new Throw(expression.apply(exception));
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Leaves a block. */
-  record Break(Label label) implements Jump {}
+  record Break(Label label) implements Jump {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Starts the next turn of the loop. */
-  record Continue() implements Jump {}
+  record Continue() implements Jump {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Runs one of two bodies. */
   record If(Expression condition, List<Statement> then, List<Statement> otherwise)
@@ -187,6 +254,11 @@ public sealed interface Statement {
     public Statement map(
         UnaryOperator<Expression> expression, UnaryOperator<List<Statement>> body) {
       return new If(expression.apply(condition), body.apply(then), body.apply(otherwise));
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -209,6 +281,11 @@ public sealed interface Statement {
           expression.apply(subject),
           arms.stream().map(arm -> new Arm(arm.labels, body.apply(arm.body))).toList());
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** An arm of a switch. None falls through to the next. */
@@ -225,6 +302,11 @@ public sealed interface Statement {
     public Statement map(
         UnaryOperator<Expression> expression, UnaryOperator<List<Statement>> inner) {
       return new Block(label, inner.apply(body));
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -245,6 +327,11 @@ public sealed interface Statement {
         UnaryOperator<Expression> expression, UnaryOperator<List<Statement>> inner) {
       return new Loop(expression.apply(condition), inner.apply(body));
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Catches exceptions of the type of {@code thrown}. */
@@ -259,6 +346,11 @@ public sealed interface Statement {
     public Statement map(
         UnaryOperator<Expression> expression, UnaryOperator<List<Statement>> inner) {
       return new Try(inner.apply(body), thrown, inner.apply(handler));
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 }

@@ -41,35 +41,127 @@ final class EffectFreeCalls implements Predicate<Goal.Call> {
 
   @Override
   public boolean test(Goal.Call call) {
-    return !mayAct(call, new HashSet<>());
+    return !call.accept(new MayAct());
   }
 
-  private boolean mayAct(Goal goal, Set<ProcedureId> seen) {
-    if (goal instanceof Goal.Call call) {
-      return call.arguments().stream().map(Variable::type).anyMatch(TypeShapes::isIoState)
-          || mayAct(call.callee(), call.typeArguments(), seen);
-    } else if (goal instanceof Goal.Curry curry) {
-      return mayAct(curry.callee(), curry.typeArguments(), seen);
-    } else if (goal instanceof Goal.Test test) {
-      return !isScalar(test.left().type());
+  /** One search for an effect, which looks at each procedure once. */
+  private final class MayAct implements Goal.Visitor<Boolean> {
+    private final Set<ProcedureId> seen = new HashSet<>();
+
+    @Override
+    public Boolean visitAssign(Goal.Assign goal) {
+      return false;
     }
-    return goal instanceof Goal.CallClosure
-        || Goals.children(goal).stream().anyMatch(each -> mayAct(each, seen));
-  }
 
-  private boolean mayAct(Signature callee, List<Type> typeArguments, Set<ProcedureId> seen) {
-    PredicateDeclaration declaration = callee.declaration();
-    if (declaration.purity() != Purity.PURE
-        || declaration.origin() == PredicateDeclaration.Origin.CLASS_METHOD) {
+    @Override
+    public Boolean visitTest(Goal.Test goal) {
+      return !isScalar(goal.left().type());
+    }
+
+    @Override
+    public Boolean visitConstruct(Goal.Construct goal) {
+      return false;
+    }
+
+    @Override
+    public Boolean visitConstant(Goal.Constant goal) {
+      return false;
+    }
+
+    @Override
+    public Boolean visitDeconstruct(Goal.Deconstruct goal) {
+      return false;
+    }
+
+    @Override
+    public Boolean visitCurry(Goal.Curry goal) {
+      return inCallee(goal.callee(), goal.typeArguments());
+    }
+
+    @Override
+    public Boolean visitLambda(Goal.Lambda goal) {
+      return inParts(goal);
+    }
+
+    @Override
+    public Boolean visitCall(Goal.Call goal) {
+      return goal.arguments().stream().map(Variable::type).anyMatch(TypeShapes::isIoState)
+          || inCallee(goal.callee(), goal.typeArguments());
+    }
+
+    @Override
+    public Boolean visitCallClosure(Goal.CallClosure goal) {
       return true;
     }
-    Procedure own = procedures.get(callee.id());
-    if (own != null) {
-      return seen.add(callee.id()) && mayAct(own.body(), seen);
+
+    @Override
+    public Boolean visitNative(Goal.Native goal) {
+      return false;
     }
-    // The library reaches a user's code only through the types and the instances that it is given.
-    return !isLibrary.test(declaration.id().module())
-        || !declaration.universal().constraints().isEmpty()
-        || !typeArguments.stream().allMatch(EffectFreeCalls::isScalar);
+
+    @Override
+    public Boolean visitCoerce(Goal.Coerce goal) {
+      return false;
+    }
+
+    @Override
+    public Boolean visitConjunction(Goal.Conjunction goal) {
+      return inParts(goal);
+    }
+
+    @Override
+    public Boolean visitParallel(Goal.Parallel goal) {
+      return inParts(goal);
+    }
+
+    @Override
+    public Boolean visitDisjunction(Goal.Disjunction goal) {
+      return inParts(goal);
+    }
+
+    @Override
+    public Boolean visitSwitch(Goal.Switch goal) {
+      return inParts(goal);
+    }
+
+    @Override
+    public Boolean visitNot(Goal.Not goal) {
+      return inParts(goal);
+    }
+
+    @Override
+    public Boolean visitIfThenElse(Goal.IfThenElse goal) {
+      return inParts(goal);
+    }
+
+    @Override
+    public Boolean visitCommit(Goal.Commit goal) {
+      return inParts(goal);
+    }
+
+    @Override
+    public Boolean visitTry(Goal.Try goal) {
+      return inParts(goal);
+    }
+
+    private boolean inParts(Goal goal) {
+      return Goals.children(goal).stream().anyMatch(part -> part.accept(this));
+    }
+
+    private boolean inCallee(Signature callee, List<Type> typeArguments) {
+      PredicateDeclaration declaration = callee.declaration();
+      if (declaration.purity() != Purity.PURE
+          || declaration.origin() == PredicateDeclaration.Origin.CLASS_METHOD) {
+        return true;
+      }
+      Procedure own = procedures.get(callee.id());
+      if (own != null) {
+        return seen.add(callee.id()) && own.body().accept(this);
+      }
+      // The library reaches a user's code only through the types and instances that it is given.
+      return !isLibrary.test(declaration.id().module())
+          || !declaration.universal().constraints().isEmpty()
+          || !typeArguments.stream().allMatch(EffectFreeCalls::isScalar);
+    }
   }
 }

@@ -5,7 +5,6 @@ import dev.cinnabar.analysis.procedure.Goals;
 import dev.cinnabar.analysis.procedure.Variables;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.Program;
-import dev.cinnabar.frontend.declaration.Signature;
 import dev.cinnabar.frontend.mode.Flow;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.Purity;
@@ -14,7 +13,6 @@ import dev.cinnabar.frontend.type.Type;
 import dev.cinnabar.lowering.support.GoalWriter;
 import dev.cinnabar.routines.form.Shapes;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -22,7 +20,7 @@ import java.util.Set;
  * first waits until all that comes before it has succeeded. So nothing is written that the
  * sequential program would not have reached.
  */
-final class EffectOrdering {
+final class EffectOrdering implements Goal.Visitor<Goal> {
   private static final Symbol UNIT = new Symbol(ModuleName.of("unit"), "unit", 0);
   private static final Set<ModuleName> SUPPORT =
       Set.of(Futures.SUPPORT, ModuleName.PRIVATE_TABLING, ModuleName.PRIVATE_TRAIL);
@@ -38,32 +36,122 @@ final class EffectOrdering {
   }
 
   Goal order(Goal goal) {
-    if (goal instanceof Goal.Lambda) {
-      return goal;
-    } else if (!hasEffect(goal)) {
-      return Goals.mapChildren(goal, this::order);
-    } else if (goal instanceof Goal.Call call) {
-      if (variants.isOrdered(call.callee())) {
-        return goal;
-      }
-      Optional<Signature> ordered = variants.of(call.callee(), Variants.Role.ORDERED, 0);
-      if (ordered.isPresent()) {
-        return new Goal.Call(ordered.get(), call.typeArguments(), call.arguments(), call.span());
-      }
-    }
-    return Goals.conjunction(writer.call("await_turn"), goal);
+    return goal.accept(this);
   }
 
-  private boolean hasEffect(Goal goal) {
-    if (goal instanceof Goal.Call call) {
-      return !SUPPORT.contains(call.callee().id().predicate().module())
-          && (call.callee().declaration().purity() != Purity.PURE
-              || takesState(call.arguments(), call.callee().flows()));
+  @Override
+  public Goal visitAssign(Goal.Assign goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitTest(Goal.Test goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitConstruct(Goal.Construct goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitConstant(Goal.Constant goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitDeconstruct(Goal.Deconstruct goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitCurry(Goal.Curry goal) {
+    return goal;
+  }
+
+  /** Making a closure does not run its body. */
+  @Override
+  public Goal visitLambda(Goal.Lambda goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitCall(Goal.Call goal) {
+    if (!hasEffect(goal) || variants.isOrdered(goal.callee())) {
+      return goal;
     }
-    return goal instanceof Goal.CallClosure call
-        && (takesState(call.arguments(), call.flows())
-            || (call.closure().type() instanceof Type.HigherOrder type
-                && type.purity() != Purity.PURE));
+    return variants
+        .of(goal.callee(), Variants.Role.ORDERED, 0)
+        .<Goal>map(
+            ordered -> new Goal.Call(ordered, goal.typeArguments(), goal.arguments(), goal.span()))
+        .orElseGet(() -> afterEarlierTasks(goal));
+  }
+
+  @Override
+  public Goal visitCallClosure(Goal.CallClosure goal) {
+    boolean isImpure =
+        goal.closure().type() instanceof Type.HigherOrder type && type.purity() != Purity.PURE;
+    return takesState(goal.arguments(), goal.flows()) || isImpure ? afterEarlierTasks(goal) : goal;
+  }
+
+  @Override
+  public Goal visitNative(Goal.Native goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitCoerce(Goal.Coerce goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitConjunction(Goal.Conjunction goal) {
+    return Goals.mapChildren(goal, this::order);
+  }
+
+  @Override
+  public Goal visitParallel(Goal.Parallel goal) {
+    return Goals.mapChildren(goal, this::order);
+  }
+
+  @Override
+  public Goal visitDisjunction(Goal.Disjunction goal) {
+    return Goals.mapChildren(goal, this::order);
+  }
+
+  @Override
+  public Goal visitSwitch(Goal.Switch goal) {
+    return Goals.mapChildren(goal, this::order);
+  }
+
+  @Override
+  public Goal visitNot(Goal.Not goal) {
+    return Goals.mapChildren(goal, this::order);
+  }
+
+  @Override
+  public Goal visitIfThenElse(Goal.IfThenElse goal) {
+    return Goals.mapChildren(goal, this::order);
+  }
+
+  @Override
+  public Goal visitCommit(Goal.Commit goal) {
+    return Goals.mapChildren(goal, this::order);
+  }
+
+  @Override
+  public Goal visitTry(Goal.Try goal) {
+    return Goals.mapChildren(goal, this::order);
+  }
+
+  private boolean hasEffect(Goal.Call call) {
+    return !SUPPORT.contains(call.callee().id().predicate().module())
+        && (call.callee().declaration().purity() != Purity.PURE
+            || takesState(call.arguments(), call.callee().flows()));
+  }
+
+  private Goal afterEarlierTasks(Goal goal) {
+    return Goals.conjunction(writer.call("await_turn"), goal);
   }
 
   private boolean takesState(List<Variable> arguments, List<Flow> flows) {

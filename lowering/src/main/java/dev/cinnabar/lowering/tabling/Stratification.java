@@ -20,7 +20,7 @@ import java.util.function.UnaryOperator;
  * Adds the checks that find a loop through negation. A solution is final as soon as it is found,
  * but having none is final only if the goal left no consumer waiting on an incomplete table.
  */
-final class Stratification {
+final class Stratification implements Goal.Visitor<Goal> {
   private final Effects effects;
   private final Predicate<Goal> suspends;
   private final GoalWriter writer;
@@ -37,16 +37,112 @@ final class Stratification {
   }
 
   private Goal rewrite(Goal goal) {
-    Goal inner = Goals.mapChildren(goal, this::rewrite);
-    if (goal instanceof Goal.Not not && suspends.test(not.goal())) {
-      return checking(check -> Goals.conjunction(inner, check));
-    } else if ((goal instanceof Goal.IfThenElse || goal instanceof Goal.Try)
-        && suspends.test(Goals.children(goal).get(0))) {
-      return checking(check -> beforeElse(inner, check));
-    } else if (hidesNegation(goal)) {
-      return checking(check -> eitherWay(goal, check));
-    }
-    return inner;
+    return goal.accept(this);
+  }
+
+  private Goal rewriteParts(Goal goal) {
+    return Goals.mapChildren(goal, this::rewrite);
+  }
+
+  @Override
+  public Goal visitAssign(Goal.Assign goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitTest(Goal.Test goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitConstruct(Goal.Construct goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitConstant(Goal.Constant goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitDeconstruct(Goal.Deconstruct goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitCurry(Goal.Curry goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitLambda(Goal.Lambda goal) {
+    return rewriteParts(goal);
+  }
+
+  @Override
+  public Goal visitCall(Goal.Call goal) {
+    return hidesNegation(goal) ? checking(check -> eitherWay(goal, check)) : goal;
+  }
+
+  @Override
+  public Goal visitCallClosure(Goal.CallClosure goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitNative(Goal.Native goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitCoerce(Goal.Coerce goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitConjunction(Goal.Conjunction goal) {
+    return rewriteParts(goal);
+  }
+
+  @Override
+  public Goal visitParallel(Goal.Parallel goal) {
+    return rewriteParts(goal);
+  }
+
+  @Override
+  public Goal visitDisjunction(Goal.Disjunction goal) {
+    return rewriteParts(goal);
+  }
+
+  @Override
+  public Goal visitSwitch(Goal.Switch goal) {
+    return rewriteParts(goal);
+  }
+
+  @Override
+  public Goal visitNot(Goal.Not goal) {
+    Goal inner = rewriteParts(goal);
+    return suspends.test(goal.goal()) ? checking(check -> Goals.conjunction(inner, check)) : inner;
+  }
+
+  @Override
+  public Goal visitIfThenElse(Goal.IfThenElse goal) {
+    return withElse(goal, goal.condition());
+  }
+
+  @Override
+  public Goal visitCommit(Goal.Commit goal) {
+    return rewriteParts(goal);
+  }
+
+  @Override
+  public Goal visitTry(Goal.Try goal) {
+    return withElse(goal, goal.attempt());
+  }
+
+  private Goal withElse(Goal goal, Goal condition) {
+    Goal inner = rewriteParts(goal);
+    return suspends.test(condition) ? checking(check -> beforeElse(inner, check)) : inner;
   }
 
   /** A committed choice, since a condition would find the goals that a call delays to flounder. */
@@ -66,12 +162,11 @@ final class Stratification {
   }
 
   /** Code without these checks, such as {@code solutions}, can use a closure in any way. */
-  private boolean hidesNegation(Goal goal) {
-    return goal instanceof Goal.Call call
-        && !goal.determinism().backtracks()
+  private boolean hidesNegation(Goal.Call call) {
+    return !call.determinism().backtracks()
         && !effects.checkingNegation().contains(call.callee().id().predicate().module())
         && call.arguments().stream().anyMatch(each -> each.type() instanceof Type.HigherOrder)
-        && suspends.test(goal);
+        && suspends.test(call);
   }
 
   private Goal checking(UnaryOperator<Goal> placeCheck) {

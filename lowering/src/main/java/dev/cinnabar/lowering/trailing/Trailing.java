@@ -21,7 +21,7 @@ import java.util.function.Predicate;
  * commit or a disjunct that has another after it, and before one that follows a goal with more
  * solutions. So a generator that touches nothing needs no choice point, whoever calls it.
  */
-public final class Trailing {
+public final class Trailing implements Goal.Visitor<Goal> {
   private final Effects effects;
   private final Predicate<Goal> touches;
   private final GoalWriter writer;
@@ -45,31 +45,122 @@ public final class Trailing {
   }
 
   private Goal rewrite(Goal goal) {
-    if (goal instanceof Goal.Conjunction) {
-      return sequence(Goals.conjuncts(goal));
-    } else if (goal instanceof Goal.Disjunction disjunction) {
-      List<Goal> disjuncts = new ArrayList<>();
-      for (Goal each : disjunction.goals()) {
-        boolean isLast = disjuncts.size() == disjunction.goals().size() - 1;
-        disjuncts.add(isLast ? rewrite(each) : alternative(each, goal));
-      }
-      return Goals.withChildren(goal, disjuncts);
-    } else if (goal instanceof Goal.IfThenElse branch) {
-      Goal then =
-          branch.condition().determinism().backtracks()
-              ? retried(branch.then())
-              : rewrite(branch.then());
-      return Goals.withChildren(
-          goal, List.of(decided(branch.condition()), then, rewrite(branch.otherwise())));
-    } else if (goal instanceof Goal.Not) {
-      return Goals.mapChildren(goal, this::decided);
-    } else if (goal instanceof Goal.Commit commit && touches.test(goal)) {
-      boolean accepts = !isProvisional(commit) && hasOtherSolutions(commit.goal());
-      return closed(Goals.mapChildren(goal, this::rewrite), accepts);
-    } else if (goal instanceof Goal.Try guarded && touches.test(guarded.attempt())) {
-      return guard(guarded);
+    return goal.accept(this);
+  }
+
+  @Override
+  public Goal visitAssign(Goal.Assign goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitTest(Goal.Test goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitConstruct(Goal.Construct goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitConstant(Goal.Constant goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitDeconstruct(Goal.Deconstruct goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitCurry(Goal.Curry goal) {
+    if (!goal.isGround() || !effects.has(goal.callee(), Effect.TRAILS)) {
+      return goal;
     }
-    return closure(Goals.mapChildren(goal, this::rewrite), goal);
+    Variable bare = writer.fresh("", goal.variable().type());
+    return guardClosure(goal.binding(bare), bare, goal.variable(), goal.callee().determinism());
+  }
+
+  @Override
+  public Goal visitLambda(Goal.Lambda goal) {
+    Goal.Lambda rewritten = (Goal.Lambda) Goals.mapChildren(goal, this::rewrite);
+    if (!goal.isGround() || !touches.test(goal.body())) {
+      return rewritten;
+    }
+    Variable bare = writer.fresh("", goal.variable().type());
+    return guardClosure(rewritten.binding(bare), bare, goal.variable(), goal.declared());
+  }
+
+  @Override
+  public Goal visitCall(Goal.Call goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitCallClosure(Goal.CallClosure goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitNative(Goal.Native goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitCoerce(Goal.Coerce goal) {
+    return goal;
+  }
+
+  @Override
+  public Goal visitConjunction(Goal.Conjunction goal) {
+    return sequence(goal.goals());
+  }
+
+  @Override
+  public Goal visitParallel(Goal.Parallel goal) {
+    return Goals.mapChildren(goal, this::rewrite);
+  }
+
+  @Override
+  public Goal visitDisjunction(Goal.Disjunction goal) {
+    List<Goal> disjuncts = new ArrayList<>();
+    for (Goal each : goal.goals()) {
+      boolean isLast = disjuncts.size() == goal.goals().size() - 1;
+      disjuncts.add(isLast ? rewrite(each) : alternative(each, goal));
+    }
+    return Goals.withChildren(goal, disjuncts);
+  }
+
+  @Override
+  public Goal visitSwitch(Goal.Switch goal) {
+    return Goals.mapChildren(goal, this::rewrite);
+  }
+
+  @Override
+  public Goal visitNot(Goal.Not goal) {
+    return Goals.mapChildren(goal, this::decided);
+  }
+
+  @Override
+  public Goal visitIfThenElse(Goal.IfThenElse goal) {
+    Goal then =
+        goal.condition().determinism().backtracks() ? retried(goal.then()) : rewrite(goal.then());
+    return Goals.withChildren(
+        goal, List.of(decided(goal.condition()), then, rewrite(goal.otherwise())));
+  }
+
+  @Override
+  public Goal visitCommit(Goal.Commit goal) {
+    Goal rewritten = Goals.mapChildren(goal, this::rewrite);
+    return touches.test(goal)
+        ? closed(rewritten, !isProvisional(goal) && hasOtherSolutions(goal.goal()))
+        : rewritten;
+  }
+
+  @Override
+  public Goal visitTry(Goal.Try goal) {
+    return touches.test(goal.attempt()) ? guard(goal) : Goals.mapChildren(goal, this::rewrite);
   }
 
   /**
@@ -181,23 +272,6 @@ public final class Trailing {
   }
 
   /** A ground closure can be passed to code without choice points, so it brings its own. */
-  private Goal closure(Goal rewritten, Goal original) {
-    if (original instanceof Goal.Lambda lambda
-        && lambda.isGround()
-        && touches.test(lambda.body())) {
-      Variable bare = writer.fresh("", lambda.variable().type());
-      Goal made = ((Goal.Lambda) rewritten).binding(bare);
-      return guardClosure(made, bare, lambda.variable(), lambda.declared());
-    } else if (original instanceof Goal.Curry curry
-        && curry.isGround()
-        && effects.has(curry.callee(), Effect.TRAILS)) {
-      Variable bare = writer.fresh("", curry.variable().type());
-      return guardClosure(
-          curry.binding(bare), bare, curry.variable(), curry.callee().determinism());
-    }
-    return rewritten;
-  }
-
   private Goal guardClosure(Goal made, Variable bare, Variable guarded, Determinism determinism) {
     String name = determinism.backtracks() ? "guard_search" : "guard";
     return Goals.conjunction(made, writer.call(name, List.of(bare.type()), bare, guarded));

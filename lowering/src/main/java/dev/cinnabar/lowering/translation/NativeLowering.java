@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Lowers the body of a procedure that has no clauses. */
-final class NativeLowering {
+final class NativeLowering implements NativeBody.Visitor<Step> {
   private final Signature signature;
   private final ModuleContext context;
   private final List<Operand> inputs;
@@ -44,24 +44,34 @@ final class NativeLowering {
       ModuleContext context,
       List<Operand> inputs,
       List<Local> outputs) {
-    return new NativeLowering(signature, context, inputs, outputs).lower(body);
+    return body.accept(new NativeLowering(signature, context, inputs, outputs));
   }
 
-  private Step lower(NativeBody body) {
-    if (body instanceof NativeBody.Foreign foreign) {
-      return foreign(foreign);
-    } else if (body instanceof NativeBody.Method) {
-      return dispatch(signature, context, inputs, outputs);
-    } else if (body instanceof NativeBody.ReadMutable read) {
-      return Step.apply(new Operation.Mutable(read.name()), List.of(), outputs);
-    } else if (body instanceof NativeBody.WriteMutable write) {
-      return Step.apply(new Operation.Mutable(write.name()), inputs, List.of());
-    } else if (body instanceof NativeBody.Cast) {
-      return Intrinsics.cast(inputs, outputs);
-    }
+  @Override
+  public Step visitExternal(NativeBody.External external) {
     return Intrinsics.expand(signature, inputs, outputs)
         .orElseGet(
             () -> Intrinsics.raise(signature.id().predicate() + " is external, with no code"));
+  }
+
+  @Override
+  public Step visitMethod(NativeBody.Method method) {
+    return dispatch(signature, context, inputs, outputs);
+  }
+
+  @Override
+  public Step visitReadMutable(NativeBody.ReadMutable read) {
+    return Step.apply(new Operation.Mutable(read.name()), List.of(), outputs);
+  }
+
+  @Override
+  public Step visitWriteMutable(NativeBody.WriteMutable write) {
+    return Step.apply(new Operation.Mutable(write.name()), inputs, List.of());
+  }
+
+  @Override
+  public Step visitCast(NativeBody.Cast cast) {
+    return Intrinsics.cast(inputs, outputs);
   }
 
   /** Calls a method through the dictionary that is among the inputs of its header. */
@@ -77,7 +87,8 @@ final class NativeLowering {
     return Step.apply(new Operation.Dispatch(owner.symbol(), slot), arguments, outputs);
   }
 
-  private Step foreign(NativeBody.Foreign foreign) {
+  @Override
+  public Step visitForeign(NativeBody.Foreign foreign) {
     ForeignExport seen =
         variables("", signature, foreign.argumentNames(), foreign.intAsLong(), context);
     Outcome outcome = Outcome.of(signature.determinism()).committed();

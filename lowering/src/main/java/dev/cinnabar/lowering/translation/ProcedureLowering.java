@@ -32,7 +32,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Lowers one procedure to a routine, followed by one for each of its lambdas. */
-final class ProcedureLowering {
+final class ProcedureLowering implements Goal.Visitor<Step> {
   static List<Routine> run(Procedure procedure, Set<Routine.Trait> traits, ModuleContext context) {
     ProcedureLowering lowering = new ProcedureLowering(procedure, context);
     Routine routine = lowering.routine(traits);
@@ -113,7 +113,7 @@ final class ProcedureLowering {
   }
 
   private Step goal(Goal goal) {
-    Step step = lower(goal);
+    Step step = goal.accept(this);
     return goal.determinism().backtracks() ? step : Step.firstSolution(step);
   }
 
@@ -125,50 +125,66 @@ final class ProcedureLowering {
     return steps;
   }
 
-  private Step lower(Goal goal) {
-    if (goal instanceof Goal.Assign assign) {
-      return Step.move(local(assign.to()), operand(assign.from()));
-    } else if (goal instanceof Goal.Coerce coerce) {
-      return Step.move(local(coerce.to()), operand(coerce.from()));
-    } else if (goal instanceof Goal.Constant constant) {
-      return Step.move(local(constant.variable()), constant(constant.term()));
-    } else if (goal instanceof Goal.Test test) {
-      return test(test);
-    } else if (goal instanceof Goal.Construct construct) {
-      return construct(construct);
-    } else if (goal instanceof Goal.Deconstruct deconstruct) {
-      return deconstruct(deconstruct);
-    } else if (goal instanceof Goal.Curry curry) {
-      return curry(curry);
-    } else if (goal instanceof Goal.Lambda lambda) {
-      return lambda(lambda);
-    } else if (goal instanceof Goal.Call call) {
-      return call(call);
-    } else if (goal instanceof Goal.CallClosure call) {
-      List<Operand> inputs = new ArrayList<>(List.of(operand(call.closure())));
-      inputs.addAll(inputs(call.arguments(), call.flows()));
-      Operation operation = new Operation.CallClosure(Outcome.of(call.determinism()));
-      return Step.apply(operation, inputs, locals(call.arguments(), call.flows(), Flow.OUT));
-    }
-    return control(goal);
+  @Override
+  public Step visitAssign(Goal.Assign assign) {
+    return Step.move(local(assign.to()), operand(assign.from()));
   }
 
-  private Step control(Goal goal) {
-    if (goal instanceof Goal.Conjunction conjunction) {
-      return Step.sequence(goals(conjunction.goals()));
-    } else if (goal instanceof Goal.Disjunction disjunction) {
-      return Step.choice(goals(disjunction.goals()));
-    } else if (goal instanceof Goal.Switch selection) {
-      return select(selection);
-    } else if (goal instanceof Goal.Not not) {
-      return Step.not(goal(not.goal()));
-    } else if (goal instanceof Goal.IfThenElse branch) {
-      return Step.ifThenElse(
-          goal(branch.condition()), goal(branch.then()), goal(branch.otherwise()));
-    } else if (goal instanceof Goal.Commit commit) {
-      return Step.firstSolution(goal(commit.goal()));
-    }
-    Goal.Try guarded = (Goal.Try) goal;
+  @Override
+  public Step visitCoerce(Goal.Coerce coerce) {
+    return Step.move(local(coerce.to()), operand(coerce.from()));
+  }
+
+  @Override
+  public Step visitConstant(Goal.Constant constant) {
+    return Step.move(local(constant.variable()), constant(constant.term()));
+  }
+
+  @Override
+  public Step visitCallClosure(Goal.CallClosure call) {
+    List<Operand> inputs = new ArrayList<>(List.of(operand(call.closure())));
+    inputs.addAll(inputs(call.arguments(), call.flows()));
+    Operation operation = new Operation.CallClosure(Outcome.of(call.determinism()));
+    return Step.apply(operation, inputs, locals(call.arguments(), call.flows(), Flow.OUT));
+  }
+
+  @Override
+  public Step visitNative(Goal.Native definition) {
+    throw new IllegalStateException("a native body is only part of its procedure");
+  }
+
+  @Override
+  public Step visitConjunction(Goal.Conjunction conjunction) {
+    return Step.sequence(goals(conjunction.goals()));
+  }
+
+  @Override
+  public Step visitParallel(Goal.Parallel parallel) {
+    throw new IllegalStateException("a parallel conjunction has not been expanded");
+  }
+
+  @Override
+  public Step visitDisjunction(Goal.Disjunction disjunction) {
+    return Step.choice(goals(disjunction.goals()));
+  }
+
+  @Override
+  public Step visitNot(Goal.Not not) {
+    return Step.not(goal(not.goal()));
+  }
+
+  @Override
+  public Step visitIfThenElse(Goal.IfThenElse branch) {
+    return Step.ifThenElse(goal(branch.condition()), goal(branch.then()), goal(branch.otherwise()));
+  }
+
+  @Override
+  public Step visitCommit(Goal.Commit commit) {
+    return Step.firstSolution(goal(commit.goal()));
+  }
+
+  @Override
+  public Step visitTry(Goal.Try guarded) {
     return new Step.Try(
         goal(guarded.attempt()),
         goal(guarded.then()),
@@ -177,7 +193,8 @@ final class ProcedureLowering {
         goal(guarded.handler()));
   }
 
-  private Step select(Goal.Switch selection) {
+  @Override
+  public Step visitSwitch(Goal.Switch selection) {
     List<Step.Case> cases = new ArrayList<>();
     for (Goal.Case each : selection.cases()) {
       List<Tag> tags = each.functors().stream().map(context.tags()::of).toList();
@@ -194,7 +211,8 @@ final class ProcedureLowering {
         : !(tag instanceof Tag.Primitive);
   }
 
-  private Step test(Goal.Test test) {
+  @Override
+  public Step visitTest(Goal.Test test) {
     List<Step> steps = new ArrayList<>();
     Operand type = evidence.typeInfo(context.program().baseType(test.left().type()), steps);
     steps.add(
@@ -202,7 +220,8 @@ final class ProcedureLowering {
     return Step.sequence(steps);
   }
 
-  private Step construct(Goal.Construct construct) {
+  @Override
+  public Step visitConstruct(Goal.Construct construct) {
     List<Step> steps = new ArrayList<>();
     List<Operand> fields = new ArrayList<>();
     if (construct.functor() instanceof Functor.Data data) {
@@ -223,7 +242,8 @@ final class ProcedureLowering {
     return Step.sequence(steps);
   }
 
-  private Step deconstruct(Goal.Deconstruct deconstruct) {
+  @Override
+  public Step visitDeconstruct(Goal.Deconstruct deconstruct) {
     Tag tag = context.tags().of(deconstruct.functor());
     Operand cell = operand(deconstruct.variable());
     List<Step> steps = new ArrayList<>();
@@ -274,7 +294,8 @@ final class ProcedureLowering {
     return Constant.of(context.tags().of(term.functor()), List.copyOf(arguments));
   }
 
-  private Step call(Goal.Call call) {
+  @Override
+  public Step visitCall(Goal.Call call) {
     Signature callee = call.callee();
     PredicateDeclaration declaration = callee.declaration();
     Map<String, Type> types = Type.bind(declaration.typeVariables(), call.typeArguments());
@@ -291,7 +312,8 @@ final class ProcedureLowering {
     return Step.sequence(steps);
   }
 
-  private Step curry(Goal.Curry curry) {
+  @Override
+  public Step visitCurry(Goal.Curry curry) {
     PredicateDeclaration declaration = curry.callee().declaration();
     Map<String, Type> types = Type.bind(declaration.universal().variables(), curry.typeArguments());
     List<Step> steps = new ArrayList<>();
@@ -301,7 +323,8 @@ final class ProcedureLowering {
     return Step.sequence(steps);
   }
 
-  private Step lambda(Goal.Lambda lambda) {
+  @Override
+  public Step visitLambda(Goal.Lambda lambda) {
     Step body = goal(lambda.body());
     List<Local> parameters = locals(lambda.parameters(), lambda.flows(), Flow.IN);
     List<Local> captured = new ArrayList<>(DataFlow.inputsOf(body));

@@ -10,11 +10,12 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** Removes the total steps whose outputs nothing reads. */
-public final class DeadCode {
+public final class DeadCode implements Step.Visitor<Step> {
   public static Routine run(Routine routine) {
-    return routine.withBody(new DeadCode(routine).sweep(routine.body()));
+    return routine.withBody(routine.body().accept(new DeadCode(routine)));
   }
 
   /** Whether a step can only succeed or fail, and has no effect. */
@@ -31,38 +32,76 @@ public final class DeadCode {
     live.addAll(routine.outputs());
   }
 
-  private Step sweep(Step step) {
-    if (step instanceof Step.Apply apply
-        && apply.operation().isTotal()
+  @Override
+  public Step visit(Step.Apply apply) {
+    if (apply.operation().isTotal()
         && !apply.outcome().canFail()
         && apply.binds().stream().noneMatch(live::contains)) {
       return Step.SUCCEED;
     }
+    need(apply.reads());
+    return apply;
+  }
+
+  @Override
+  public Step visit(Step.Sequence sequence) {
+    return sequence.withChildren(sweep(sequence, child -> false));
+  }
+
+  @Override
+  public Step visit(Step.Choice choice) {
+    return choice.withChildren(sweep(choice, child -> true));
+  }
+
+  @Override
+  public Step visit(Step.If branch) {
+    return branch.withChildren(sweep(branch, child -> child != 1));
+  }
+
+  @Override
+  public Step visit(Step.Switch selection) {
+    List<Step> arms = sweep(selection, child -> true);
+    if (arms.stream().allMatch(Step.SUCCEED::equals)) {
+      return Step.SUCCEED;
+    }
+    need(selection.reads());
+    return selection.withChildren(arms);
+  }
+
+  @Override
+  public Step visit(Step.Commit commit) {
+    return commit.withChildren(sweep(commit, child -> true));
+  }
+
+  @Override
+  public Step visit(Step.Try guarded) {
+    return guarded.withChildren(sweep(guarded, child -> child != 1));
+  }
+
+  /**
+   * Sweeps the children from the last. One that {@code startsPath} does not run after the one
+   * before it, and so needs nothing of that one.
+   */
+  private List<Step> sweep(Step step, IntPredicate startsPath) {
     List<Step> children = new ArrayList<>(step.children());
-    List<Operand> needed = new ArrayList<>(step.reads());
+    List<Local> needed = new ArrayList<>();
     int mark = found.size();
     for (int index = children.size() - 1; index >= 0; index--) {
-      children.set(index, sweep(children.get(index)));
-      while (startsPath(step, index) && found.size() > mark) {
+      children.set(index, children.get(index).accept(this));
+      while (startsPath.test(index) && found.size() > mark) {
         live.remove(found.peek());
         needed.add(found.pop());
       }
     }
-    if (step instanceof Step.Switch && children.stream().allMatch(Step.SUCCEED::equals)) {
-      return Step.SUCCEED;
-    }
-    for (Operand operand : needed) {
+    need(needed);
+    return children;
+  }
+
+  private void need(List<? extends Operand> operands) {
+    for (Operand operand : operands) {
       if (operand instanceof Local local && live.add(local)) {
         found.push(local);
       }
     }
-    return step.withChildren(children);
-  }
-
-  /** Whether a child does not run after the one before it, and so needs nothing of that one. */
-  private static boolean startsPath(Step parent, int child) {
-    boolean followsCondition =
-        child == 1 && (parent instanceof Step.If || parent instanceof Step.Try);
-    return !(parent instanceof Step.Sequence) && !followsCondition;
   }
 }

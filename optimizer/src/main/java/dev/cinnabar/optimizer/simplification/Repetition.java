@@ -36,31 +36,71 @@ final class Repetition {
 
   /** Whether a candidate only computes on values that never change, as does all that it calls. */
   boolean givesSameResult(Step.Apply apply) {
-    Set<RoutineId> visited = new HashSet<>();
-    boolean same = onlyComputes(apply, visited);
+    Search search = new Search();
+    boolean same = search.onlyComputes(apply);
     if (same) {
-      visited.forEach(id -> answers.put(id, true));
+      search.visited.forEach(id -> answers.put(id, true));
     } else {
       apply.callee().ifPresent(callee -> answers.put(callee.id(), false));
     }
     return same;
   }
 
-  /** A step that can only throw was not reached by a run that succeeded, unless that caught it. */
-  private boolean onlyComputes(Step step, Set<RoutineId> visited) {
-    if (step.outcome().equals(Outcome.ERRONEOUS)) {
-      return true;
-    } else if (!(step instanceof Step.Apply apply)) {
-      return !(step instanceof Step.Try)
-          && step.children().stream().allMatch(child -> onlyComputes(child, visited));
-    } else if (apply.operation() instanceof Operation.Call call) {
+  /** Looks at each routine once. */
+  private final class Search implements Step.Visitor<Boolean> {
+    private final Set<RoutineId> visited = new HashSet<>();
+
+    /**
+     * A step that can only throw was not reached by a run that succeeded, unless that caught it.
+     */
+    boolean onlyComputes(Step step) {
+      return step.outcome().equals(Outcome.ERRONEOUS) || step.accept(this);
+    }
+
+    @Override
+    public Boolean visit(Step.Apply apply) {
+      if (!(apply.operation() instanceof Operation.Call call)) {
+        return apply.operation().isTotal() && !apply.reads().contains(Constant.HOLE);
+      }
       RoutineId id = call.callee().id();
       if (answers.containsKey(id) || !visited.add(id)) {
         return answers.getOrDefault(id, true);
       }
-      return bodies.apply(id).filter(each -> onlyComputes(each.body(), visited)).isPresent();
-    } else {
-      return apply.operation().isTotal() && !apply.reads().contains(Constant.HOLE);
+      return bodies.apply(id).filter(each -> onlyComputes(each.body())).isPresent();
+    }
+
+    @Override
+    public Boolean visit(Step.Sequence sequence) {
+      return allOnlyCompute(sequence);
+    }
+
+    @Override
+    public Boolean visit(Step.Choice choice) {
+      return allOnlyCompute(choice);
+    }
+
+    @Override
+    public Boolean visit(Step.If branch) {
+      return allOnlyCompute(branch);
+    }
+
+    @Override
+    public Boolean visit(Step.Switch selection) {
+      return allOnlyCompute(selection);
+    }
+
+    @Override
+    public Boolean visit(Step.Commit commit) {
+      return allOnlyCompute(commit);
+    }
+
+    @Override
+    public Boolean visit(Step.Try guarded) {
+      return false;
+    }
+
+    private boolean allOnlyCompute(Step step) {
+      return step.children().stream().allMatch(this::onlyComputes);
     }
   }
 }

@@ -4,11 +4,9 @@ import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.optimizer.deadcode.DeadCode;
 import dev.cinnabar.optimizer.facts.Facts;
 import dev.cinnabar.optimizer.formats.Formats;
-import dev.cinnabar.routines.form.Constant;
 import dev.cinnabar.routines.form.Local;
 import dev.cinnabar.routines.form.LocalSupply;
 import dev.cinnabar.routines.form.Operand;
-import dev.cinnabar.routines.form.Operation;
 import dev.cinnabar.routines.form.Outcome;
 import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.Shape;
@@ -19,14 +17,13 @@ import dev.cinnabar.routines.walk.Splicing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Walks a routine forwards, and uses what it has learnt of each local: it propagates copies and
  * constants, decides tests, reuses results, makes indirect calls direct, and inlines or specialises
  * direct ones.
  */
-final class Simplifier {
+final class Simplifier implements Step.Visitor<Step> {
 
   private static final int INLINING_DEPTH_LIMIT = 12;
 
@@ -51,24 +48,40 @@ final class Simplifier {
   }
 
   /** Leaves in the facts what holds when the step has succeeded. */
-  private Step simplify(Step step) {
-    if (step instanceof Step.Apply apply) {
-      List<Operand> reads = apply.reads().stream().map(facts::resolve).toList();
-      return once(new Step.Apply(apply.operation(), reads, apply.binds()));
-    } else if (step instanceof Step.Sequence) {
-      List<Step> steps = new ArrayList<>();
-      for (Step child : step.children()) {
-        if (steps.isEmpty() || steps.get(steps.size() - 1).outcome().canSucceed()) {
-          steps.add(simplify(child));
-        }
+  Step simplify(Step step) {
+    return step.accept(this);
+  }
+
+  @Override
+  public Step visit(Step.Apply apply) {
+    List<Operand> reads = apply.reads().stream().map(facts::resolve).toList();
+    return once(new Step.Apply(apply.operation(), reads, apply.binds()));
+  }
+
+  @Override
+  public Step visit(Step.Sequence sequence) {
+    List<Step> steps = new ArrayList<>();
+    for (Step child : sequence.children()) {
+      if (steps.isEmpty() || steps.get(steps.size() - 1).outcome().canSucceed()) {
+        steps.add(simplify(child));
       }
-      return Step.sequence(steps);
-    } else if (step instanceof Step.If branch) {
-      return ifThenElse(branch);
-    } else if (step instanceof Step.Switch selection) {
-      return select(selection);
     }
-    return step.mapChildren(this::apart);
+    return Step.sequence(steps);
+  }
+
+  @Override
+  public Step visit(Step.Choice choice) {
+    return choice.mapChildren(this::apart);
+  }
+
+  @Override
+  public Step visit(Step.Commit commit) {
+    return commit.mapChildren(this::apart);
+  }
+
+  @Override
+  public Step visit(Step.Try guarded) {
+    return guarded.mapChildren(this::apart);
   }
 
   /** Simplifies one of several paths, and forgets what holds only there. */
@@ -79,7 +92,8 @@ final class Simplifier {
     return simpler;
   }
 
-  private Step ifThenElse(Step.If branch) {
+  @Override
+  public Step visit(Step.If branch) {
     if (isAssertion(branch)) {
       return assertion(branch);
     }
@@ -122,7 +136,8 @@ final class Simplifier {
     return guard.outcome().canSucceed() ? Step.sequence(guard, simplify(branch.then())) : guard;
   }
 
-  private Step select(Step.Switch selection) {
+  @Override
+  public Step visit(Step.Switch selection) {
     Operand subject = facts.resolve(selection.subject());
     Step otherwise = selection.otherwise();
     Tag known = facts.tag(subject);
@@ -193,104 +208,15 @@ final class Simplifier {
   }
 
   private Step operate(Step.Apply apply) {
-    Operation operation = apply.operation();
-    if (operation == Operation.Simple.MOVE) {
-      return move(apply.binds().get(0), apply.reads().get(0));
-    } else if (operation instanceof Operation.Build build) {
-      return build(apply, build.tag());
-    } else if (operation instanceof Operation.Field field) {
-      return field(apply, field);
-    } else if (operation instanceof Operation.Is is) {
-      return test(apply, is.tag());
-    } else if (operation instanceof Operation.Compute compute) {
-      Optional<Step> folded = Folding.fold(compute, apply);
-      if (folded.isEmpty() && Comparisons.isOfIntegers(compute)) {
-        facts.learnComparison(apply);
-      }
-      return folded.map(this::simplify).orElse(apply);
-    } else if (operation instanceof Operation.Call) {
-      return call(apply);
-    }
-    return direct(apply).map(this::simplify).orElse(apply);
+    return apply.operation().accept(new OperationSimplifier(apply, this, facts));
   }
 
-  private Step move(Local to, Operand from) {
+  Step move(Local to, Operand from) {
     facts.learnMove(to, from);
     return Step.move(to, from);
   }
 
-  private Step build(Step.Apply apply, Tag tag) {
-    Local built = apply.binds().get(0);
-    Optional<? extends Operand> same =
-        Constant.from(tag, apply.reads())
-            .filter(constant -> constant.size() <= Constant.FOLDED_SIZE_LIMIT);
-    if (same.isEmpty()) {
-      same = facts.existing(tag, apply.reads());
-    }
-    if (same.isPresent()) {
-      return move(built, same.get());
-    }
-    facts.learnBuild(built, tag, apply.reads());
-    return apply;
-  }
-
-  private Step field(Step.Apply apply, Operation.Field field) {
-    Operand owner = apply.reads().get(0);
-    Local value = apply.binds().get(0);
-    Tag known = facts.tag(owner);
-    if (known != null && !known.equals(field.tag())) {
-      return Step.FAIL;
-    }
-    Optional<Operand> held = facts.field(owner, field.index());
-    if (held.isPresent()) {
-      return move(value, facts.resolve(held.get()));
-    }
-    facts.learnField(owner, field.tag(), field.index(), value);
-    return apply;
-  }
-
-  private Step test(Step.Apply apply, Tag tag) {
-    Operand subject = apply.reads().get(0);
-    Tag known = facts.tag(subject);
-    if (known != null && known.shape() != Shape.Basic.DOUBLE) {
-      return known.equals(tag) ? Step.SUCCEED : Step.FAIL;
-    }
-    facts.learnTag(subject, tag);
-    return facts
-        .comparison(subject)
-        .map(each -> Comparisons.asTest(List.of(tag), each))
-        .orElse(apply);
-  }
-
-  /** The direct form of an operation on a closure, dictionary or type_info that is known. */
-  private Optional<Step> direct(Step.Apply apply) {
-    Operation operation = apply.operation();
-    Tag tag = apply.reads().isEmpty() ? null : facts.tag(apply.reads().get(0));
-    Optional<List<Operand>> fields =
-        tag == null ? Optional.empty() : facts.fields(apply.reads().get(0));
-    if (fields.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Operand> inputs =
-        Stream.concat(fields.get().stream(), apply.reads().stream().skip(1)).toList();
-    if (operation instanceof Operation.CallClosure && tag instanceof Tag.Closure closure) {
-      return Optional.of(closure.target())
-          .filter(
-              target ->
-                  target.inputs().size() == inputs.size()
-                      && target.outputs().size() == apply.binds().size())
-          .map(target -> Step.call(target, inputs, apply.binds()));
-    } else if (operation instanceof Operation.Dispatch dispatch
-        && tag instanceof Tag.Instance instance) {
-      return Optional.of(Step.call(instance.member(dispatch.slot()), inputs, apply.binds()));
-    } else if (tag instanceof Tag.TypeOf type
-        && (operation == Operation.Simple.UNIFY || operation == Operation.Simple.COMPARE)) {
-      return Comparisons.atType(type, inputs, apply.binds());
-    }
-    return Optional.empty();
-  }
-
-  private Step call(Step.Apply call) {
+  Step call(Step.Apply call) {
     if (Formats.interprets(call, 0)) {
       return Formats.expand(call, facts, supply).map(this::simplify).orElse(call);
     } else if (inliningDepth == INLINING_DEPTH_LIMIT) {

@@ -8,6 +8,7 @@ import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.form.Step;
 import dev.cinnabar.routines.walk.DataFlow;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Checks the invariants of routines, so that a faulty pass is caught where it ran. */
-public final class RoutineChecker {
+public final class RoutineChecker implements Step.Visitor<Collection<Local>> {
   /**
    * Throws {@link IllegalStateException} for the first routine of a module that is not well formed.
    */
@@ -56,24 +57,59 @@ public final class RoutineChecker {
     }
   }
 
+  /** A visit checks what is inside a step, and gives the locals that are then still to be bound. */
   private void step(Step step) {
     step.reads().forEach(this::read);
-    if (step instanceof Step.Apply apply) {
-      apply.callee().ifPresent(callee -> call(callee, apply));
+    step.accept(this).forEach(this::bind);
+  }
+
+  @Override
+  public Collection<Local> visit(Step.Apply apply) {
+    apply.callee().ifPresent(callee -> call(callee, apply));
+    return apply.binds();
+  }
+
+  @Override
+  public Collection<Local> visit(Step.Sequence sequence) {
+    sequence.children().forEach(this::step);
+    return List.of();
+  }
+
+  @Override
+  public Collection<Local> visit(Step.Choice choice) {
+    return eachPath(choice);
+  }
+
+  @Override
+  public Collection<Local> visit(Step.If branch) {
+    return eachPath(branch);
+  }
+
+  @Override
+  public Collection<Local> visit(Step.Switch selection) {
+    return eachPath(selection);
+  }
+
+  @Override
+  public Collection<Local> visit(Step.Commit commit) {
+    return eachPath(commit);
+  }
+
+  @Override
+  public Collection<Local> visit(Step.Try guarded) {
+    return eachPath(guarded);
+  }
+
+  private Set<Local> eachPath(Step step) {
+    for (Step path : DataFlow.paths(step)) {
+      int mark = trail.size();
       step.binds().forEach(this::bind);
-    } else if (step instanceof Step.Sequence) {
-      step.children().forEach(this::step);
-    } else {
-      for (Step path : DataFlow.paths(step)) {
-        int mark = trail.size();
-        step.binds().forEach(this::bind);
-        step(path);
-        while (trail.size() > mark) {
-          bound.remove(trail.pop());
-        }
+      step(path);
+      while (trail.size() > mark) {
+        bound.remove(trail.pop());
       }
-      DataFlow.boundBy(step).forEach(this::bind);
     }
+    return DataFlow.boundBy(step);
   }
 
   private void call(Header callee, Step.Apply call) {

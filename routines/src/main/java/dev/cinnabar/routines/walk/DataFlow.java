@@ -5,7 +5,6 @@ import dev.cinnabar.routines.form.Operand;
 import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.Step;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,35 +39,12 @@ public final class DataFlow {
 
   /** What a step has bound whenever it succeeds, apart from erased values. */
   public static Set<Local> boundBy(Step step) {
-    Set<Local> bound = new LinkedHashSet<>();
-    if (step instanceof Step.Apply) {
-      step.binds().stream().filter(local -> !local.shape().isErased()).forEach(bound::add);
-    } else if (step instanceof Step.Sequence) {
-      step.children().forEach(child -> bound.addAll(boundBy(child)));
-    } else {
-      List<Step> paths = paths(step).stream().filter(path -> path.outcome().canSucceed()).toList();
-      for (int index = 0; index < paths.size(); index++) {
-        if (index == 0) {
-          bound.addAll(boundBy(paths.get(index)));
-        } else {
-          bound.retainAll(boundBy(paths.get(index)));
-        }
-      }
-    }
-    return bound;
+    return step.accept(BoundLocals.FINDER);
   }
 
   /** The ways through a step that branches or commits. */
   public static List<Step> paths(Step step) {
-    if (step instanceof Step.If branch) {
-      return List.of(Step.sequence(branch.condition(), branch.then()), branch.otherwise());
-    } else if (step instanceof Step.Try guarded) {
-      Step normal = Step.sequence(guarded.attempt(), guarded.then());
-      return guarded.attempt().outcome().canFail()
-          ? List.of(normal, guarded.otherwise(), guarded.handler())
-          : List.of(normal, guarded.handler());
-    }
-    return step.children();
+    return step.accept(Paths.FINDER);
   }
 
   private static Map<Local, Integer> countReads(Step step) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Copies the body of a routine into another, with locals of its own. */
-public final class Splicing {
+public final class Splicing implements Step.Visitor<Step> {
   /**
    * The steps that do what a call would. A type variable of the routine takes the shape that the
    * arguments show it to have.
@@ -69,20 +69,55 @@ public final class Splicing {
   }
 
   private Step copy(Step step) {
-    if (step instanceof Step.Apply apply) {
-      return Step.apply(
-          apply.operation(),
-          apply.reads().stream().map(this::copy).toList(),
-          apply.binds().stream().map(this::copy).toList());
-    }
-    Step inner = step;
-    if (step instanceof Step.Switch old) {
-      inner = new Step.Switch(copy(old.subject()), old.cases(), old.otherwise(), old.outcome());
-    } else if (step instanceof Step.Try old) {
-      inner =
-          new Step.Try(
-              old.attempt(), old.then(), old.otherwise(), copy(old.thrown()), old.handler());
-    }
-    return inner.mapChildren(this::copy);
+    return step.accept(this);
+  }
+
+  @Override
+  public Step visit(Step.Apply apply) {
+    return Step.apply(
+        apply.operation(),
+        apply.reads().stream().map(this::copy).toList(),
+        apply.binds().stream().map(this::copy).toList());
+  }
+
+  @Override
+  public Step visit(Step.Sequence sequence) {
+    return sequence.mapChildren(this::copy);
+  }
+
+  @Override
+  public Step visit(Step.Choice choice) {
+    return choice.mapChildren(this::copy);
+  }
+
+  @Override
+  public Step visit(Step.If branch) {
+    return branch.mapChildren(this::copy);
+  }
+
+  @Override
+  public Step visit(Step.Switch selection) {
+    return new Step.Switch(
+            copy(selection.subject()),
+            selection.cases(),
+            selection.otherwise(),
+            selection.outcome())
+        .mapChildren(this::copy);
+  }
+
+  @Override
+  public Step visit(Step.Commit commit) {
+    return commit.mapChildren(this::copy);
+  }
+
+  @Override
+  public Step visit(Step.Try guarded) {
+    return new Step.Try(
+            guarded.attempt(),
+            guarded.then(),
+            guarded.otherwise(),
+            copy(guarded.thrown()),
+            guarded.handler())
+        .mapChildren(this::copy);
   }
 }
