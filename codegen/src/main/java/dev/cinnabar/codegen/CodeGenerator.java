@@ -6,6 +6,7 @@ import dev.cinnabar.codegen.api.ApiNames;
 import dev.cinnabar.codegen.classes.LinkClass;
 import dev.cinnabar.codegen.classes.ModuleClass;
 import dev.cinnabar.codegen.control.Target;
+import dev.cinnabar.codegen.lines.LineMap;
 import dev.cinnabar.codegen.names.Identifiers;
 import dev.cinnabar.codegen.names.JavaNames;
 import dev.cinnabar.frontend.declaration.Program;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Generates the Java source of a module. */
@@ -57,7 +59,8 @@ public final class CodeGenerator {
             type -> api.typeClass(type).filter(each -> settings.withApi),
             offersSearch);
     JavaNames names = target.names();
-    SortedMap<String, String> sources = ModuleClass.write(module, target);
+    ModuleClass.Written written = ModuleClass.write(module, target);
+    SortedMap<String, String> sources = written.sources();
     boolean hasForeignCode = sources.size() > 1;
     if (settings.withApi) {
       ApiClass.of(module, target, api)
@@ -68,15 +71,19 @@ public final class CodeGenerator {
                           ClassName.get(file.packageName(), file.typeSpec().name()), ".java"),
                       file.toString()));
     }
+    ClassName moduleClass = names.moduleClass(module.name());
+    Map<String, String> resources = new TreeMap<>();
+    resources.put(
+        JavaNames.path(moduleClass, LineMap.EXTENSION),
+        LineMap.write(module.places(), written.sites(), names));
+    if (isUsers) {
+      resources.put(JavaNames.path(moduleClass, ".origins"), origins(module.routines()));
+    }
     return new Output(
         sources,
-        JavaNames.path(names.moduleClass(module.name()), ".java"),
+        JavaNames.path(moduleClass, ".java"),
         ModuleClass.alias(module, target),
-        isUsers
-            ? Map.of(
-                JavaNames.path(names.moduleClass(module.name()), ".origins"),
-                origins(module.routines()))
-            : Map.of(),
+        resources,
         Optional.ofNullable(module.lifecycle().main())
             .map(main -> names.linkClass(module.name()).reflectionName()),
         hasForeignCode);

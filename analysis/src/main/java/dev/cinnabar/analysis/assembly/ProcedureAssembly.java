@@ -116,7 +116,8 @@ public final class ProcedureAssembly implements Determined.Visitor<Goal> {
         goal.closure(),
         goal.arguments(),
         goal.mode().flows(),
-        requireNonNull(goal.mode().determinism()));
+        requireNonNull(goal.mode().determinism()),
+        goal.span());
   }
 
   @Override

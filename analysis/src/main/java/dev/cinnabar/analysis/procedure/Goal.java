@@ -212,7 +212,11 @@ public sealed interface Goal {
 
   /** Calls a closure, with the flows and determinism of its inst. */
   record CallClosure(
-      Variable closure, List<Variable> arguments, List<Flow> flows, Determinism determinism)
+      Variable closure,
+      List<Variable> arguments,
+      List<Flow> flows,
+      Determinism determinism,
+      Span span)
       implements Goal {
     @Override
     public <R> R accept(Visitor<R> visitor) {

@@ -65,7 +65,11 @@ record Renaming(UnaryOperator<Variable> map) implements Goal.Visitor<Goal> {
   @Override
   public Goal visitCallClosure(Goal.CallClosure goal) {
     return new Goal.CallClosure(
-        map.apply(goal.closure()), all(goal.arguments()), goal.flows(), goal.determinism());
+        map.apply(goal.closure()),
+        all(goal.arguments()),
+        goal.flows(),
+        goal.determinism(),
+        goal.span());
   }
 
   @Override

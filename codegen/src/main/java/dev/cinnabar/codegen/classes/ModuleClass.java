@@ -8,6 +8,7 @@ import dev.cinnabar.codegen.control.MethodBody;
 import dev.cinnabar.codegen.control.Target;
 import dev.cinnabar.codegen.fitting.CodeSize;
 import dev.cinnabar.codegen.layout.MethodConvention;
+import dev.cinnabar.codegen.lines.CallSites;
 import dev.cinnabar.codegen.names.Identifiers;
 import dev.cinnabar.codegen.names.JavaNames;
 import dev.cinnabar.codegen.names.JavaText;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
 
 /** Writes the Java files of one module, whose routines already fit the JVM. */
@@ -43,8 +45,10 @@ public final class ModuleClass {
         .orElse(Map.of());
   }
 
-  /** The sources by their paths. */
-  public static SortedMap<String, String> write(LoweredModule module, Target target) {
+  /** The sources by their paths, and the calls in the one that holds the routines. */
+  public record Written(SortedMap<String, String> sources, List<CallSites.Site> sites) {}
+
+  public static Written write(LoweredModule module, Target target) {
     return new ModuleClass(module, target).write();
   }
 
@@ -60,7 +64,7 @@ public final class ModuleClass {
     this.foreign = new ForeignClass(module, target);
   }
 
-  private SortedMap<String, String> write() {
+  private Written write() {
     TypeSpec.Builder main =
         TypeSpec.classBuilder(name)
             .addJavadoc("The module $L.\n", JavaText.code(module.name().toString()))
@@ -77,13 +81,13 @@ public final class ModuleClass {
     String banner = JavaText.banner(module.name());
     SortedMap<String, String> sources = new TreeMap<>();
     JavaFile.Builder file = JavaFile.builder(name.packageName(), main.build());
-    sources.put(
-        JavaNames.path(name, ".java"),
-        file.addFileComment("$L", banner).skipJavaLangImports(true).build().toString());
+    String marked = file.addFileComment("$L", banner).skipJavaLangImports(true).build().toString();
+    CallSites.Located located = target.methods().sites().locate(marked);
+    sources.put(JavaNames.path(name, ".java"), located.text());
     if (!foreign.isEmpty()) {
       sources.put(JavaNames.path(target.names().foreignClass(), ".java"), foreign.source(banner));
     }
-    return sources;
+    return new Written(sources, located.sites());
   }
 
   private void addRoutines(TypeSpec.Builder main) {
@@ -128,7 +132,10 @@ public final class ModuleClass {
           List<Statement> body =
               routine.body() instanceof Step.Apply apply
                       && apply.operation() instanceof Operation.Foreign code
-                  ? List.of(foreign.add(routine.header(), code, parameters))
+                  ? List.of(
+                      foreign
+                          .add(routine.header(), code, parameters)
+                          .map(call -> call.at(apply.position()), UnaryOperator.identity()))
                   : MethodBody.of(routine, parameters, target);
           return target
               .methods()

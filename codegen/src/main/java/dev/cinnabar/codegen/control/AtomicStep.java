@@ -53,7 +53,8 @@ final class AtomicStep implements Operation.Visitor<List<Statement>> {
       case COMPARE_REPRESENTATIONS ->
           defineInt(
               Expression.call(RuntimeClasses.STRUCTURE, "compareRepresentations", boxed(inputs))
-                  .acting());
+                  .acting()
+                  .at(apply.position()));
       case RAISE -> raise(scope.read(inputs.get(0), Shape.Basic.STRING));
     };
   }
@@ -93,7 +94,7 @@ final class AtomicStep implements Operation.Visitor<List<Statement>> {
     for (Operand input : inputs) {
       operands.add(scope.read(input, isShift && !operands.isEmpty() ? Shape.Basic.LONG : shape));
     }
-    Expression result = Arithmetic.apply(compute, shape, operands);
+    Expression result = Arithmetic.apply(compute, shape, operands).at(apply.position());
     if (operator.isTest()) {
       return require(result);
     }
@@ -164,7 +165,8 @@ final class AtomicStep implements Operation.Visitor<List<Statement>> {
 
   private List<Statement> raise(Expression text) {
     return add(
-        new Statement.Throw(Expression.create(RuntimeClasses.SOFTWARE_ERROR, List.of(text))));
+        new Statement.Throw(
+            Expression.create(RuntimeClasses.SOFTWARE_ERROR, List.of(text)).at(apply.position())));
   }
 
   private List<Statement> bind(Value value) {
@@ -201,7 +203,8 @@ final class AtomicStep implements Operation.Visitor<List<Statement>> {
     return scope
         .read(inputs.get(0), Shape.Basic.TYPE_INFO)
         .invoke(method, boxed(inputs.subList(1, inputs.size())))
-        .acting();
+        .acting()
+        .at(apply.position());
   }
 
   private List<Expression> boxed(List<Operand> operands) {

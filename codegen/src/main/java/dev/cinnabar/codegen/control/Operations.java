@@ -49,10 +49,14 @@ final class Operations {
     if (invocation != null && apply.outcome().backtracks()) {
       Convention convention = invocation.convention;
       Successor reached = successor.after(apply);
-      Expression result = invocation.call.apply(continuation(convention, apply.binds(), reached));
+      Expression result =
+          invocation
+              .call
+              .apply(continuation(convention, apply.binds(), reached))
+              .at(apply.position());
       exits.afterSearch(convention.isSuccess(result), out);
     } else if (invocation != null && answersAlike(invocation.convention, apply, successor, exits)) {
-      out.add(new Statement.Return(invocation.call.apply(null)));
+      out.add(new Statement.Return(invocation.call.apply(null).at(apply.position())));
     } else {
       pass(apply, exits, out);
       if (apply.outcome().canSucceed()) {
@@ -111,7 +115,7 @@ final class Operations {
   void call(Step.Apply apply, Exits exits, List<Statement> out) {
     Invocation invocation = Objects.requireNonNull(invocation(apply));
     Convention convention = invocation.convention;
-    Expression result = invocation.call.apply(null);
+    Expression result = invocation.call.apply(null).at(apply.position());
     if (convention.resultType().equals(TypeName.VOID)) {
       out.add(new Statement.Evaluate(result));
     } else {

@@ -107,7 +107,9 @@ final class MutualRecursion {
           tailCalls.rewrite(
               member,
               callee -> places.containsKey(callee.id()),
-              (site, call) -> enter(call.callee().orElseThrow().id(), call.reads(), call.binds()));
+              (site, call) ->
+                  enter(call.callee().orElseThrow().id(), call.reads(), call.binds())
+                      .at(call.position()));
       List<Local> received = requireNonNull(places.get(member.id()));
       Step body = Splicing.splice(redirected, received, outputs, supply);
       cases.add(new Step.Case(List.of(selector(member.id()).tag()), body));
@@ -122,7 +124,8 @@ final class MutualRecursion {
     return Constant.integer(List.copyOf(places.keySet()).indexOf(member), IntegerType.INT32);
   }
 
-  private Step enter(RoutineId member, List<? extends Operand> arguments, List<Local> results) {
+  private Step.Apply enter(
+      RoutineId member, List<? extends Operand> arguments, List<Local> results) {
     List<Operand> operands = new ArrayList<>(Collections.nCopies(inputs.size(), Constant.HOLE));
     operands.set(0, selector(member));
     List<Local> own = requireNonNull(places.get(member));

@@ -61,7 +61,9 @@ final class TailCalls {
         (site, original) -> {
           List<Operand> operands = new ArrayList<>(site.call.reads());
           operands.addAll(site.cells);
-          Step repeat = Step.apply(new Operation.Repeat(site.links), operands, List.of());
+          Step repeat =
+              Step.apply(new Operation.Repeat(site.links), operands, List.of())
+                  .at(original.position());
           return Step.sequence(Step.sequence(site.hoisted), repeat);
         });
   }

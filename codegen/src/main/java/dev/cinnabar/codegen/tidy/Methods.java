@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.cinnabar.codegen.lines.CallSites;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.codegen.tree.Statement;
@@ -14,10 +15,16 @@ import javax.lang.model.element.Modifier;
 /** Tidies and prints the code of one class's methods. */
 public final class Methods {
   private final Set<String> reserved;
+  private final CallSites sites = new CallSites();
 
   /** No variable gets a name that is in {@code reserved} when its method is printed. */
   public Methods(Set<String> reserved) {
     this.reserved = reserved;
+  }
+
+  /** The calls with a position in all that has been printed. */
+  public CallSites sites() {
+    return sites;
   }
 
   /** Starts a public method, or a constructor if there is no name. */
@@ -27,7 +34,7 @@ public final class Methods {
         name.isEmpty()
             ? MethodSpec.constructorBuilder()
             : MethodSpec.methodBuilder(name).returns(result);
-    Printer printer = new Printer(reserved);
+    Printer printer = new Printer(reserved, sites);
     parameters.forEach(each -> method.addParameter(each.type(), printer.declare(each)));
     printer.statements(tidy(body));
     return method.addModifiers(Modifier.PUBLIC).addCode(printer.code());
@@ -50,14 +57,14 @@ public final class Methods {
 
   /** An expression that has no variables but literal names. */
   public CodeBlock code(Expression expression) {
-    Printer printer = new Printer(reserved);
+    Printer printer = new Printer(reserved, sites);
     printer.expression(expression);
     return printer.code();
   }
 
   /** A public static final field. */
   public FieldSpec constant(TypeName type, String name, Expression value) {
-    Printer printer = new Printer(reserved);
+    Printer printer = new Printer(reserved, sites);
     printer.expression(tidy(List.of(new Statement.Return(value))).get(0).expressions().get(0));
     return FieldSpec.builder(type, name, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
         .initializer(printer.code())

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.cinnabar.codegen.lines.CallSites;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.codegen.tree.Statement;
@@ -25,11 +26,13 @@ final class Printer implements Statement.Visitor<CodeText>, Expression.Visitor<C
 
   private final CodeText code = new CodeText();
   private final Set<String> reserved;
+  private final CallSites sites;
   private final Map<Object, String> names = new HashMap<>();
   private final Set<String> namesInScope = new HashSet<>();
   private final Deque<String> declarations = new ArrayDeque<>();
 
-  Printer(Set<String> reserved) {
+  Printer(Set<String> reserved, CallSites sites) {
+    this.sites = sites;
     this.reserved = reserved;
   }
 
@@ -253,7 +256,8 @@ final class Printer implements Statement.Visitor<CodeText>, Expression.Visitor<C
         expression(operands.get(0), Precedence.PRIMARY);
         code.text(".").text(text);
         if (compound.is(Expression.Form.METHOD)) {
-          enclosed("(", operands.subList(1, operands.size()), ")");
+          enclosed(
+              sites.open(text, compound.position()), operands.subList(1, operands.size()), ")");
         }
       }
       case INDEX -> {
@@ -262,11 +266,11 @@ final class Printer implements Statement.Visitor<CodeText>, Expression.Visitor<C
       }
       case CALL -> {
         (type == null ? code : code.type(type).text(".")).text(text);
-        enclosed("(", operands, ")");
+        enclosed(sites.open(text, compound.position()), operands, ")");
       }
       case NEW -> {
         code.text("new ").type(type).text(text);
-        enclosed("(", operands, ")");
+        enclosed(sites.open("new", compound.position()), operands, ")");
       }
       case ARRAY, EMPTY_ARRAY -> array(compound);
       case CAST -> {

@@ -1,8 +1,10 @@
 package dev.cinnabar.codegen.tree;
 
 import com.palantir.javapoet.TypeName;
+import dev.cinnabar.routines.form.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -56,14 +58,42 @@ public sealed interface Expression permits JavaVariable, Expression.Compound, Ex
     INSTANCE_OF
   }
 
-  /** Any expression but a variable or a lambda. With {@code acts} it may not move or go. */
+  /**
+   * Any expression but a variable or a lambda. With {@code acts} it may not move or go. A call has
+   * the position of the step that it came from, which is no part of its equality.
+   */
   record Compound(
-      Form form, String text, @Nullable TypeName type, List<Expression> operands, boolean acts)
+      Form form,
+      String text,
+      @Nullable TypeName type,
+      List<Expression> operands,
+      boolean acts,
+      @Nullable Position position)
       implements Expression {
+    @Override
+    public Expression at(@Nullable Position other) {
+      return new Compound(form, text, type, operands, acts, other);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Compound that
+          && form == that.form
+          && acts == that.acts
+          && text.equals(that.text)
+          && Objects.equals(type, that.type)
+          && operands.equals(that.operands);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * form.ordinal() + text.hashCode()) + operands.hashCode();
+    }
+
     @Override
     public Expression map(UnaryOperator<Expression> operand, UnaryOperator<List<Statement>> body) {
       List<Expression> others = mapEach(operands, operand);
-      return others == operands ? this : new Compound(form, text, type, others, acts);
+      return others == operands ? this : new Compound(form, text, type, others, acts, position);
     }
 
     @Override
@@ -139,7 +169,13 @@ public sealed interface Expression permits JavaVariable, Expression.Compound, Ex
   /** The same call or read, marked as one that must happen where it is written. */
   default Expression acting() {
     Compound compound = (Compound) this;
-    return new Compound(compound.form, compound.text, compound.type, compound.operands, true);
+    return new Compound(
+        compound.form, compound.text, compound.type, compound.operands, true, compound.position);
+  }
+
+  /** The same expression, which if it is a call was written at some position. */
+  default Expression at(@Nullable Position position) {
+    return this;
   }
 
   default Expression field(String name) {
@@ -191,7 +227,7 @@ public sealed interface Expression permits JavaVariable, Expression.Compound, Ex
   }
 
   static Expression of(Form form, String text, @Nullable TypeName type, List<Expression> operands) {
-    return new Compound(form, text, type, List.copyOf(operands), false);
+    return new Compound(form, text, type, List.copyOf(operands), false, null);
   }
 
   static Expression literal(Object text) {

@@ -2,6 +2,7 @@ package dev.cinnabar.driver.build;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cinnabar.codegen.lines.LineMap;
 import dev.cinnabar.driver.cache.BuildCache;
 import dev.cinnabar.driver.encoding.ByteWriter;
 import dev.cinnabar.driver.encoding.Content;
@@ -154,7 +155,8 @@ public record BuildStep(Path sources, ClassPath classPath, Settings settings, Ta
   /** Summaries have a folder of their own. The places for stack traces lie beside their classes. */
   private boolean isOwnResource(Path file) {
     return file.startsWith(targets.classRoot.resolve(ModuleSummary.FOLDER).normalize())
-        || (file.toString().endsWith(".origins") && file.resolveSibling("").endsWith("internal"));
+        || ((file.toString().endsWith(".origins") || file.toString().endsWith(LineMap.EXTENSION))
+            && file.resolveSibling("").endsWith("internal"));
   }
 
   static void delete(Path file) {

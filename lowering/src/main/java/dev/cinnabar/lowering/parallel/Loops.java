@@ -9,6 +9,7 @@ import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.declaration.Signature;
 import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.frontend.mode.Flow;
+import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Type;
@@ -183,7 +184,8 @@ final class Loops {
             driver,
             Terms.append(List.of(turns), outputs),
             Terms.append(List.of(Flow.IN), flows),
-            Determinism.DET));
+            Determinism.DET,
+            Span.NONE));
     return writer.finish(original, parameters, Goals.conjunction(goals)).withSignature(entry);
   }
 

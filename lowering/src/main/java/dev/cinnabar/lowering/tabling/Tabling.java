@@ -11,6 +11,7 @@ import dev.cinnabar.frontend.declaration.Signature;
 import dev.cinnabar.frontend.declaration.TabledProcedure;
 import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.frontend.mode.Flow;
+import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.ProcedureId;
 import dev.cinnabar.frontend.type.Type;
@@ -110,7 +111,8 @@ public final class Tabling {
     Determinism determinism = signature.determinism();
     Goal body = Goals.conjunction(inputs.reading(), procedure.body(), outputs.writing());
     goals.add(writer.thunk(clauses, determinism, body));
-    goals.add(new Goal.CallClosure(call, List.of(clauses), List.of(Flow.IN), determinism));
+    goals.add(
+        new Goal.CallClosure(call, List.of(clauses), List.of(Flow.IN), determinism, Span.NONE));
     goals.add(outputs.reading());
     return writer.finish(procedure, parameters, Goals.conjunction(goals));
   }

@@ -19,6 +19,7 @@ import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.module.Entry;
 import dev.cinnabar.routines.module.LoweredModule;
+import dev.cinnabar.routines.module.ProcedurePlace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -46,8 +47,12 @@ public final class Lowering {
 
   private LoweredModule lower() {
     List<Routine> routines = new ArrayList<>();
+    List<ProcedurePlace> places = new ArrayList<>();
     for (Procedure procedure : module.procedures()) {
-      routines.addAll(ProcedureLowering.run(procedure, traits(procedure), context));
+      ProcedureLowering.Result lowered =
+          ProcedureLowering.run(procedure, traits(procedure), context);
+      routines.addAll(lowered.routines());
+      places.add(lowered.place());
     }
     for (TypeDefinition type : declarations.types()) {
       routines.addAll(ComparisonRoutines.of(type, context));
@@ -71,7 +76,8 @@ public final class Lowering {
                 each ->
                     NativeLowering.export(
                         each.getValue(), context.modesOf(each.getKey()).get(0), context))
-            .toList());
+            .toList(),
+        List.copyOf(places));
   }
 
   private static boolean isOffered(Procedure procedure) {

@@ -8,6 +8,7 @@ import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.Signature;
 import dev.cinnabar.frontend.mode.Flow;
+import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.CallableKind;
 import dev.cinnabar.frontend.type.Quantifier;
 import dev.cinnabar.frontend.type.Type;
@@ -24,7 +25,9 @@ import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Shapes;
 import dev.cinnabar.routines.form.Step;
 import dev.cinnabar.routines.form.Tag;
+import dev.cinnabar.routines.module.ProcedurePlace;
 import dev.cinnabar.routines.walk.DataFlow;
+import dev.cinnabar.routines.walk.Routines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +36,15 @@ import java.util.stream.Stream;
 
 /** Lowers one procedure to a routine, followed by one for each of its lambdas. */
 final class ProcedureLowering implements Goal.Visitor<Step> {
-  static List<Routine> run(Procedure procedure, Set<Routine.Trait> traits, ModuleContext context) {
+  /** The procedure's own routine is the first. */
+  record Result(List<Routine> routines, ProcedurePlace place) {}
+
+  static Result run(Procedure procedure, Set<Routine.Trait> traits, ModuleContext context) {
     ProcedureLowering lowering = new ProcedureLowering(procedure, context);
     Routine routine = lowering.routine(traits);
-    return Stream.concat(Stream.of(routine), lowering.lambdas.stream()).toList();
+    return new Result(
+        Stream.concat(Stream.of(routine), lowering.lambdas.stream()).toList(),
+        new ProcedurePlace(routine.id(), routine.origin(), lowering.positions.firstLine()));
   }
 
   private final Procedure procedure;
@@ -45,6 +53,7 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
   private final Header header;
   private final LocalSupply supply;
   private final Evidence evidence;
+  private final Positions positions;
   private final List<Routine> lambdas = new ArrayList<>();
 
   private ProcedureLowering(Procedure procedure, ModuleContext context) {
@@ -54,6 +63,7 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
     this.header = context.headers().of(procedure.signature());
     this.supply = new LocalSupply(procedure.variableCount());
     this.evidence = new Evidence(context, supply);
+    this.positions = new Positions(header.id(), procedure);
   }
 
   private Routine routine(Set<Routine.Trait> traits) {
@@ -79,7 +89,10 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
     Step body;
     if (procedure.body() instanceof Goal.Native definition) {
       List<Operand> operands = inputs.stream().map(Local::read).toList();
-      body = NativeLowering.run(definition.body(), signature, context, operands, outputs);
+      body =
+          at(
+              procedure.span(),
+              NativeLowering.run(definition.body(), signature, context, operands, outputs));
     } else {
       before.add(goal(procedure.body()));
       if (procedure.body().determinism().canSucceed()) {
@@ -96,6 +109,10 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
             signature.determinism());
     Routine.Origin origin = Origins.of(mode, procedure.span());
     return new Routine(header, List.copyOf(inputs), List.copyOf(outputs), body, traits, origin);
+  }
+
+  private Step at(Span span, Step step) {
+    return Routines.at(positions.of(span), step);
   }
 
   private Local withShape(Local local, Shape shape) {
@@ -145,7 +162,9 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
     List<Operand> inputs = new ArrayList<>(List.of(operand(call.closure())));
     inputs.addAll(inputs(call.arguments(), call.flows()));
     Operation operation = new Operation.CallClosure(Outcome.of(call.determinism()));
-    return Step.apply(operation, inputs, locals(call.arguments(), call.flows(), Flow.OUT));
+    return at(
+        call.span(),
+        Step.apply(operation, inputs, locals(call.arguments(), call.flows(), Flow.OUT)));
   }
 
   @Override
@@ -304,11 +323,12 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
     inputs.addAll(inputs(call.arguments(), callee.flows()));
     List<Local> outputs = new ArrayList<>(locals(call.arguments(), callee.flows(), Flow.OUT));
     outputs.addAll(evidence.open(declaration.existential(), types));
-    steps.add(
+    Step made =
         declaration.origin() == PredicateDeclaration.Origin.CLASS_METHOD
             ? NativeLowering.dispatch(callee, context, inputs, outputs)
             : Intrinsics.expand(callee, inputs, outputs)
-                .orElseGet(() -> Step.call(context.headers().of(callee), inputs, outputs)));
+                .orElseGet(() -> Step.call(context.headers().of(callee), inputs, outputs));
+    steps.add(at(call.span(), made));
     return Step.sequence(steps);
   }
 

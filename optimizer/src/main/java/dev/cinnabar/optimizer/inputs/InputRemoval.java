@@ -47,7 +47,7 @@ final class InputRemoval {
     if (body instanceof Step.Apply apply && apply.operation() instanceof Operation.Foreign old) {
       Operation foreign =
           new Operation.Foreign(old.code(), kept(id, old.inputs()), old.outputs(), old.outcome());
-      body = Step.apply(foreign, kept(id, apply.reads()), apply.binds());
+      body = Step.apply(foreign, kept(id, apply.reads()), apply.binds()).at(apply.position());
     }
     return new Routine(
         lean(routine.header()),
@@ -65,13 +65,13 @@ final class InputRemoval {
             .toList();
     Header target = Routines.target(apply).orElse(null);
     if (target == null) {
-      return Step.apply(apply.operation(), reads, apply.binds());
+      return apply.withReads(reads);
     }
     Operation operation =
         apply.callee().isPresent()
             ? new Operation.Call(lean(target))
             : new Operation.Build(new Tag.Closure(lean(target)));
-    return Step.apply(operation, kept(target.id(), reads), apply.binds());
+    return Step.apply(operation, kept(target.id(), reads), apply.binds()).at(apply.position());
   }
 
   /** Only folding puts closures in constants, so a larger one has none. */

@@ -211,9 +211,7 @@ public final class ListFusion {
                   apply.callee().equals(Optional.of(consumer.header()))
                       && (apply.reads().get(position) instanceof Constant
                           || built.contains(apply.reads().get(position)));
-              return isKnown
-                  ? Splicing.splice(consumer, apply.reads(), apply.binds(), supply)
-                  : apply;
+              return isKnown ? Splicing.inline(consumer, apply, supply) : apply;
             }));
   }
 
@@ -225,7 +223,8 @@ public final class ListFusion {
           return position < 0
               ? apply
               : Step.call(
-                  joint, arguments(producer.reads(), apply.reads(), position), apply.binds());
+                      joint, arguments(producer.reads(), apply.reads(), position), apply.binds())
+                  .at(apply.position());
         });
   }
 }

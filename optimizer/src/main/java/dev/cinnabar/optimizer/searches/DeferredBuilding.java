@@ -192,8 +192,12 @@ final class DeferredBuilding {
     copies.add(rebuilder.derive(id, rebuilder.inputs(), rebuilder.outputs(), Outcome.DET, body));
     return new Parts(
         Step.call(
-            counter, joined(call.reads(), number(0), List.of()), joined(found, turns, List.of())),
-        Step.call(header, joined(call.reads(), turns, wrappedOf(found)), wrappedOf(call.binds())));
+                counter,
+                joined(call.reads(), number(0), List.of()),
+                joined(found, turns, List.of()))
+            .at(call.position()),
+        Step.call(header, joined(call.reads(), turns, wrappedOf(found)), wrappedOf(call.binds()))
+            .at(call.position()));
   }
 
   private static Step count(Local result, Operator operator, Local turns) {

@@ -163,7 +163,7 @@ public final class SearchFusion {
     Header joint = Header.of(id, inputs, outputs, committed ? outcome.committed() : outcome);
     Step body =
         PathEnds.map(
-            Splicing.splice(generator, own, call.binds(), supply),
+            Splicing.inline(generator, call.withReads(List.copyOf(own)), supply),
             steps -> {
               int last = finalCall(steps, generator.header(), call.binds());
               return last < 0
@@ -178,6 +178,7 @@ public final class SearchFusion {
     return enter(joint, call, captured, outputs);
   }
 
+  /** The call has no position, since each step of the joint routine has its whole chain. */
   private static Step enter(Header joint, Step call, List<Local> captured, List<Local> outputs) {
     return Step.call(
         joint, Stream.concat(call.reads().stream(), captured.stream()).toList(), outputs);

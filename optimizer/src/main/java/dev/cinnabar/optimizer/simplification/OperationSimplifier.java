@@ -157,7 +157,7 @@ final class OperationSimplifier implements Operation.Visitor<Step> {
         .fields(first)
         .map(fields -> Stream.concat(fields.stream(), apply.reads().stream().skip(1)).toList())
         .flatMap(inputs -> rewrite.apply(kind.cast(tag), inputs))
-        .map(simplifier::simplify)
+        .map(step -> simplifier.replace(apply, step))
         .orElse(apply);
   }
 }

@@ -55,7 +55,7 @@ final class Simplifier implements Step.Visitor<Step> {
   @Override
   public Step visit(Step.Apply apply) {
     List<Operand> reads = apply.reads().stream().map(facts::resolve).toList();
-    return once(new Step.Apply(apply.operation(), reads, apply.binds()));
+    return once(apply.withReads(reads));
   }
 
   @Override
@@ -82,6 +82,11 @@ final class Simplifier implements Step.Visitor<Step> {
   @Override
   public Step visit(Step.Try guarded) {
     return guarded.mapChildren(this::apart);
+  }
+
+  /** Simplifies what stands in for an operation, and so has its position. */
+  Step replace(Step.Apply original, Step other) {
+    return simplify(Routines.at(original.position(), other));
   }
 
   /** Simplifies one of several paths, and forgets what holds only there. */
@@ -218,7 +223,7 @@ final class Simplifier implements Step.Visitor<Step> {
 
   Step call(Step.Apply call) {
     if (Formats.interprets(call, 0)) {
-      return Formats.expand(call, facts, supply).map(this::simplify).orElse(call);
+      return Formats.expand(call, facts, supply).map(step -> replace(call, step)).orElse(call);
     } else if (inliningDepth == INLINING_DEPTH_LIMIT) {
       return call;
     }
@@ -235,7 +240,6 @@ final class Simplifier implements Step.Visitor<Step> {
     Optional<Routine> callee =
         inlined > INLINING_BUDGET ? Optional.empty() : shared.inlining.choose(call, module);
     callee.ifPresent(routine -> inlined += Routines.size(routine.body()));
-    return callee.map(
-        routine -> simplify(Splicing.splice(routine, call.reads(), call.binds(), supply)));
+    return callee.map(routine -> simplify(Splicing.inline(routine, call, supply)));
   }
 }

@@ -84,7 +84,7 @@ public final class Specialiser {
       bodies.copyable(callee.id()).ifPresent(routine -> copy(routine, key));
     }
     return Optional.ofNullable(made.get(key))
-        .map(copy -> Step.call(copy, matcher.arguments, call.binds()));
+        .map(copy -> Step.call(copy, matcher.arguments, call.binds()).at(call.position()));
   }
 
   private static boolean isEvidence(@Nullable Tag tag) {

@@ -217,6 +217,11 @@ public sealed interface Step {
       return new Apply(operation, reads, binds, other);
     }
 
+    /** The same step, at the same position, on other operands. */
+    public Apply withReads(List<Operand> others) {
+      return new Apply(operation, others, binds, position);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Apply that

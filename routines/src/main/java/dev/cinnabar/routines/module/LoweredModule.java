@@ -10,7 +10,10 @@ import dev.cinnabar.routines.form.Tag;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A module's routines, with what else its Java class must hold. */
+/**
+ * A module's routines, with what else its Java class must hold. {@code places} has every procedure,
+ * even one whose routine has been inlined and is gone.
+ */
 public record LoweredModule(
     ModuleDeclarations declarations,
     ModuleStorage storage,
@@ -19,7 +22,8 @@ public record LoweredModule(
     List<InstanceSlots> instances,
     Lifecycle lifecycle,
     List<Entry> entries,
-    List<ForeignExport> foreignExports) {
+    List<ForeignExport> foreignExports,
+    List<ProcedurePlace> places) {
 
   /** The superclasses and the modes of the methods of a type class. */
   public record ClassSlots(Symbol typeClass, List<Header> slots) {}
@@ -37,6 +41,14 @@ public record LoweredModule(
 
   public LoweredModule withRoutines(List<Routine> other) {
     return new LoweredModule(
-        declarations, storage, other, classes, instances, lifecycle, entries, foreignExports);
+        declarations,
+        storage,
+        other,
+        classes,
+        instances,
+        lifecycle,
+        entries,
+        foreignExports,
+        places);
   }
 }

@@ -5,6 +5,7 @@ import dev.cinnabar.routines.form.Constant;
 import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Operand;
 import dev.cinnabar.routines.form.Operation;
+import dev.cinnabar.routines.form.Position;
 import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.form.Step;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about routines that several passes ask. */
 public final class Routines {
@@ -103,6 +105,18 @@ public final class Routines {
     return step instanceof Step.Apply apply
         ? rewrite.apply(apply)
         : step.mapChildren(child -> mapOperations(child, rewrite));
+  }
+
+  /** Gives a position to each operation that could throw and has none. */
+  public static Step at(@Nullable Position position, Step step) {
+    return position == null
+        ? step
+        : mapOperations(
+            step,
+            apply ->
+                apply.position() == null && !apply.operation().isTotal()
+                    ? apply.at(position)
+                    : apply);
   }
 
   /** How many operations and branches a step has. Moves cost nothing. */

@@ -3,6 +3,7 @@ package dev.cinnabar.routines.walk;
 import dev.cinnabar.routines.form.Local;
 import dev.cinnabar.routines.form.LocalSupply;
 import dev.cinnabar.routines.form.Operand;
+import dev.cinnabar.routines.form.Position;
 import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Step;
@@ -10,35 +11,54 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Copies the body of a routine into another, with locals of its own. */
 public final class Splicing implements Step.Visitor<Step> {
+  /** The body of a routine in the place of a call, which becomes the caller of its positions. */
+  public static Step inline(Routine routine, Step.Apply call, LocalSupply supply) {
+    return new Splicing(supply, call.position()).splice(routine, call.reads(), call.binds());
+  }
+
   /**
    * The steps that do what a call would. A type variable of the routine takes the shape that the
    * arguments show it to have.
    */
   public static Step splice(
       Routine routine, List<? extends Operand> inputs, List<Local> outputs, LocalSupply supply) {
-    Splicing splicing = new Splicing(supply);
-    splicing.learnShapes(routine.inputs(), inputs);
-    splicing.learnShapes(routine.outputs(), outputs);
+    return new Splicing(supply, null).splice(routine, inputs, outputs);
+  }
+
+  private final LocalSupply supply;
+  private final @Nullable Position caller;
+  private final Map<Local, Local> copies = new HashMap<>();
+  private final Map<Shape, Shape> shapes = new HashMap<>();
+
+  private Splicing(LocalSupply supply, @Nullable Position caller) {
+    this.supply = supply;
+    this.caller = caller;
+  }
+
+  private Step splice(Routine routine, List<? extends Operand> inputs, List<Local> outputs) {
+    learnShapes(routine.inputs(), inputs);
+    learnShapes(routine.outputs(), outputs);
     List<Step> steps = new ArrayList<>();
     for (int index = 0; index < inputs.size(); index++) {
-      steps.add(Step.move(splicing.copy(routine.inputs().get(index)), held(inputs.get(index))));
+      steps.add(Step.move(copy(routine.inputs().get(index)), held(inputs.get(index))));
     }
-    steps.add(splicing.copy(routine.body()));
+    steps.add(copy(routine.body()));
     for (int index = 0; index < outputs.size(); index++) {
-      steps.add(Step.move(outputs.get(index), splicing.copy(routine.outputs().get(index)).read()));
+      steps.add(Step.move(outputs.get(index), copy(routine.outputs().get(index)).read()));
     }
     return Step.sequence(steps);
   }
 
-  private final LocalSupply supply;
-  private final Map<Local, Local> copies = new HashMap<>();
-  private final Map<Shape, Shape> shapes = new HashMap<>();
-
-  private Splicing(LocalSupply supply) {
-    this.supply = supply;
+  private @Nullable Position positionOf(Step.Apply apply) {
+    Position own = apply.position();
+    if (caller == null || apply.operation().isTotal()) {
+      return own;
+    }
+    return own == null ? caller : own.inlinedAt(caller);
   }
 
   private static Operand held(Operand operand) {
@@ -74,10 +94,11 @@ public final class Splicing implements Step.Visitor<Step> {
 
   @Override
   public Step visit(Step.Apply apply) {
-    return Step.apply(
+    return new Step.Apply(
         apply.operation(),
         apply.reads().stream().map(this::copy).toList(),
-        apply.binds().stream().map(this::copy).toList());
+        apply.binds().stream().map(this::copy).toList(),
+        positionOf(apply));
   }
 
   @Override
