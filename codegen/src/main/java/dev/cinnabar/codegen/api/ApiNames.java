@@ -10,6 +10,7 @@ import dev.cinnabar.frontend.declaration.Visibility;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.type.Type;
+import dev.cinnabar.routines.library.LibraryType;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,24 +26,24 @@ public final class ApiNames {
   private static final int CONSTRUCTOR_LIMIT = 1000;
 
   /** The library's types that Java callers know under the JDK's names. */
-  private static final Map<String, Class<?>> FAMILIAR =
+  private static final Map<Symbol, Class<?>> FAMILIAR =
       Map.of(
-          "bool.bool/0", Boolean.class,
-          "list.list/1", List.class,
-          "set_ordlist.set_ordlist/1", Set.class,
-          "tree234.tree234/2", Map.class,
-          "maybe.maybe/1", Optional.class,
-          "pair.pair/2", Map.Entry.class,
-          "integer.integer/0", BigInteger.class);
+          LibraryType.BOOL.symbol(), Boolean.class,
+          LibraryType.LIST.symbol(), List.class,
+          LibraryType.SET_ORDLIST.symbol(), Set.class,
+          LibraryType.TREE234.symbol(), Map.class,
+          LibraryType.MAYBE.symbol(), Optional.class,
+          LibraryType.PAIR.symbol(), Map.Entry.class,
+          LibraryType.INTEGER.symbol(), BigInteger.class);
 
   /** The library's types that are held as another is, and that Java callers know by its class. */
-  private static final Map<String, String> CLASS_OF =
+  private static final Map<Symbol, LibraryType> CLASS_OF =
       Map.of(
-          "set_bbbtree.set_bbbtree/1", "set_tree234",
-          "set_ctree234.set_ctree234/1", "set_tree234",
-          "set_unordlist.set_unordlist/1", "set_tree234",
-          "fat_sparse_bitset.fat_sparse_bitset/1", "sparse_bitset",
-          "tree_bitset.tree_bitset/1", "sparse_bitset");
+          LibraryType.SET_BBBTREE.symbol(), LibraryType.SET_TREE234,
+          LibraryType.SET_CTREE234.symbol(), LibraryType.SET_TREE234,
+          LibraryType.SET_UNORDLIST.symbol(), LibraryType.SET_TREE234,
+          LibraryType.FAT_SPARSE_BITSET.symbol(), LibraryType.SPARSE_BITSET,
+          LibraryType.TREE_BITSET.symbol(), LibraryType.SPARSE_BITSET);
 
   private final Program program;
   private final Function<ModuleName, String> packages;
@@ -62,7 +63,7 @@ public final class ApiNames {
   }
 
   Optional<ClassName> familiar(Symbol type) {
-    return Optional.ofNullable(FAMILIAR.get(type.toString()))
+    return Optional.ofNullable(FAMILIAR.get(type))
         .filter(each -> isInLibrary(type.module()))
         .map(ClassName::get);
   }
@@ -74,10 +75,8 @@ public final class ApiNames {
   }
 
   private Symbol classOwner(Symbol type) {
-    String other = CLASS_OF.get(type.toString());
-    return other != null && isInLibrary(type.module())
-        ? new Symbol(ModuleName.of(other), other, type.arity())
-        : type;
+    LibraryType other = CLASS_OF.get(type);
+    return other != null && isInLibrary(type.module()) ? other.symbol() : type;
   }
 
   Map<Symbol, ClassName> typeClasses(ModuleName module) {

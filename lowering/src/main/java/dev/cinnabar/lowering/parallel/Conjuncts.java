@@ -8,6 +8,8 @@ import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.lowering.support.GoalWriter;
 import dev.cinnabar.routines.form.Shapes;
+import dev.cinnabar.routines.library.LibraryPredicate;
+import dev.cinnabar.routines.library.LibraryType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,14 +49,14 @@ final class Conjuncts {
       Goal later =
           new Goal.Conjunction(conjuncts.subList(index + 1, conjuncts.size()), Determinism.DET);
       Goal body = waiting(index > 0 && !isLoop ? turns.order(conjunct) : conjunct, shared);
-      Variable task = writer.fresh("Task", "task");
-      goals.add(writer.call("add_task", fork, task));
+      Variable task = writer.fresh("Task", LibraryType.PARALLEL_TASK.of());
+      goals.add(writer.call(LibraryPredicate.PARALLEL_ADD_TASK, fork, task));
       for (Variable value : outputs(conjunct)) {
         boolean isPassedOn = Variables.mentions(later, value);
         if (isPassedOn || isNeeded.test(value)) {
           Variable future = futures.futureFor(value);
           shared.put(value, future);
-          goals.add(writer.call("new_future", task, future));
+          goals.add(writer.call(LibraryPredicate.PARALLEL_NEW_FUTURE, task, future));
           body =
               isPassedOn || isLoop
                   ? futures.signalEarly(body, value, future)
@@ -63,9 +65,9 @@ final class Conjuncts {
       }
       Variable closure = writer.freshClosure("Conjunct");
       goals.add(writer.thunk(closure, Determinism.DET, expand.apply(body)));
-      goals.add(writer.call("define", task, closure));
+      goals.add(writer.call(LibraryPredicate.PARALLEL_DEFINE, task, closure));
       if (isLoop) {
-        goals.add(writer.call("start", fork, task));
+        goals.add(writer.call(LibraryPredicate.PARALLEL_START, fork, task));
       }
     }
     return new Forked(goals, shared);

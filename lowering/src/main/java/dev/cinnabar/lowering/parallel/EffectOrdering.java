@@ -8,10 +8,12 @@ import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.mode.Flow;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.Purity;
-import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.type.Type;
 import dev.cinnabar.lowering.support.GoalWriter;
 import dev.cinnabar.routines.form.Shapes;
+import dev.cinnabar.routines.library.LibraryModules;
+import dev.cinnabar.routines.library.LibraryPredicate;
+import dev.cinnabar.routines.library.LibraryType;
 import java.util.List;
 import java.util.Set;
 
@@ -21,9 +23,9 @@ import java.util.Set;
  * sequential program would not have reached.
  */
 final class EffectOrdering implements Goal.Visitor<Goal> {
-  private static final Symbol UNIT = new Symbol(ModuleName.of("unit"), "unit", 0);
+
   private static final Set<ModuleName> SUPPORT =
-      Set.of(Futures.SUPPORT, ModuleName.PRIVATE_TABLING, ModuleName.PRIVATE_TRAIL);
+      Set.of(LibraryModules.PRIVATE_PARALLEL, ModuleName.PRIVATE_TABLING, ModuleName.PRIVATE_TRAIL);
 
   private final GoalWriter writer;
   private final Variants variants;
@@ -151,16 +153,12 @@ final class EffectOrdering implements Goal.Visitor<Goal> {
   }
 
   private Goal afterEarlierTasks(Goal goal) {
-    return Goals.conjunction(writer.call("await_turn"), goal);
+    return Goals.conjunction(writer.call(LibraryPredicate.PARALLEL_AWAIT_TURN), goal);
   }
 
   private boolean takesState(List<Variable> arguments, List<Flow> flows) {
     return Variables.select(arguments, flows, Flow.IN).stream()
         .map(Variable::type)
-        .anyMatch(
-            type ->
-                type instanceof Type.Named named
-                    && !named.symbol().equals(UNIT)
-                    && shapes.of(type).isErased());
+        .anyMatch(type -> !LibraryType.UNIT.matches(type) && shapes.of(type).isErased());
   }
 }

@@ -6,11 +6,11 @@ import dev.cinnabar.analysis.procedure.Variables;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.Signature;
 import dev.cinnabar.frontend.mode.Determinism;
-import dev.cinnabar.frontend.symbol.ModuleName;
-import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Type;
 import dev.cinnabar.lowering.support.GoalWriter;
+import dev.cinnabar.routines.library.LibraryPredicate;
+import dev.cinnabar.routines.library.LibraryType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,10 +18,8 @@ import java.util.Optional;
 
 /** Places the wait for a variable as late as it can be, and its signal as early. */
 final class Futures {
-  static final ModuleName SUPPORT = ModuleName.of("private_parallel");
-  static final Type TYPE = new Type.Named(new Symbol(SUPPORT, "future", 0), List.of());
 
-  private static final String READY = "ready";
+  static final Type TYPE = LibraryType.PARALLEL_FUTURE.of();
 
   private final GoalWriter writer;
   private final Variants variants;
@@ -36,12 +34,12 @@ final class Futures {
   }
 
   Goal await(Variable future, Variable value) {
-    return writer.call("await", List.of(value.type()), future, value);
+    return writer.call(LibraryPredicate.PARALLEL_AWAIT, List.of(value.type()), future, value);
   }
 
   /** Wraps a value for a callee that wants a future. If the value has one, that is passed on. */
   Goal ready(Variable value, Variable future) {
-    return writer.call(READY, List.of(value.type()), value, future);
+    return writer.call(LibraryPredicate.PARALLEL_READY, List.of(value.type()), value, future);
   }
 
   /** A goal that reads a future wherever it read a value. Each wait binds a variable of its own. */
@@ -89,7 +87,7 @@ final class Futures {
   }
 
   private static boolean isReady(Goal.Call call) {
-    return call.callee().id().predicate().symbol().equals(new Symbol(SUPPORT, READY, 2));
+    return call.callee().id().predicate().equals(LibraryPredicate.PARALLEL_READY.id());
   }
 
   private Optional<Signature> waiting(Goal.Call call, Variable value) {
@@ -138,6 +136,6 @@ final class Futures {
   }
 
   Goal signal(Variable value, Variable future) {
-    return writer.call("signal", List.of(value.type()), future, value);
+    return writer.call(LibraryPredicate.PARALLEL_SIGNAL, List.of(value.type()), future, value);
   }
 }

@@ -9,6 +9,7 @@ import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.frontend.mode.Flow;
 import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.lowering.support.GoalWriter;
+import dev.cinnabar.routines.library.LibraryPredicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -122,7 +123,7 @@ final class LoopIteration {
             true,
             after,
             call.span()),
-        writer.call("defer", loop, remainder),
+        writer.call(LibraryPredicate.PARALLEL_DEFER, loop, remainder),
         next);
   }
 

@@ -10,11 +10,12 @@ import dev.cinnabar.frontend.declaration.Signature;
 import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.frontend.mode.Flow;
 import dev.cinnabar.frontend.source.Span;
-import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.frontend.type.Type;
 import dev.cinnabar.lowering.support.GoalWriter;
 import dev.cinnabar.routines.form.Shapes;
+import dev.cinnabar.routines.library.LibraryPredicate;
+import dev.cinnabar.routines.library.LibraryType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -65,7 +66,7 @@ final class Loops {
     List<Type> types = new ArrayList<>(self.declaration().argumentTypes());
     pending.forEach(position -> types.set(position, Futures.TYPE));
     entry = variants.deriveOrdered(self, "loop", types, self.flows());
-    Type fork = new Type.Named(new Symbol(Futures.SUPPORT, "fork", 0), List.of());
+    Type fork = LibraryType.PARALLEL_FORK.of();
     turn =
         variants.deriveOrdered(
             self,
@@ -162,21 +163,26 @@ final class Loops {
   }
 
   private Procedure entryProcedure() {
-    GoalWriter writer = new GoalWriter(original, program, Futures.SUPPORT);
+    GoalWriter writer = new GoalWriter(original, program);
     List<Variable> parameters = parameters(new Futures(writer, variants));
     List<Variable> outputs =
         Variables.select(parameters, entry.flows(), Flow.OUT).stream()
             .filter(this::isHeld)
             .toList();
     List<Flow> flows = Collections.nCopies(outputs.size(), Flow.OUT);
-    Variable loop = writer.fresh("Loop", "fork");
+    Variable loop = writer.fresh("Loop", LibraryType.PARALLEL_FORK.of());
     Variable turns = writer.freshClosure("Turns");
     Variable driver = writer.freshClosure("Driver");
     List<Type> types = Type.variablesNamed(turn.declaration().typeVariables());
     Goal first =
         new Goal.Call(turn, types, Terms.append(parameters, List.of(loop)), original.span());
     List<Goal> goals = new ArrayList<>();
-    goals.add(writer.call("new_loop", writer.number(outputs.size(), goals), loop, driver));
+    goals.add(
+        writer.call(
+            LibraryPredicate.PARALLEL_NEW_LOOP,
+            writer.number(outputs.size(), goals),
+            loop,
+            driver));
     goals.add(
         new Goal.Lambda(turns, outputs, flows, Determinism.DET, true, first, original.span()));
     goals.add(
@@ -190,10 +196,10 @@ final class Loops {
   }
 
   private Procedure turnProcedure() {
-    GoalWriter writer = new GoalWriter(original, program, Futures.SUPPORT);
+    GoalWriter writer = new GoalWriter(original, program);
     Futures futures = new Futures(writer, variants);
     List<Variable> parameters = parameters(futures);
-    Variable loop = writer.fresh("Loop", "fork");
+    Variable loop = writer.fresh("Loop", LibraryType.PARALLEL_FORK.of());
     Goal body = redirect(original.body(), turn, List.of(loop), futures);
     body = new EffectOrdering(writer, variants, program).order(body);
     for (int at : pending) {

@@ -10,6 +10,8 @@ import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
 import dev.cinnabar.frontend.type.Type;
 import dev.cinnabar.lowering.support.GoalWriter;
+import dev.cinnabar.routines.library.LibraryPredicate;
+import dev.cinnabar.routines.library.LibraryType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +35,7 @@ public final class Parallelisation {
   private Parallelisation(
       Procedure procedure, Variants variants, Program program, @Nullable Loops loops) {
     this.procedure = procedure;
-    this.writer = new GoalWriter(procedure, program, Futures.SUPPORT);
+    this.writer = new GoalWriter(procedure, program);
     this.futures = new Futures(writer, variants);
     this.conjuncts = new Conjuncts(writer, variants, program, goal -> expand(goal, goal));
     this.loops = loops;
@@ -80,7 +82,7 @@ public final class Parallelisation {
               parallel,
               each ->
                   procedure.parameters().contains(each) || mentionsOutside(scope, each, parallel));
-      result = Goals.ifThenElse(writer.call("has_room"), forked, result);
+      result = Goals.ifThenElse(writer.call(LibraryPredicate.PARALLEL_HAS_ROOM), forked, result);
     }
     nesting--;
     return result;
@@ -91,11 +93,12 @@ public final class Parallelisation {
     if (loops != null) {
       parts.set(parts.size() - 1, loops.enter(parts.get(parts.size() - 1), futures));
     }
-    Variable fork = writer.fresh("Fork", "fork");
+    Variable fork = writer.fresh("Fork", LibraryType.PARALLEL_FORK.of());
     Conjuncts.Forked tasks = conjuncts.fork(parts, fork, false, isNeeded);
-    List<Goal> goals = new ArrayList<>(List.of(writer.call("new_fork", fork)));
+    List<Goal> goals =
+        new ArrayList<>(List.of(writer.call(LibraryPredicate.PARALLEL_NEW_FORK, fork)));
     goals.addAll(tasks.goals());
-    goals.add(writer.call("run_all", fork));
+    goals.add(writer.call(LibraryPredicate.PARALLEL_RUN_ALL, fork));
     tasks.futures().forEach((value, future) -> goals.add(futures.await(future, value)));
     return Goals.conjunction(goals);
   }

@@ -125,7 +125,7 @@ final class Variants {
   }
 
   private Procedure copy(Procedure original, Signature signature, Key key) {
-    GoalWriter writer = new GoalWriter(original, program, Futures.SUPPORT);
+    GoalWriter writer = new GoalWriter(original, program);
     Futures futures = new Futures(writer, this);
     List<Variable> parameters = new ArrayList<>(original.parameters());
     Goal body = original.body();

@@ -16,39 +16,34 @@ import dev.cinnabar.frontend.mode.Flow;
 import dev.cinnabar.frontend.mode.Mode;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.CallableKind;
-import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.ProcedureId;
 import dev.cinnabar.frontend.symbol.Purity;
-import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.IntegerType;
 import dev.cinnabar.frontend.type.Literal;
 import dev.cinnabar.frontend.type.Type;
+import dev.cinnabar.routines.library.LibraryPredicate;
 import java.util.List;
 
-/** Writes the goals that a pass adds to one procedure, most of them calls of a private module. */
+/**
+ * Writes the goals that a pass adds to one procedure, most of them calls of a private module of the
+ * library.
+ */
 public final class GoalWriter {
   private final Program program;
-  private final ModuleName support;
+
   private final Span span;
   private int variableCount;
 
-  public GoalWriter(Procedure procedure, Program program, ModuleName support) {
+  public GoalWriter(Procedure procedure, Program program) {
     this.program = program;
-    this.support = support;
+
     this.span = procedure.span();
     this.variableCount = procedure.variableCount();
   }
 
   public Variable fresh(String name, Type type) {
     return new Variable(variableCount++, name, type);
-  }
-
-  /** A variable of a type that the private module defines. */
-  public Variable fresh(String name, String supportType, Type... arguments) {
-    return fresh(
-        name,
-        new Type.Named(new Symbol(support, supportType, arguments.length), List.of(arguments)));
   }
 
   /** A procedure with another body, which may use the variables made here. */
@@ -65,13 +60,12 @@ public final class GoalWriter {
     return variable;
   }
 
-  public Goal call(String name, Variable... arguments) {
-    return call(name, List.of(), arguments);
+  public Goal call(LibraryPredicate callee, Variable... arguments) {
+    return call(callee, List.of(), arguments);
   }
 
-  public Goal call(String name, List<Type> types, Variable... arguments) {
-    Symbol symbol = new Symbol(support, name, arguments.length);
-    return call(new PredicateId(CallableKind.PREDICATE, symbol), types, arguments);
+  public Goal call(LibraryPredicate callee, List<Type> types, Variable... arguments) {
+    return call(callee.id(), types, arguments);
   }
 
   /** Calls the first mode of a predicate whose outputs are all {@code out}. */

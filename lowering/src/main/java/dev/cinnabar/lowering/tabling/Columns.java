@@ -9,20 +9,41 @@ import dev.cinnabar.frontend.type.Type;
 import dev.cinnabar.lowering.support.GoalWriter;
 import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Shapes;
+import dev.cinnabar.routines.library.LibraryPredicate;
+import dev.cinnabar.routines.library.LibraryType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** Lays out the inputs or the outputs of a tabled procedure as unboxed numbers and as objects. */
 final class Columns {
+  /** A type of number, and the predicates that write and read a column of it. */
+  private record NumberColumn(Type type, LibraryPredicate put, LibraryPredicate get) {}
+
   /** Characters and enumerations are held as {@code int32} is. */
-  private static final Map<Shape, Type.Named> NUMBERS =
+  private static final Map<Shape, NumberColumn> NUMBERS =
       Map.of(
-          Shape.Basic.BYTE, Type.integer(IntegerType.INT8),
-          Shape.Basic.SHORT, Type.integer(IntegerType.INT16),
-          Shape.Basic.INT, Type.integer(IntegerType.INT32),
-          Shape.Basic.LONG, Type.INT,
-          Shape.Basic.DOUBLE, Type.FLOAT);
+          Shape.Basic.BYTE,
+          new NumberColumn(
+              Type.integer(IntegerType.INT8),
+              LibraryPredicate.TABLE_PUT_INT8,
+              LibraryPredicate.TABLE_GET_INT8),
+          Shape.Basic.SHORT,
+          new NumberColumn(
+              Type.integer(IntegerType.INT16),
+              LibraryPredicate.TABLE_PUT_INT16,
+              LibraryPredicate.TABLE_GET_INT16),
+          Shape.Basic.INT,
+          new NumberColumn(
+              Type.integer(IntegerType.INT32),
+              LibraryPredicate.TABLE_PUT_INT32,
+              LibraryPredicate.TABLE_GET_INT32),
+          Shape.Basic.LONG,
+          new NumberColumn(
+              Type.INT, LibraryPredicate.TABLE_PUT_INT, LibraryPredicate.TABLE_GET_INT),
+          Shape.Basic.DOUBLE,
+          new NumberColumn(
+              Type.FLOAT, LibraryPredicate.TABLE_PUT_FLOAT, LibraryPredicate.TABLE_GET_FLOAT));
 
   private final GoalWriter writer;
   private final Shapes shapes;
@@ -35,7 +56,7 @@ final class Columns {
   Columns(GoalWriter writer, Shapes shapes, String name) {
     this.writer = writer;
     this.shapes = shapes;
-    this.tuple = writer.fresh(name, "columns");
+    this.tuple = writer.fresh(name, LibraryType.TABLE_COLUMNS.of());
   }
 
   Variable tuple() {
@@ -60,8 +81,9 @@ final class Columns {
 
   void putType(Type type) {
     Variable column = writer.number(objectCount++, writing);
-    Variable witness = writer.fresh("", "witness", type);
-    writing.add(writer.call("put_type", List.of(type), tuple, column, witness));
+    Variable witness = writer.fresh("", LibraryType.TABLE_WITNESS.of(type));
+    writing.add(
+        writer.call(LibraryPredicate.TABLE_PUT_TYPE, List.of(type), tuple, column, witness));
   }
 
   private void put(Variable value, TabledProcedure.Lookup lookup) {
@@ -69,16 +91,19 @@ final class Columns {
     if (!isKept(shape, lookup)) {
       return;
     }
-    Type.Named number = NUMBERS.get(shape);
+    NumberColumn number = NUMBERS.get(shape);
     if (number != null) {
-      Variable cast = writer.fresh("", number);
+      Variable cast = writer.fresh("", number.type);
       writing.add(new Goal.Coerce(cast, value));
       Variable column = writer.number(numberCount++, writing);
-      writing.add(writer.call("put_" + number.symbol().name(), tuple, column, cast));
+      writing.add(writer.call(number.put, tuple, column, cast));
     } else {
-      String name = lookup == TabledProcedure.Lookup.ADDR ? "put_address" : "put_term";
+      LibraryPredicate put =
+          lookup == TabledProcedure.Lookup.ADDR
+              ? LibraryPredicate.TABLE_PUT_ADDRESS
+              : LibraryPredicate.TABLE_PUT_TERM;
       Variable column = writer.number(objectCount++, writing);
-      writing.add(writer.call(name, List.of(value.type()), tuple, column, value));
+      writing.add(writer.call(put, List.of(value.type()), tuple, column, value));
     }
   }
 
@@ -92,7 +117,9 @@ final class Columns {
     if (isKept(shape, lookup) && !NUMBERS.containsKey(shape)) {
       given = writer.fresh(value.name(), value.type());
       Variable column = writer.number(objectCount, reading);
-      reading.add(writer.call("get_term", List.of(value.type()), tuple, column, value));
+      reading.add(
+          writer.call(
+              LibraryPredicate.TABLE_GET_TERM, List.of(value.type()), tuple, column, value));
     }
     put(given, lookup);
     return given;
@@ -106,15 +133,16 @@ final class Columns {
   Variable pass(Variable value) {
     Variable copy = writer.fresh(value.name(), value.type());
     Shape shape = shapes.of(value.type());
-    Type.Named number = NUMBERS.get(shape);
+    NumberColumn number = NUMBERS.get(shape);
     if (number != null) {
-      Variable cast = writer.fresh("", number);
+      Variable cast = writer.fresh("", number.type);
       Variable column = writer.number(numberCount, reading);
-      reading.add(writer.call("get_" + number.symbol().name(), tuple, column, cast));
+      reading.add(writer.call(number.get, tuple, column, cast));
       reading.add(new Goal.Coerce(copy, cast));
     } else if (!shape.isErased()) {
       Variable column = writer.number(objectCount, reading);
-      reading.add(writer.call("get_term", List.of(value.type()), tuple, column, copy));
+      reading.add(
+          writer.call(LibraryPredicate.TABLE_GET_TERM, List.of(value.type()), tuple, column, copy));
     }
     put(value, TabledProcedure.Lookup.VALUE);
     return copy;

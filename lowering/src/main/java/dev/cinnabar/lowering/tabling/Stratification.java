@@ -6,11 +6,11 @@ import dev.cinnabar.analysis.procedure.Procedure;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.mode.Determinism;
-import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.type.Type;
 import dev.cinnabar.lowering.effects.Effect;
 import dev.cinnabar.lowering.effects.Effects;
 import dev.cinnabar.lowering.support.GoalWriter;
+import dev.cinnabar.routines.library.LibraryPredicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -28,7 +28,7 @@ final class Stratification implements Goal.Visitor<Goal> {
   private Stratification(Procedure procedure, Effects effects, Program program) {
     this.effects = effects;
     this.suspends = effects.test(Effect.SUSPENDS);
-    this.writer = new GoalWriter(procedure, program, ModuleName.PRIVATE_TABLING);
+    this.writer = new GoalWriter(procedure, program);
   }
 
   static Procedure run(Procedure procedure, Effects effects, Program program) {
@@ -172,6 +172,7 @@ final class Stratification implements Goal.Visitor<Goal> {
   private Goal checking(UnaryOperator<Goal> placeCheck) {
     Variable mark = writer.fresh("Suspensions", Type.INT);
     return Goals.conjunction(
-        writer.call("suspensions", mark), placeCheck.apply(writer.call("require_complete", mark)));
+        writer.call(LibraryPredicate.TABLE_SUSPENSIONS, mark),
+        placeCheck.apply(writer.call(LibraryPredicate.TABLE_REQUIRE_COMPLETE, mark)));
   }
 }

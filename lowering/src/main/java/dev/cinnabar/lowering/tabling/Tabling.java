@@ -12,13 +12,14 @@ import dev.cinnabar.frontend.declaration.TabledProcedure;
 import dev.cinnabar.frontend.mode.Determinism;
 import dev.cinnabar.frontend.mode.Flow;
 import dev.cinnabar.frontend.source.Span;
-import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.ProcedureId;
 import dev.cinnabar.frontend.type.Type;
 import dev.cinnabar.lowering.effects.Effect;
 import dev.cinnabar.lowering.effects.Effects;
 import dev.cinnabar.lowering.support.GoalWriter;
 import dev.cinnabar.routines.form.Shapes;
+import dev.cinnabar.routines.library.LibraryPredicate;
+import dev.cinnabar.routines.library.LibraryType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class Tabling {
   private Tabling(Procedure procedure, TabledProcedure table, Program program) {
     this.procedure = procedure;
     this.table = table;
-    this.writer = new GoalWriter(procedure, program, ModuleName.PRIVATE_TABLING);
+    this.writer = new GoalWriter(procedure, program);
     this.shapes = new Shapes(program);
   }
 
@@ -92,20 +93,20 @@ public final class Tabling {
               : flow == Flow.OUT ? outputs.pass(parameter) : parameter);
     }
     List<Goal> goals = new ArrayList<>();
-    Variable held = writer.fresh("Table", "table");
+    Variable held = writer.fresh("Table", LibraryType.TABLE.of());
     Variable call = writer.freshClosure("Call");
     goals.add(writer.call(table.holder(), List.of(), held));
     goals.add(
         writer.call(
-            "begin",
+            LibraryPredicate.TABLE_BEGIN,
             held,
             writer.number(inputs.numberCount(), goals),
             writer.number(inputs.objectCount(), goals),
             writer.number(outputs.numberCount(), goals),
             writer.number(outputs.objectCount(), goals),
             call));
-    goals.add(writer.call("inputs", call, inputs.tuple()));
-    goals.add(writer.call("outputs", call, outputs.tuple()));
+    goals.add(writer.call(LibraryPredicate.TABLE_INPUTS, call, inputs.tuple()));
+    goals.add(writer.call(LibraryPredicate.TABLE_OUTPUTS, call, outputs.tuple()));
     goals.add(inputs.writing());
     Variable clauses = writer.freshClosure("Clauses");
     Determinism determinism = signature.determinism();

@@ -7,10 +7,11 @@ import dev.cinnabar.analysis.procedure.Procedure;
 import dev.cinnabar.analysis.typed.Variable;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.mode.Determinism;
-import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.lowering.effects.Effect;
 import dev.cinnabar.lowering.effects.Effects;
 import dev.cinnabar.lowering.support.GoalWriter;
+import dev.cinnabar.routines.library.LibraryPredicate;
+import dev.cinnabar.routines.library.LibraryType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -29,7 +30,7 @@ public final class Trailing implements Goal.Visitor<Goal> {
   private Trailing(Procedure procedure, Effects effects, Program program) {
     this.effects = effects;
     this.touches = effects.test(Effect.TRAILS);
-    this.writer = new GoalWriter(procedure, program, ModuleName.PRIVATE_TRAIL);
+    this.writer = new GoalWriter(procedure, program);
   }
 
   public static CheckedModule run(CheckedModule module, Effects effects, Program program) {
@@ -214,7 +215,8 @@ public final class Trailing implements Goal.Visitor<Goal> {
   private Goal decided(Goal goal) {
     if (goal.determinism().backtracks()) {
       return fromFirstUpdate(
-          goal, rest -> open(sequence(rest), mark -> writer.call("solve", mark)));
+          goal,
+          rest -> open(sequence(rest), mark -> writer.call(LibraryPredicate.TRAIL_SOLVE, mark)));
     }
     return fromFirstUpdate(
         goal,
@@ -240,40 +242,52 @@ public final class Trailing implements Goal.Visitor<Goal> {
 
   /** A choice point that stays open for the goals after this one. */
   private Goal open(Goal goal, Function<Variable, Goal> onSolution) {
-    Variable mark = writer.fresh("Mark", "mark");
+    Variable mark = writer.fresh("Mark", LibraryType.TRAIL_MARK.of());
     Determinism determinism =
         Determinism.of(goal.determinism().canFail(), Determinism.Solutions.MANY);
     List<Goal> both = List.of(Goals.conjunction(goal, onSolution.apply(mark)), backtrack(mark));
-    return Goals.conjunction(writer.call("open", mark), new Goal.Disjunction(both, determinism));
+    return Goals.conjunction(
+        writer.call(LibraryPredicate.TRAIL_OPEN, mark), new Goal.Disjunction(both, determinism));
   }
 
   /** A choice point that is closed when a goal, which does not backtrack, succeeds or fails. */
   private Goal closed(Goal goal, boolean accepts) {
-    Variable mark = writer.fresh("Mark", "mark");
+    Variable mark = writer.fresh("Mark", LibraryType.TRAIL_MARK.of());
     return Goals.conjunction(
-        writer.call("open", mark),
-        Goals.ifThenElse(goal, writer.call(accepts ? "commit" : "release", mark), backtrack(mark)));
+        writer.call(LibraryPredicate.TRAIL_OPEN, mark),
+        Goals.ifThenElse(
+            goal,
+            writer.call(
+                accepts ? LibraryPredicate.TRAIL_COMMIT : LibraryPredicate.TRAIL_RELEASE, mark),
+            backtrack(mark)));
   }
 
   private Goal backtrack(Variable mark) {
-    return Goals.conjunction(writer.call("backtrack", mark), Goals.FAIL);
+    return Goals.conjunction(writer.call(LibraryPredicate.TRAIL_BACKTRACK, mark), Goals.FAIL);
   }
 
   /** The commit is inside the attempt, so that the handler can catch floundering. */
   private Goal guard(Goal.Try guarded) {
-    Variable mark = writer.fresh("Mark", "mark");
+    Variable mark = writer.fresh("Mark", LibraryType.TRAIL_MARK.of());
     List<Goal> parts =
         List.of(
-            Goals.conjunction(rewrite(guarded.attempt()), writer.call("commit", mark)),
+            Goals.conjunction(
+                rewrite(guarded.attempt()), writer.call(LibraryPredicate.TRAIL_COMMIT, mark)),
             rewrite(guarded.then()),
-            Goals.conjunction(writer.call("backtrack", mark), rewrite(guarded.otherwise())),
-            Goals.conjunction(writer.call("unwind", mark), rewrite(guarded.handler())));
-    return Goals.conjunction(writer.call("open", mark), Goals.withChildren(guarded, parts));
+            Goals.conjunction(
+                writer.call(LibraryPredicate.TRAIL_BACKTRACK, mark), rewrite(guarded.otherwise())),
+            Goals.conjunction(
+                writer.call(LibraryPredicate.TRAIL_UNWIND, mark), rewrite(guarded.handler())));
+    return Goals.conjunction(
+        writer.call(LibraryPredicate.TRAIL_OPEN, mark), Goals.withChildren(guarded, parts));
   }
 
   /** A ground closure can be passed to code without choice points, so it brings its own. */
   private Goal guardClosure(Goal made, Variable bare, Variable guarded, Determinism determinism) {
-    String name = determinism.backtracks() ? "guard_search" : "guard";
-    return Goals.conjunction(made, writer.call(name, List.of(bare.type()), bare, guarded));
+    LibraryPredicate guard =
+        determinism.backtracks()
+            ? LibraryPredicate.TRAIL_GUARD_SEARCH
+            : LibraryPredicate.TRAIL_GUARD;
+    return Goals.conjunction(made, writer.call(guard, List.of(bare.type()), bare, guarded));
   }
 }

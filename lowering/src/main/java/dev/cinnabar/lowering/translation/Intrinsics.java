@@ -3,6 +3,7 @@ package dev.cinnabar.lowering.translation;
 import dev.cinnabar.frontend.declaration.Signature;
 import dev.cinnabar.frontend.mode.Flow;
 import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.type.Literal;
 import dev.cinnabar.frontend.type.Type;
@@ -14,6 +15,8 @@ import dev.cinnabar.routines.form.Operator;
 import dev.cinnabar.routines.form.Shapes;
 import dev.cinnabar.routines.form.Step;
 import dev.cinnabar.routines.form.Tag;
+import dev.cinnabar.routines.library.LibraryPredicate;
+import dev.cinnabar.routines.library.NumericOperator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,56 +24,68 @@ import java.util.Set;
 
 /** The procedures of the library that are single operations. */
 final class Intrinsics {
-  private static final Map<String, Operator> OPERATORS =
-      Map.ofEntries(
-          Map.entry("+/2", Operator.ADD),
-          Map.entry("-/2", Operator.SUBTRACT),
-          Map.entry("*/2", Operator.MULTIPLY),
-          Map.entry("unchecked_quotient/2", Operator.QUOTIENT),
-          Map.entry("unchecked_rem/2", Operator.REMAINDER),
-          Map.entry("-/1", Operator.NEGATE),
-          Map.entry("/\\/2", Operator.AND),
-          Map.entry("\\//2", Operator.OR),
-          Map.entry("xor/2", Operator.XOR),
-          Map.entry("\\/1", Operator.COMPLEMENT),
-          Map.entry("unchecked_left_shift/2", Operator.SHIFT_LEFT),
-          Map.entry("unchecked_right_shift/2", Operator.SHIFT_RIGHT),
-          Map.entry("</2", Operator.LESS),
-          Map.entry("=</2", Operator.LESS_OR_EQUAL),
-          Map.entry(">/2", Operator.GREATER),
-          Map.entry(">=/2", Operator.GREATER_OR_EQUAL));
-  private static final Map<String, Operation> GENERIC =
-      Map.of(
-          "builtin.unify/2", Operation.Simple.UNIFY,
-          "builtin.compare/3", Operation.Simple.COMPARE,
-          "builtin.compare_representation/3", Operation.Simple.COMPARE_REPRESENTATIONS);
 
-  private static final Set<String> CASTS =
-      Set.of("private_builtin.unsafe_cast/2", "builtin.unsafe_promise_unique/2");
+  private static final Map<PredicateId, Operation> GENERIC =
+      Map.of(
+          LibraryPredicate.UNIFY.id(),
+          Operation.Simple.UNIFY,
+          LibraryPredicate.COMPARE.id(),
+          Operation.Simple.COMPARE,
+          LibraryPredicate.COMPARE_REPRESENTATION.id(),
+          Operation.Simple.COMPARE_REPRESENTATIONS);
+
+  private static final Set<PredicateId> CASTS =
+      Set.of(LibraryPredicate.UNSAFE_CAST.id(), LibraryPredicate.UNSAFE_PROMISE_UNIQUE.id());
 
   private Intrinsics() {}
 
   /** The step that does the work of a call, given the inputs and outputs of its header. */
   static Optional<Step> expand(Signature callee, List<Operand> inputs, List<Local> outputs) {
-    Symbol symbol = callee.id().predicate().symbol();
-    Operation generic = GENERIC.get(symbol.toString());
+    PredicateId id = callee.id().predicate();
+    Operation generic = GENERIC.get(id);
     if (generic != null) {
       return Optional.of(Step.apply(generic, inputs, outputs));
-    } else if (CASTS.contains(symbol.toString())) {
+    } else if (CASTS.contains(id)) {
       return Optional.of(cast(inputs, outputs));
     }
+    // The module of a type of number has the name of that type.
     Type type =
-        new Type.Named(new Symbol(ModuleName.BUILTIN, symbol.module().toString(), 0), List.of());
+        new Type.Named(new Symbol(ModuleName.BUILTIN, id.module().toString(), 0), List.of());
     if (!type.equals(Type.FLOAT) && Shapes.integerType(type).isEmpty()) {
       return Optional.empty();
     }
-    String key = symbol.name() + "/" + symbol.arity();
-    if (key.equals("+/1")) {
-      return Optional.of(cast(inputs, outputs));
-    }
-    return Optional.ofNullable(OPERATORS.get(key))
+    int unknown = callee.flows().indexOf(Flow.OUT);
+    return NumericOperator.named(id.symbol())
+        .map(Intrinsics::instruction)
         .map(
-            operator -> compute(operator, type, callee.flows().indexOf(Flow.OUT), inputs, outputs));
+            instruction ->
+                instruction
+                    .map(operator -> compute(operator, type, unknown, inputs, outputs))
+                    .orElseGet(() -> cast(inputs, outputs)));
+  }
+
+  /** Empty for the operator that does nothing. */
+  private static Optional<Operator> instruction(NumericOperator operator) {
+    return Optional.ofNullable(
+        switch (operator) {
+          case PLUS -> Operator.ADD;
+          case MINUS -> Operator.SUBTRACT;
+          case TIMES -> Operator.MULTIPLY;
+          case UNCHECKED_QUOTIENT -> Operator.QUOTIENT;
+          case UNCHECKED_REM -> Operator.REMAINDER;
+          case UNARY_PLUS -> null;
+          case UNARY_MINUS -> Operator.NEGATE;
+          case AND -> Operator.AND;
+          case OR -> Operator.OR;
+          case XOR -> Operator.XOR;
+          case COMPLEMENT -> Operator.COMPLEMENT;
+          case UNCHECKED_LEFT_SHIFT -> Operator.SHIFT_LEFT;
+          case UNCHECKED_RIGHT_SHIFT -> Operator.SHIFT_RIGHT;
+          case LESS -> Operator.LESS;
+          case LESS_OR_EQUAL -> Operator.LESS_OR_EQUAL;
+          case GREATER -> Operator.GREATER;
+          case GREATER_OR_EQUAL -> Operator.GREATER_OR_EQUAL;
+        });
   }
 
   static Step cast(List<Operand> inputs, List<Local> outputs) {

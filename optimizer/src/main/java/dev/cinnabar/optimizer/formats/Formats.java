@@ -3,8 +3,6 @@ package dev.cinnabar.optimizer.formats;
 import dev.cinnabar.frontend.format.FormatParser;
 import dev.cinnabar.frontend.format.FormatPiece;
 import dev.cinnabar.frontend.format.ValueKind;
-import dev.cinnabar.frontend.symbol.ModuleName;
-import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.IntegerType;
 import dev.cinnabar.frontend.type.Literal;
 import dev.cinnabar.optimizer.facts.Facts;
@@ -19,6 +17,8 @@ import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Step;
 import dev.cinnabar.routines.form.Tag;
+import dev.cinnabar.routines.library.LibraryPredicate;
+import dev.cinnabar.routines.library.LibraryType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -29,19 +29,18 @@ import java.util.OptionalLong;
 /** Takes a format string apart at compile time, when the list of its values is known too. */
 public final class Formats {
   /** Where every {@code format} of the library ends up. */
-  private static final RoutineId INTERPRETER =
-      new RoutineId(ModuleName.of("private_format"), "interpret", "");
+  private static final RoutineId INTERPRETER = RoutineId.of(LibraryPredicate.FORMAT_INTERPRET);
 
   /** Converts one value, given the parts of its specifier. */
   private static final Header CONVERTER =
       new Header(
-          new RoutineId(INTERPRETER.module(), "converted", ""),
+          RoutineId.of(LibraryPredicate.FORMAT_CONVERTED),
           List.of(
               Shape.Basic.INT,
               Shape.Basic.STRING,
               Shape.Basic.LONG,
               Shape.Basic.LONG,
-              new Shape.Union(new Symbol(ModuleName.of("string"), "poly_type", 0))),
+              new Shape.Union(LibraryType.POLY_TYPE.symbol())),
           List.of(Shape.Basic.STRING),
           Outcome.DET);
 

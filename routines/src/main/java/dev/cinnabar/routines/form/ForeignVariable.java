@@ -2,8 +2,10 @@ package dev.cinnabar.routines.form;
 
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
+import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.IntegerType;
 import dev.cinnabar.frontend.type.Type;
+import dev.cinnabar.routines.library.LibraryType;
 import java.util.Map;
 
 /**
@@ -11,11 +13,11 @@ import java.util.Map;
  * type that its shape has in generated code.
  */
 public record ForeignVariable(String name, Passing passing, String javaType, Type type) {
-  private static final Map<String, String> ENUMERATIONS =
+  private static final Map<Symbol, String> ENUMERATIONS =
       Map.of(
-          "bool.bool/0",
+          LibraryType.BOOL.symbol(),
           "jmercury.bool.Bool_0",
-          "builtin.comparison_result/0",
+          LibraryType.COMPARISON_RESULT.symbol(),
           "jmercury.builtin.Comparison_result_0");
 
   private static final Map<Shape, String> BOXES =
@@ -56,9 +58,7 @@ public record ForeignVariable(String name, Passing passing, String javaType, Typ
     Shape shape = new Shapes(program).of(type);
     if (body instanceof TypeDefinition.Solver solver && !shape.isUnknown()) {
       return of(name, program.expand(solver.representation()), isNative, program);
-    } else if (!isNative
-        && type instanceof Type.Named named
-        && named.symbol().toString().equals("bitmap.bitmap/0")) {
+    } else if (!isNative && LibraryType.BITMAP.matches(type)) {
       return new ForeignVariable(name, Passing.BITMAP, "jmercury.runtime.MercuryBitmap", type);
     } else if (body instanceof TypeDefinition.Foreign foreign && shape.isUnknown()) {
       return new ForeignVariable(name, Passing.OPAQUE, foreign.javaType(), type);
@@ -74,12 +74,12 @@ public record ForeignVariable(String name, Passing passing, String javaType, Typ
   }
 
   private static String convertedType(Type type, Shape shape, Program program) {
-    String symbol = type instanceof Type.Named named ? named.symbol().toString() : "";
-    if (symbol.equals("list.list/1")) {
+    if (LibraryType.LIST.matches(type)) {
       return "jmercury.list.List_1<" + elementType(type.arguments().get(0), program) + ">";
     } else if (shape == Shape.Basic.INT
+        && type instanceof Type.Named named
         && program.definitionOf(type).filter(each -> !each.constructors().isEmpty()).isPresent()) {
-      return ENUMERATIONS.getOrDefault(symbol, "jmercury.runtime.MercuryEnum");
+      return ENUMERATIONS.getOrDefault(named.symbol(), "jmercury.runtime.MercuryEnum");
     }
     return type instanceof Type.Tuple ? "java.lang.Object[]" : "";
   }

@@ -6,6 +6,7 @@ import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.type.Constraint;
 import dev.cinnabar.frontend.type.Literal;
 import dev.cinnabar.frontend.type.Type;
+import dev.cinnabar.routines.library.LibraryType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -67,7 +68,7 @@ public sealed interface Tag {
    * hidden dictionaries, then its arguments.
    */
   record Variant(Symbol type, int ordinal, String name, Shape shape) implements Tag {
-    private static final Symbol ORDERING = new Symbol(ModuleName.BUILTIN, "comparison_result", 0);
+    private static final Symbol ORDERING = LibraryType.COMPARISON_RESULT.symbol();
 
     public static final Variant EQUAL = new Variant(ORDERING, 0, "=", Shape.Basic.INT);
     public static final Variant LESS = new Variant(ORDERING, 1, "<", Shape.Basic.INT);

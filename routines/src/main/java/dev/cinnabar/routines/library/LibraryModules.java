@@ -1,0 +1,11 @@
+package dev.cinnabar.routines.library;
+
+import dev.cinnabar.frontend.symbol.ModuleName;
+
+/** The modules of the library that only the stages after analysis name. */
+public final class LibraryModules {
+  public static final ModuleName PRIVATE_FORMAT = ModuleName.of("private_format");
+  public static final ModuleName PRIVATE_PARALLEL = ModuleName.of("private_parallel");
+
+  private LibraryModules() {}
+}
