@@ -1,45 +1,81 @@
 package dev.cinnabar.driver.pipeline;
 
+import dev.cinnabar.analysis.moded.ModedModule;
 import dev.cinnabar.analysis.procedure.CheckedModule;
+import dev.cinnabar.frontend.declaration.DeclarationReads;
+import dev.cinnabar.lowering.inspect.ModedPrinter;
+import dev.cinnabar.lowering.inspect.ProcedureChecker;
+import dev.cinnabar.lowering.inspect.ProcedurePrinter;
+import dev.cinnabar.optimizer.offers.Offers;
 import dev.cinnabar.routines.inspect.RoutineChecker;
 import dev.cinnabar.routines.inspect.RoutinePrinter;
 import dev.cinnabar.routines.module.LoweredModule;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** How to print one module in some form, and how to check that form's invariants. */
-record Form<F>(Function<F, String> printer, Consumer<F> checker) {
-  static final Form<CheckedModule> PROCEDURES = records();
+record Form<F>(Function<F, String> printer, BiConsumer<F, ModuleJob> checker) {
+  static final Form<ModedModule> MODED = printedBy(ModedPrinter::print);
+
+  /** What the checker asks is not recorded, since the code must not depend on whether it ran. */
+  static final Form<CheckedModule> PROCEDURES =
+      new Form<>(
+          ProcedurePrinter::print,
+          (module, job) ->
+              ProcedureChecker.check(module, job.program().readBy(DeclarationReads.NONE)));
 
   static final Form<LoweredModule> ROUTINES =
-      new Form<>(RoutinePrinter::print, module -> RoutineChecker.check(module.routines()));
+      new Form<>(RoutinePrinter::print, (module, job) -> RoutineChecker.check(module.routines()));
+
+  static final Form<Offers.Result> OFFERS =
+      new Form<>(Form::printOffers, ROUTINES.inside(Offers.Result::module).checker);
 
   /** A form whose records cannot express what an earlier pass removed, and so need no checker. */
   static <F> Form<F> records() {
-    return new Form<>(FormPrinter::print, form -> {});
+    return printedBy(FormPrinter::print);
+  }
+
+  static <F> Form<F> printedBy(Function<F, String> printer) {
+    return new Form<>(printer, (form, job) -> {});
   }
 
   /** The form of something that holds a module in this form. */
   <W> Form<W> inside(Function<W, F> part) {
-    return new Form<>(printer.compose(part), whole -> checker.accept(part.apply(whole)));
+    return new Form<>(
+        printer.compose(part), (whole, job) -> checker.accept(part.apply(whole), job));
   }
 
   Form<Optional<F>> ifPresent() {
-    return new Form<>(form -> form.map(printer).orElse(""), form -> form.ifPresent(checker));
+    return new Form<>(
+        form -> form.map(printer).orElse(""),
+        (form, job) -> form.ifPresent(module -> checker.accept(module, job)));
   }
 
   /** Tests run with assertions on, and so check the result of every pass. */
-  List<F> checked(List<F> modules) {
+  List<F> checked(List<F> modules, List<? extends ModuleJob> jobs) {
     if (Form.class.desiredAssertionStatus()) {
-      modules.forEach(checker);
+      for (int index = 0; index < jobs.size(); index++) {
+        checker.accept(modules.get(index), jobs.get(index));
+      }
     }
     return modules;
   }
 
   String print(List<F> modules) {
     return modules.stream().map(printer).collect(Collectors.joining("\n"));
+  }
+
+  private static String printOffers(Offers.Result result) {
+    return result.offers().stream()
+        .map(
+            offer ->
+                "\n"
+                    + offer.routine().id()
+                    + " is offered"
+                    + (offer.mayInline() ? ", for inlining too\n" : "\n"))
+        .collect(Collectors.joining("", RoutinePrinter.print(result.module()), ""));
   }
 }

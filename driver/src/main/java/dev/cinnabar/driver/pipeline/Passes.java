@@ -53,11 +53,8 @@ public final class Passes {
               (module, job) ->
                   ModeAnalysis.run(
                       module, job.program(), job.options().language(), job.diagnostics()),
-              Form.records())
-          .then(
-              "switches",
-              (module, job) -> SwitchDetection.run(module, job.program()),
-              Form.records())
+              Form.MODED)
+          .then("switches", (module, job) -> SwitchDetection.run(module, job.program()), Form.MODED)
           .then(
               "determinism",
               (module, job) -> DeterminismAnalysis.run(module, job.program(), job.diagnostics()),
@@ -102,7 +99,7 @@ public final class Passes {
   public static final Pipeline<LoweredModule, Offers.Result> OPTIMISING =
       Pipeline.<LoweredModule>start()
           .thenAll("optimise", Optimisations::optimise, Form.ROUTINES)
-          .then("offer", Optimisations::offer, Form.ROUTINES.inside(Offers.Result::module));
+          .then("offer", Optimisations::offer, Form.OFFERS);
 
   public static final Pipeline<LoweredModule, UnusedInputs.Result> IMPORTING =
       Pipeline.<LoweredModule>start()
@@ -124,7 +121,7 @@ public final class Passes {
           .then(
               "java",
               (module, job) -> CodeGenerator.run(module, job.program(), settings(job)),
-              new Form<>(output -> String.join("\n", output.sources().values()), output -> {}));
+              Form.printedBy(output -> String.join("\n", output.sources().values())));
 
   private Passes() {}
 

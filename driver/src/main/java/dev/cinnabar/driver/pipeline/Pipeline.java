@@ -42,7 +42,8 @@ public final class Pipeline<I, O> {
         Stream.concat(names.stream(), Stream.of(name)).toList(),
         (inputs, jobs, observer) -> {
           List<O> before = passes.run(inputs, jobs, observer);
-          return observer.watch(name, () -> form.checked(pass.run(before, jobs)), form::print);
+          return observer.watch(
+              name, () -> form.checked(pass.run(before, jobs), jobs), form::print);
         });
   }
 

@@ -1,5 +1,6 @@
 package dev.cinnabar.driver.pipeline;
 
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class PipelineTest {
   private static final List<ModuleJob> TWO_JOBS = Collections.nCopies(2, null);
-  private static final Form<Integer> NUMBERS = new Form<>(String::valueOf, number -> {});
+  private static final Form<Integer> NUMBERS = Form.printedBy(String::valueOf);
 
   @Test
   void theObserverSeesEachFormInTurn() {
@@ -48,7 +49,8 @@ class PipelineTest {
 
   @Test
   void aBrokenInvariantIsBlamedOnThePassThatBrokeIt() {
-    Form<Integer> positive = new Form<>(String::valueOf, number -> Objects.checkIndex(number, 100));
+    Form<Integer> positive =
+        new Form<>(String::valueOf, (number, job) -> Objects.checkIndex(number, 100));
     Pipeline<Integer, Integer> pipeline =
         Pipeline.<Integer>start()
             .then("negate", (n, job) -> -n, positive)

@@ -5,6 +5,7 @@ import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.Step;
 import dev.cinnabar.routines.module.LoweredModule;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -22,7 +23,12 @@ public final class RoutinePrinter implements Step.Visitor<RoutinePrinter> {
                 parameters(routine.inputs()),
                 parameters(routine.outputs()),
                 routine.header().outcome());
-    return new RoutinePrinter().section(heading, routine.body()).text.toString();
+    String traits =
+        routine.traits().stream()
+            .sorted()
+            .map(trait -> ", " + trait.name().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining());
+    return new RoutinePrinter().section(heading + traits, routine.body()).text.toString();
   }
 
   private final StringBuilder text = new StringBuilder();
