@@ -2,20 +2,19 @@ package dev.cinnabar.routines.inspect;
 
 import dev.cinnabar.frontend.type.Type;
 import dev.cinnabar.routines.form.Constant;
-import dev.cinnabar.routines.form.Operand;
 import dev.cinnabar.routines.form.Operation;
 import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Tag;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** How a printed routine writes its operations, tags, shapes and operands. */
-final class Spelling
+/** How a printed routine writes its operations, tags, shapes and constants. */
+final class Notation
     implements Operation.Visitor<String>, Tag.Visitor<String>, Shape.Visitor<String> {
   private static final int CONSTANT_SIZE_LIMIT = 100;
-  private static final Spelling VISITOR = new Spelling();
+  private static final Notation VISITOR = new Notation();
 
-  private Spelling() {}
+  private Notation() {}
 
   static String of(Operation operation) {
     return operation.accept(VISITOR);
@@ -29,14 +28,12 @@ final class Spelling
     return shape.accept(VISITOR);
   }
 
-  static String of(Operand operand) {
-    if (!(operand instanceof Constant constant)) {
-      return operand.toString();
-    } else if (constant.size() > CONSTANT_SIZE_LIMIT) {
+  static String of(Constant constant) {
+    if (constant.size() > CONSTANT_SIZE_LIMIT) {
       return of(constant.tag()) + "(... " + constant.size() + " tags)";
     }
     String arguments =
-        constant.arguments().stream().map(Spelling::of).collect(Collectors.joining(", "));
+        constant.arguments().stream().map(Notation::of).collect(Collectors.joining(", "));
     return of(constant.tag()) + (arguments.isEmpty() ? "" : "(" + arguments + ")");
   }
 
