@@ -21,7 +21,24 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Simplifies each routine after those that it calls, inlining and specialising them as it goes. */
+/**
+ * Simplifies each routine after those that it calls, inlining and specialising them as it goes. It
+ * runs twice on a module: alone, and then with what the others offer, on just the routines that
+ * call an offer. If {@code units} offers {@code sixty_times(N) = 60 * N}, the second run makes
+ *
+ * <pre>{@code
+ * Minutes := units.sixty_times(Hours)
+ * }</pre>
+ *
+ * <p>into
+ *
+ * <pre>{@code
+ * Minutes := int multiply(60, Hours)
+ * }</pre>
+ *
+ * <p>An offer comes from the first run alone, so no module waits for another, even in a cycle of
+ * imports.
+ */
 public final class Optimizer {
   /** Optimises some modules together, each with all the others in sight. */
   public static List<LoweredModule> run(List<LoweredModule> modules, ImportedRoutines imported) {

@@ -30,14 +30,14 @@ import java.util.stream.Stream;
 final class ControlFlow {
   private final Scope scope;
   private final DataFlow flow;
-  private final Recursion recursion;
+  private final TailCallLoop loop;
   private final Operations operations;
   private final JavaTypes types;
 
-  ControlFlow(Scope scope, DataFlow flow, Recursion recursion) {
+  ControlFlow(Scope scope, DataFlow flow, TailCallLoop loop) {
     this.scope = scope;
     this.flow = flow;
-    this.recursion = recursion;
+    this.loop = loop;
     this.operations = new Operations(scope);
     this.types = scope.target().types();
   }
@@ -88,9 +88,9 @@ final class ControlFlow {
     @Override
     public List<Statement> visit(Step.Apply apply) {
       if (apply.operation() instanceof Operation.Repeat repeat) {
-        recursion.repeat(repeat, scope.read(apply.reads()), out);
-      } else if (apply.outcome().backtracks() && recursion.isTailSearch(apply, exits)) {
-        recursion.restart(operations.searchArguments(apply, successor), out);
+        loop.repeat(repeat, scope.read(apply.reads()), out);
+      } else if (apply.outcome().backtracks() && loop.isTailSearch(apply, exits)) {
+        loop.restart(operations.searchArguments(apply, successor), out);
       } else {
         operations.finish(apply, successor, exits, out);
       }

@@ -31,11 +31,11 @@ public final class MethodBody {
   public static List<Statement> of(Routine routine, List<JavaVariable> parameters, Target target) {
     Scope scope = new Scope(target);
     MethodConvention convention = target.carriers().convention(routine.header());
-    Recursion recursion = new Recursion(routine, convention, parameters, target);
+    TailCallLoop loop = new TailCallLoop(routine, convention, parameters, target);
     Successor.Action answer =
         convention.outcome().backtracks()
             ? new Successor.Resume(convention, parameters.get(parameters.size() - 1))
-            : recursion.returning();
+            : loop.returning();
     List<Statement> body = new ArrayList<>();
     if (target.offersSearch()
         && routine.header().outcome().backtracks()
@@ -45,9 +45,9 @@ public final class MethodBody {
               Expression.call(RuntimeClasses.named("Boundary"), "checkInterrupt").acting()));
     }
     scope.bind(routine.inputs(), convention.inputs().receive(parameters), body);
-    new ControlFlow(scope, new DataFlow(routine), recursion)
-        .finish(routine.body(), new Successor(answer, routine.outputs()), recursion.exits(), body);
-    return recursion.enclose(body);
+    new ControlFlow(scope, new DataFlow(routine), loop)
+        .finish(routine.body(), new Successor(answer, routine.outputs()), loop.exits(), body);
+    return loop.enclose(body);
   }
 
   private static boolean searchesFurther(Step step) {

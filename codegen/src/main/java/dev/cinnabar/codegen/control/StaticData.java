@@ -114,8 +114,8 @@ public final class StaticData {
     if (tag instanceof Tag.Closure closure) {
       Expression lambda = MethodBody.closure(new Scope(target), closure, constant.arguments());
       return new Value(lambda, tag.shape());
-    } else if (constant.size() > CODE_SIZE_LIMIT && Packer.canPack(constant)) {
-      return Value.object(Packer.pack(constant, target.layout()));
+    } else if (constant.size() > CODE_SIZE_LIMIT && ConstantPacker.canPack(constant)) {
+      return Value.object(ConstantPacker.pack(constant, target.layout()));
     }
     List<Value> arguments = constant.arguments().stream().map(this::inline).toList();
     return new Value(target.layout().build(tag, arguments), tag.shape());

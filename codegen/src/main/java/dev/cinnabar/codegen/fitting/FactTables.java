@@ -19,7 +19,30 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Replaces a large routine that only matches and gives constants by a lookup in packed data. */
+/**
+ * Replaces a large routine that only matches and gives constants by a lookup in packed data.
+ *
+ * <pre>{@code
+ * switch Number
+ * case 1
+ *   Name := move("room 1")
+ * case 2
+ *   Name := move("room 2")
+ * ...
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * Keys := build tuple(Number)
+ * Row := lookup(table({1, "room 1"}, {2, "room 2"}, ...), Keys)
+ * Name := field 1 of tuple(Row)
+ * }</pre>
+ *
+ * <p>There is a row for each path, in the order of the paths, so the solutions keep their order. If
+ * any path does more than match all the inputs that are read and build constants, the routine
+ * stays.
+ */
 final class FactTables {
   /** A smaller routine is faster as a switch. */
   private static final int SIZE_THRESHOLD = 1200;

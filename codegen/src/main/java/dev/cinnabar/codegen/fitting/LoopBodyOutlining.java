@@ -18,12 +18,31 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * Moves one turn of a loop into a routine that returns where it would have jumped. Having no jumps,
- * that routine can be split anywhere, and the loop that is left around its call is small.
+ * Moves one iteration of a loop into a routine that returns where it would have jumped.
+ *
+ * <pre>{@code
+ * run(State) -> (R)
+ *   switch ...
+ *   case a: repeat(Next)
+ *   case b: R := move(Answer)
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * run(State) -> (R)
+ *   Ending, Next, Answer := iteration(State)
+ *   switch Ending
+ *   case 1: repeat(Next)
+ *   case 0: R := move(Answer)
+ * }</pre>
+ *
+ * <p>Having no jumps, that routine can be split anywhere, and the loop that is left around its call
+ * is small.
  */
 final class LoopBodyOutlining {
-  /** The small loop, and the routine for its turn. */
-  record Parts(Routine loop, Routine turn) {}
+  /** The small loop, and the routine for its iteration. */
+  record Parts(Routine loop, Routine iteration) {}
 
   static Parts separate(Routine looping) {
     return new LoopBodyOutlining(looping).separate();
@@ -32,14 +51,16 @@ final class LoopBodyOutlining {
   private final Routine looping;
   private final LocalSupply supply;
 
-  /** A turn says how it ended: zero for an answer, or else the number of a kind of jump. */
+  /** An iteration says how it ended: zero for an answer, or else the number of a kind of jump. */
   private final Local ending;
 
   private final List<Operation.Repeat> jumps = new ArrayList<>();
   private final List<Local> arguments;
   private final List<Local> answers;
 
-  /** For each output that is built from the front, the first and last cells that a turn adds. */
+  /**
+   * For each output that is built from the front, the first and last cells that an iteration adds.
+   */
   private final SortedMap<Integer, List<Local>> cells = new TreeMap<>();
 
   private final List<Local> results = new ArrayList<>();
@@ -71,7 +92,7 @@ final class LoopBodyOutlining {
 
   private Parts separate() {
     Outcome outcome = new Outcome(looping.header().outcome().canFail(), true, false);
-    Routine turn =
+    Routine iteration =
         looping.derive(
             looping.id().derived("turn"),
             looping.inputs(),
@@ -89,8 +110,9 @@ final class LoopBodyOutlining {
       cases.add(new Step.Case(List.of(number(0).tag()), Step.moves(looping.outputs(), answers)));
     }
     Step call =
-        Step.call(turn.header(), looping.inputs().stream().map(Local::read).toList(), results);
-    return new Parts(looping.withBody(Step.sequence(call, Step.select(ending, cases, null))), turn);
+        Step.call(iteration.header(), looping.inputs().stream().map(Local::read).toList(), results);
+    return new Parts(
+        looping.withBody(Step.sequence(call, Step.select(ending, cases, null))), iteration);
   }
 
   /** The results that stand for the operands of a jump. */

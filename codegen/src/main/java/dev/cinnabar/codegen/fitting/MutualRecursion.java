@@ -23,8 +23,25 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Merges routines that tail-call each other into one, which switches on its first input. Their tail
- * calls are then its own, and become a loop.
+ * Merges routines that tail-call each other into one, which switches on its first input.
+ *
+ * <pre>{@code
+ * is_even(N): ... is_odd(M)
+ * is_odd(N):  ... is_even(M)
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * is_even(N): cycle(0, N)
+ * is_odd(N):  cycle(1, N)
+ * cycle(Procedure, N):
+ *   case 0: ... cycle(1, M)
+ *   case 1: ... cycle(0, M)
+ * }</pre>
+ *
+ * <p>Their tail calls are then its own, and become a loop. Members share inputs of one shape, and
+ * must have outputs of the same shapes. The originals stay for all other calls.
  */
 final class MutualRecursion {
   static List<Routine> run(List<Routine> routines, TailCalls tailCalls) {

@@ -23,6 +23,25 @@ import java.util.stream.Stream;
 /**
  * Moves pieces of a large routine into routines of their own, since HotSpot compiles no large
  * method.
+ *
+ * <pre>{@code
+ * chant(N) -> (R)
+ *   A := first(N)
+ *   ... a thousand steps ...
+ *   R := last(Z)
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * chant(N) -> (R)
+ *   M := chant#part1(N)
+ *   R := chant#part2(M)
+ * }</pre>
+ *
+ * <p>A piece takes the locals that it reads, gives those that are read after it, and ends in the
+ * same ways as the steps that it holds, so its call can stand wherever they did. Only a loop's jump
+ * cannot move.
  */
 final class Splitting {
   /** Well under the 8,000 bytes above which a method is only interpreted. */
@@ -36,7 +55,7 @@ final class Splitting {
 
   /**
    * The routine, then its pieces. A loop's jumps cannot leave its method, so if they alone overfill
-   * it, each turn becomes a call.
+   * it, each iteration becomes a call.
    */
   static List<Routine> run(Routine routine) {
     List<Routine> routines = split(routine);
@@ -44,7 +63,7 @@ final class Splitting {
       return routines;
     }
     LoopBodyOutlining.Parts parts = LoopBodyOutlining.separate(routine);
-    return Stream.concat(Stream.of(parts.loop()), split(parts.turn()).stream()).toList();
+    return Stream.concat(Stream.of(parts.loop()), split(parts.iteration()).stream()).toList();
   }
 
   private static List<Routine> split(Routine whole) {

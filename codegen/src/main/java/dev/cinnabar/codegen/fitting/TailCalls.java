@@ -27,6 +27,23 @@ import java.util.function.Predicate;
 /**
  * Finds the calls after which a routine only returns their outputs, or first puts them at the end
  * of new list cells, and turns the recursive ones into loops.
+ *
+ * <pre>{@code
+ * Y := int multiply(2, X)
+ * Ys := doubled(Xs)
+ * Result := build [|](Y, Ys)
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * Y := int multiply(2, X)
+ * Result := build [|](Y, [])
+ * repeat(Xs), linking the next result by field 1 of Result
+ * }</pre>
+ *
+ * <p>Only total steps move before the call, so no effect changes its place. Nothing but the loop
+ * can see a cell until the loop ends, and so nothing sees its link being filled.
  */
 final class TailCalls {
   /** A tail call, with the steps that do before it the work that followed it. */
@@ -49,8 +66,8 @@ final class TailCalls {
     if (!Splitting.loops(loop.body())) {
       return loop;
     }
-    Endings endings = new Endings(loop);
-    return toLoop(routine, endings::of);
+    FinalOutputs outputs = new FinalOutputs(loop);
+    return toLoop(routine, outputs::of);
   }
 
   private Routine toLoop(Routine routine, IntFunction<Constant> ends) {

@@ -8,7 +8,27 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns jumps into structure: blocks into if-else, guards into conditions, loops into whiles. */
+/**
+ * Turns jumps into structure: blocks into if-else, guards into conditions, loops into whiles.
+ *
+ * <pre>{@code
+ * condition: {
+ *   if (a < b) { break condition; }
+ *   if (a == b) { break condition; }
+ *   return a;
+ * }
+ * return b;
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * if (a >= b && a != b) { return a; }
+ * return b;
+ * }</pre>
+ *
+ * <p>A jump goes only where falling off the end of its statements leads to the same place.
+ */
 final class Structuring {
   /** Conditions are joined only while the result stays about a line long. */
   private static final int CONDITION_SIZE_LIMIT = 26;
@@ -183,7 +203,9 @@ final class Structuring {
         || expression.operands().stream().anyMatch(Structuring::readsVariable);
   }
 
-  /** A lambda needs copies of the loop's variables, made on each turn by the statement before. */
+  /**
+   * A lambda needs copies of the loop's variables, made in each iteration by the statement before.
+   */
   private static boolean hasLambda(Expression expression) {
     return expression instanceof Expression.Lambda
         || expression.operands().stream().anyMatch(Structuring::hasLambda);

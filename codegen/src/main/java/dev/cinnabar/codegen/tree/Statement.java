@@ -228,7 +228,7 @@ public sealed interface Statement {
     }
   }
 
-  /** Starts the next turn of the loop. */
+  /** Starts the next iteration of the loop. */
   record Continue() implements Jump {
 
     @Override

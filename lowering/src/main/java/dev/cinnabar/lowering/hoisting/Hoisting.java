@@ -20,10 +20,26 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Makes a call that gives the same result on every turn of a recursion only on the first. The later
- * turns go to a copy of the procedure, which takes that result as an input. Only calls over
- * numbers, characters and strings qualify, since any other value may be an array or a buffer that
- * changes, and only calls that are {@link EffectFreeCalls}.
+ * Makes a call that gives the same result in every iteration of a recursion only in the first.
+ *
+ * <pre>{@code
+ * total(N, Base, Sum) =
+ *     ( if N = 0 then Sum else total(N - 1, Base, Sum + cube(Base)) ).
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * total(N, Base, Sum) = Total :-
+ *     ( if N = 0 then Total = Sum
+ *     else C = cube(Base), Total = again(N - 1, Base, Sum + C, C) ).
+ * again(N, Base, Sum, C) =
+ *     ( if N = 0 then Sum else again(N - 1, Base, Sum + C, C) ).
+ * }</pre>
+ *
+ * <p>The call stays where it was in the first iteration, so it runs only if it would have. Only
+ * calls over numbers, characters and strings qualify, since any other value may be an array or a
+ * buffer that changes, and only calls that are {@link EffectFreeCalls}.
  */
 public final class Hoisting {
   private final Procedure procedure;

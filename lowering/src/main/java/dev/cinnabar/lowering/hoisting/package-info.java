@@ -1,6 +1,6 @@
 /**
- * Moves a call with the same result on every round out of a recursion. It runs on procedures, whose
- * purity is still known.
+ * Moves a call with the same result in every iteration out of a recursion. It runs on procedures,
+ * whose purity is still known.
  */
 @NullMarked
 package dev.cinnabar.lowering.hoisting;

@@ -28,12 +28,12 @@ final class EffectOrdering implements Goal.Visitor<Goal> {
       Set.of(LibraryModules.PRIVATE_PARALLEL, ModuleName.PRIVATE_TABLING, ModuleName.PRIVATE_TRAIL);
 
   private final GoalWriter writer;
-  private final Variants variants;
+  private final ProcedureCopies copies;
   private final Shapes shapes;
 
-  EffectOrdering(GoalWriter writer, Variants variants, Program program) {
+  EffectOrdering(GoalWriter writer, ProcedureCopies copies, Program program) {
     this.writer = writer;
-    this.variants = variants;
+    this.copies = copies;
     this.shapes = new Shapes(program);
   }
 
@@ -79,11 +79,11 @@ final class EffectOrdering implements Goal.Visitor<Goal> {
 
   @Override
   public Goal visitCall(Goal.Call goal) {
-    if (!hasEffect(goal) || variants.isOrdered(goal.callee())) {
+    if (!hasEffect(goal) || copies.isOrdered(goal.callee())) {
       return goal;
     }
-    return variants
-        .of(goal.callee(), Variants.Role.ORDERED, 0)
+    return copies
+        .of(goal.callee(), ProcedureCopies.Role.ORDERED, 0)
         .<Goal>map(
             ordered -> new Goal.Call(ordered, goal.typeArguments(), goal.arguments(), goal.span()))
         .orElseGet(() -> afterEarlierTasks(goal));

@@ -22,11 +22,11 @@ final class Futures {
   static final Type TYPE = LibraryType.PARALLEL_FUTURE.of();
 
   private final GoalWriter writer;
-  private final Variants variants;
+  private final ProcedureCopies copies;
 
-  Futures(GoalWriter writer, Variants variants) {
+  Futures(GoalWriter writer, ProcedureCopies copies) {
     this.writer = writer;
-    this.variants = variants;
+    this.copies = copies;
   }
 
   Variable futureFor(Variable value) {
@@ -93,7 +93,7 @@ final class Futures {
   private Optional<Signature> waiting(Goal.Call call, Variable value) {
     List<Variable> arguments = call.arguments();
     return Collections.frequency(arguments, value) == 1
-        ? variants.of(call.callee(), Variants.Role.WAITING, arguments.indexOf(value))
+        ? copies.of(call.callee(), ProcedureCopies.Role.WAITING, arguments.indexOf(value))
         : Optional.empty();
   }
 
@@ -130,8 +130,8 @@ final class Futures {
 
   private Optional<Goal> signalling(Goal.Call call, Variable value, Variable future) {
     List<Variable> arguments = Terms.append(call.arguments(), List.of(future));
-    return variants
-        .of(call.callee(), Variants.Role.SIGNALLING, arguments.indexOf(value))
+    return copies
+        .of(call.callee(), ProcedureCopies.Role.SIGNALLING, arguments.indexOf(value))
         .map(callee -> new Goal.Call(callee, call.typeArguments(), arguments, call.span()));
   }
 

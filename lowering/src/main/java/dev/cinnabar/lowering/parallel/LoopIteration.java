@@ -19,14 +19,14 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Builds the turn of a loop, in which the recursive call is a tail call. So a turn gives the
- * outputs of the innermost one, and leaves a closure that makes its own from those of the next.
+ * Builds the iteration of a loop, in which the recursive call is a tail call. So an iteration gives
+ * the outputs of the innermost one, and leaves a closure that makes its own from those of the next.
  */
 final class LoopIteration {
   private final Signature self;
   private final Variable loop;
   private final GoalWriter writer;
-  private final Conjuncts conjuncts;
+  private final ConjunctTasks conjuncts;
   private final List<Variable> parameters;
 
   /** The positions of the outputs that are not erased. */
@@ -40,7 +40,7 @@ final class LoopIteration {
       Signature self,
       List<Variable> given,
       GoalWriter writer,
-      Conjuncts conjuncts,
+      ConjunctTasks conjuncts,
       Predicate<Variable> isHeld) {
     this.self = self;
     this.loop = given.get(given.size() - 1);
@@ -65,11 +65,11 @@ final class LoopIteration {
     return rewrite(Goals.conjunction(clauses, copies(atOutputs(parameters), outputs)));
   }
 
-  /** Rewrites a goal that ends the turn. */
+  /** Rewrites a goal that ends the iteration. */
   private Goal rewrite(Goal goal) {
     List<Goal> goals = Goals.conjuncts(goal);
     for (int at = 0; at < goals.size(); at++) {
-      if (Spine.contains(goals.get(at), this::isRecursion)) {
+      if (IterationPath.contains(goals.get(at), this::isRecursion)) {
         Goal after = Goals.conjunction(goals.subList(at + 1, goals.size()));
         return Goals.conjunction(
             Goals.conjunction(goals.subList(0, at)), recur(goals.get(at), after));
@@ -86,11 +86,11 @@ final class LoopIteration {
     if (goal instanceof Goal.Call call) {
       return tailCall(call, after);
     } else if (!(goal instanceof Goal.Parallel parallel)) {
-      return Spine.mapParts(goal, arm -> rewrite(Goals.conjunction(arm, after)));
+      return IterationPath.mapParts(goal, arm -> rewrite(Goals.conjunction(arm, after)));
     } else {
       int last = parallel.goals().size() - 1;
       Goal rest = Goals.conjunction(parallel.goals().get(last), after);
-      Conjuncts.Forked forked =
+      ConjunctTasks.Forked forked =
           conjuncts.fork(
               parallel.goals().subList(0, last),
               loop,

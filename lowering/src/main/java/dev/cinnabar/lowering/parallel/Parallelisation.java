@@ -20,7 +20,32 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Expands the parallel conjunctions of one procedure. */
+/**
+ * Expands the parallel conjunctions of one procedure.
+ *
+ * <pre>{@code
+ * A = sin(X) & C = pow(A, cos(X))
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * ( if has_room then
+ *     new_fork(Fork),
+ *     add_task(Fork, One), new_future(One, FutureA),
+ *     define(One, (pred) is det :- signal(FutureA, sin(X))),
+ *     add_task(Fork, Two), new_future(Two, FutureC),
+ *     define(Two, (pred) is det :- B = cos(X), await(FutureA, A2), signal(FutureC, pow(A2, B))),
+ *     run_all(Fork), await(FutureC, C)
+ * else
+ *     A = sin(X), C = pow(A, cos(X))
+ * )
+ * }</pre>
+ *
+ * <p>Both branches give the same result, since a conjunct neither fails nor backtracks, a value
+ * crosses between tasks only in a future, and {@link EffectOrdering} keeps effects in sequence. A
+ * task waits only for those before it, so none waits for ever.
+ */
 public final class Parallelisation {
   /** Each level of nesting doubles the code, and the outer ones give enough tasks. */
   private static final int NESTING_LIMIT = 4;
@@ -28,17 +53,17 @@ public final class Parallelisation {
   private final Procedure procedure;
   private final GoalWriter writer;
   private final Futures futures;
-  private final Conjuncts conjuncts;
-  private final @Nullable Loops loops;
+  private final ConjunctTasks conjuncts;
+  private final @Nullable ParallelLoop loop;
   private int nesting;
 
   private Parallelisation(
-      Procedure procedure, Variants variants, Program program, @Nullable Loops loops) {
+      Procedure procedure, ProcedureCopies copies, Program program, @Nullable ParallelLoop loop) {
     this.procedure = procedure;
     this.writer = new GoalWriter(procedure, program);
-    this.futures = new Futures(writer, variants);
-    this.conjuncts = new Conjuncts(writer, variants, program, goal -> expand(goal, goal));
-    this.loops = loops;
+    this.futures = new Futures(writer, copies);
+    this.conjuncts = new ConjunctTasks(writer, copies, program, goal -> expand(goal, goal));
+    this.loop = loop;
   }
 
   public static CheckedModule run(CheckedModule module, Program program) {
@@ -46,17 +71,17 @@ public final class Parallelisation {
         .noneMatch(each -> Goals.contains(each.body(), Goal.Parallel.class::isInstance))) {
       return module;
     }
-    Variants variants = new Variants(module.procedures(), program);
+    ProcedureCopies copies = new ProcedureCopies(module.procedures(), program);
     List<Procedure> expanded = new ArrayList<>();
-    variants.forEach(
+    copies.forEach(
         procedure -> {
-          Loops loops = Loops.of(procedure, variants, program).orElse(null);
-          Parallelisation pass = new Parallelisation(procedure, variants, program, loops);
+          ParallelLoop loop = ParallelLoop.of(procedure, copies, program).orElse(null);
+          Parallelisation pass = new Parallelisation(procedure, copies, program, loop);
 
           expanded.add(CompilerFault.about(procedure.signature().id().predicate(), pass::expand));
-          if (loops != null) {
-            for (Procedure part : loops.procedures()) {
-              expanded.add(new Parallelisation(part, variants, program, null).expand());
+          if (loop != null) {
+            for (Procedure part : loop.procedures()) {
+              expanded.add(new Parallelisation(part, copies, program, null).expand());
             }
           }
         });
@@ -90,11 +115,11 @@ public final class Parallelisation {
 
   private Goal forked(Goal.Parallel parallel, Predicate<Variable> isNeeded) {
     List<Goal> parts = new ArrayList<>(parallel.goals());
-    if (loops != null) {
-      parts.set(parts.size() - 1, loops.enter(parts.get(parts.size() - 1), futures));
+    if (loop != null) {
+      parts.set(parts.size() - 1, loop.enter(parts.get(parts.size() - 1), futures));
     }
     Variable fork = writer.fresh("Fork", LibraryType.PARALLEL_FORK.of());
-    Conjuncts.Forked tasks = conjuncts.fork(parts, fork, false, isNeeded);
+    ConjunctTasks.Forked tasks = conjuncts.fork(parts, fork, false, isNeeded);
     List<Goal> goals =
         new ArrayList<>(List.of(writer.call(LibraryPredicate.PARALLEL_NEW_FORK, fork)));
     goals.addAll(tasks.goals());

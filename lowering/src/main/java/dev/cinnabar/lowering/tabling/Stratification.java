@@ -17,8 +17,21 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * Adds the checks that find a loop through negation. A solution is final as soon as it is found,
- * but having none is final only if the goal left no consumer waiting on an incomplete table.
+ * Adds the checks that find a loop through negation. With {@code reaches} under {@code
+ * minimal_model},
+ *
+ * <pre>{@code
+ * not reaches(Node, _)
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * suspensions(Before), not reaches(Node, _), require_complete(Before)
+ * }</pre>
+ *
+ * <p>A solution is final as soon as it is found, but having none is final only if the goal left no
+ * consumer waiting on an incomplete table. If it did, the check throws.
  */
 final class Stratification implements Goal.Visitor<Goal> {
   private final Effects effects;

@@ -25,7 +25,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Moves the clauses of a tabled procedure into a closure, which its table calls if it must. */
+/**
+ * Moves the clauses of a tabled procedure into a closure, which its table calls if it must.
+ *
+ * <pre>{@code
+ * square(N) = N * N.
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * square(N) = Answer :-
+ *     begin(Table, ..., Call), inputs(Call, In), outputs(Call, Out),
+ *     put_int(In, 0, N),
+ *     Call((pred) is det :- put_int(Out, 0, N * N)),
+ *     get_int(Out, 0, Answer).
+ * }</pre>
+ *
+ * <p>The table runs the closure if the inputs are new, and either way succeeds once for each
+ * answer, with that answer in the columns of the outputs. So the goals are the same for every kind
+ * of tabling.
+ */
 public final class Tabling {
   private final Procedure procedure;
   private final TabledProcedure table;
@@ -81,8 +101,8 @@ public final class Tabling {
    */
   private Procedure wrap() {
     Signature signature = procedure.signature();
-    Columns inputs = new Columns(writer, shapes, "Inputs");
-    Columns outputs = new Columns(writer, shapes, "Outputs");
+    TableColumns inputs = new TableColumns(writer, shapes, "Inputs");
+    TableColumns outputs = new TableColumns(writer, shapes, "Outputs");
     Type.variablesNamed(signature.declaration().universal().variables()).forEach(inputs::putType);
     List<Variable> parameters = new ArrayList<>();
     for (Variable parameter : procedure.parameters()) {

@@ -20,7 +20,23 @@ import java.util.function.Predicate;
 /**
  * Puts a choice point before the first goal that can touch the trail in a condition, a negation, a
  * commit or a disjunct that has another after it, and before one that follows a goal with more
- * solutions. So a generator that touches nothing needs no choice point, whoever calls it.
+ * solutions. The condition
+ *
+ * <pre>{@code
+ * N > 0, set_level(N), N < 10
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * N > 0,
+ * open(Mark),
+ * ( if set_level(N), N < 10 then commit(Mark) else backtrack(Mark), fail )
+ * }</pre>
+ *
+ * <p>The goals before the first update have nothing to undo. Likewise a generator that touches
+ * nothing needs no choice point, whoever calls it: the goal after it undoes its own updates before
+ * it asks for the next solution.
  */
 public final class Trailing implements Goal.Visitor<Goal> {
   private final Effects effects;

@@ -34,7 +34,27 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Lowers one procedure to a routine, followed by one for each of its lambdas. */
+/**
+ * Lowers one procedure to a routine, followed by one for each of its lambdas.
+ *
+ * <pre>{@code
+ * :- func names(list(T)) = list(string) <= named(T).
+ * names(Items) = map(func(Item) = name(Item), Items).
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * names(type_T, named, Items) -> (Names)
+ *   F := build closure names#lambda1(named)
+ *   Names := list.map(type_T, type string, F, Items)
+ * names#lambda1(named, Item) -> (Name)
+ *   Name := dispatch name(named, Item)
+ * }</pre>
+ *
+ * <p>Each type variable and each constraint is an input, a method is a slot of its dictionary, and
+ * what a lambda reads from outside comes first among its inputs. Goals keep their order.
+ */
 final class ProcedureLowering implements Goal.Visitor<Step> {
   /** The procedure's own routine is the first. */
   record Result(List<Routine> routines, ProcedurePlace place) {}

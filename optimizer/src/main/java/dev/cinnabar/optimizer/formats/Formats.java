@@ -26,7 +26,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** Takes a format string apart at compile time, when the list of its values is known too. */
+/**
+ * Takes a format string apart at compile time, when the list of its values is known too.
+ *
+ * <pre>{@code
+ * Text := interpret("%s: %.2f", [s(Name), f(Price)])
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * Number := converted(f, "", 0, 2, f(Price))
+ * Text := concatenate(Name, ": ", Number)
+ * }</pre>
+ *
+ * <p>The interpreter would call the same converter with the same parts.
+ */
 public final class Formats {
   /** Where every {@code format} of the library ends up. */
   private static final RoutineId INTERPRETER = RoutineId.of(LibraryPredicate.FORMAT_INTERPRET);

@@ -31,10 +31,25 @@ import java.util.stream.IntStream;
 
 /**
  * Joins a routine that only builds a structure to the one that then takes it apart, so that it is
- * never built. The joint routine is the producer with the consumer unfolded at each of its results;
- * what remains of the two is the same pair of calls, which is the joint routine again.
+ * never built. In Mercury,
  *
- * <p>The producer has no effects, so the order of those of the consumer is kept.
+ * <pre>{@code
+ * triangle(N) = total(down_from(N), 0).
+ * down_from(N) = ( if N = 0 then [] else [N | down_from(N - 1)] ).
+ * total([], Sum) = Sum.
+ * total([X | Xs], Sum) = total(Xs, Sum + X).
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * triangle(N) = fused(N, 0).
+ * fused(N, Sum) = ( if N = 0 then Sum else fused(N - 1, Sum + N) ).
+ * }</pre>
+ *
+ * <p>The joint routine is the producer with the consumer unfolded at each of its results; what
+ * remains of the two is the same pair of calls, which is the joint routine again. The producer has
+ * no effects, so the order of those of the consumer is kept.
  */
 public final class ListFusion {
   /** No larger loop is fused. */

@@ -27,7 +27,7 @@ import java.util.Set;
  *
  * <pre>
  * total(F, Xs) = foldl(func(X, Sum) = Sum + F(X), Xs, 0).   % a caller knows which F
- * report(Order, !IO) :- print_header(Order, !IO), print_lines(Order, !IO).
+ * report(Order, !IO) :- print_header(Order, !IO), print_lines(Order, !IO), nl(!IO).
  * </pre>
  */
 public final class Offers {

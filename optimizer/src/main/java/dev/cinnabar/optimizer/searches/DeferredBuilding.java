@@ -25,8 +25,26 @@ import java.util.Optional;
 
 /**
  * Takes apart a generator that builds on the solutions of its recursive call, as one does that
- * picks an element and gives the others. What is left only counts its turns. The building goes to a
- * routine that walks that many turns again, and is called for just the solutions that need it.
+ * picks an element and gives the others. In Mercury,
+ *
+ * <pre>{@code
+ * pick([X | Xs], X, Xs).
+ * pick([Y | Ys], X, [Y | Rest]) :- pick(Ys, X, Rest).
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * counted([X | Xs], Depth, X, Xs, Depth).
+ * counted([_ | Ys], Depth0, X, Tail, Depth) :- counted(Ys, Depth0 + 1, X, Tail, Depth).
+ *
+ * rebuilt(List, Depth, Tail) =
+ *     ( if Depth = 0 then Tail else [head(List) | rebuilt(tail(List), Depth - 1, Tail)] ).
+ * }</pre>
+ *
+ * <p>What is left only counts how deep it is, and recurs on the right. The building goes to a
+ * routine that walks that deep again, and is called for just the solutions that need it. All the
+ * steps that move there are total, so running them later, or never, cannot be seen.
  */
 final class DeferredBuilding {
   private final Routine generator;
@@ -126,34 +144,36 @@ final class DeferredBuilding {
   }
 
   private Routine rebuilder() {
-    Local turns = supply.fresh("Turns", Shape.Basic.LONG);
+    Local depth = supply.fresh("Turns", Shape.Basic.LONG);
     Local fewer = supply.fresh(Shape.Basic.LONG);
     List<Local> outputs = wrappedOf(generator.outputs());
     List<Local> innermost = outputs.stream().map(supply::copy).toList();
-    List<Local> inputs = joined(generator.inputs(), turns, innermost);
+    List<Local> inputs = joined(generator.inputs(), depth, innermost);
     Header header = Header.of(generator.id().derived("rebuilt"), inputs, outputs, Outcome.DET);
-    Step turn =
+    Step deeper =
         Step.sequence(
             Step.sequence(before),
-            count(fewer, Operator.SUBTRACT, turns),
+            count(fewer, Operator.SUBTRACT, depth),
             Step.call(
                 header, joined(recursion.reads(), fewer, innermost), wrappedOf(recursion.binds())),
             Step.sequence(after));
-    Step isLast = Step.perform(new Operation.Is(number(0).tag()), turns);
+    Step isLast = Step.perform(new Operation.Is(number(0).tag()), depth);
     return generator.derive(
         header.id(),
         inputs,
         outputs,
         Outcome.DET,
-        Step.ifThenElse(isLast, Step.moves(outputs, innermost), turn));
+        Step.ifThenElse(isLast, Step.moves(outputs, innermost), deeper));
   }
 
-  /** The generator without its building. It has a last input and output that count its turns. */
+  /**
+   * The generator without its building. It has a last input and output that count how deep it is.
+   */
   Routine counter() {
-    Local turns = supply.fresh("Turns", Shape.Basic.LONG);
+    Local depth = supply.fresh("Turns", Shape.Basic.LONG);
     Local more = supply.fresh(Shape.Basic.LONG);
-    List<Local> inputs = joined(generator.inputs(), turns, List.of());
-    List<Local> solution = joined(generator.outputs(), turns, List.of());
+    List<Local> inputs = joined(generator.inputs(), depth, List.of());
+    List<Local> solution = joined(generator.outputs(), depth, List.of());
     List<Local> outputs = solution.stream().map(supply::copy).toList();
     Outcome outcome = generator.header().outcome();
     Header header = Header.of(generator.id().derived("counted"), inputs, outputs, outcome);
@@ -166,7 +186,7 @@ final class DeferredBuilding {
                   ? Step.sequence(Step.sequence(steps), Step.moves(outputs, solution))
                   : Step.sequence(
                       Step.sequence(steps.subList(0, at)),
-                      count(more, Operator.ADD, turns),
+                      count(more, Operator.ADD, depth),
                       Step.call(header, joined(recursion.reads(), more, List.of()), outputs));
             });
     return generator.derive(header.id(), inputs, outputs, outcome, body);
@@ -179,7 +199,7 @@ final class DeferredBuilding {
   Parts split(Step.Apply call, Header counter, Routine caller, LocalSupply locals, Copies copies) {
     List<Local> found = new ArrayList<>(call.binds());
     wrapped.forEach(position -> found.set(position, locals.copy(found.get(position))));
-    Local turns = locals.fresh("Turns", Shape.Basic.LONG);
+    Local depth = locals.fresh("Turns", Shape.Basic.LONG);
     RoutineId id = copies.name(caller.id().module(), rebuilder, Copies.Reason.REBUILT);
     Header header = Header.of(id, rebuilder.inputs(), rebuilder.outputs(), Outcome.DET);
     Step body =
@@ -194,14 +214,14 @@ final class DeferredBuilding {
         Step.call(
                 counter,
                 joined(call.reads(), number(0), List.of()),
-                joined(found, turns, List.of()))
+                joined(found, depth, List.of()))
             .at(call.position()),
-        Step.call(header, joined(call.reads(), turns, wrappedOf(found)), wrappedOf(call.binds()))
+        Step.call(header, joined(call.reads(), depth, wrappedOf(found)), wrappedOf(call.binds()))
             .at(call.position()));
   }
 
-  private static Step count(Local result, Operator operator, Local turns) {
-    return Step.compute(result, new Operation.Compute(operator, Type.INT), turns, number(1));
+  private static Step count(Local result, Operator operator, Local depth) {
+    return Step.compute(result, new Operation.Compute(operator, Type.INT), depth, number(1));
   }
 
   private static Constant number(long value) {

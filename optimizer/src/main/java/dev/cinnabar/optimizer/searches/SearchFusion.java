@@ -24,8 +24,24 @@ import java.util.stream.Stream;
 
 /**
  * Copies a generator that recurs only on the right, or can be made to, with the code that follows
- * its call in place of its continuation. Generate-and-test then runs as nested loops, with no
- * closure between them.
+ * its call in place of its continuation. In Mercury,
+ *
+ * <pre>{@code
+ * is_square(N) :- up_to(0, N, Root), Root * Root = N.
+ * up_to(Low, High, X) :- Low =< High, ( X = Low ; up_to(Low + 1, High, X) ).
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * is_square(N) :- fused(0, N, N).
+ * fused(Low, High, N) :-
+ *     Low =< High, ( if Low * Low = N then true else fused(Low + 1, High, N) ).
+ * }</pre>
+ *
+ * <p>Generate-and-test then runs as nested loops, with no closure between them. The test still runs
+ * once for each solution, in the same order. The generator must give its solutions at one place, so
+ * that the test is not copied twice.
  */
 public final class SearchFusion {
   private static final int GENERATOR_SIZE_LIMIT = 20;

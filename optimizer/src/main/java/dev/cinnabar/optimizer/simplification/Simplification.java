@@ -12,12 +12,12 @@ import dev.cinnabar.routines.form.Routine;
 public final class Simplification {
   final InliningPolicy inlining;
   final Specialiser specialiser;
-  final Repetition repetition;
+  final ReusableSteps reusable;
 
   public Simplification(Bodies bodies, Copies copies, CallOrder order) {
     this.inlining = new InliningPolicy(bodies, copies, order);
     this.specialiser = new Specialiser(bodies, copies);
-    this.repetition = new Repetition(bodies::copyable);
+    this.reusable = new ReusableSteps(bodies::copyable);
   }
 
   /** Simplifies a routine, and removes the steps that this leaves unused. */

@@ -21,7 +21,26 @@ import java.util.Optional;
 /**
  * Walks a routine forwards, and uses what it has learnt of each local: it propagates copies and
  * constants, decides tests, reuses results, makes indirect calls direct, and inlines or specialises
- * direct ones.
+ * direct ones. With {@code box(S, K) = ( if K = 0 then 0 - 0 else S - (S * K) )},
+ *
+ * <pre>{@code
+ * Box := box(Side, 1)
+ * Width := field 0 of -(Box)
+ * Height := field 1 of -(Box)
+ * Area := int multiply(Width, Height)
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * Height := int multiply(Side, 1)
+ * Box := build -(Side, Height)
+ * Area := int multiply(Side, Height)
+ * }</pre>
+ *
+ * <p>and {@link DeadCode} then removes the pair. A local is bound once on a path, so what is learnt
+ * of it holds until the path ends. An inlined body is simplified as it goes in, with what is known
+ * at the call.
  */
 final class Simplifier implements Step.Visitor<Step> {
 
@@ -196,11 +215,11 @@ final class Simplifier implements Step.Visitor<Step> {
 
   /** Reuses the result of an equal term or call. */
   private Step once(Step.Apply apply) {
-    if (!Repetition.isCandidate(apply)) {
+    if (!ReusableSteps.isCandidate(apply)) {
       return operate(apply);
     }
     List<Local> earlier = facts.earlierResult(apply).orElse(null);
-    if (earlier == null || !shared.repetition.givesSameResult(apply)) {
+    if (earlier == null || !shared.reusable.givesSameResult(apply)) {
       Step simpler = operate(apply);
       facts.learnResult(apply);
       return simpler;

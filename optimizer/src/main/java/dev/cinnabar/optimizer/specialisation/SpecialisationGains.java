@@ -69,7 +69,8 @@ final class SpecialisationGains {
   }
 
   /**
-   * Whether a loop builds a new cell for an input in each turn, only to take it apart in the next.
+   * Whether a loop builds a new cell for an input in each iteration, only to take it apart in the
+   * next.
    */
   boolean repacks(RoutineId id, int position) {
     Routine routine = bodies.apply(id).orElse(null);

@@ -29,6 +29,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * Copies a routine for what a call is known to pass. Closures, type_infos and dictionaries become
  * direct calls, primitive values go unboxed, and a cell that a loop carries becomes its fields.
+ *
+ * <pre>{@code
+ * R := iterate(N, closure double, 1)
+ * iterate(N, F, X: T) -> (R: T)
+ *   ...
+ *   Y := call(F, X)
+ *   R := iterate(M, F, Y)
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * R := iterate#special1(N, 1)
+ * iterate#special1(N, X: long) -> (R: long)
+ *   ...
+ *   Y := int multiply(X, 2)
+ *   R := iterate#special1(M, Y)
+ * }</pre>
+ *
+ * <p>The copy starts by building again what the caller no longer passes, and so means what the
+ * original does. The simplifier does the rest: it finds the same pattern at the recursive call, and
+ * so the same copy.
  */
 public final class Specialiser {
   /** Recursion can wrap closures and types without end, so only this much of them is matched. */

@@ -221,7 +221,7 @@ public sealed interface Operation {
 
   /**
    * Starts its own routine again. After the new inputs come two for each link: the first and the
-   * last cell of what this turn adds to that output.
+   * last cell of what this iteration adds to that output.
    */
   record Repeat(List<Link> links) implements Operation {
     @Override
@@ -236,8 +236,9 @@ public sealed interface Operation {
   }
 
   /**
-   * Says that the next turn's value of an output goes in a field of a cell with this tag. Until
-   * then the field holds {@code end}, which is a hole unless every last turn gives that constant.
+   * Says that the next iteration's value of an output goes in a field of a cell with this tag.
+   * Until then the field holds {@code end}, which is a hole unless every last iteration gives that
+   * constant.
    */
   record Link(int output, Tag.Variant tag, int field, Constant end) {}
 }

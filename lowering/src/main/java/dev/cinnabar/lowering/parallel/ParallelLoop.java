@@ -26,13 +26,30 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Turns a recursion through a last conjunct into a loop, in two new procedures. The turn forks the
- * other conjuncts and calls itself last, with a future for each input that they give. The entry
- * starts the turns, and the runtime then runs what they put off until after their recursive calls.
+ * Turns a recursion through a last conjunct into a loop, in two new procedures. The clause
+ *
+ * <pre>{@code
+ * squares([X | Xs], [Y | Ys]) :- ( Y = X * X & squares(Xs, Ys) ).
+ * }</pre>
+ *
+ * <p>becomes
+ *
+ * <pre>{@code
+ * iteration([X | Xs], Last, Loop) :-
+ *     add_task(Loop, Task), new_future(Task, Future),
+ *     define(Task, (pred) is det :- signal(Future, X * X)), start(Loop, Task),
+ *     defer(Loop, (pred(Ys::in, [Y | Ys]::out) is det :- await(Future, Y))),
+ *     iteration(Xs, Last, Loop).
+ * }</pre>
+ *
+ * <p>An iteration forks the other conjuncts and calls itself last, with a future for each input
+ * that they give, so it needs no stack. The other new procedure is the entry, which starts the
+ * iterations. The runtime then runs what they put off, innermost first, as returning from the
+ * recursive calls would have.
  */
-final class Loops {
+final class ParallelLoop {
   private final Procedure original;
-  private final Variants variants;
+  private final ProcedureCopies copies;
   private final Program program;
   private final Shapes shapes;
 
@@ -40,12 +57,12 @@ final class Loops {
   private final Set<Integer> pending = new TreeSet<>();
 
   private final Signature entry;
-  private final Signature turn;
+  private final Signature iteration;
 
   /**
-   * The loops of a procedure that recurs at most once on any path, and does so in a last conjunct.
+   * The loop of a procedure that recurs at most once on any path, and does so in a last conjunct.
    */
-  static Optional<Loops> of(Procedure procedure, Variants variants, Program program) {
+  static Optional<ParallelLoop> of(Procedure procedure, ProcedureCopies copies, Program program) {
     Signature self = procedure.signature();
     boolean isLoop =
         !self.determinism().canFail()
@@ -53,22 +70,22 @@ final class Loops {
             && procedure.existentialTypes().isEmpty()
             && recursionsOnOnePath(procedure.body(), self) == 1
             && recursInLastConjunct(procedure.body(), self);
-    return isLoop ? Optional.of(new Loops(procedure, variants, program)) : Optional.empty();
+    return isLoop ? Optional.of(new ParallelLoop(procedure, copies, program)) : Optional.empty();
   }
 
-  private Loops(Procedure original, Variants variants, Program program) {
+  private ParallelLoop(Procedure original, ProcedureCopies copies, Program program) {
     this.original = original;
-    this.variants = variants;
+    this.copies = copies;
     this.program = program;
     this.shapes = new Shapes(program);
     findPending();
     Signature self = original.signature();
     List<Type> types = new ArrayList<>(self.declaration().argumentTypes());
     pending.forEach(position -> types.set(position, Futures.TYPE));
-    entry = variants.deriveOrdered(self, "loop", types, self.flows());
+    entry = copies.deriveOrdered(self, "loop", types, self.flows());
     Type fork = LibraryType.PARALLEL_FORK.of();
-    turn =
-        variants.deriveOrdered(
+    iteration =
+        copies.deriveOrdered(
             self,
             "turn",
             Terms.append(types, List.of(fork)),
@@ -81,7 +98,7 @@ final class Loops {
   }
 
   List<Procedure> procedures() {
-    return List.of(entryProcedure(), turnProcedure());
+    return List.of(entryProcedure(), iterationProcedure());
   }
 
   private static boolean isRecursion(Goal goal, Signature self) {
@@ -102,17 +119,18 @@ final class Loops {
   }
 
   private static boolean recursInLastConjunct(Goal goal, Signature self) {
-    return Spine.contains(
+    return IterationPath.contains(
         goal,
         each ->
-            each instanceof Goal.Parallel && Spine.contains(each, last -> isRecursion(last, self)));
+            each instanceof Goal.Parallel
+                && IterationPath.contains(each, last -> isRecursion(last, self)));
   }
 
   /** An input is a future if a forked conjunct gives it, or if a future is passed on to it. */
   private void findPending() {
     Set<Variable> late = new HashSet<>();
     List<Goal.Call> recursions = new ArrayList<>();
-    Spine.forEach(
+    IterationPath.forEach(
         original.body(),
         goal -> {
           if (goal instanceof Goal.Parallel parallel) {
@@ -143,7 +161,7 @@ final class Loops {
 
   private Goal redirect(Goal goal, Signature callee, List<Variable> extra, Futures futures) {
     if (!isRecursion(goal, original.signature())) {
-      return Spine.mapParts(goal, part -> redirect(part, callee, extra, futures));
+      return IterationPath.mapParts(goal, part -> redirect(part, callee, extra, futures));
     }
     Goal.Call call = (Goal.Call) goal;
     List<Goal> goals = new ArrayList<>();
@@ -164,18 +182,18 @@ final class Loops {
 
   private Procedure entryProcedure() {
     GoalWriter writer = new GoalWriter(original, program);
-    List<Variable> parameters = parameters(new Futures(writer, variants));
+    List<Variable> parameters = parameters(new Futures(writer, copies));
     List<Variable> outputs =
         Variables.select(parameters, entry.flows(), Flow.OUT).stream()
             .filter(this::isHeld)
             .toList();
     List<Flow> flows = Collections.nCopies(outputs.size(), Flow.OUT);
     Variable loop = writer.fresh("Loop", LibraryType.PARALLEL_FORK.of());
-    Variable turns = writer.freshClosure("Turns");
+    Variable iterations = writer.freshClosure("Turns");
     Variable driver = writer.freshClosure("Driver");
-    List<Type> types = Type.variablesNamed(turn.declaration().typeVariables());
+    List<Type> types = Type.variablesNamed(iteration.declaration().typeVariables());
     Goal first =
-        new Goal.Call(turn, types, Terms.append(parameters, List.of(loop)), original.span());
+        new Goal.Call(iteration, types, Terms.append(parameters, List.of(loop)), original.span());
     List<Goal> goals = new ArrayList<>();
     goals.add(
         writer.call(
@@ -184,31 +202,33 @@ final class Loops {
             loop,
             driver));
     goals.add(
-        new Goal.Lambda(turns, outputs, flows, Determinism.DET, true, first, original.span()));
+        new Goal.Lambda(iterations, outputs, flows, Determinism.DET, true, first, original.span()));
     goals.add(
         new Goal.CallClosure(
             driver,
-            Terms.append(List.of(turns), outputs),
+            Terms.append(List.of(iterations), outputs),
             Terms.append(List.of(Flow.IN), flows),
             Determinism.DET,
             Span.NONE));
     return writer.finish(original, parameters, Goals.conjunction(goals)).withSignature(entry);
   }
 
-  private Procedure turnProcedure() {
+  private Procedure iterationProcedure() {
     GoalWriter writer = new GoalWriter(original, program);
-    Futures futures = new Futures(writer, variants);
+    Futures futures = new Futures(writer, copies);
     List<Variable> parameters = parameters(futures);
     Variable loop = writer.fresh("Loop", LibraryType.PARALLEL_FORK.of());
-    Goal body = redirect(original.body(), turn, List.of(loop), futures);
-    body = new EffectOrdering(writer, variants, program).order(body);
+    Goal body = redirect(original.body(), iteration, List.of(loop), futures);
+    body = new EffectOrdering(writer, copies, program).order(body);
     for (int at : pending) {
       body = futures.waitLate(body, original.parameters().get(at), parameters.get(at));
     }
-    Conjuncts conjuncts = new Conjuncts(writer, variants, program, goal -> goal);
+    ConjunctTasks conjuncts = new ConjunctTasks(writer, copies, program, goal -> goal);
     LoopIteration builder =
         new LoopIteration(
-            turn, Terms.append(parameters, List.of(loop)), writer, conjuncts, this::isHeld);
-    return writer.finish(original, builder.parameters(), builder.body(body)).withSignature(turn);
+            iteration, Terms.append(parameters, List.of(loop)), writer, conjuncts, this::isHeld);
+    return writer
+        .finish(original, builder.parameters(), builder.body(body))
+        .withSignature(iteration);
   }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Writes a constant in the form that the runtime's {@code PackedTerm} reads. */
-final class Packer {
+final class ConstantPacker {
   /** Whether the constant is plain data, as every large one in the source is. */
   static boolean canPack(Constant constant) {
     Tag tag = constant.tag();
@@ -34,7 +34,7 @@ final class Packer {
   }
 
   static Expression pack(Constant constant, Layout layout) {
-    Packer packer = new Packer();
+    ConstantPacker packer = new ConstantPacker();
     packer.write(constant);
     List<Expression> descriptors = packer.types.keySet().stream().map(layout::descriptor).toList();
     List<Expression> arguments = new ArrayList<>();
@@ -46,7 +46,7 @@ final class Packer {
   private final StringBuilder text = new StringBuilder();
   private final Map<Symbol, Integer> types = new LinkedHashMap<>();
 
-  private Packer() {}
+  private ConstantPacker() {}
 
   private void write(Constant constant) {
     for (Constant argument : constant.arguments()) {

@@ -26,7 +26,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The copies of a module's procedures that take a part in a conjunction, each made on demand. */
-final class Variants {
+final class ProcedureCopies {
   /** A copy of a copy gains ever less, and a recursion could ask for them without end. */
   private static final int DEPTH_LIMIT = 4;
 
@@ -39,7 +39,7 @@ final class Variants {
     WAITING,
     /** It takes a future for an output as a further input, and signals it. */
     SIGNALLING,
-    /** It waits for its turn before it has an effect. */
+    /** It waits for all earlier conjuncts before it has an effect. */
     ORDERED
   }
 
@@ -53,7 +53,7 @@ final class Variants {
   private final Set<ProcedureId> ordered = new HashSet<>();
   private int names;
 
-  Variants(List<Procedure> procedures, Program program) {
+  ProcedureCopies(List<Procedure> procedures, Program program) {
     this.program = program;
     for (Procedure procedure : procedures) {
       made.put(procedure.signature().id(), procedure);
@@ -65,7 +65,7 @@ final class Variants {
   }
 
   private static int size(Goal goal) {
-    return 1 + Goals.children(goal).stream().mapToInt(Variants::size).sum();
+    return 1 + Goals.children(goal).stream().mapToInt(ProcedureCopies::size).sum();
   }
 
   /** Gives each original and then each copy, including those asked for meanwhile. */
@@ -97,7 +97,7 @@ final class Variants {
             }));
   }
 
-  /** Names a procedure that its maker builds, and whose effects wait for their turn. */
+  /** Names a procedure that its maker builds, and whose effects wait for earlier conjuncts. */
   Signature deriveOrdered(Signature from, String kind, List<Type> types, List<Flow> flows) {
     Signature signature = derive(from, kind, types, flows);
     ordered.add(signature.id());

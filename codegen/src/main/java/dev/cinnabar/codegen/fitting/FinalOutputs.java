@@ -13,8 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds the outputs for which every last turn of a loop gives one constant, such as {@code []}. */
-final class Endings {
+/**
+ * Finds the outputs for which every last iteration of a loop gives one constant, such as {@code
+ * []}.
+ */
+final class FinalOutputs {
   private final Routine loop;
 
   /** What binds each local on the paths that end the loop. */
@@ -22,7 +25,7 @@ final class Endings {
 
   private final Map<Local, Constant> values = new HashMap<>();
 
-  Endings(Routine loop) {
+  FinalOutputs(Routine loop) {
     this.loop = loop;
     survey(loop.body());
   }

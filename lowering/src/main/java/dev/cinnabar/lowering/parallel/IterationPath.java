@@ -9,13 +9,13 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * The parts of a det goal that the loop's own thread can run as the next turn: conjuncts in
+ * The parts of a det goal that the loop's own thread can run as the next iteration: conjuncts in
  * sequence, the arms of switches and of if-then-elses, and a last parallel conjunct.
  */
-final class Spine {
-  private Spine() {}
+final class IterationPath {
+  private IterationPath() {}
 
-  /** Where the spine's parts begin among a goal's children. They go on to the last child. */
+  /** Where the path's parts begin among a goal's children. They go on to the last child. */
   private static int start(Goal goal) {
     int count = Goals.children(goal).size();
     if (goal.determinism().canFail() || goal.determinism().backtracks()) {

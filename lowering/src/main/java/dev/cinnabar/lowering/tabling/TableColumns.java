@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Lays out the inputs or the outputs of a tabled procedure as unboxed numbers and as objects. */
-final class Columns {
+final class TableColumns {
   /** A type of number, and the predicates that write and read a column of it. */
   private record NumberColumn(Type type, LibraryPredicate put, LibraryPredicate get) {}
 
@@ -53,7 +53,7 @@ final class Columns {
   private int numberCount;
   private int objectCount;
 
-  Columns(GoalWriter writer, Shapes shapes, String name) {
+  TableColumns(GoalWriter writer, Shapes shapes, String name) {
     this.writer = writer;
     this.shapes = shapes;
     this.tuple = writer.fresh(name, LibraryType.TABLE_COLUMNS.of());

@@ -18,21 +18,22 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Makes tasks of the conjuncts in one procedure, joined by futures. */
-final class Conjuncts {
+final class ConjunctTasks {
   /** The goals that make the tasks, and a future for each value that outlives its conjunct. */
   record Forked(List<Goal> goals, Map<Variable, Variable> futures) {}
 
   private final GoalWriter writer;
   private final Futures futures;
-  private final EffectOrdering turns;
+  private final EffectOrdering ordering;
   private final Shapes shapes;
   private final UnaryOperator<Goal> expand;
 
   /** {@code expand} deals with the parallel conjunctions inside a conjunct. */
-  Conjuncts(GoalWriter writer, Variants variants, Program program, UnaryOperator<Goal> expand) {
+  ConjunctTasks(
+      GoalWriter writer, ProcedureCopies copies, Program program, UnaryOperator<Goal> expand) {
     this.writer = writer;
-    this.futures = new Futures(writer, variants);
-    this.turns = new EffectOrdering(writer, variants, program);
+    this.futures = new Futures(writer, copies);
+    this.ordering = new EffectOrdering(writer, copies, program);
     this.shapes = new Shapes(program);
     this.expand = expand;
   }
@@ -48,7 +49,7 @@ final class Conjuncts {
       Goal conjunct = conjuncts.get(index);
       Goal later =
           new Goal.Conjunction(conjuncts.subList(index + 1, conjuncts.size()), Determinism.DET);
-      Goal body = waiting(index > 0 && !isLoop ? turns.order(conjunct) : conjunct, shared);
+      Goal body = waiting(index > 0 && !isLoop ? ordering.order(conjunct) : conjunct, shared);
       Variable task = writer.fresh("Task", LibraryType.PARALLEL_TASK.of());
       goals.add(writer.call(LibraryPredicate.PARALLEL_ADD_TASK, fork, task));
       for (Variable value : outputs(conjunct)) {

@@ -18,11 +18,11 @@ import java.util.function.Function;
  * Says which steps need not run again once they have succeeded with the same operands. Mercury's
  * purity is too weak for that: a pure call may make an array, which its caller then changes.
  */
-final class Repetition {
+final class ReusableSteps {
   private final Function<RoutineId, Optional<Routine>> bodies;
   private final Map<RoutineId, Boolean> answers = new HashMap<>();
 
-  Repetition(Function<RoutineId, Optional<Routine>> bodies) {
+  ReusableSteps(Function<RoutineId, Optional<Routine>> bodies) {
     this.bodies = bodies;
   }
 

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * The loop that a routine's tail calls become. An output that is built from the front has two more
  * variables: its first cell, and its last, whose link is still to be set.
  */
-final class Recursion {
+final class TailCallLoop {
   private record Chain(
       Shape shape, JavaVariable first, JavaVariable last, Set<Operation.Link> links) {
     /** What the chain ends in before anything is appended. */
@@ -41,7 +41,7 @@ final class Recursion {
   private final SortedMap<Integer, Chain> chains = new TreeMap<>();
   private boolean loops;
 
-  Recursion(
+  TailCallLoop(
       Routine routine, MethodConvention convention, List<JavaVariable> parameters, Target target) {
     this.routine = routine;
     this.convention = convention;
