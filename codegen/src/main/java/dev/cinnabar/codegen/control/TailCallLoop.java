@@ -79,6 +79,7 @@ final class TailCallLoop {
   }
 
   /** Whether a search that ends a path is the routine itself, with nothing left to try after it. */
+  @SuppressWarnings("ReferenceEquality") // A lambda can have exits that equal the method's.
   boolean isTailSearch(Step.Apply call, Exits at) {
     return at == exits && call.callee().filter(routine.header()::equals).isPresent();
   }

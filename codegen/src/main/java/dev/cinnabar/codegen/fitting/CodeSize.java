@@ -2,7 +2,6 @@ package dev.cinnabar.codegen.fitting;
 
 import dev.cinnabar.routines.form.Step;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** Estimates the size of a step's code, in units of about five bytes. */
 public final class CodeSize {
@@ -11,7 +10,7 @@ public final class CodeSize {
 
   private static final int LABEL = 5;
 
-  private final Map<Step, Integer> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Step, Integer> known = new IdentityHashMap<>();
 
   CodeSize() {}
 

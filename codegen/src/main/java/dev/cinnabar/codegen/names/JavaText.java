@@ -40,7 +40,8 @@ public final class JavaText {
 
   private static Expression literal(String text) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (char unit : text.toCharArray()) {
+    for (int index = 0; index < text.length(); index++) {
+      char unit = text.charAt(index);
       int escape = "\"\\\n\r\t".indexOf(unit);
       if (escape >= 0) {
         quoted.append('\\').append("\"\\nrt".charAt(escape));

@@ -87,7 +87,7 @@ public sealed interface Expression permits JavaVariable, Expression.Compound, Ex
 
     @Override
     public int hashCode() {
-      return 31 * (31 * form.ordinal() + text.hashCode()) + operands.hashCode();
+      return 31 * text.hashCode() + operands.hashCode();
     }
 
     @Override

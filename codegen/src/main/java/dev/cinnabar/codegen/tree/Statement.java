@@ -7,9 +7,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A Java statement. A method has at most one loop, around all else that it does. */
-public sealed interface Statement {
-  Statement CONTINUE = new Continue();
-  Statement RETURN = new Return(null);
+public sealed interface Statement extends PlainJumps {
 
   <R> R accept(Visitor<R> visitor);
 

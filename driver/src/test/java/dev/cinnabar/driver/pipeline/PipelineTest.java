@@ -1,6 +1,5 @@
 package dev.cinnabar.driver.pipeline;
 
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 

@@ -96,12 +96,12 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
     // The body knows the types behind existential variables, and the header does not.
     for (Local inner : locals(procedure.parameters(), signature.flows(), Flow.IN)) {
       Local outer = withShape(inner, header.inputs().get(inputs.size()));
-      before.add(outer == inner ? Step.SUCCEED : Step.move(inner, outer.read()));
+      before.add(outer.equals(inner) ? Step.SUCCEED : Step.move(inner, outer.read()));
       inputs.add(outer);
     }
     for (Local inner : locals(procedure.parameters(), signature.flows(), Flow.OUT)) {
       Local outer = withShape(inner, header.outputs().get(outputs.size()));
-      after.add(outer == inner ? Step.SUCCEED : Step.move(outer, inner.read()));
+      after.add(outer.equals(inner) ? Step.SUCCEED : Step.move(outer, inner.read()));
       outputs.add(outer);
     }
     List<Local> hidden = supply.fresh(Shapes.evidence(declaration.existential()));

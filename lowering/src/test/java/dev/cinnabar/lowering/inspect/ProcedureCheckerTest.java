@@ -1,6 +1,4 @@
 package dev.cinnabar.lowering.inspect;
-import dev.cinnabar.lowering.inspect.ProcedureChecker;
-
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -93,7 +93,7 @@ public final class UnusedInputs {
 
   private final Map<RoutineId, Routine> routines;
 
-  private final Map<Routine, Map<Local, Holder>> holders = new IdentityHashMap<>();
+  private final IdentityHashMap<Routine, Map<Local, Holder>> holders = new IdentityHashMap<>();
   private final Deque<Holder> pending = new ArrayDeque<>();
 
   private UnusedInputs(Map<RoutineId, Routine> routines) {

@@ -189,7 +189,9 @@ final class Simplifier implements Step.Visitor<Step> {
   private Step guardedArm(Step.Switch selection, Operand subject, Step.Case arm) {
     List<Step.Case> cases =
         selection.cases().stream()
-            .map(each -> each == arm ? new Step.Case(arm.tags(), Step.SUCCEED) : each)
+            .map(
+                each ->
+                    each.tags().equals(arm.tags()) ? new Step.Case(arm.tags(), Step.SUCCEED) : each)
             .toList();
     Step guard =
         arms(new Step.Switch(subject, cases, selection.otherwise(), selection.outcome()), subject);

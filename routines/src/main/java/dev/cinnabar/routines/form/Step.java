@@ -14,9 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Part of a routine's body. Each compound step is made by a factory that works out its outcome and
  * drops what cannot be reached.
  */
-public sealed interface Step {
-  Step SUCCEED = new Sequence(List.of(), Outcome.DET);
-  Step FAIL = new Choice(List.of(), Outcome.FAILURE);
+public sealed interface Step extends EmptySteps {
 
   Outcome outcome();
 
