@@ -256,11 +256,16 @@ public final class Trailing implements Goal.Visitor<Goal> {
     return Goals.conjunction(rewritten);
   }
 
-  /** A choice point that stays open for the goals after this one. */
+  /**
+   * A choice point that stays open for the goals after this one. If the goal has no solution, the
+   * result must not claim one, or it would seem to succeed without binding the outputs.
+   */
   private Goal open(Goal goal, Function<Variable, Goal> onSolution) {
     Variable mark = writer.fresh("Mark", LibraryType.TRAIL_MARK.of());
     Determinism determinism =
-        Determinism.of(goal.determinism().canFail(), Determinism.Solutions.MANY);
+        goal.determinism().canSucceed()
+            ? Determinism.of(goal.determinism().canFail(), Determinism.Solutions.MANY)
+            : goal.determinism();
     List<Goal> both = List.of(Goals.conjunction(goal, onSolution.apply(mark)), backtrack(mark));
     return Goals.conjunction(
         writer.call(LibraryPredicate.TRAIL_OPEN, mark), new Goal.Disjunction(both, determinism));
