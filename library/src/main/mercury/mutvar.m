@@ -45,7 +45,11 @@
 :- pragma foreign_proc("Java",
     set_mutvar(Cell::in, X::in),
     [will_not_call_mercury, thread_safe, int_as_long],
-    "Cell[0] = X;").
+"
+    // A thread that reads the cell without a lock must find the value complete.
+    java.lang.invoke.VarHandle.releaseFence();
+    Cell[0] = X;
+").
 
 :- pragma foreign_proc("Java",
     clear_mutvar(Cell::in),

@@ -324,7 +324,7 @@
 :- implementation.
 
 :- import_module int.
-:- import_module lazy.
+:- import_module mutvar.
 :- import_module require.
 :- use_module private_tree.
 :- use_module tree234.
@@ -332,11 +332,12 @@
 
     % Lists suit operations on whole sets, and trees those on one element. A
     % large set has its size and one of the two, and makes the other if that is
-    % needed. A small one has a bound on its size, which spares most counting.
+    % needed, in a cell that is empty until then. Threads that race to fill it
+    % store the same. A small set has a bound on its size, which spares most counting.
 :- type set_ordlist(T)
     --->    small(int, list(T))
-    ;       listed(int, list(T), lazy(index(T)))
-    ;       edited(int, index(T), lazy(list(T)), edits(T))
+    ;       listed(int, list(T), mutvar(index(T)))
+    ;       edited(int, index(T), mutvar(list(T)), edits(T))
     where equality is equal, comparison is compare_sets.
 
 :- type index(T) == tree234.tree234(T, {}).
@@ -358,7 +359,8 @@ ascending(Xs) = Set :-
     ( if Size =< most_in_small then
         Set = small(Size, Xs)
     else
-        Set = listed(Size, Xs, delay((func) = private_tree.from_keys(Xs)))
+        Set = listed(Size, Xs, Cell),
+        promise_pure ( impure new_mutvar(tree234.init, Cell) )
     ).
 
 :- func at_most(int, list(T)) = set_ordlist(T).
@@ -368,7 +370,8 @@ at_most(Bound, Xs) = ( if Bound =< most_in_small then small(Bound, Xs) else asce
     % The set that has this size and tree, and differs from a large one in X.
 :- func edit(set_ordlist(T), T, int, index(T)) = set_ordlist(T).
 
-edit(Old, X, Size, Tree) = edited(Size, Tree, delay((func) = relist(Edits, Tree)), Edits) :-
+edit(Old, X, Size, Tree) = edited(Size, Tree, Cell, Edits) :-
+    promise_pure ( impure new_mutvar([], Cell) ),
     promise_equivalent_solutions [Edits] (
         ( Old = small(_, Xs) ; Old = listed(_, Xs, _) ),
         Edits = edits(X, Xs)
@@ -378,20 +381,54 @@ edit(Old, X, Size, Tree) = edited(Size, Tree, delay((func) = relist(Edits, Tree)
     ).
 
     % Either result describes the same list.
-:- func one_more(T, lazy(list(T)), edits(T)) = edits(T).
+:- func one_more(T, mutvar(list(T)), edits(T)) = edits(T).
 :- pragma promise_pure(func(one_more/3)).
 
 one_more(X, List, Earlier @ edits(Greatest, Base)) = Edits :-
-    ( if impure read_if_val(List, Xs) then
+    impure get_mutvar(List, Xs),
+    ( if Xs = [_ | _] then
         Edits = edits(X, Xs)
     else
         Edits = ( if X @> Greatest then edits(X, Base) else Earlier )
     ).
 
-:- func relist(edits(T), index(T)) = list(T).
+:- func list_in(mutvar(list(T)), edits(T), index(T)) = list(T).
+:- pragma promise_pure(func(list_in/3)).
+:- pragma no_inline(func(list_in/3)).
 
-relist(edits(Greatest, Base), Tree) = private_tree.keys_up_to(Greatest, Tree, Untouched) :-
-    Untouched = drop_while((pred(X::in) is semidet :- X @=< Greatest), Base).
+list_in(Cell, edits(Greatest, Base), Tree) = Xs :-
+    impure get_mutvar(Cell, Known),
+    ( if Known = [] then
+        Untouched = drop_while((pred(X::in) is semidet :- X @=< Greatest), Base),
+        Xs = private_tree.keys_up_to(Greatest, Tree, Untouched),
+        impure set_mutvar(Cell, Xs)
+    else
+        Xs = Known
+    ).
+
+:- func tree_in(mutvar(index(T)), list(T)) = index(T).
+:- pragma promise_pure(func(tree_in/2)).
+
+tree_in(Cell, Xs) = Tree :-
+    impure get_mutvar(Cell, Known),
+    ( if tree234.is_empty(Known) then
+        Tree = private_tree.from_keys(Xs),
+        impure set_mutvar(Cell, Tree)
+    else
+        Tree = Known
+    ).
+
+    % The list and the bound of a set that is held as small. This may only decide
+    % how a result is found.
+:- pred held_small(set_ordlist(T)::in, int::out, list(T)::out) is semidet.
+
+held_small(Set, Bound, Xs) :-
+    promise_equivalent_solutions [Bound, Xs] (
+        Set = small(Bound, Xs)
+    ;
+        ( Set = listed(_, _, _) ; Set = edited(_, _, _, _) ),
+        fail
+    ).
 
     % The size and the tree of a set that is not held as small. This too may only
     % decide how a result is found.
@@ -402,8 +439,8 @@ large(Set, Size, Tree) :-
         Set = small(_, _),
         fail
     ;
-        Set = listed(Size, _, Index),
-        Tree = force(Index)
+        Set = listed(Size, Xs, Cell),
+        Tree = tree_in(Cell, Xs)
     ;
         Set = edited(Size, Tree, _, _)
     ).
@@ -428,8 +465,8 @@ to_sorted_list(Set) = Xs :-
     ;
         Set = listed(_, Xs, _)
     ;
-        Set = edited(_, _, List, _),
-        Xs = force(List)
+        Set = edited(_, Tree, Cell, Edits),
+        Xs = list_in(Cell, Edits, Tree)
     ).
 
 count(Set) = Size :-
@@ -572,6 +609,15 @@ within(Wanted @ [X | Xs], [Y | Ys]) :-
     ).
 
 union(A, B, Union) :-
+    ( if held_small(A, BoundA, As), held_small(B, BoundB, Bs) then
+        Union = at_most(BoundA + BoundB, merge_and_remove_dups(As, Bs))
+    else
+        union_with_large(A, B, Union)
+    ).
+
+:- pred union_with_large(set_ordlist(T)::in, set_ordlist(T)::in, set_ordlist(T)::out) is det.
+
+union_with_large(A, B, Union) :-
     ( if much_smaller(A, B) then set_ordlist.fold(set_ordlist.insert, A, B, Union)
     else if much_smaller(B, A) then set_ordlist.fold(set_ordlist.insert, B, A, Union)
     else

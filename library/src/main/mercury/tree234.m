@@ -859,12 +859,21 @@ search(three(K1, V1, K2, V2, A, B, C), Key, Value) :-
         ; Second = (>), tree234.search(C, Key, Value)
         )
     ).
-search(Node @ four(_, _, _, _, _, _, _, _, _, _), Key, Value) :-
-    Place = locate(Node, Key),
-    ( if odd(Place) then
-        Value = value(Node, Place)
-    else
-        tree234.search(child(Node, Place), Key, Value)
+search(four(K1, V1, K2, V2, K3, V3, A, B, C, D), Key, Value) :-
+    compare(Order, Key, K2),
+    ( Order = (<),
+        compare(Second, Key, K1),
+        ( Second = (<), tree234.search(A, Key, Value)
+        ; Second = (=), Value = V1
+        ; Second = (>), tree234.search(B, Key, Value)
+        )
+    ; Order = (=), Value = V2
+    ; Order = (>),
+        compare(Second, Key, K3),
+        ( Second = (<), tree234.search(C, Key, Value)
+        ; Second = (=), Value = V3
+        ; Second = (>), tree234.search(D, Key, Value)
+        )
     ).
 
 lookup(Tree, Key) = Value :-
@@ -934,65 +943,67 @@ member(Tree, Key, Value) :-
 :- mode put(in(bound(overwrite)), in, in, in, out) is det.
 :- mode put(in(bound(refuse)), in, in, in, out) is semidet.
 
-    % Most steps are from a small node to one with room. Those take the node
-    % apart once, and put_at does the rest.
-put(IfPresent, Key, Value, Node, Result) :-
-    (
-        Node = two(K, V, A, B),
-        compare(Order, Key, K),
-        ( if Order = (<), has_room(A) then
-            put(IfPresent, Key, Value, A, New),
-            Result = two(K, V, New, B)
-        else if Order = (>), has_room(B) then
-            put(IfPresent, Key, Value, B, New),
-            Result = two(K, V, A, New)
+    % Full nodes are split on the way down, so the leaf always has room. Most
+    % steps are to a child that has room, and make_room does the rest.
+put(_, Key, Value, empty, two(Key, Value, empty, empty)).
+put(IfPresent, Key, Value, Node @ two(K, V, A, B), Result) :-
+    compare(Order, Key, K),
+    ( if Order = (=) then
+        IfPresent = overwrite,
+        Result = two(K, Value, A, B)
+    else
+        Child = ( if Order = (<) then A else B ),
+        ( if has_room(Child) then
+            put(IfPresent, Key, Value, Child, New),
+            Result = ( if Order = (<) then two(K, V, New, B) else two(K, V, A, New) )
         else
-            put_at(IfPresent, Key, Value, Node, around(1, Order), Result)
+            make_room(IfPresent, Key, Value, Node, around(1, Order), Child, Result)
         )
-    ;
-        Node = three(K1, V1, K2, V2, A, B, C),
-        Place = locate(Node, Key),
-        ( if Place = 0, has_room(A) then
-            put(IfPresent, Key, Value, A, New),
-            Result = three(K1, V1, K2, V2, New, B, C)
-        else if Place = 2, has_room(B) then
-            put(IfPresent, Key, Value, B, New),
-            Result = three(K1, V1, K2, V2, A, New, C)
-        else if Place = 4, has_room(C) then
-            put(IfPresent, Key, Value, C, New),
-            Result = three(K1, V1, K2, V2, A, B, New)
-        else
-            put_at(IfPresent, Key, Value, Node, Place, Result)
-        )
-    ;
-        ( Node = empty ; Node = four(_, _, _, _, _, _, _, _, _, _) ),
-        put_at(IfPresent, Key, Value, Node, locate(Node, Key), Result)
     ).
+put(IfPresent, Key, Value, Node @ three(K1, V1, K2, V2, A, B, C), Result) :-
+    compare(First, Key, K1),
+    Place = ( if First = (>) then beside(3, Key, K2) else around(1, First) ),
+    ( if odd(Place) then
+        IfPresent = overwrite,
+        Result =
+            ( if Place = 1 then three(K1, Value, K2, V2, A, B, C)
+            else three(K1, V1, K2, Value, A, B, C)
+            )
+    else
+        Child = ( if Place = 0 then A else if Place = 2 then B else C ),
+        ( if has_room(Child) then
+            put(IfPresent, Key, Value, Child, New),
+            Result =
+                ( if Place = 0 then three(K1, V1, K2, V2, New, B, C)
+                else if Place = 2 then three(K1, V1, K2, V2, A, New, C)
+                else three(K1, V1, K2, V2, A, B, New)
+                )
+        else
+            make_room(IfPresent, Key, Value, Node, Place, Child, Result)
+        )
+    ).
+put(_, _, _, four(_, _, _, _, _, _, _, _, _, _), _) :- unexpected($pred, "full node").
 
 :- pred has_room(tree234(K, V)::in) is semidet.
 
 has_room(two(_, _, _, _)).
 has_room(three(_, _, _, _, _, _, _)).
 
-:- pred put_at(if_present, K, V, tree234(K, V), place, tree234(K, V)).
-:- mode put_at(in(bound(overwrite)), in, in, in, in, out) is det.
-:- mode put_at(in(bound(refuse)), in, in, in, in, out) is semidet.
+:- pred make_room(if_present, K, V, tree234(K, V), place, tree234(K, V), tree234(K, V)).
+:- mode make_room(in(bound(overwrite)), in, in, in, in, in, out) is det.
+:- mode make_room(in(bound(refuse)), in, in, in, in, in, out) is semidet.
 
-    % Full nodes are split on the way down, so the leaf always has room.
-put_at(IfPresent, Key, Value, Node, Place, Result) :-
-    ( if odd(Place) then
-        IfPresent = overwrite,
-        Result = with_entry(Node, Place, key(Node, Place), Value)
-    else
-        Child = child(Node, Place),
-        ( if Child = empty then
-            Result = widen(Node, Place, empty, Key, Value, empty)
-        else if halves(Child, L, K, V, R) then
-            put(IfPresent, Key, Value, widen(Node, Place, L, K, V, R), Result)
+    % The child at the place is full or empty, so the node takes another entry.
+make_room(IfPresent, Key, Value, Node, Place, Child, widen(Node, Place, L, K, V, R)) :-
+    ( if halves(Child, Left, MiddleKey, MiddleValue, Right) then
+        put(IfPresent, Key, Value, two(MiddleKey, MiddleValue, Left, Right), Halves),
+        ( if Halves = two(NewKey, NewValue, NewLeft, NewRight) then
+            L = NewLeft, K = NewKey, V = NewValue, R = NewRight
         else
-            put(IfPresent, Key, Value, Child, NewChild),
-            Result = with_child(Node, Place, NewChild)
+            unexpected($pred, "halves had no room")
         )
+    else
+        L = empty, K = Key, V = Value, R = empty
     ).
 
 :- func with_room(tree234(K, V)) = tree234(K, V).
@@ -1015,8 +1026,24 @@ search_insert(Key, Value, Old, !Tree) :-
 update(Key, Value, !Tree) :-
     transform_value((pred(_::in, New::out) is det :- New = Value), Key, !Tree).
 
-transform_value(P, Key, Node, Result) :-
-    Node \= empty,
+transform_value(P, Key, two(K, V, A, B), Result) :-
+    compare(Order, Key, K),
+    ( Order = (<), transform_value(P, Key, A, New), Result = two(K, V, New, B)
+    ; Order = (=), P(V, Value), Result = two(K, Value, A, B)
+    ; Order = (>), transform_value(P, Key, B, New), Result = two(K, V, A, New)
+    ).
+transform_value(P, Key, three(K1, V1, K2, V2, A, B, C), Result) :-
+    compare(Order, Key, K1),
+    ( Order = (<), transform_value(P, Key, A, New), Result = three(K1, V1, K2, V2, New, B, C)
+    ; Order = (=), P(V1, Value), Result = three(K1, Value, K2, V2, A, B, C)
+    ; Order = (>),
+        compare(Second, Key, K2),
+        ( Second = (<), transform_value(P, Key, B, New), Result = three(K1, V1, K2, V2, A, New, C)
+        ; Second = (=), P(V2, Value), Result = three(K1, V1, K2, Value, A, B, C)
+        ; Second = (>), transform_value(P, Key, C, New), Result = three(K1, V1, K2, V2, A, B, New)
+        )
+    ).
+transform_value(P, Key, Node @ four(_, _, _, _, _, _, _, _, _, _), Result) :-
     Place = locate(Node, Key),
     ( if odd(Place) then
         P(value(Node, Place), Value),
