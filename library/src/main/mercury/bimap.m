@@ -8,7 +8,7 @@
 :- import_module map.
 :- import_module maybe.
 
-    % The maps. Those with the same pairs need not unify.
+    % The maps.
 :- type bimap(K, V).
 :- func init = bimap(K, V).
 :- pred init(bimap(K, V)::out) is det.

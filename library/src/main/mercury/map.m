@@ -1,8 +1,8 @@
 % Finite maps, ordered by the standard ordering of their keys. An operation on
 % one key takes logarithmic time.
 %
-% A det_ or lookup procedure throws where its namesake fails. Maps with the
-% same entries need not unify: use equal.
+% A det_ or lookup procedure throws where its namesake fails. Maps unify and
+% compare as their ascending lists of entries do.
 :- module map.
 :- interface.
 

@@ -40,6 +40,7 @@
 :- import_module pair.
 :- import_module require.
 :- import_module string.
+:- import_module type_desc.
 :- import_module univ.
 
 dimensions(N, Occupancy, Size, ceiling_to_int(float(Size) * Occupancy)) :-
@@ -82,6 +83,21 @@ mix([Univ | Univs], Hash) = Result :-
     else if Univ = univ(X) then
         Result = mix(Univs, 31 * Hash + float.hash(X))
     else
-        deconstruct(univ_value(Univ), canonicalize, Functor, _, Arguments),
-        Result = mix(Arguments ++ Univs, 31 * Hash + string.hash(Functor))
+        deconstruct(univ_value(Univ), canonicalize, Functor, Arity, Arguments),
+        ( if type_ctor_name_and_arity(type_ctor(univ_type(Univ)), "tree234", "tree234", 2) then
+            det_split_list(Arity // 3 * 2, Arguments, Entries, Subtrees),
+            Result = mix(in_order(Subtrees, Entries) ++ Univs, Hash)
+        else
+            Result = mix(Arguments ++ Univs, 31 * Hash + string.hash(Functor))
+        )
+    ).
+
+    % Equal maps can have different trees, so only the order of the entries counts.
+:- func in_order(list(univ), list(univ)) = list(univ).
+
+in_order(Subtrees, Entries) =
+    ( if Subtrees = [Subtree | OtherSubtrees], Entries = [Key, Value | OtherEntries] then
+        [Subtree, Key, Value | in_order(OtherSubtrees, OtherEntries)]
+    else
+        Subtrees
     ).

@@ -1,5 +1,5 @@
 % Sets held as balanced trees. An operation on one element takes logarithmic
-% time, and count constant time. Equal sets need not unify: use equal.
+% time, and count constant time. Sets with the same elements unify.
 :- module set_tree234.
 :- interface.
 

@@ -60,7 +60,7 @@
 
 try_term_to_type(Term) = Result :-
     convert([], Term, type_of(X), Converted),
-    ( Converted = ok(Univ), det_univ_to_type(Univ, X), Result = ok(X)
+    ( Converted = ok(Univ), det_univ_to_type(in_order(Univ), X), Result = ok(X)
     ; Converted = error(Error), Result = error(Error)
     ).
 try_term_to_type(Term, try_term_to_type(Term)).
@@ -92,7 +92,7 @@ convert(Path, Term @ functor(Const, Args, Context), Type, Result) :-
     else if Const = atom(Functor),
     recipe(Module, Type, Functor, list.length(Args), ArgTypes, Build) then
         convert_args(Path, Const, Context, 1, Args, ArgTypes, [], Converted),
-        ( Converted = ok(Univs), Result = ok(Build(Univs))
+        ( Converted = ok(Univs), Result = ok(Build(map(part_in_order(Type), Univs)))
         ; Converted = error(Error), Result = error(Error)
         )
     else
@@ -116,6 +116,21 @@ convert_args(Path, Const, Context, Number, Args, Types, Earlier, Result) :-
     else
         Result = ok(reverse(Earlier))
     ).
+
+    % A map is sorted as a whole, and not subtree by subtree.
+:- func part_in_order(type_desc, univ) = univ.
+
+part_in_order(Whole, Part) = ( if univ_type(Part) = Whole then Part else in_order(Part) ).
+
+:- func in_order(univ) = univ.
+
+in_order(Univ) = univ(sort_stored_map(univ_value(Univ))).
+
+:- func sort_stored_map(T) = T.
+:- pragma foreign_proc("Java",
+    sort_stored_map(Stored::in) = (Sorted::out),
+    [promise_pure, will_not_call_mercury, thread_safe],
+    "Sorted = dev.cinnabar.runtime.internal.StoredMaps.sortTop(TypeInfo_for_T, Stored);").
 
 :- pred leaf(string::in, string::in, term(U)::in, univ::out) is semidet.
 

@@ -598,13 +598,18 @@
 
 :- pragma later_additions.
 
-    % The nodes. Every path from the root to empty has the same length.
+:- use_module private_map_order.
+
+    % The nodes. Every path from the root to empty has the same length. Trees
+    % compare by their entries, yet a pattern can look at a node in det code.
 :- type tree234(K, V)
     --->    empty
     ;       two(K, V, tree234(K, V), tree234(K, V))
     ;       three(K, V, K, V, tree234(K, V), tree234(K, V), tree234(K, V))
     ;       four(K, V, K, V, K, V,
-                tree234(K, V), tree234(K, V), tree234(K, V), tree234(K, V)).
+                tree234(K, V), tree234(K, V), tree234(K, V), tree234(K, V))
+    where equality is private_map_order.same_entries,
+        comparison is private_map_order.compare_entries.
 
     % Trees whose nodes are unique, and their modes.
 :- inst uniq_tree234(K, V) for tree234/2 ==
@@ -693,7 +698,7 @@ init = empty.
 init(empty).
 singleton(Key, Value) = two(Key, Value, empty, empty).
 is_empty(empty).
-equal(A, B) :- tree234_to_assoc_list(A, tree234_to_assoc_list(B)).
+equal(A, B) :- A = B.
 tree234_to_doc(Tree) = private_docs.map_doc(tree234_to_assoc_list(Tree)).
 
 well_formed(Tree, Height) :-

@@ -2,6 +2,7 @@ package dev.cinnabar.frontend.declaration;
 
 import dev.cinnabar.frontend.mode.Inst;
 import dev.cinnabar.frontend.source.Span;
+import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.type.Type;
@@ -23,6 +24,8 @@ public record TypeDefinition(
     @Nullable PredicateId comparison,
     Span span) {
 
+  private static final Symbol MAP = new Symbol(ModuleName.of("tree234"), "tree234", 2);
+
   /** The type applied to its own parameters. */
   public Type.Named generic() {
     return new Type.Named(symbol, Type.variablesNamed(parameters));
@@ -32,9 +35,12 @@ public record TypeDefinition(
     return body instanceof Union union ? union.constructors : List.of();
   }
 
-  /** Whether equal values can have different representations. */
+  /**
+   * Whether equal values can have different representations that programs may not tell apart. Maps
+   * are exempt: they compare by their entries, but released programs look at their trees.
+   */
   public boolean isNoncanonical() {
-    return equality != null || comparison != null;
+    return (equality != null || comparison != null) && !symbol.equals(MAP);
   }
 
   /** What the values of a type are. */

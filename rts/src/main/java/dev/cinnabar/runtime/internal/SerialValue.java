@@ -121,7 +121,8 @@ final class SerialValue implements Serializable {
         default -> throw new StreamCorruptedException("not a Mercury value");
       }
     }
-    held = new TypedValue(type, stack.pop());
+    boolean hasMaps = unions.values().stream().anyMatch(it -> JavaForm.of(it) == JavaForm.MAP);
+    held = new TypedValue(type, hasMaps ? StoredMaps.sortAll(type, stack.pop()) : stack.pop());
   }
 
   private Object readResolve() {

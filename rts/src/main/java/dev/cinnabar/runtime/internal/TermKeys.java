@@ -1,6 +1,7 @@
 package dev.cinnabar.runtime.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -60,17 +61,35 @@ public final class TermKeys {
       left = lefts[hidden + last];
       right = rights[hidden + last];
     }
+    if (left != right && JavaForm.of(type) == JavaForm.MAP) {
+      List<Object> lefts = MapNodes.keysAndValues(left);
+      List<Object> rights = MapNodes.keysAndValues(right);
+      boolean agree = lefts.size() == rights.size();
+      for (int index = 0; agree && index < lefts.size(); index++) {
+        agree = equal(type.argument(index % 2), lefts.get(index), rights.get(index));
+      }
+      return agree;
+    }
     return left == right
         || (type.constructor().isNoncanonical() ? type.equal(left, right) : left.equals(right));
   }
 
   private static boolean isStructured(TypeInfo type) {
-    return type.constructor() instanceof UnionType union && !union.isNoncanonical();
+    return type.constructor() instanceof UnionType union
+        && !union.isNoncanonical()
+        && JavaForm.of(type) != JavaForm.MAP;
   }
 
   /** A user's equality can call any two values equal, so all of theirs hash alike. */
   private static int hashOfLeaf(TypeInfo type, Object value) {
-    if (!type.constructor().isNoncanonical()) {
+    if (JavaForm.of(type) == JavaForm.MAP) {
+      List<Object> parts = MapNodes.keysAndValues(value);
+      int hash = 1;
+      for (int index = 0; index < parts.size(); index++) {
+        hash = hash * MULTIPLIER + hash(type.argument(index % 2), parts.get(index));
+      }
+      return hash;
+    } else if (!type.constructor().isNoncanonical()) {
       return value.hashCode();
     } else if (JavaForm.of(type) == JavaForm.SET) {
       TypeInfo member = type.argument(0);
