@@ -17,7 +17,7 @@ import java.util.List;
 record Build(double seconds, double megabytes) {
   /** The flags of the start script. */
   static final List<String> COMPILER_FLAGS =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms512m", "-Xmn128m");
+      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseParallelGC", "-Xms512m");
 
   /** Builds and runs the program in a folder, and throws unless it prints the right answer. */
   static Build measure(LargeSource kind, int size, Path folder, String... flags)

@@ -33,7 +33,7 @@ public final class DeclarationTopics {
 
   /** A part of one module is another topic than the same part of the next. */
   public static int topic(ModuleName module, Part part) {
-    return module.parts().hashCode() * 961 + part.name().hashCode();
+    return module.toString().hashCode() * 961 + part.name().hashCode();
   }
 
   public static Topics of(ModuleDeclarations module) {

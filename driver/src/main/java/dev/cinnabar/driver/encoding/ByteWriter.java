@@ -3,8 +3,7 @@ package dev.cinnabar.driver.encoding;
 import dev.cinnabar.frontend.source.SourceFile;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.frontend.symbol.ModuleName;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,21 +13,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the primitives of a summary. {@link ByteReader} is its mirror. */
 public final class ByteWriter {
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private byte[] buffer = new byte[256];
+  private int length;
   private final Map<Object, Integer> written = new HashMap<>();
 
   /** Seven bits to a byte, lowest first. */
   public void count(int value) {
     int rest = value;
     while ((rest & ~0x7F) != 0) {
-      out.write(rest & 0x7F | 0x80);
+      put(rest & 0x7F | 0x80);
       rest >>>= 7;
     }
-    out.write(rest);
+    put(rest);
   }
 
   public void flag(boolean value) {
-    out.write(value ? 1 : 0);
+    put(value ? 1 : 0);
   }
 
   public void constant(Enum<?> value) {
@@ -47,7 +47,9 @@ public final class ByteWriter {
 
   public void bytes(byte[] value) {
     count(value.length);
-    out.writeBytes(value);
+    reserve(value.length);
+    System.arraycopy(value, 0, buffer, length, value.length);
+    length += value.length;
   }
 
   public <T> void list(Collection<T> values, Consumer<T> element) {
@@ -70,12 +72,14 @@ public final class ByteWriter {
   }
 
   public byte[] toByteArray() {
-    return out.toByteArray();
+    return Arrays.copyOf(buffer, length);
   }
 
   /** Eight bytes, highest first. */
   public void wide(long value) {
-    out.writeBytes(ByteBuffer.allocate(Long.BYTES).putLong(value).array());
+    for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+      put((int) (value >>> shift));
+    }
   }
 
   public void module(ModuleName module) {
@@ -103,5 +107,17 @@ public final class ByteWriter {
     ByteWriter out = new ByteWriter();
     writing.accept(out);
     return out.toByteArray();
+  }
+
+  /** A stream would take a lock for each byte. */
+  private void put(int value) {
+    reserve(1);
+    buffer[length++] = (byte) value;
+  }
+
+  private void reserve(int more) {
+    if (buffer.length - length < more) {
+      buffer = Arrays.copyOf(buffer, Math.max(2 * buffer.length, length + more));
+    }
   }
 }

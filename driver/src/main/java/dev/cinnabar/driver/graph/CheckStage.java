@@ -8,6 +8,7 @@ import dev.cinnabar.driver.cache.Warnings;
 import dev.cinnabar.driver.encoding.ByteReader;
 import dev.cinnabar.driver.encoding.ByteWriter;
 import dev.cinnabar.driver.encoding.Fingerprint;
+import dev.cinnabar.driver.pipeline.Batch;
 import dev.cinnabar.driver.pipeline.Passes;
 import dev.cinnabar.driver.threads.LargeStack;
 import dev.cinnabar.frontend.diagnostic.Diagnostic;
@@ -18,13 +19,13 @@ import dev.cinnabar.frontend.source.SourceFile;
 import dev.cinnabar.frontend.source.Span;
 import dev.cinnabar.lowering.effects.CallGraph;
 import dev.cinnabar.lowering.effects.Effect;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -38,7 +39,7 @@ final class CheckStage {
   private final Workspace workspace;
   private final Diagnostics diagnostics;
   private final Map<Unit, Stored> stored = new LinkedHashMap<>();
-  private final Map<Unit, CheckedModule> checked = new HashMap<>();
+  private final Map<Unit, CheckedModule> checked = new ConcurrentHashMap<>();
 
   CheckStage(Workspace workspace, Diagnostics diagnostics) {
     this.workspace = workspace;
@@ -52,15 +53,10 @@ final class CheckStage {
     IntStream.range(0, all.size())
         .forEach(index -> loaded.get(index).ifPresent(found -> stored.put(all.get(index), found)));
     List<Unit> dirty;
-    List<ResolvedModule> resolved;
+    Batch<ResolvedModule> resolved;
     do {
       dirty = all.stream().filter(unit -> !stored.containsKey(unit)).toList();
-      resolved = dirty.isEmpty() ? List.of() : Resolution.run(dirty, workspace, diagnostics);
-      for (int index = 0; index < dirty.size(); index++) {
-        dirty
-            .get(index)
-            .setDeclared(Declared.of(resolved.get(index).declarations(), dirty.get(index)));
-      }
+      resolved = resolve(dirty, true);
     } while (dropOutdated(dirty));
     stored.values().forEach(each -> each.warnings.forEach(diagnostics::report));
     check(dirty, resolved, true);
@@ -70,14 +66,27 @@ final class CheckStage {
    * The procedures of some units, for a later stage that must run. Each can be taken once. Empty
    * after an error.
    */
-  List<CheckedModule> take(List<Unit> units) {
+  Optional<Batch<CheckedModule>> take(List<Unit> units) {
     List<Unit> missing = units.stream().filter(unit -> !checked.containsKey(unit)).toList();
-    if (!missing.isEmpty()) {
-      check(missing, Resolution.run(missing, workspace, diagnostics), false);
-    }
+    check(missing, resolve(missing, false), false);
     return diagnostics.hasErrors()
-        ? List.of()
-        : units.stream().map(unit -> Objects.requireNonNull(checked.remove(unit))).toList();
+        ? Optional.empty()
+        : Optional.of(
+            Batch.of(
+                units.stream().map(unit -> Objects.requireNonNull(checked.remove(unit))).toList(),
+                units,
+                workspace.request.observer()));
+  }
+
+  private Batch<ResolvedModule> resolve(List<Unit> units, boolean isNew) {
+    List<ResolvedModule> resolved =
+        units.isEmpty() ? List.of() : Resolution.run(units, workspace, diagnostics);
+    for (int index = 0; isNew && index < units.size(); index++) {
+      units
+          .get(index)
+          .setDeclared(Declared.of(resolved.get(index).declarations(), units.get(index)));
+    }
+    return Batch.of(resolved, units, workspace.request.observer());
   }
 
   /**
@@ -117,7 +126,7 @@ final class CheckStage {
             name -> user.reads().questions().includes(owner.name(), DeclarationTopics.topic(name)));
   }
 
-  private void check(List<Unit> units, List<ResolvedModule> resolved, boolean isNew) {
+  private void check(List<Unit> units, Batch<ResolvedModule> resolved, boolean isNew) {
     // A mistake in one module's declarations silences its consequences in all the others.
     boolean hasErrors =
         diagnostics.hasErrors() || units.stream().anyMatch(unit -> unit.diagnostics().hasErrors());
@@ -125,24 +134,17 @@ final class CheckStage {
     if (hasErrors) {
       units.forEach(unit -> unit.diagnostics().report(Rejection.consequence().diagnostic()));
     }
-    List<Optional<CheckedModule>> results =
-        Passes.CHECKS.run(resolved, units, workspace.request.observer());
-    for (int index = 0; index < units.size(); index++) {
-      Unit unit = units.get(index);
-      results.get(index).ifPresent(module -> checked.put(unit, module));
-    }
-    LargeStack.forEach(
-        units.stream().filter(checked::containsKey).toList(), unit -> finish(unit, isNew));
+    resolved
+        .through(Passes.CHECKS)
+        .map((result, index) -> result.map(module -> keep(units.get(index), module, isNew)))
+        .run();
     units.forEach(unit -> diagnostics.join(unit.diagnostics()));
   }
 
-  private void finish(Unit unit, boolean isNew) {
+  private Unit keep(Unit unit, CheckedModule module, boolean isNew) {
+    checked.put(unit, module);
     CallGraph graph =
-        CallGraph.of(
-            Objects.requireNonNull(checked.get(unit)),
-            unit.program(),
-            unit::isLibrary,
-            workspace::isCompiledLibrary);
+        CallGraph.of(module, unit.program(), unit::isLibrary, workspace::isCompiledLibrary);
     unit.setCalls(new Unit.Calls(graph.local(), new Lazy<>(() -> graph)));
     if (isNew && workspace.cache.isOn() && Warnings.canStore(unit.diagnostics(), unit.file())) {
       workspace.cache.put(
@@ -161,6 +163,7 @@ final class CheckStage {
             out.bytes(EffectEncoding.encode(graph));
           });
     }
+    return unit;
   }
 
   private Optional<Stored> load(Unit unit) {

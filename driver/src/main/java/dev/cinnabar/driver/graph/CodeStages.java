@@ -1,6 +1,5 @@
 package dev.cinnabar.driver.graph;
 
-import dev.cinnabar.analysis.procedure.CheckedModule;
 import dev.cinnabar.codegen.CodeGenerator;
 import dev.cinnabar.driver.cache.Answers;
 import dev.cinnabar.driver.cache.EffectEncoding;
@@ -8,6 +7,7 @@ import dev.cinnabar.driver.encoding.ByteReader;
 import dev.cinnabar.driver.encoding.ByteWriter;
 import dev.cinnabar.driver.encoding.Fingerprint;
 import dev.cinnabar.driver.linking.Reliance;
+import dev.cinnabar.driver.pipeline.Batch;
 import dev.cinnabar.driver.pipeline.Observer;
 import dev.cinnabar.driver.pipeline.Passes;
 import dev.cinnabar.driver.summary.RoutineTable;
@@ -17,7 +17,6 @@ import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.lowering.effects.Effect;
 import dev.cinnabar.lowering.effects.ProgramEffects;
 import dev.cinnabar.optimizer.inputs.UnusedInputs;
-import dev.cinnabar.optimizer.offers.Offer;
 import dev.cinnabar.optimizer.offers.Offers;
 import dev.cinnabar.routines.form.Tag;
 import dev.cinnabar.routines.module.LoweredModule;
@@ -29,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -37,15 +37,14 @@ import java.util.stream.IntStream;
  * them all would.
  */
 final class CodeStages {
-  /** A module that has been optimised alone. */
-  private record Optimised(LoweredModule module, Set<Tag.Instance> instances) {}
 
   private final Workspace workspace;
   private final CheckStage checks;
   private final Diagnostics diagnostics;
   private final Observer observer;
   private final Map<Unit, String> keys = new HashMap<>();
-  private final Map<Unit, Optimised> optimised = new HashMap<>();
+  private final Map<Unit, LoweredModule> optimised = new ConcurrentHashMap<>();
+  private final Map<Unit, Set<Tag.Instance>> instances = new ConcurrentHashMap<>();
 
   CodeStages(Workspace workspace, CheckStage checks, Diagnostics diagnostics) {
     this.workspace = workspace;
@@ -57,10 +56,12 @@ final class CodeStages {
 
   /** Makes the last static check, which only code that is aware of an effect can fail. */
   void checkEffects() {
-    withEffects(
+    List<Unit> units =
         workspace.units().stream()
             .filter(unit -> !workspace.cache.isOn() || !unit.effects().awareness().isEmpty())
-            .toList());
+            .toList();
+    checks.take(units).ifPresent(batch -> batch.through(Passes.EFFECTS).run());
+    units.forEach(unit -> diagnostics.join(unit.diagnostics()));
   }
 
   /** The code of every module, unless the last static check fails. */
@@ -95,66 +96,81 @@ final class CodeStages {
     workspace.units().forEach(unit -> unit.setEffects(effects.seenFrom(unit.name())));
   }
 
-  private List<CheckedModule> withEffects(List<Unit> units) {
-    List<CheckedModule> modules = Passes.EFFECTS.run(checks.take(units), units, observer);
-    units.forEach(unit -> diagnostics.join(unit.diagnostics()));
-    return modules;
-  }
-
   /** Says whether there has been no error. */
   private boolean optimise(List<Unit> units) {
-    List<CheckedModule> checked = withEffects(units);
-    if (diagnostics.hasErrors()) {
-      return false;
+    checks
+        .take(units)
+        .ifPresent(
+            batch ->
+                batch
+                    .through(Passes.EFFECTS)
+                    .through(Passes.LOWERING)
+                    .map(
+                        (module, index) -> {
+                          instances.put(units.get(index), Reliance.instancesIn(module));
+                          return module;
+                        })
+                    .through(Passes.OPTIMISING)
+                    .map((result, index) -> keep(units.get(index), result))
+                    .run());
+    units.forEach(unit -> diagnostics.join(unit.diagnostics()));
+    return !diagnostics.hasErrors();
+  }
+
+  private Offered keep(Unit unit, Offers.Result result) {
+    optimised.put(unit, result.module());
+    unit.setOffered(Offered.of(RoutineTable.ofOffers(result.offers())));
+    if (!unit.diagnostics().hasErrors()) {
+      workspace.cache.put(
+          key(unit, "offers"),
+          out -> {
+            unit.declarationAnswers().write(out);
+            unit.offered().write(out);
+          });
     }
-    List<LoweredModule> lowered = Passes.LOWERING.run(checked, units, observer);
-    List<Set<Tag.Instance>> instances = LargeStack.map(lowered, Reliance::instancesIn);
-    List<Offers.Result> results = Passes.OPTIMISING.run(lowered, units, observer);
-    LargeStack.forEach(
-        indexes(units), index -> storeOffers(units.get(index), results.get(index).offers()));
-    indexes(units)
-        .forEach(
-            index ->
-                optimised.put(
-                    units.get(index),
-                    new Optimised(results.get(index).module(), instances.get(index))));
-    return true;
+    return unit.offered();
   }
 
   private List<ModuleCode> generate(List<Unit> units) {
-    List<Optimised> inputs =
-        units.stream().map(unit -> Objects.requireNonNull(optimised.remove(unit))).toList();
-    List<UnusedInputs.Result> lean =
-        Passes.IMPORTING.run(inputs.stream().map(Optimised::module).toList(), units, observer);
-    List<CodeGenerator.Output> outputs =
-        Passes.GENERATING.run(
-            lean.stream().map(UnusedInputs.Result::module).toList(), units, observer);
-    Packaging packaging = new Packaging(workspace, outputs);
-    return LargeStack.map(
-        indexes(units),
-        index -> {
-          Unit unit = units.get(index);
-          ModuleCode code =
-              packaging.of(unit, lean.get(index), inputs.get(index).instances, outputs.get(index));
-          workspace.cache.put(
-              key(unit, "code"),
-              out -> {
-                unit.declarationAnswers().write(out);
-                unit.imports().questions().answers(unit.name(), workspace::offerTopics).write(out);
-                code.write(out);
-              });
-          return code;
-        });
+    Map<Unit, UnusedInputs.Result> lean = new ConcurrentHashMap<>();
+    Batch<CodeGenerator.Output> outputs =
+        Batch.of(
+                units.stream().map(unit -> Objects.requireNonNull(optimised.remove(unit))).toList(),
+                units,
+                observer)
+            .through(Passes.IMPORTING)
+            .map(
+                (result, index) -> {
+                  lean.put(units.get(index), result);
+                  return result.module();
+                })
+            .through(Passes.GENERATING);
+    List<CodeGenerator.Output> library = workspace.buildsLibrary() ? outputs.run() : List.of();
+    Packaging packaging = new Packaging(workspace, library);
+    return (library.isEmpty() ? outputs : Batch.of(library, units, observer))
+        .map(
+            (output, index) -> {
+              Unit unit = units.get(index);
+              return keep(
+                  unit,
+                  packaging.of(
+                      unit,
+                      Objects.requireNonNull(lean.remove(unit)),
+                      Objects.requireNonNull(instances.get(unit)),
+                      output));
+            })
+        .run();
   }
 
-  private void storeOffers(Unit unit, List<Offer> offers) {
-    unit.setOffered(Offered.of(RoutineTable.ofOffers(offers)));
+  private ModuleCode keep(Unit unit, ModuleCode code) {
     workspace.cache.put(
-        key(unit, "offers"),
+        key(unit, "code"),
         out -> {
           unit.declarationAnswers().write(out);
-          unit.offered().write(out);
+          unit.imports().questions().answers(unit.name(), workspace::offerTopics).write(out);
+          code.write(out);
         });
+    return code;
   }
 
   private Optional<Offered> loadOffers(Unit unit) {

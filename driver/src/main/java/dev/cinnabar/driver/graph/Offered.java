@@ -48,7 +48,7 @@ final class Offered {
 
   static int presenceTopic(RoutineId id) {
     return 2
-        * (31 * (31 * id.module().parts().hashCode() + id.name().hashCode())
+        * (31 * (31 * id.module().toString().hashCode() + id.name().hashCode())
             + id.variant().hashCode());
   }
 

@@ -55,13 +55,11 @@ record Form<F>(Function<F, String> printer, BiConsumer<F, ModuleJob> checker) {
   }
 
   /** Tests run with assertions on, and so check the result of every pass. */
-  List<F> checked(List<F> modules, List<? extends ModuleJob> jobs) {
+  F checked(F module, ModuleJob job) {
     if (Form.class.desiredAssertionStatus()) {
-      for (int index = 0; index < jobs.size(); index++) {
-        checker.accept(modules.get(index), jobs.get(index));
-      }
+      checker.accept(module, job);
     }
-    return modules;
+    return module;
   }
 
   String print(List<F> modules) {

@@ -6,7 +6,6 @@ import dev.cinnabar.frontend.declaration.PredicateDeclaration;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.parser.TermPrinter;
 import dev.cinnabar.frontend.source.Span;
-import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.PredicateId;
 import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.frontend.term.Term;
@@ -70,7 +69,6 @@ public final class FormPrinter {
         || value instanceof Variable
         || value instanceof Symbol
         || value instanceof PredicateId
-        || value instanceof ModuleName
         || value instanceof Constraint;
   }
 

@@ -21,6 +21,12 @@ public interface Observer {
     return result;
   }
 
+  /** Whether {@link #finished} will print what a pass made. It is asked on any thread. */
+  default boolean wantsForm(String pass) {
+    return false;
+  }
+
+  /** Of passes that run in one go, only the first is announced. */
   default void starting(String pass) {}
 
   /** {@code form} prints what the pass made, which can be costly. */

@@ -27,16 +27,10 @@ final class Optimisations {
         : module;
   }
 
-  static List<LoweredModule> optimise(List<LoweredModule> modules, List<? extends ModuleJob> jobs) {
-    return isLibrary(jobs.get(0))
-        ? Optimizer.run(modules, jobs.get(0).library())
-        : Pipeline.onEach(
-            modules,
-            jobs,
-            (module, job) ->
-                job.options().optimise()
-                    ? Optimizer.run(List.of(module), job.library()).get(0)
-                    : GroundTerms.run(module));
+  static LoweredModule optimise(LoweredModule module, ModuleJob job) {
+    return job.options().optimise()
+        ? Optimizer.run(List.of(module), job.library()).get(0)
+        : GroundTerms.run(module);
   }
 
   static Offers.Result offer(LoweredModule module, ModuleJob job) {
@@ -51,16 +45,9 @@ final class Optimisations {
         : module;
   }
 
-  static List<UnusedInputs.Result> dropInputs(
-      List<LoweredModule> modules, List<? extends ModuleJob> jobs) {
-    return isLibrary(jobs.get(0))
-        ? UnusedInputs.ofLibrary(modules)
-        : Pipeline.onEach(
-            modules,
-            jobs,
-            (module, job) ->
-                new UnusedInputs.Result(
-                    job.options().optimise() ? UnusedInputs.run(module) : module, Map.of()));
+  static UnusedInputs.Result dropInputs(LoweredModule module, ModuleJob job) {
+    return new UnusedInputs.Result(
+        job.options().optimise() ? UnusedInputs.run(module) : module, Map.of());
   }
 
   private static boolean trades(ModuleJob job) {

@@ -20,6 +20,7 @@ import dev.cinnabar.lowering.parallel.TrailSharing;
 import dev.cinnabar.lowering.tabling.Tabling;
 import dev.cinnabar.lowering.trailing.Trailing;
 import dev.cinnabar.lowering.translation.Lowering;
+import dev.cinnabar.optimizer.Optimizer;
 import dev.cinnabar.optimizer.inputs.UnusedInputs;
 import dev.cinnabar.optimizer.offers.Offers;
 import dev.cinnabar.routines.module.LoweredModule;
@@ -98,15 +99,20 @@ public final class Passes {
   /** These see one module and the library, so no module waits for another's optimiser. */
   public static final Pipeline<LoweredModule, Offers.Result> OPTIMISING =
       Pipeline.<LoweredModule>start()
-          .thenAll("optimise", Optimisations::optimise, Form.ROUTINES)
+          .then(
+              "optimise",
+              Optimisations::optimise,
+              (modules, job) -> Optimizer.run(modules, job.library()),
+              Form.ROUTINES)
           .then("offer", Optimisations::offer, Form.OFFERS);
 
   public static final Pipeline<LoweredModule, UnusedInputs.Result> IMPORTING =
       Pipeline.<LoweredModule>start()
           .then("import", Optimisations::takeOffers, Form.ROUTINES)
-          .thenAll(
+          .then(
               "inputs",
               Optimisations::dropInputs,
+              (modules, job) -> UnusedInputs.ofLibrary(modules),
               Form.ROUTINES.inside(UnusedInputs.Result::module));
 
   public static final Pipeline<LoweredModule, CodeGenerator.Output> GENERATING =

@@ -1,5 +1,6 @@
 package dev.cinnabar.driver.pipeline;
 
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -22,6 +23,11 @@ class PipelineTest {
     Observer observer =
         new Observer() {
           @Override
+          public boolean wantsForm(String pass) {
+            return true;
+          }
+
+          @Override
           public void finished(String pass, Duration time, Supplier<String> form) {
             dumps.add(pass + " " + form.get());
           }
@@ -30,7 +36,8 @@ class PipelineTest {
         Pipeline.<Integer>start()
             .then("double", (n, job) -> 2 * n, NUMBERS)
             .then("next", (n, job) -> n + 1, NUMBERS);
-    assertEquals(List.of(7, 11), pipeline.run(List.of(3, 5), TWO_JOBS, observer));
+    assertEquals(
+        List.of(7, 11), Batch.of(List.of(3, 5), TWO_JOBS, observer).through(pipeline).run());
     assertEquals(List.of("double 6\n10", "next 7\n11"), dumps);
   }
 
@@ -41,7 +48,8 @@ class PipelineTest {
             .then("divide", (n, job) -> CompilerFault.about("predicate p/1", () -> 1 / n), NUMBERS);
     CompilerFault fault =
         assertThrows(
-            CompilerFault.class, () -> pipeline.run(List.of(1, 0), TWO_JOBS, Observer.NONE));
+            CompilerFault.class,
+            () -> Batch.of(List.of(1, 0), TWO_JOBS, Observer.NONE).through(pipeline).run());
     assertEquals("pass divide, predicate p/1", fault.getMessage());
     assertEquals(ArithmeticException.class, fault.getCause().getClass());
   }
@@ -57,7 +65,8 @@ class PipelineTest {
     assertEquals(
         "pass negate",
         assertThrows(
-                CompilerFault.class, () -> pipeline.run(List.of(1, 2), TWO_JOBS, Observer.NONE))
+                CompilerFault.class,
+                () -> Batch.of(List.of(1, 2), TWO_JOBS, Observer.NONE).through(pipeline).run())
             .getMessage());
   }
 }

@@ -3,15 +3,30 @@ package dev.cinnabar.frontend.symbol;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The full name of a module, such as {@code stream.string_writer}. */
-public record ModuleName(List<String> parts) {
+public final class ModuleName {
   public static final ModuleName BUILTIN = of("builtin");
   public static final ModuleName PRIVATE_BUILTIN = of("private_builtin");
 
   public static final ModuleName PRIVATE_TABLING = of("private_tabling");
   public static final ModuleName PRIVATE_TRAIL = of("private_trail");
   public static final ModuleName TABLE_STATISTICS = of("table_statistics");
+
+  private final List<String> parts;
+
+  /** Names are compared and hashed more than anything else in the compiler. */
+  private final String dotted;
+
+  public ModuleName(List<String> parts) {
+    this.parts = parts;
+    this.dotted = String.join(".", parts);
+  }
+
+  public List<String> parts() {
+    return parts;
+  }
 
   public static ModuleName of(String dotted) {
     return new ModuleName(List.of(dotted.split("\\.", -1)));
@@ -45,7 +60,20 @@ public record ModuleName(List<String> parts) {
   }
 
   @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof ModuleName that
+            && hashCode() == that.hashCode()
+            && parts.equals(that.parts));
+  }
+
+  @Override
+  public int hashCode() {
+    return dotted.hashCode();
+  }
+
+  @Override
   public String toString() {
-    return String.join(".", parts);
+    return dotted;
   }
 }

@@ -16,11 +16,13 @@ import dev.cinnabar.driver.summary.CompileOptions;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.render.DiagnosticRenderer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One build in this process: its files, its messages, and the passes that had to run. */
@@ -34,7 +36,7 @@ record Build(SortedMap<String, Content> files, List<String> messages, Set<String
     Observer observer =
         new Observer() {
           @Override
-          public void starting(String pass) {
+          public void finished(String pass, Duration time, Supplier<String> form) {
             passes.add(pass);
           }
         };

@@ -26,6 +26,11 @@ final class PassReport implements Observer {
   }
 
   @Override
+  public boolean wantsForm(String pass) {
+    return dumpAfter.contains(pass);
+  }
+
+  @Override
   public void starting(String pass) {
     if (terminal.coloured() && elapsed.compareTo(PATIENCE) >= 0) {
       terminal.err().printf("cinnabar: %s (%d s so far)", pass, elapsed.toSeconds()).flush();
