@@ -91,7 +91,9 @@ public record BuildStep(Path sources, ClassPath classPath, Settings settings, Ta
   public List<Diagnostic> checkForeignCode(List<Path> javaFolders) {
     List<Diagnostic> found =
         ForeignCodeCheck.run(
-            filesUnder(targets.javaRoot),
+            filesUnder(targets.javaRoot).stream()
+                .filter(file -> !javaOutput().isCompiled(file))
+                .toList(),
             Terms.append(javaFolders, List.of(targets.javaRoot)),
             classPath,
             sourceFiles());
@@ -122,8 +124,7 @@ public record BuildStep(Path sources, ClassPath classPath, Settings settings, Ta
     java.keySet().forEach(name -> wanted.add(targets.javaRoot.resolve(name).normalize()));
     resources.keySet().forEach(name -> wanted.add(targets.classRoot.resolve(name).normalize()));
     List<Path> obsolete = outputs().stream().filter(file -> !wanted.contains(file)).toList();
-    new JavaOutput(targets.javaRoot, targets.classRoot, classPath)
-        .update(translation, java, obsolete);
+    javaOutput().update(translation, java, obsolete);
     AtomicFiles.writeAll(targets.classRoot, resources);
     new BuildRecord(inputs, results(reader.included()), reader.included()).write(targets.record);
     return Result.TRANSLATED;
@@ -136,6 +137,10 @@ public record BuildStep(Path sources, ClassPath classPath, Settings settings, Ta
             .addBytes(ByteWriter.encode(settings.options::write))
             .add(List.of(settings.failOnWarning, isNamedModule()));
     return classPath.addTo(inputs, ModuleSummary.FOLDER).addFiles(files).finish();
+  }
+
+  private JavaOutput javaOutput() {
+    return new JavaOutput(targets.javaRoot, targets.classRoot, classPath);
   }
 
   /** A named Java module cannot share a package with the runtime. */

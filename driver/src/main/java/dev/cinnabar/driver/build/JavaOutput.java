@@ -80,6 +80,11 @@ final class JavaOutput {
     classes.ifPresent(all -> all.forEach(this::writeClasses));
   }
 
+  /** Whether the tool has made a class of a generated file since that last changed. */
+  boolean isCompiled(Path source) {
+    return isCompiled(javaRoot.normalize().relativize(source).toString());
+  }
+
   private boolean isCompiled(String source) {
     long written = javaRoot.resolve(source).toFile().lastModified();
     return written > 0 && classRoot.resolve(classOf(source)).toFile().lastModified() >= written;

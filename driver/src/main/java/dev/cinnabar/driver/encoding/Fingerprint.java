@@ -28,12 +28,15 @@ public final class Fingerprint {
     return addBytes(value.toString().getBytes(StandardCharsets.UTF_8));
   }
 
-  /** A file that cannot be read differs from every one that can. */
+  /**
+   * Each counts by a checksum, which is far quicker than the hash. One that cannot be read differs
+   * from every one that can.
+   */
   public Fingerprint addFiles(Collection<Path> files) {
     for (Path file : files) {
       add(file);
       try (InputStream in = Files.newInputStream(file)) {
-        addBytes(in.readNBytes(SourceDecoder.MAX_BYTES + 1));
+        add(ShortHash.of(in.readNBytes(SourceDecoder.MAX_BYTES + 1)));
       } catch (IOException unreadable) {
         digest.update((byte) 0);
       }

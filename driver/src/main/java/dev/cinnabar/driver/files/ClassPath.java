@@ -19,10 +19,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
@@ -36,6 +38,9 @@ public final class ClassPath {
   private final Map<ModuleName, Optional<ModuleSummary>> summaries = new ConcurrentHashMap<>();
 
   private final Map<ModuleSummary, Path> origins = new ConcurrentHashMap<>();
+
+  /** Most modules that are looked for are in no jar, and opening one is slow. */
+  private final Map<Path, Set<String>> summaryNames = new ConcurrentHashMap<>();
 
   public ClassPath(List<Path> entries) {
     this.entries = List.copyOf(entries);
@@ -62,7 +67,8 @@ public final class ClassPath {
     Optional<ModuleSummary> found = Optional.empty();
     for (Path entry : entries) {
       try {
-        Optional<byte[]> bytes = resource(entry, ModuleSummary.resourceName(module));
+        String name = ModuleSummary.resourceName(module);
+        Optional<byte[]> bytes = mayHold(entry, name) ? resource(entry, name) : Optional.empty();
         if (bytes.isPresent()) {
           ModuleSummary summary = ModuleSummary.decode(bytes.get());
           origins.put(summary, entry);
@@ -79,6 +85,20 @@ public final class ClassPath {
       }
     }
     return found;
+  }
+
+  private boolean mayHold(Path entry, String summary) throws IOException {
+    if (!summaryNames.containsKey(entry) && !Files.isDirectory(entry)) {
+      try (ZipFile jar = new ZipFile(entry.toFile())) {
+        summaryNames.put(
+            entry,
+            jar.stream()
+                .map(ZipEntry::getName)
+                .filter(name -> name.startsWith(ModuleSummary.FOLDER))
+                .collect(Collectors.toSet()));
+      }
+    }
+    return summaryNames.getOrDefault(entry, Set.of(summary)).contains(summary);
   }
 
   /** A file of one jar or folder. */

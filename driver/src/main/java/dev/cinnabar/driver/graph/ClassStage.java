@@ -39,7 +39,7 @@ final class ClassStage {
     this.modules = translation.modules();
     this.compiled = request.compiled();
     this.cache = request.cache();
-    this.compiler = compiler + Runtime.version();
+    this.compiler = compiler;
     this.usersJava =
         new Lazy<>(
             () ->

@@ -19,8 +19,8 @@ public final class Installation {
   private Installation() {}
 
   /**
-   * A fingerprint of the compiler itself. It goes by the classes, since those of a snapshot change
-   * under one version.
+   * A fingerprint of the compiler itself, and of the JDK that it runs on. It goes by the classes,
+   * since those of a snapshot change under one version.
    */
   public static String fingerprint() {
     return OwnClasses.FINGERPRINT;
@@ -51,7 +51,7 @@ public final class Installation {
                             "driver/jvm")
                         .map(name -> "dev/cinnabar/" + name + "/package-info.class"),
                     Stream.of("com/palantir/javapoet/JavaFile.class")))
-            .addTo(new Fingerprint())
+            .addTo(new Fingerprint().add(Runtime.version()))
             .finish();
   }
 

@@ -92,6 +92,12 @@ final class FactHashes {
         out -> out.instance(bare));
   }
 
+  /** Without it, a caller would go on using an old copy in the old package. */
+  static Fact place(ModuleName module, String javaPackage) {
+    String subject = "`" + module + "` being in the package `" + javaPackage + "`";
+    return new Fact(subject, ShortHash.of(subject));
+  }
+
   static Fact body(RoutineTable.Row offer) {
     String subject = "the clauses of `" + offer.id() + "`";
     return new Fact(subject, ShortHash.of(subject) + ShortHash.of(offer.body()));

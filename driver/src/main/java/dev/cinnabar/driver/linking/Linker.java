@@ -49,6 +49,10 @@ public final class Linker {
     orderStarts();
     needDefinitions(reliance.reads());
     needCode(reliance);
+    dependencies()
+        .toList()
+        .forEach(module -> need(module, FactHashes.place(module, job.packageOf(module))));
+    guarantees.add(FactHashes.place(job.name(), job.packageOf(job.name())));
     guaranteeDeclarations();
     offers.rows().forEach(offer -> guarantees.add(FactHashes.body(offer)));
     unknownEffects().forEach(effect -> guarantees.add(FactHashes.absence(effect, job.name())));

@@ -1,4 +1,8 @@
 package dev.cinnabar.driver.pipeline;
+import dev.cinnabar.driver.pipeline.Pipeline;
+import dev.cinnabar.driver.pipeline.Observer;
+import dev.cinnabar.driver.pipeline.ModuleJob;
+import dev.cinnabar.driver.pipeline.Batch;
 
 
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -217,6 +217,12 @@ class UpgradeTest {
   }
 
   @Test
+  void aDependencyThatMovesToAnotherPackageIsFollowed() throws IOException {
+    build("moved", "dep", Change.CONSTANT.source, "--package", "elsewhere");
+    assertEquals(Change.CONSTANT.answer, mercury("run", "moved.jar", "mid.jar").out());
+  }
+
+  @Test
   void theFirstCopyOfAModuleWins() throws Throwable {
     build("later", "dep", Change.TRAIL.source);
     assertEquals(java("mid.jar"), java("mid.jar", "later.jar"));
