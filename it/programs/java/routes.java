@@ -297,7 +297,7 @@ public final class RoutesModule extends LinkedModule {
     if (from.equals(to)) {
       return rest.accept(0L, visited);
     }
-    return member$fused1(roads, from, visited, 0L, roads, to, (visited2, km) -> rest.accept(km,
+    return memberInExtend(roads, from, visited, 0L, roads, to, (visited2, km) -> rest.accept(km,
         visited2));
   }
 
@@ -305,7 +305,7 @@ public final class RoutesModule extends LinkedModule {
    * {@code total_km(in) = out is det}, from routes.m:19.
    */
   public static long totalKm$f1(MList roads) {
-    return foldl$special1(roads, 0L);
+    return foldlInTotalKm(roads, 0L);
   }
 
   /**
@@ -315,7 +315,7 @@ public final class RoutesModule extends LinkedModule {
     if (list == MList.NIL) {
       return null;
     }
-    return (MRoad) foldl$special2(list.tail, (MRoad) list.head());
+    return (MRoad) foldlInLongest(list.tail, (MRoad) list.head());
   }
 
   /**
@@ -351,7 +351,7 @@ public final class RoutesModule extends LinkedModule {
     if (here.equals(goal)) {
       return next.accept(visited, km);
     }
-    return member$fused1(roads, here, visited, km, roads, goal, next);
+    return memberInExtend(roads, here, visited, km, roads, goal, next);
   }
 
   /**
@@ -436,7 +436,7 @@ public final class RoutesModule extends LinkedModule {
   /**
    * {@code contains(in, in) is semidet}, from list.m:79.
    */
-  public static boolean contains$special1(MList list, Object x) {
+  public static boolean containsString(MList list, Object x) {
     while (list != MList.NIL) {
       if (((String) x).equals((String) list.head())) {
         return true;
@@ -449,7 +449,7 @@ public final class RoutesModule extends LinkedModule {
   /**
    * {@code member(out, in) is nondet}, from list.m:67.
    */
-  public static boolean member$fused1(MList list, String here, MList visited, long km, MList roads,
+  public static boolean memberInExtend(MList list, String here, MList visited, long km, MList roads,
       String goal, NextOL<MList> next) {
     while (true) {
       Boundary.checkInterrupt();
@@ -458,7 +458,7 @@ public final class RoutesModule extends LinkedModule {
       }
       MRoad head = (MRoad) list.head();
       String next2 = head.to;
-      if (head.from.equals(here) && !contains$special1(visited, next2) && extend(roads, next2, goal,
+      if (head.from.equals(here) && !containsString(visited, next2) && extend(roads, next2, goal,
           new MList.OfObject(next2, visited), km + head.km, next)) {
         return true;
       }
@@ -469,7 +469,7 @@ public final class RoutesModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in) = out is det}, from list.m:432.
    */
-  public static long foldl$special1(MList list, long acc) {
+  public static long foldlInTotalKm(MList list, long acc) {
     while (list != MList.NIL) {
       acc = acc + ((MRoad) list.head()).km;
       list = list.tail;
@@ -480,7 +480,7 @@ public final class RoutesModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in) = out is det}, from list.m:432.
    */
-  public static Object foldl$special2(MList list, Object acc) {
+  public static Object foldlInLongest(MList list, Object acc) {
     while (list != MList.NIL) {
       MRoad a = (MRoad) list.head();
       MRoad b = (MRoad) acc;

@@ -77,7 +77,7 @@ public final class FusionModule extends LinkedModule {
    * {@code sum_of_odd_squares(in) = out is det}, from fusion.m:16.
    */
   public static long sumOfOddSquares(MList xs) {
-    return foldl$fused1(xs, 0L);
+    return foldlInSumOfOddSquaresOf(xs, 0L);
   }
 
   /**
@@ -90,22 +90,22 @@ public final class FusionModule extends LinkedModule {
     } else {
       n = high + 1;
     }
-    return foldl$fused2(low, n, 0L);
+    return foldlPlusOfRange(low, n, 0L);
   }
 
   /**
    * {@code used_twice(in) = out is det}, from fusion.m:27.
    */
   public static Object[] usedTwice(MList xs) {
-    MList doubles = map$special2(xs);
-    return new Object[] {foldl$special2(doubles, 0L), doubles};
+    MList doubles = mapInUsedTwice(xs);
+    return new Object[] {foldlPlus(doubles, 0L), doubles};
   }
 
   /**
    * {@code has_divisor(in, in) is semidet}, from fusion.m:32.
    */
   public static boolean hasDivisor(MList xs, long n) {
-    return member$fused1(xs, n);
+    return memberInHasDivisor(xs, n);
   }
 
   /**
@@ -115,7 +115,7 @@ public final class FusionModule extends LinkedModule {
     if (steps == 0) {
       return point;
     }
-    return walk$special1(steps - 1, point.arg2, point.arg1 + steps);
+    return walkUnpacked(steps - 1, point.arg2, point.arg1 + steps);
   }
 
   /**
@@ -143,7 +143,7 @@ public final class FusionModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in) = out is det}, from list.m:432.
    */
-  public static long foldl$fused1(MList list, long acc) {
+  public static long foldlInSumOfOddSquaresOf(MList list, long acc) {
     while (list != MList.NIL) {
       MList xs = list.tail;
       if ((list.longHead() & 1) == 1) {
@@ -160,7 +160,7 @@ public final class FusionModule extends LinkedModule {
   /**
    * {@code map(in, in) = out is det}, from list.m:302.
    */
-  public static MList map$special2(MList list) {
+  public static MList mapInUsedTwice(MList list) {
     MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
@@ -179,7 +179,7 @@ public final class FusionModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in) = out is det}, from list.m:432.
    */
-  public static long foldl$special2(MList list, long acc) {
+  public static long foldlPlus(MList list, long acc) {
     while (list != MList.NIL) {
       acc = list.longHead() + acc;
       list = list.tail;
@@ -190,7 +190,7 @@ public final class FusionModule extends LinkedModule {
   /**
    * {@code member(out, in) is nondet}, from list.m:67.
    */
-  public static boolean member$fused1(MList list, long n) {
+  public static boolean memberInHasDivisor(MList list, long n) {
     while (list != MList.NIL) {
       if (n % list.longHead() == 0) {
         return true;
@@ -203,7 +203,7 @@ public final class FusionModule extends LinkedModule {
   /**
    * {@code walk(in, in) = out is det}, from fusion.m:39.
    */
-  public static MPoint walk$special1(long steps, long x, long y) {
+  public static MPoint walkUnpacked(long steps, long x, long y) {
     while (steps != 0) {
       long steps2 = steps - 1;
       long x2 = y;
@@ -217,7 +217,7 @@ public final class FusionModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in) = out is det}, from list.m:432.
    */
-  public static long foldl$fused2(long n, long end, long acc) {
+  public static long foldlPlusOfRange(long n, long end, long acc) {
     while (n != end) {
       acc = n + acc;
       n = n + 1;

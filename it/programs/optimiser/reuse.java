@@ -61,7 +61,7 @@ public final class ReuseModule extends LinkedModule {
     Object a = zeros(2L);
     Object b = zeros(2L);
     IoModule.printLine(Constants1.TYPE_INFO_3,
-        new Object[] {ArrayModule.toList(unsafeSet$special1(ArrayModule.checked("array.set", a, 0L),
+        new Object[] {ArrayModule.toList(unsafeSetUnboxed(ArrayModule.checked("array.set", a, 0L),
         9L, a)), ArrayModule.toList(b)});
     announce(1L);
     announce(1L);
@@ -110,7 +110,7 @@ public final class ReuseModule extends LinkedModule {
   /**
    * {@code unsafe_set(in, in, in, out) is det}, from array.m:140.
    */
-  public static Object unsafeSet$special1(long at, long x, Object array) {
+  public static Object unsafeSetUnboxed(long at, long x, Object array) {
     if (ArrayModule.holdsInts(array)) {
       return ArrayModule.setInt(at, x, array);
     }

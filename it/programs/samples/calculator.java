@@ -66,7 +66,7 @@ public final class CalculatorModule extends LinkedModule {
    * {@code main(in, out) is det}, from calculator.m:6.
    */
   public static void main$2() {
-    foldl$special1(Constants1.LIST_1);
+    foldlInMain(Constants1.LIST_1);
   }
 
   /**
@@ -235,7 +235,8 @@ public final class CalculatorModule extends LinkedModule {
    * {@code answer(in) = out is det}, from calculator.m:63.
    */
   public static String answer(String line) {
-    OutputsOO<MExpr, MList> result = sum(filter$special1(32, StringModule.toCharList(line)));
+    OutputsOO<MExpr, MList> result = sum(filterInNegatedFilterUnifyCharacter(32,
+        StringModule.toCharList(line)));
     if (result == null || result.out2() != MList.NIL) {
       return "not an expression";
     }
@@ -309,7 +310,7 @@ public final class CalculatorModule extends LinkedModule {
   /**
    * {@code filter(in, in) = out is det}, from list.m:265.
    */
-  public static MList filter$special1(Object value, MList list) {
+  public static MList filterInNegatedFilterUnifyCharacter(Object value, MList list) {
     MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
@@ -333,7 +334,7 @@ public final class CalculatorModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:436.
    */
-  public static void foldl$special1(MList list) {
+  public static void foldlInMain(MList list) {
     while (list != MList.NIL) {
       String line = (String) list.head();
       String string = answer(line);

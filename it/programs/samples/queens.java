@@ -61,11 +61,11 @@ public final class QueensModule extends LinkedModule {
    * {@code main(in, out) is det}, from queens.m:6.
    */
   public static void main$2() {
-    MList boards = solutions$special1(ListModule.range(1L, 9L), MList.NIL);
+    MList boards = solutionsQueens(ListModule.range(1L, 9L), MList.NIL);
     long n = ListModule.length(boards);
     Private_StreamModule.putText(IoModule.outputStream(), n + " solutions\n");
     if (boards != MList.NIL) {
-      foldl$special1(map$special2(8L, (MList) boards.head()));
+      foldlPrintLine(mapRow(8L, (MList) boards.head()));
     }
   }
 
@@ -76,7 +76,7 @@ public final class QueensModule extends LinkedModule {
     if (columns == MList.NIL) {
       return next.accept(board);
     }
-    return pick$fused1(columns, 0L, board, columns, next);
+    return pickInQueens(columns, 0L, board, columns, next);
   }
 
   /**
@@ -104,13 +104,13 @@ public final class QueensModule extends LinkedModule {
     } else {
       n = size + 1;
     }
-    return StringModule.joinList(" ", map$fused1(1L, n, queen));
+    return StringModule.joinList(" ", mapInRowOfRange(1L, n, queen));
   }
 
   /**
    * {@code pick(in, out, out) is nondet}, from queens.m:19.
    */
-  public static MList pick$rebuilt1(MList list, long turns, MList xs) {
+  public static MList pickRebuild(MList list, long turns, MList xs) {
     MList first = null;
     MList last = null;
     while (turns != 0) {
@@ -135,12 +135,12 @@ public final class QueensModule extends LinkedModule {
   /**
    * {@code pick(in, out, out) is nondet}, from queens.m:19.
    */
-  public static boolean pick$fused1(MList list, long turns, MList placed, MList columns,
+  public static boolean pickInQueens(MList list, long turns, MList placed, MList columns,
       NextO<MList> next) {
     while (list != MList.NIL) {
       long x = list.longHead();
       MList xs = list.tail;
-      if (safe(placed, x, 1L) && queens(pick$rebuilt1(columns, turns, xs), new MList.OfLong(x,
+      if (safe(placed, x, 1L) && queens(pickRebuild(columns, turns, xs), new MList.OfLong(x,
           placed), next)) {
         return true;
       }
@@ -153,7 +153,7 @@ public final class QueensModule extends LinkedModule {
   /**
    * {@code map(in, in) = out is det}, from list.m:302.
    */
-  public static MList map$fused1(long n, long end, long n2) {
+  public static MList mapInRowOfRange(long n, long end, long n2) {
     MList first = MList.NIL;
     MList last = null;
     while (n != end) {
@@ -178,14 +178,14 @@ public final class QueensModule extends LinkedModule {
   /**
    * {@code solutions(in, out) is det}, from solutions.m:12.
    */
-  public static MList solutions$special1(MList list, MList list2) {
-    return sortAndRemoveDups$special1(latestFirst$special1(list, list2));
+  public static MList solutionsQueens(MList list, MList list2) {
+    return sortAndRemoveDupsListInt(latestFirstQueens(list, list2));
   }
 
   /**
    * {@code latest_first(in) = out is det}, from solutions.m:145.
    */
-  public static MList latestFirst$special1(MList columns, MList board) {
+  public static MList latestFirstQueens(MList columns, MList board) {
     Object cell = MutvarModule.newMutvar$mode1(MList.NIL);
     NextO<MList> rest = x -> {
       MList earlier = (MList) MutvarModule.getMutvar(cell);
@@ -195,7 +195,7 @@ public final class QueensModule extends LinkedModule {
     if (columns == MList.NIL) {
       if (rest.accept(board)) {
       }
-    } else if (pick$fused1(columns, 0L, board, columns, rest)) {
+    } else if (pickInQueens(columns, 0L, board, columns, rest)) {
     }
     return (MList) MutvarModule.getMutvar(cell);
   }
@@ -203,18 +203,18 @@ public final class QueensModule extends LinkedModule {
   /**
    * {@code sort_and_remove_dups(in) = out is det}, from list.m:183.
    */
-  public static MList sortAndRemoveDups$special1(MList list) {
-    return firstOfRuns$special1(ListModule.sort(Constants1.TYPE_INFO_1, list));
+  public static MList sortAndRemoveDupsListInt(MList list) {
+    return firstOfRunsOrderingListInt(ListModule.sort(Constants1.TYPE_INFO_1, list));
   }
 
   /**
    * {@code first_of_runs(in, in) = out is det}, from list.m:1566.
    */
-  public static MList firstOfRuns$special1(MList list) {
+  public static MList firstOfRunsOrderingListInt(MList list) {
     MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
-      MList later = dropWhile$special1(list.head(), list.tail);
+      MList later = dropWhileInFirstOfRunsOrderingListInt(list.head(), list.tail);
       MList list2 = list.copy(MList.NIL);
       if (last == null) {
         first = list2;
@@ -230,8 +230,8 @@ public final class QueensModule extends LinkedModule {
   /**
    * {@code drop_while(in, in) = out is det}, from list.m:223.
    */
-  public static MList dropWhile$special1(Object x, MList list) {
-    while (list != MList.NIL && list$special1((MList) x, (MList) list.head())
+  public static MList dropWhileInFirstOfRunsOrderingListInt(Object x, MList list) {
+    while (list != MList.NIL && listInt((MList) x, (MList) list.head())
         == MComparisonResult.EQUAL) {
       list = list.tail;
     }
@@ -241,7 +241,7 @@ public final class QueensModule extends LinkedModule {
   /**
    * {@code compare for list(T)}, from list.m:10.
    */
-  public static int list$special1(MList left, MList right) {
+  public static int listInt(MList left, MList right) {
     while (left != right || !Types.INT.isReflexive()) {
       if (left == MList.NIL) {
         if (right == MList.NIL) {
@@ -264,7 +264,7 @@ public final class QueensModule extends LinkedModule {
   /**
    * {@code map(in, in) = out is det}, from list.m:302.
    */
-  public static MList map$special2(long n, MList list) {
+  public static MList mapRow(long n, MList list) {
     MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
@@ -284,7 +284,7 @@ public final class QueensModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:436.
    */
-  public static void foldl$special1(MList list) {
+  public static void foldlPrintLine(MList list) {
     while (list != MList.NIL) {
       IoModule.printLine(Types.STRING, list.head());
       list = list.tail;

@@ -122,14 +122,20 @@ public final class Route_PlannerModule extends LinkedModule {
    */
   public static boolean route$3(String from, String to, NextO<MRoute> next) {
     Boundary.checkInterrupt();
-    return extend(from, to, new MRoute(0L, new MList.OfObject(from, MList.NIL)), next);
+    MList visited = new MList.OfObject(from, MList.NIL);
+    if (from.equals(to)) {
+      MList list = ListModule.reverse$func1(visited);
+      return next.accept(new MRoute(0L, list));
+    }
+    return neighbour(from, (next2, step) -> !containsString(visited, next2) && extendUnpacked(next2,
+        to, 0L + step, new MList.OfObject(next2, visited), next));
   }
 
   /**
    * {@code main(in, out) is det}, from route_planner.m:11.
    */
   public static void main$2() {
-    foldl$special1(solutions$special1("Ashby", "Dale"));
+    foldlShow(solutionsRoute("Ashby", "Dale"));
   }
 
   /**
@@ -160,21 +166,6 @@ public final class Route_PlannerModule extends LinkedModule {
   }
 
   /**
-   * {@code extend(in, in, in, out) is nondet}, from route_planner.m:30.
-   */
-  public static boolean extend(String here, String goal, MRoute route, NextO<MRoute> next) {
-    Boundary.checkInterrupt();
-    long km = route.km;
-    MList visited = route.towns;
-    if (here.equals(goal)) {
-      MList list = ListModule.reverse$func1(visited);
-      return next.accept(new MRoute(km, list));
-    }
-    return neighbour(here, (next2, step) -> !contains$special1(visited, next2)
-        && extend$special1(next2, goal, km + step, new MList.OfObject(next2, visited), next));
-  }
-
-  /**
    * {@code show(in, in, out) is det}, from route_planner.m:40.
    */
   public static void show(MRoute route) {
@@ -187,7 +178,7 @@ public final class Route_PlannerModule extends LinkedModule {
    * {@code unify for route}, from route_planner.m:6.
    */
   public static boolean route$unify0(MRoute left, MRoute right) {
-    return left == right || (left.km == right.km && list$special2(left.towns, right.towns));
+    return left == right || (left.km == right.km && listString$v2(left.towns, right.towns));
   }
 
   /**
@@ -200,7 +191,7 @@ public final class Route_PlannerModule extends LinkedModule {
     long n = left.km;
     long n2 = right.km;
     if (n == n2) {
-      return list$special1(left.towns, right.towns);
+      return listString(left.towns, right.towns);
     }
     return Ordering.of(n, n2);
   }
@@ -208,7 +199,7 @@ public final class Route_PlannerModule extends LinkedModule {
   /**
    * {@code contains(in, in) is semidet}, from list.m:79.
    */
-  public static boolean contains$special1(MList list, Object x) {
+  public static boolean containsString(MList list, Object x) {
     while (list != MList.NIL) {
       if (((String) x).equals((String) list.head())) {
         return true;
@@ -221,32 +212,32 @@ public final class Route_PlannerModule extends LinkedModule {
   /**
    * {@code extend(in, in, in, out) is nondet}, from route_planner.m:30.
    */
-  public static boolean extend$special1(String here, String goal, long km, MList visited,
+  public static boolean extendUnpacked(String here, String goal, long km, MList towns,
       NextO<MRoute> next) {
     Boundary.checkInterrupt();
     if (here.equals(goal)) {
-      MList list = ListModule.reverse$func1(visited);
+      MList list = ListModule.reverse$func1(towns);
       return next.accept(new MRoute(km, list));
     }
-    return neighbour(here, (next2, step) -> !contains$special1(visited, next2)
-        && extend$special1(next2, goal, km + step, new MList.OfObject(next2, visited), next));
+    return neighbour(here, (next2, step) -> !containsString(towns, next2) && extendUnpacked(next2,
+        goal, km + step, new MList.OfObject(next2, towns), next));
   }
 
   /**
    * {@code solutions(in, out) is det}, from solutions.m:12.
    */
-  public static MList solutions$special1(String string, String string2) {
-    return sortAndRemoveDups$special1(latestFirst$special1(string, string2));
+  public static MList solutionsRoute(String string, String string2) {
+    return sortAndRemoveDupsRoute(latestFirstRoute(string, string2));
   }
 
   /**
    * {@code latest_first(in) = out is det}, from solutions.m:145.
    */
-  public static MList latestFirst$special1(String from, String to) {
+  public static MList latestFirstRoute(String string, String string2) {
     Object cell = MutvarModule.newMutvar$mode1(MList.NIL);
-    if (extend(from, to, new MRoute(0L, new MList.OfObject(from, MList.NIL)), route -> {
+    if (route$3(string, string2, x -> {
       MList earlier = (MList) MutvarModule.getMutvar(cell);
-      MutvarModule.setMutvar(cell, new MList.OfObject(route, earlier));
+      MutvarModule.setMutvar(cell, new MList.OfObject(x, earlier));
       return false;
     })) {
     }
@@ -256,18 +247,18 @@ public final class Route_PlannerModule extends LinkedModule {
   /**
    * {@code sort_and_remove_dups(in) = out is det}, from list.m:183.
    */
-  public static MList sortAndRemoveDups$special1(MList list) {
-    return firstOfRuns$special1(ListModule.sort(RouteType.INFO, list));
+  public static MList sortAndRemoveDupsRoute(MList list) {
+    return firstOfRunsOrderingRoute(ListModule.sort(RouteType.INFO, list));
   }
 
   /**
    * {@code first_of_runs(in, in) = out is det}, from list.m:1566.
    */
-  public static MList firstOfRuns$special1(MList list) {
+  public static MList firstOfRunsOrderingRoute(MList list) {
     MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
-      MList later = dropWhile$special1(list.head(), list.tail);
+      MList later = dropWhileInFirstOfRunsOrderingRoute(list.head(), list.tail);
       MList list2 = list.copy(MList.NIL);
       if (last == null) {
         first = list2;
@@ -283,7 +274,7 @@ public final class Route_PlannerModule extends LinkedModule {
   /**
    * {@code drop_while(in, in) = out is det}, from list.m:223.
    */
-  public static MList dropWhile$special1(Object x, MList list) {
+  public static MList dropWhileInFirstOfRunsOrderingRoute(Object x, MList list) {
     while (list != MList.NIL && route$compare0((MRoute) x, (MRoute) list.head())
         == MComparisonResult.EQUAL) {
       list = list.tail;
@@ -294,7 +285,7 @@ public final class Route_PlannerModule extends LinkedModule {
   /**
    * {@code compare for list(T)}, from list.m:10.
    */
-  public static int list$special1(MList left, MList right) {
+  public static int listString(MList left, MList right) {
     while (left != right || !Types.STRING.isReflexive()) {
       if (left == MList.NIL) {
         if (right == MList.NIL) {
@@ -318,7 +309,7 @@ public final class Route_PlannerModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:436.
    */
-  public static void foldl$special1(MList list) {
+  public static void foldlShow(MList list) {
     while (list != MList.NIL) {
       show((MRoute) list.head());
       list = list.tail;
@@ -328,7 +319,7 @@ public final class Route_PlannerModule extends LinkedModule {
   /**
    * {@code unify for list(T)}, from list.m:10.
    */
-  public static boolean list$special2(MList left, MList right) {
+  public static boolean listString$v2(MList left, MList right) {
     while (left != right || !Types.STRING.isReflexive()) {
       if (left == MList.NIL) {
         return right == MList.NIL;

@@ -63,7 +63,7 @@ public final class ShapesModule extends LinkedModule {
    * {@code main(in, out) is det}, from shapes.m:6.
    */
   public static void main$2() {
-    foldl$special1(Constants1.LIST_1);
+    foldlShow(Constants1.LIST_1);
   }
 
   /**
@@ -196,7 +196,7 @@ public final class ShapesModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:436.
    */
-  public static void foldl$special1(MList list) {
+  public static void foldlShow(MList list) {
     while (list != MList.NIL) {
       show((MAnyShape) list.head());
       list = list.tail;

@@ -40,14 +40,12 @@ import dev.cinnabar.library.internal.PairModule.MPair;
 import dev.cinnabar.library.internal.PairModule.PairType;
 import dev.cinnabar.library.internal.Private_FormatModule;
 import dev.cinnabar.library.internal.Private_StreamModule;
-import dev.cinnabar.library.internal.RequireModule;
 import dev.cinnabar.library.internal.StringModule;
 import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.library.internal.Tree234Module;
 import dev.cinnabar.library.internal.Tree234Module.MTree234;
 import dev.cinnabar.runtime.internal.LinkedModule;
 import dev.cinnabar.runtime.internal.Ordering;
-import dev.cinnabar.runtime.internal.SoftwareError;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.Types;
 
@@ -70,8 +68,8 @@ public final class Word_CountModule extends LinkedModule {
    * {@code main(in, out) is det}, from word_count.m:6.
    */
   public static void main$2() {
-    foldl$special2(ListModule.takeUpto(5L, ListModule.sort(Constants1.TYPE_INFO_1,
-        map$special1(MapModule.toAssocList(countLines(MTree234.EMPTY))))));
+    foldlShow(ListModule.takeUpto(5L, ListModule.sort(Constants1.TYPE_INFO_1,
+        mapInMain(MapModule.toAssocList(countLines(MTree234.EMPTY))))));
   }
 
   /**
@@ -91,7 +89,7 @@ public final class Word_CountModule extends LinkedModule {
         return counts;
       }
       MResult_2.Ok ok = (MResult_2.Ok) result;
-      counts = (MTree234) foldl$special1(wordsSeparator$special1(StringModule.toLower((String) ok.arg1)),
+      counts = (MTree234) foldlCountWord(wordsSeparatorIsSeparator(StringModule.toLower((String) ok.arg1)),
           counts);
     }
   }
@@ -101,13 +99,13 @@ public final class Word_CountModule extends LinkedModule {
    */
   public static MTree234 countWord(String word, MTree234 counts) {
     long before;
-    Long n = search$special2(counts, word);
+    Long n = searchString$v2(counts, word);
     if (n != null) {
       before = (long) n;
     } else {
       before = 0L;
     }
-    return set$special2(counts, word, before + 1);
+    return setString$v2(counts, word, before + 1);
   }
 
   /**
@@ -121,105 +119,68 @@ public final class Word_CountModule extends LinkedModule {
   /**
    * {@code search(in, in, out) is semidet}, from tree234.m:29.
    */
-  public static Long search$special2(MTree234 tree234, Object key) {
+  public static Long searchString$v2(MTree234 node, Object key) {
     while (true) {
-      if (tree234 instanceof MTree234.Two two) {
+      if (node instanceof MTree234.Two two) {
         int order = Ordering.of((String) key, (String) two.arg1);
         if (order == MComparisonResult.LESS) {
-          tree234 = two.arg3;
+          node = two.arg3;
         } else {
           if (order == MComparisonResult.EQUAL) {
             return (Long) two.arg2;
           }
-          tree234 = two.arg4;
+          node = two.arg4;
         }
-      } else if (tree234 instanceof MTree234.Three three) {
+      } else if (node instanceof MTree234.Three three) {
         int order = Ordering.of((String) key, (String) three.arg1);
         if (order == MComparisonResult.LESS) {
-          tree234 = three.arg5;
+          node = three.arg5;
         } else {
           if (order == MComparisonResult.EQUAL) {
             return (Long) three.arg2;
           }
           int second = Ordering.of((String) key, (String) three.arg3);
           if (second == MComparisonResult.LESS) {
-            tree234 = three.arg6;
+            node = three.arg6;
           } else {
             if (second == MComparisonResult.EQUAL) {
               return (Long) three.arg4;
             }
-            tree234 = three.arg7;
+            node = three.arg7;
           }
         }
       } else {
-        if (!(tree234 instanceof MTree234.Four)) {
+        if (!(node instanceof MTree234.Four)) {
           return null;
         }
-        MTree234.Four four = (MTree234.Four) tree234;
-        int order = Ordering.of((String) key, (String) four.arg3);
-        if (order == MComparisonResult.LESS) {
-          int second = Ordering.of((String) key, (String) four.arg1);
-          if (second == MComparisonResult.LESS) {
-            tree234 = four.arg7;
-          } else {
-            if (second == MComparisonResult.EQUAL) {
-              return (Long) four.arg2;
-            }
-            tree234 = four.arg8;
-          }
-        } else {
-          if (order == MComparisonResult.EQUAL) {
-            return (Long) four.arg4;
-          }
-          int second = Ordering.of((String) key, (String) four.arg5);
-          if (second == MComparisonResult.LESS) {
-            tree234 = four.arg9;
-          } else {
-            if (second == MComparisonResult.EQUAL) {
-              return (Long) four.arg6;
-            }
-            tree234 = four.arg10;
-          }
+        long place = locateString(node, key);
+        if ((place & 1) == 1) {
+          return (Long) Tree234Module.value(node, place);
         }
+        node = Tree234Module.child(node, place);
       }
     }
   }
 
   /**
-   * {@code set(in, in, in) = out is det}, from tree234.m:55.
+   * {@code locate(in, in) = out is det}, from tree234.m:716.
    */
-  public static MTree234 set$special2(MTree234 tree, Object key, long value) {
-    return put$special1(key, value, Tree234Module.withRoom(tree));
-  }
-
-  /**
-   * {@code put(in, in, in, in, out) is det}, from tree234.m:948.
-   */
-  public static MTree234 put$special1(Object key, long value, MTree234 node) {
-    if (node == MTree234.EMPTY) {
-      return new MTree234.Two(key, value, MTree234.EMPTY, MTree234.EMPTY);
+  public static long locateString(MTree234 tree234, Object key) {
+    if (tree234 == MTree234.EMPTY) {
+      return 0L;
     }
-    if (node instanceof MTree234.Two two) {
-      Object k = two.arg1;
-      MTree234 a = two.arg3;
-      MTree234 b = two.arg4;
-      int order = Ordering.of((String) key, (String) k);
-      if (order == MComparisonResult.EQUAL) {
-        return new MTree234.Two(k, value, a, b);
-      }
-      MTree234 child;
+    if (tree234 instanceof MTree234.Two two) {
+      int order = Ordering.of((String) key, (String) two.arg1);
       if (order == MComparisonResult.LESS) {
-        child = a;
-      } else {
-        child = b;
+        return 0L;
       }
-      if (child instanceof MTree234.Two || child instanceof MTree234.Three) {
-        MTree234 new2 = put$special1(key, value, child);
-        if (order == MComparisonResult.LESS) {
-          return new MTree234.Two(k, two.arg2, new2, b);
-        }
-        return new MTree234.Two(k, two.arg2, a, new2);
+      if (order == MComparisonResult.EQUAL) {
+        return 1L;
       }
+      return 2L;
+    }
+    if (tree234 instanceof MTree234.Three three) {
+      int order = Ordering.of((String) key, (String) three.arg1);
       long n;
       if (order == MComparisonResult.LESS) {
         n = 0L;
@@ -228,108 +189,79 @@ public final class Word_CountModule extends LinkedModule {
       } else {
         n = 2L;
       }
-      return makeRoom$special1(key, value, node, n, child);
+      if (n == 2) {
+        int order2 = Ordering.of((String) key, (String) three.arg3);
+        if (order2 == MComparisonResult.LESS) {
+          return 2L;
+        }
+        if (order2 == MComparisonResult.EQUAL) {
+          return 3L;
+        }
+        return 4L;
+      }
+      return n;
     }
-    if (node instanceof MTree234.Three three) {
-      Object k1 = three.arg1;
-      Object k2 = three.arg3;
-      MTree234 a = three.arg5;
-      MTree234 b = three.arg6;
-      MTree234 c = three.arg7;
-      int first = Ordering.of((String) key, (String) k1);
-      long place;
-      if (first == MComparisonResult.GREATER) {
-        int order = Ordering.of((String) key, (String) k2);
-        if (order == MComparisonResult.LESS) {
-          place = 2L;
-        } else if (order == MComparisonResult.EQUAL) {
-          place = 3L;
-        } else {
-          place = 4L;
-        }
-      } else if (first == MComparisonResult.LESS) {
-        place = 0L;
-      } else if (first == MComparisonResult.EQUAL) {
-        place = 1L;
-      } else {
-        place = 2L;
+    MTree234.Four four = (MTree234.Four) tree234;
+    int order = Ordering.of((String) key, (String) four.arg3);
+    if (order == MComparisonResult.LESS) {
+      int order2 = Ordering.of((String) key, (String) four.arg1);
+      if (order2 == MComparisonResult.LESS) {
+        return 0L;
       }
-      if ((place & 1) == 1) {
-        if (place == 1) {
-          return new MTree234.Three(k1, value, k2, three.arg4, a, b, c);
-        }
-        return new MTree234.Three(k1, three.arg2, k2, value, a, b, c);
+      if (order2 == MComparisonResult.EQUAL) {
+        return 1L;
       }
-      MTree234 child;
-      if (place == 0) {
-        child = a;
-      } else if (place == 2) {
-        child = b;
-      } else {
-        child = c;
-      }
-      if (child instanceof MTree234.Two || child instanceof MTree234.Three) {
-        MTree234 new2 = put$special1(key, value, child);
-        if (place == 0) {
-          return new MTree234.Three(k1, three.arg2, k2, three.arg4, new2, b, c);
-        }
-        if (place == 2) {
-          return new MTree234.Three(k1, three.arg2, k2, three.arg4, a, new2, c);
-        }
-        return new MTree234.Three(k1, three.arg2, k2, three.arg4, a, b, new2);
-      }
-      return makeRoom$special1(key, value, node, place, child);
+      return 2L;
     }
-    RequireModule.unexpected$pred2("predicate `tree234.put'/5", "full node");
-    throw SoftwareError.unreachable();
+    if (order == MComparisonResult.EQUAL) {
+      return 3L;
+    }
+    int order2 = Ordering.of((String) key, (String) four.arg5);
+    if (order2 == MComparisonResult.LESS) {
+      return 4L;
+    }
+    if (order2 == MComparisonResult.EQUAL) {
+      return 5L;
+    }
+    return 6L;
   }
 
   /**
-   * {@code make_room(in, in, in, in, in, in, out) is det}, from tree234.m:998.
+   * {@code set(in, in, in) = out is det}, from tree234.m:55.
    */
-  public static MTree234 makeRoom$special1(Object key, long value, MTree234 node, long place,
-      MTree234 child) {
-    MTree234 l;
-    Object k;
-    long v;
-    MTree234 r;
-    if (child instanceof MTree234.Four four) {
-      MTree234 halves = put$special1(key, value, new MTree234.Two(four.arg3, four.arg4,
-          new MTree234.Two(four.arg1, four.arg2, four.arg7, four.arg8), new MTree234.Two(four.arg5,
-          four.arg6, four.arg9, four.arg10)));
-      if (!(halves instanceof MTree234.Two)) {
-        RequireModule.unexpected$pred2("predicate `tree234.make_room'/7", "halves had no room");
-        throw SoftwareError.unreachable();
-      }
-      MTree234.Two two = (MTree234.Two) halves;
-      l = two.arg3;
-      k = two.arg1;
-      v = (long) two.arg2;
-      r = two.arg4;
-    } else {
-      l = MTree234.EMPTY;
-      k = key;
-      v = value;
-      r = MTree234.EMPTY;
-    }
-    return Tree234Module.widen(node, place, l, k, v, r);
+  public static MTree234 setString$v2(MTree234 tree, Object key, long value) {
+    return putString(key, value, Tree234Module.withRoom(tree));
+  }
+
+  /**
+   * {@code put(in, in, in, in, out) is det}, from tree234.m:934.
+   */
+  public static MTree234 putString(Object key, long value, MTree234 node) {
+    return putString$cycle(0, key, value, node, 0L);
+  }
+
+  /**
+   * {@code put_at(in, in, in, in, in, out) is det}, from tree234.m:978.
+   */
+  public static MTree234 putAtString(Object key, long value, MTree234 node, long place) {
+    return putString$cycle(1, key, value, node, place);
   }
 
   /**
    * {@code words_separator(in, in) = out is det}, from string.m:226.
    */
-  public static MList wordsSeparator$special1(String string) {
-    return StringModule.filter$special1(fields$special1(string, 0L));
+  public static MList wordsSeparatorIsSeparator(String string) {
+    return StringModule.filterInNegatedFilterIsEmpty(fieldsIsSeparator(string, 0L));
   }
 
   /**
    * {@code fields(in, in, in) = out is det}, from string.m:1079.
    */
-  public static MList fields$special1(String string, long start) {
+  public static MList fieldsIsSeparator(String string, long start) {
     MList first = null;
     MList last = null;
     while (true) {
-      long end = skipUntil$special1(string, start);
+      long end = skipUntilIsSeparator(string, start);
       String field = StringModule.unsafeBetween(string, start, end);
       if (end >= StringModule.length(string)) {
         MList fields = new MList.OfObject(field, MList.NIL);
@@ -361,7 +293,7 @@ public final class Word_CountModule extends LinkedModule {
   /**
    * {@code skip_until(in, in, in) = out is det}, from string.m:833.
    */
-  public static long skipUntil$special1(String string, long at) {
+  public static long skipUntilIsSeparator(String string, long at) {
     while (true) {
       if (at < StringModule.length(string)) {
         int found = StringModule.unsafeIndex$pred3(string, at);
@@ -383,7 +315,7 @@ public final class Word_CountModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:434.
    */
-  public static Object foldl$special1(MList list, Object a) {
+  public static Object foldlCountWord(MList list, Object a) {
     while (list != MList.NIL) {
       a = countWord((String) list.head(), (MTree234) a);
       list = list.tail;
@@ -394,7 +326,7 @@ public final class Word_CountModule extends LinkedModule {
   /**
    * {@code map(in, in) = out is det}, from list.m:302.
    */
-  public static MList map$special1(MList list) {
+  public static MList mapInMain(MList list) {
     MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
@@ -414,10 +346,89 @@ public final class Word_CountModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:436.
    */
-  public static void foldl$special2(MList list) {
+  public static void foldlShow(MList list) {
     while (list != MList.NIL) {
       show((MPair) list.head());
       list = list.tail;
+    }
+  }
+
+  /**
+   * {@code put(in, in, in, in, out) is det}, from tree234.m:934.
+   */
+  public static MTree234 putString$cycle(int procedure, Object key, long value, MTree234 node,
+      long place) {
+    while (true) {
+      if (procedure == 0) {
+        if (node instanceof MTree234.Two two) {
+          Object k = two.arg1;
+          MTree234 a = two.arg3;
+          MTree234 b = two.arg4;
+          int order = Ordering.of((String) key, (String) k);
+          if (order == MComparisonResult.LESS && (a instanceof MTree234.Two
+              || a instanceof MTree234.Three)) {
+            MTree234 new2 = putString(key, value, a);
+            return new MTree234.Two(k, two.arg2, new2, b);
+          }
+          if (order == MComparisonResult.GREATER && (b instanceof MTree234.Two
+              || b instanceof MTree234.Three)) {
+            MTree234 new2 = putString(key, value, b);
+            return new MTree234.Two(k, two.arg2, a, new2);
+          }
+          long n;
+          if (order == MComparisonResult.LESS) {
+            n = 0L;
+          } else if (order == MComparisonResult.EQUAL) {
+            n = 1L;
+          } else {
+            n = 2L;
+          }
+          procedure = 1;
+          place = n;
+        } else if (node instanceof MTree234.Three three) {
+          Object k1 = three.arg1;
+          Object k2 = three.arg3;
+          MTree234 a = three.arg5;
+          MTree234 b = three.arg6;
+          MTree234 c = three.arg7;
+          long place2 = locateString(node, key);
+          if (place2 == 0 && (a instanceof MTree234.Two || a instanceof MTree234.Three)) {
+            MTree234 new2 = putString(key, value, a);
+            return new MTree234.Three(k1, three.arg2, k2, three.arg4, new2, b, c);
+          }
+          if (place2 == 2 && (b instanceof MTree234.Two || b instanceof MTree234.Three)) {
+            MTree234 new2 = putString(key, value, b);
+            return new MTree234.Three(k1, three.arg2, k2, three.arg4, a, new2, c);
+          }
+          if (place2 == 4 && (c instanceof MTree234.Two || c instanceof MTree234.Three)) {
+            MTree234 new2 = putString(key, value, c);
+            return new MTree234.Three(k1, three.arg2, k2, three.arg4, a, b, new2);
+          }
+          procedure = 1;
+          place = place2;
+        } else {
+          procedure = 1;
+          place = locateString(node, key);
+        }
+      } else {
+        if ((place & 1) == 1) {
+          return Tree234Module.withEntry(node, place, Tree234Module.key(node, place), value);
+        }
+        MTree234 child = Tree234Module.child(node, place);
+        if (child == MTree234.EMPTY) {
+          return Tree234Module.widen(node, place, MTree234.EMPTY, key, value, MTree234.EMPTY);
+        }
+        if (!(child instanceof MTree234.Four)) {
+          return Tree234Module.withChild(node, place, putString(key, value, child));
+        }
+        MTree234.Four four = (MTree234.Four) child;
+        MTree234 tree234 = Tree234Module.widen(node, place, new MTree234.Two(four.arg1, four.arg2,
+            four.arg7, four.arg8), four.arg3, four.arg4, new MTree234.Two(four.arg5, four.arg6,
+            four.arg9, four.arg10));
+        procedure = 0;
+        node = tree234;
+        place = 0L;
+      }
     }
   }
 

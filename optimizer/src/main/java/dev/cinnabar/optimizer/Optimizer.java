@@ -1,15 +1,19 @@
 package dev.cinnabar.optimizer;
 
+import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
 import dev.cinnabar.optimizer.callees.Bodies;
 import dev.cinnabar.optimizer.callees.CallOrder;
 import dev.cinnabar.optimizer.callees.Copies;
 import dev.cinnabar.optimizer.callees.ImportedRoutines;
 import dev.cinnabar.optimizer.lists.ListFusion;
+import dev.cinnabar.optimizer.records.RecordJoins;
+import dev.cinnabar.optimizer.records.Records;
 import dev.cinnabar.optimizer.searches.SearchFusion;
 import dev.cinnabar.optimizer.simplification.Simplification;
 import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.RoutineId;
+import dev.cinnabar.routines.form.Shapes;
 import dev.cinnabar.routines.module.LoweredModule;
 import dev.cinnabar.routines.walk.Routines;
 import java.util.ArrayDeque;
@@ -40,15 +44,24 @@ import java.util.function.Predicate;
  * imports.
  */
 public final class Optimizer {
+  /** Each round goes one branch deeper. */
+  private static final int JOIN_ROUNDS = 12;
+
+  private static final int JOIN_SIZE_LIMIT = 1000;
+
   /** Optimises some modules together, each with all the others in sight. */
-  public static List<LoweredModule> run(List<LoweredModule> modules, ImportedRoutines imported) {
-    return run(modules, imported, routine -> true);
+  public static List<LoweredModule> run(
+      List<LoweredModule> modules, ImportedRoutines imported, Program program) {
+    return run(modules, imported, program, routine -> true);
   }
 
   /** Optimises only the routines that are {@code wanted}. The others have been optimised before. */
   public static List<LoweredModule> run(
-      List<LoweredModule> modules, ImportedRoutines imported, Predicate<Routine> wanted) {
-    Optimizer optimizer = new Optimizer(Routines.byId(modules), imported, wanted);
+      List<LoweredModule> modules,
+      ImportedRoutines imported,
+      Program program,
+      Predicate<Routine> wanted) {
+    Optimizer optimizer = new Optimizer(Routines.byId(modules), imported, program, wanted);
     optimizer.order.run();
     return Routines.regroup(modules, reachable(optimizer.bodies.own()));
   }
@@ -57,10 +70,14 @@ public final class Optimizer {
   private final Copies copies;
   private final CallOrder order;
   private final Simplification simplification;
+  private final Records records;
   private final ListFusion listFusion;
 
   private Optimizer(
-      Map<RoutineId, Routine> sources, ImportedRoutines imported, Predicate<Routine> wanted) {
+      Map<RoutineId, Routine> sources,
+      ImportedRoutines imported,
+      Program program,
+      Predicate<Routine> wanted) {
     bodies = new Bodies(sources, imported);
     sources.values().forEach(bodies::putUnfinished);
     copies = new Copies(bodies, this::optimise);
@@ -75,7 +92,8 @@ public final class Optimizer {
                 bodies.putFinished(routine);
               }
             });
-    simplification = new Simplification(bodies, copies, order);
+    records = new Records(new Shapes(program));
+    simplification = new Simplification(bodies, copies, order, records);
     listFusion = new ListFusion(bodies, copies, simplification);
   }
 
@@ -87,10 +105,18 @@ public final class Optimizer {
   }
 
   private Routine improve(Routine routine) {
-    Routine simpler = simplification.run(routine);
+    Routine simpler = withRecordsInLocals(simplification.run(routine), JOIN_ROUNDS);
     return Routines.size(simpler.body()) > Bodies.COPY_LIMIT
         ? simpler
         : listFusion.fuseOne(simpler).map(this::improve).orElse(simpler);
+  }
+
+  private Routine withRecordsInLocals(Routine routine, int rounds) {
+    return rounds == 0 || Routines.size(routine.body()) > JOIN_SIZE_LIMIT
+        ? routine
+        : RecordJoins.run(routine, records)
+            .map(split -> withRecordsInLocals(simplification.run(split), rounds - 1))
+            .orElse(routine);
   }
 
   private static List<Routine> reachable(Map<RoutineId, Routine> routines) {

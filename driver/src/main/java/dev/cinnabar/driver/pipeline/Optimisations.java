@@ -29,7 +29,7 @@ final class Optimisations {
 
   static LoweredModule optimise(LoweredModule module, ModuleJob job) {
     return job.options().optimise()
-        ? Optimizer.run(List.of(module), job.library()).get(0)
+        ? Optimizer.run(List.of(module), job.library(), job.program()).get(0)
         : GroundTerms.run(module);
   }
 
@@ -41,7 +41,7 @@ final class Optimisations {
     Predicate<Routine> callsAnOffer =
         routine -> Routines.references(routine).stream().anyMatch(job::isOffered);
     return trades(job)
-        ? Optimizer.run(List.of(module), job.libraryAndOffers(), callsAnOffer).get(0)
+        ? Optimizer.run(List.of(module), job.libraryAndOffers(), job.program(), callsAnOffer).get(0)
         : module;
   }
 

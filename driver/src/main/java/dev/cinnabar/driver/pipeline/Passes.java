@@ -102,7 +102,7 @@ public final class Passes {
           .then(
               "optimise",
               Optimisations::optimise,
-              (modules, job) -> Optimizer.run(modules, job.library()),
+              (modules, job) -> Optimizer.run(modules, job.library(), job.program()),
               Form.ROUTINES)
           .then("offer", Optimisations::offer, Form.OFFERS);
 

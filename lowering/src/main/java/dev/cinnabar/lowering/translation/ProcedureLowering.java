@@ -371,7 +371,7 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
     captured.removeAll(parameters);
     List<Local> inputs = Stream.concat(captured.stream(), parameters.stream()).toList();
     List<Local> outputs = locals(lambda.parameters(), lambda.flows(), Flow.OUT);
-    RoutineId id = header.id().derived("lambda" + (lambdas.size() + 1));
+    RoutineId id = header.id().lambda(lambdas.size() + 1);
     Header lifted = Header.of(id, inputs, outputs, Outcome.of(lambda.declared()));
     CallableKind kind = ((Type.HigherOrder) lambda.variable().type()).kind();
     String mode = Origins.mode(kind.keyword(), kind, lambda.flows(), lambda.declared());

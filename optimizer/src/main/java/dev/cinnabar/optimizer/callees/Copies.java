@@ -6,9 +6,10 @@ import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.walk.Routines;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 
 /**
@@ -22,19 +23,13 @@ public final class Copies {
 
   private static final int BUDGET_PER_STEP = 20;
 
-  /** Why a copy is made. */
-  public enum Reason {
-    SPECIAL,
-    FUSED,
-    REBUILT
-  }
-
-  private record Family(ModuleName owner, String name, Reason reason) {}
+  /** Copies of copies would otherwise get ever longer names. */
+  private static final int NAME_LIMIT = 48;
 
   private final Bodies bodies;
   private final Consumer<Routine> optimiser;
   private final Set<RoutineId> made = new HashSet<>();
-  private final Map<Family, Integer> counts = new HashMap<>();
+  private final Map<RoutineId, Integer> counts = new HashMap<>();
   private int budget;
 
   public Copies(Bodies bodies, Consumer<Routine> optimiser) {
@@ -54,18 +49,24 @@ public final class Copies {
     return budget > 0;
   }
 
-  /** Names a new copy of a routine in some module, and charges for it. */
-  public RoutineId name(ModuleName owner, Routine original, Reason reason) {
+  /**
+   * Names a new copy of a routine in some module, and charges for it. The words say why it is made,
+   * as {@code foldl} and {@code execute} do. Those that are operators, or that do not fit, are left
+   * out.
+   */
+  public RoutineId name(ModuleName owner, Routine original, List<String> words) {
     budget -= 1 + Routines.size(original.body());
-    Family family = new Family(owner, original.id().name(), reason);
-    RoutineId id;
-    do {
-      id =
-          new RoutineId(
-              owner,
-              family.name,
-              reason.name().toLowerCase(Locale.ROOT) + counts.merge(family, 1, Integer::sum));
-    } while (bodies.own().containsKey(id));
+    StringJoiner name = new StringJoiner("_").setEmptyValue("copy");
+    for (String word : words) {
+      if (word.matches("[a-z][a-z0-9_]*") && name.length() + word.length() < NAME_LIMIT) {
+        name.add(word);
+      }
+    }
+    RoutineId first = new RoutineId(owner, name.toString(), "");
+    RoutineId id = first;
+    while (made.contains(id) || bodies.own().containsKey(id)) {
+      id = first.derived("v" + (1 + counts.merge(first, 1, Integer::sum)));
+    }
     made.add(id);
     return id;
   }

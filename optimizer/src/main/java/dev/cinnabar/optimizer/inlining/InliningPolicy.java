@@ -5,9 +5,12 @@ import dev.cinnabar.optimizer.callees.Bodies;
 import dev.cinnabar.optimizer.callees.CallOrder;
 import dev.cinnabar.optimizer.callees.Copies;
 import dev.cinnabar.optimizer.callees.InputUse;
+import dev.cinnabar.optimizer.facts.Facts;
 import dev.cinnabar.optimizer.formats.Formats;
+import dev.cinnabar.optimizer.records.Records;
 import dev.cinnabar.routines.form.Constant;
 import dev.cinnabar.routines.form.Header;
+import dev.cinnabar.routines.form.Local;
 import dev.cinnabar.routines.form.Operand;
 import dev.cinnabar.routines.form.Operation;
 import dev.cinnabar.routines.form.Outcome;
@@ -33,14 +36,24 @@ public final class InliningPolicy {
 
   private static final int REQUESTED_LIMIT = 80;
 
+  /**
+   * For a routine that updates a record, and for one that is given a record which need then never
+   * be built.
+   */
+  private static final int UPDATE_LIMIT = 30;
+
+  private static final int FRESH_UPDATE_LIMIT = 250;
+
   private static final int NEVER = -1;
 
   private final Bodies bodies;
   private final Copies copies;
   private final CallOrder order;
+  private final Records records;
   private final InputUse formatUse;
 
-  public InliningPolicy(Bodies bodies, Copies copies, CallOrder order) {
+  public InliningPolicy(Bodies bodies, Copies copies, CallOrder order, Records records) {
+    this.records = records;
     this.bodies = bodies;
     this.copies = copies;
     this.order = order;
@@ -48,12 +61,14 @@ public final class InliningPolicy {
   }
 
   /** The routine to put in place of a call in some module, if that is worth doing. */
-  public Optional<Routine> choose(Step.Apply call, ModuleName caller) {
+  public Optional<Routine> choose(Step.Apply call, ModuleName caller, Facts facts) {
     RoutineId id = call.callee().orElseThrow().id();
     order.bringForward(id);
     return bodies
         .inlinable(id)
-        .filter(each -> each.size() <= limit(each, call, caller))
+        .filter(
+            each ->
+                each.size() <= limit(each, call, caller) || savesRecord(each, call, caller, facts))
         .map(Bodies.Body::routine);
   }
 
@@ -103,6 +118,21 @@ public final class InliningPolicy {
     List<Shape> held = callee.outputs().stream().filter(shape -> !shape.isErased()).toList();
     return callee.outcome().equals(Outcome.SEMIDET)
         && (held.size() > 1 || (isOwn && held.stream().anyMatch(Shape::isPrimitive)));
+  }
+
+  private boolean savesRecord(Bodies.Body callee, Step.Apply call, ModuleName caller, Facts facts) {
+    Routine routine = callee.routine();
+    boolean isFresh =
+        call.reads().stream()
+            .anyMatch(
+                each ->
+                    each instanceof Local
+                        && routine.header().outputs().contains(each.shape())
+                        && facts.fields(each).isPresent());
+    return routine.id().module().equals(caller)
+        && !order.isInCycle(routine.id())
+        && callee.size() <= (isFresh ? FRESH_UPDATE_LIMIT : UPDATE_LIMIT)
+        && records.isUpdatedBy(routine);
   }
 
   private boolean passesFormat(Step.Apply call, RoutineId callee) {

@@ -188,7 +188,9 @@ public final class ListFusion {
         PathEnds.map(
             Splicing.splice(producer, given, List.of(taken.get(pair.position)), supply),
             steps -> Step.sequence(Step.sequence(steps), consume));
-    RoutineId id = copies.name(pair.owner, consumer, Copies.Reason.FUSED);
+    RoutineId id =
+        copies.name(
+            pair.owner, consumer, List.of(consumer.id().name(), "of", producer.id().name()));
     Routine joint =
         consumer.derive(
             id, arguments(given, taken, pair.position), outputs, pair.consumer.outcome(), body);

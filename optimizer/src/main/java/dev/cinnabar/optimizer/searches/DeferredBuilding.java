@@ -200,7 +200,8 @@ final class DeferredBuilding {
     List<Local> found = new ArrayList<>(call.binds());
     wrapped.forEach(position -> found.set(position, locals.copy(found.get(position))));
     Local depth = locals.fresh("Turns", Shape.Basic.LONG);
-    RoutineId id = copies.name(caller.id().module(), rebuilder, Copies.Reason.REBUILT);
+    RoutineId id =
+        copies.name(caller.id().module(), rebuilder, List.of(rebuilder.id().name(), "rebuild"));
     Header header = Header.of(id, rebuilder.inputs(), rebuilder.outputs(), Outcome.DET);
     Step body =
         Routines.mapOperations(

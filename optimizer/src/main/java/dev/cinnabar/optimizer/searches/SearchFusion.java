@@ -174,7 +174,11 @@ public final class SearchFusion {
       own.add(supply.fresh(input.name(), shape));
     }
     List<Local> inputs = Stream.concat(own.stream(), captured.stream()).toList();
-    RoutineId id = copies.name(routine.id().module(), generator, Copies.Reason.FUSED);
+    RoutineId id =
+        copies.name(
+            routine.id().module(),
+            generator,
+            List.of(generator.id().name(), "in", routine.id().name()));
     Outcome outcome = call.outcome().then(rest.outcome());
     Header joint = Header.of(id, inputs, outputs, committed ? outcome.committed() : outcome);
     Step body =

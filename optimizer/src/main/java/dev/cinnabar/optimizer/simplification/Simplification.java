@@ -5,6 +5,7 @@ import dev.cinnabar.optimizer.callees.CallOrder;
 import dev.cinnabar.optimizer.callees.Copies;
 import dev.cinnabar.optimizer.deadcode.DeadCode;
 import dev.cinnabar.optimizer.inlining.InliningPolicy;
+import dev.cinnabar.optimizer.records.Records;
 import dev.cinnabar.optimizer.specialisation.Specialiser;
 import dev.cinnabar.routines.form.Routine;
 
@@ -14,9 +15,9 @@ public final class Simplification {
   final Specialiser specialiser;
   final ReusableSteps reusable;
 
-  public Simplification(Bodies bodies, Copies copies, CallOrder order) {
-    this.inlining = new InliningPolicy(bodies, copies, order);
-    this.specialiser = new Specialiser(bodies, copies);
+  public Simplification(Bodies bodies, Copies copies, CallOrder order, Records records) {
+    this.inlining = new InliningPolicy(bodies, copies, order, records);
+    this.specialiser = new Specialiser(bodies, copies, records);
     this.reusable = new ReusableSteps(bodies::copyable);
   }
 

@@ -259,7 +259,7 @@ final class Simplifier implements Step.Visitor<Step> {
 
   private Optional<Step> inline(Step.Apply call) {
     Optional<Routine> callee =
-        inlined > INLINING_BUDGET ? Optional.empty() : shared.inlining.choose(call, module);
+        inlined > INLINING_BUDGET ? Optional.empty() : shared.inlining.choose(call, module, facts);
     callee.ifPresent(routine -> inlined += Routines.size(routine.body()));
     return callee.map(routine -> simplify(Splicing.inline(routine, call, supply)));
   }

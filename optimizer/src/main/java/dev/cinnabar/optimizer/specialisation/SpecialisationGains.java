@@ -1,7 +1,7 @@
 package dev.cinnabar.optimizer.specialisation;
 
 import dev.cinnabar.optimizer.callees.InputUse;
-import dev.cinnabar.routines.form.Local;
+import dev.cinnabar.optimizer.records.Records;
 import dev.cinnabar.routines.form.Operand;
 import dev.cinnabar.routines.form.Operation;
 import dev.cinnabar.routines.form.Routine;
@@ -69,36 +69,26 @@ final class SpecialisationGains {
   }
 
   /**
-   * Whether a loop builds a new cell for an input in each iteration, only to take it apart in the
-   * next.
+   * Whether a loop builds a new cell for an input in each round, only to take it apart in the next.
    */
   boolean repacks(RoutineId id, int position) {
-    Routine routine = bodies.apply(id).orElse(null);
-    if (routine == null) {
-      return false;
-    }
-    Set<Operand> holders = new HashSet<>(Set.of(routine.inputs().get(position)));
+    return bodies
+        .apply(id)
+        .filter(loop -> rebuilds(loop, position) && Records.isOnlyOpened(loop, position))
+        .isPresent();
+  }
+
+  private static boolean rebuilds(Routine loop, int position) {
     Set<Operand> built = new HashSet<>();
-    boolean rebuilds = false;
-    boolean opens = false;
-    for (Step step : Routines.steps(routine.body())) {
-      Operation operation = step instanceof Step.Apply apply ? apply.operation() : null;
-      boolean recurs = operation instanceof Operation.Call call && call.callee().id().equals(id);
-      if (operation instanceof Operation.Build) {
-        built.addAll(step.binds());
-      }
-      rebuilds |= recurs && built.contains(step.reads().get(position));
-      for (int index = 0; index < step.reads().size(); index++) {
-        if (step.reads().get(index) instanceof Local local && holders.contains(local)) {
-          opens |= operation instanceof Operation.Field;
-          if (operation == Operation.Simple.MOVE) {
-            holders.addAll(step.binds());
-          } else if (!(operation instanceof Operation.Field) && !(recurs && index == position)) {
-            return false;
-          }
-        }
-      }
-    }
-    return rebuilds && opens;
+    return loop.body()
+        .contains(
+            step -> {
+              if (step instanceof Step.Apply apply
+                  && apply.operation() instanceof Operation.Build) {
+                built.addAll(step.binds());
+              }
+              return Routines.calls(step, loop.header())
+                  && built.contains(step.reads().get(position));
+            });
   }
 }

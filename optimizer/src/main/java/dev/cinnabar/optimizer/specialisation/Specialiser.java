@@ -3,9 +3,12 @@ package dev.cinnabar.optimizer.specialisation;
 import static java.util.Objects.requireNonNull;
 
 import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.frontend.term.Terms;
+import dev.cinnabar.frontend.type.Type;
 import dev.cinnabar.optimizer.callees.Bodies;
 import dev.cinnabar.optimizer.callees.Copies;
 import dev.cinnabar.optimizer.facts.Facts;
+import dev.cinnabar.optimizer.records.Records;
 import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Local;
 import dev.cinnabar.routines.form.LocalSupply;
@@ -41,11 +44,11 @@ import org.jspecify.annotations.Nullable;
  * <p>becomes
  *
  * <pre>{@code
- * R := iterate#special1(N, 1)
- * iterate#special1(N, X: long) -> (R: long)
+ * R := iterate_double(N, 1)
+ * iterate_double(N, X: long) -> (R: long)
  *   ...
  *   Y := int multiply(X, 2)
- *   R := iterate#special1(M, Y)
+ *   R := iterate_double(M, Y)
  * }</pre>
  *
  * <p>The copy starts by building again what the caller no longer passes, and so means what the
@@ -56,9 +59,6 @@ public final class Specialiser {
   /** Recursion can wrap closures and types without end, so only this much of them is matched. */
   private static final int DEPTH_LIMIT = 3;
 
-  /** A cell with more fields than this is cheaper to pass whole. */
-  private static final int FIELD_LIMIT = 8;
-
   /** What is known of an argument: a tag with its fields, or without a tag just a shape. */
   private record Pattern(@Nullable Tag tag, List<Pattern> fields, Shape shape) {}
 
@@ -67,10 +67,12 @@ public final class Specialiser {
 
   private final Bodies bodies;
   private final Copies copies;
+  private final Records records;
   private final SpecialisationGains gains;
   private final Map<Key, Header> made = new HashMap<>();
 
-  public Specialiser(Bodies bodies, Copies copies) {
+  public Specialiser(Bodies bodies, Copies copies, Records records) {
+    this.records = records;
     this.bodies = bodies;
     this.copies = copies;
     this.gains = new SpecialisationGains(bodies::copyable);
@@ -142,21 +144,63 @@ public final class Specialiser {
     }
     List<Local> outputs = supply.fresh(key.outputs);
     steps.add(Splicing.splice(original, arguments, outputs, supply));
-    RoutineId id = copies.name(key.owner, original, Copies.Reason.SPECIAL);
+    RoutineId id = copies.name(key.owner, original, nameFor(original, key));
     Routine copy =
         original.derive(id, inputs, outputs, original.header().outcome(), Step.sequence(steps));
     made.put(key, copy.header());
     copies.add(copy);
   }
 
-  private static Local rebuild(
+  /** A copy is named for its closures and cells, or else for its types. */
+  private static List<String> nameFor(Routine original, Key key) {
+    List<Tag> tags =
+        key.inputs.stream().flatMap(pattern -> Stream.ofNullable(pattern.tag)).toList();
+    List<String> values = tags.stream().flatMap(tag -> wordsFor(tag).stream()).toList();
+    Stream<String> described = key.inputs.stream().flatMap(Specialiser::typesIn);
+    Stream<String> unboxed =
+        Stream.concat(key.inputs.stream().map(Pattern::shape), key.outputs.stream())
+            .filter(shape -> shape.isPrimitive() && !shape.isErased())
+            .limit(1)
+            .map(shape -> "unboxed");
+    List<String> types = described.distinct().toList();
+    return Terms.append(
+        List.of(original.id().name()),
+        !values.isEmpty() ? values : !types.isEmpty() ? types : unboxed.toList());
+  }
+
+  /** A lambda has the name of the procedure that it is in. */
+  private static List<String> wordsFor(Tag tag) {
+    if (tag instanceof Tag.Closure closure) {
+      RoutineId target = closure.target().id();
+      return target.isLambda() ? List.of("in", target.name()) : List.of(target.name());
+    }
+    return tag.isData() ? List.of("unpacked") : List.of();
+  }
+
+  private static Stream<String> typesIn(Pattern pattern) {
+    String own = "";
+    if (pattern.tag instanceof Tag.TypeOf type && type.head() instanceof Type.Named named) {
+      own = named.symbol().name();
+    } else if (pattern.tag instanceof Tag.Instance instance) {
+      own = instance.key().substring(0, instance.key().lastIndexOf('_'));
+    }
+    return Stream.concat(
+        Stream.of(own).filter(name -> !name.isEmpty()),
+        pattern.fields.stream().flatMap(Specialiser::typesIn));
+  }
+
+  private Local rebuild(
       Pattern pattern, String name, LocalSupply supply, List<Local> inputs, List<Step> steps) {
     Local local = supply.fresh(name, pattern.shape);
     if (pattern.tag == null) {
       inputs.add(local);
     } else {
       List<Operand> fields = new ArrayList<>();
-      pattern.fields.forEach(field -> fields.add(rebuild(field, "", supply, inputs, steps).read()));
+      for (Pattern field : pattern.fields) {
+        fields.add(
+            rebuild(field, records.nameOf(pattern.tag, fields.size()), supply, inputs, steps)
+                .read());
+      }
       steps.add(Step.apply(new Operation.Build(pattern.tag), fields, List.of(local)));
     }
     return local;
@@ -200,7 +244,7 @@ public final class Specialiser {
           && tag.isData()
           && facts
               .fields(operand)
-              .filter(fields -> !fields.isEmpty() && fields.size() <= FIELD_LIMIT)
+              .filter(fields -> !fields.isEmpty() && fields.size() <= Records.FIELD_LIMIT)
               .isPresent();
     }
 

@@ -8,6 +8,8 @@ import dev.cinnabar.routines.library.LibraryPredicate;
  * digits, lower-case ASCII letters and underscores.
  */
 public record RoutineId(ModuleName module, String name, String variant) {
+  private static final String LAMBDA = "lambda";
+
   /** The first mode of something in the library, which is the first there to have its name. */
   public static RoutineId of(LibraryPredicate predicate) {
     return new RoutineId(predicate.id().module(), predicate.id().name(), "");
@@ -16,6 +18,15 @@ public record RoutineId(ModuleName module, String name, String variant) {
   /** The name of a routine that the compiler makes from this one. */
   public RoutineId derived(String suffix) {
     return new RoutineId(module, name, variant.isEmpty() ? suffix : variant + "_" + suffix);
+  }
+
+  /** The name of the routine for a lambda, counted from 1, in this one. */
+  public RoutineId lambda(int number) {
+    return derived(LAMBDA + number);
+  }
+
+  public boolean isLambda() {
+    return variant.contains(LAMBDA);
   }
 
   @Override

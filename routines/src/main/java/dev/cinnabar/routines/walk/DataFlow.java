@@ -59,4 +59,11 @@ public final class DataFlow {
         });
     return counts;
   }
+
+  /**
+   * Whether a local is an output of the routine, or is read by a step that is not inside some step.
+   */
+  public boolean isReadOutside(Local local, Step step) {
+    return reads.getOrDefault(local, 0) > countReads(step).getOrDefault(local, 0);
+  }
 }

@@ -3,6 +3,7 @@ package dev.cinnabar.routines.walk;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.routines.form.Constant;
 import dev.cinnabar.routines.form.Header;
+import dev.cinnabar.routines.form.Local;
 import dev.cinnabar.routines.form.Operand;
 import dev.cinnabar.routines.form.Operation;
 import dev.cinnabar.routines.form.Position;
@@ -150,5 +151,23 @@ public final class Routines {
       }
     }
     return false;
+  }
+
+  /** A step with one local in the place of another, both where it is bound and where it is read. */
+  public static Step rename(Step step, Local from, Local to) {
+    if (step instanceof Step.Apply apply) {
+      return new Step.Apply(
+          apply.operation(),
+          apply.reads().stream().map(each -> from.equals(each) ? to : each).toList(),
+          apply.binds().stream().map(each -> from.equals(each) ? to : each).toList(),
+          apply.position());
+    }
+    Step outer = step;
+    if (step instanceof Step.Switch old && from.equals(old.subject())) {
+      outer = new Step.Switch(to, old.cases(), old.otherwise(), old.outcome());
+    } else if (step instanceof Step.Try old && from.equals(old.thrown())) {
+      outer = new Step.Try(old.attempt(), old.then(), old.otherwise(), to, old.handler());
+    }
+    return outer.mapChildren(child -> rename(child, from, to));
   }
 }
