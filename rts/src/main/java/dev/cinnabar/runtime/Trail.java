@@ -59,7 +59,7 @@ public final class Trail {
   private static final AtomicLong RANGES = new AtomicLong();
 
   private static final int RANGE_BITS = 44;
-  private static final long RANGE_COUNT = (1L << Long.SIZE - 1 - RANGE_BITS) - 1;
+  private static final long RANGE_COUNT = (1L << (Long.SIZE - 1 - RANGE_BITS)) - 1;
   private static final long UNSTAMPED = -1;
   private static final int INITIAL_CAPACITY = 32;
   private static final ThreadLocal<Trail> CURRENT = ThreadLocal.withInitial(Trail::new);

@@ -12,6 +12,7 @@ import java.util.Random;
 /** The stack machine's input: code that counts the Collatz steps of a run of numbers. */
 final class CollatzCode {
   /** Register 0 is the starting number, 1 is the present one, and 2 is the count. */
+  @SuppressWarnings("InlineFormatString") // It is a program, and reads better apart.
   private static final String ASSEMBLY =
       """
       push %d; store 0
@@ -34,8 +35,8 @@ final class CollatzCode {
     Map<String, Integer> labels = new HashMap<>();
     List<String[]> statements = new ArrayList<>();
     for (String statement :
-        String.format(Locale.ROOT, ASSEMBLY, lowest + 400, lowest).split("; |\n")) {
-      String[] parts = statement.split(": ");
+        String.format(Locale.ROOT, ASSEMBLY, lowest + 400, lowest).strip().split("; |\n", -1)) {
+      String[] parts = statement.split(": ", -1);
       if (parts.length == 2) {
         labels.put(parts[0], statements.size());
       }

@@ -29,7 +29,6 @@ public class ParallelBenchmark {
   private static final int SEQUENTIAL = 0;
 
   /** The programs, each with and without parallelism. */
-  @SuppressWarnings("ImmutableEnumChecker") // The lambdas have no state.
   public enum Program {
     MAP_AND_FOLD(
         () -> ParallelWork.mapAndFold(20_000, 200),

@@ -36,7 +36,6 @@ public class TablingBenchmark {
     RIGHT_CLOSURE(TabledGraphs::rightClosure, 1500),
     SAME_GENERATION(TabledGraphs::sameGeneration, 1500);
 
-    @SuppressWarnings("ImmutableEnumChecker") // A method reference has no state.
     private final LongUnaryOperator count;
 
     private final long nodes;

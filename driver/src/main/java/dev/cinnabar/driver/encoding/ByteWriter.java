@@ -21,7 +21,7 @@ public final class ByteWriter {
   public void count(int value) {
     int rest = value;
     while ((rest & ~0x7F) != 0) {
-      put(rest & 0x7F | 0x80);
+      put((rest & 0x7F) | 0x80);
       rest >>>= 7;
     }
     put(rest);

@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -124,7 +125,7 @@ public final class ClassPath {
 
   /** The files on the path that have a wanted name; of two with one name, the first. */
   public SortedMap<String, byte[]> contents(Predicate<String> wanted) {
-    SortedMap<String, byte[]> contents = new TreeMap<>();
+    NavigableMap<String, byte[]> contents = new TreeMap<>();
     for (Path entry : entries) {
       try {
         (Files.isDirectory(entry) ? folderContents(entry, wanted) : jarContents(entry, wanted))

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -57,7 +58,7 @@ final class ClassStage {
             modules,
             module ->
                 cache.isOn() ? cache.get(key(module)).map(Content::readAll) : Optional.empty());
-    SortedMap<String, Content> classes = new TreeMap<>();
+    NavigableMap<String, Content> classes = new TreeMap<>();
     stored.forEach(each -> each.ifPresent(classes::putAll));
     List<ModuleCode> outdated =
         IntStream.range(0, modules.size())

@@ -46,7 +46,7 @@ final class ZipWriter {
         .putShort((short) 0)
         .putInt(0)
         .putInt((int) offset);
-    directory.write(central.array(), 0, central.position());
+    directory.write(central.array(), central.arrayOffset(), central.position());
     directory.writeBytes(path);
     write(describe(record(0x04034B50), path, content, data));
     out.write(path);
@@ -102,7 +102,7 @@ final class ZipWriter {
   }
 
   private void write(ByteBuffer record) throws IOException {
-    out.write(record.array(), 0, record.position());
+    out.write(record.array(), record.arrayOffset(), record.position());
     offset += record.position();
   }
 }

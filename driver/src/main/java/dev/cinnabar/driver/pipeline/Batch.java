@@ -56,7 +56,9 @@ public final class Batch<F> {
     return map(
         (input, index) ->
             entry.record(
-                index, () -> form.checked(pass.apply(input, jobs.get(index)), jobs.get(index)), form.printer()));
+                index,
+                () -> form.checked(pass.apply(input, jobs.get(index)), jobs.get(index)),
+                form.printer()));
   }
 
   /** Runs all that has been added, and then a pass on all the modules together. */
@@ -65,7 +67,14 @@ public final class Batch<F> {
     return of(
         log.observer()
             .watch(
-                name, () -> { List<N> outputs = pass.apply(inputs); return indexes().mapToObj(index -> form.checked(outputs.get(index), jobs.get(index))).toList(); }, form::print),
+                name,
+                () -> {
+                  List<N> outputs = pass.apply(inputs);
+                  return indexes()
+                      .mapToObj(index -> form.checked(outputs.get(index), jobs.get(index)))
+                      .toList();
+                },
+                form::print),
         jobs,
         log.observer());
   }

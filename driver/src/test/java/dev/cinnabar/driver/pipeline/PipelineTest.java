@@ -1,9 +1,4 @@
 package dev.cinnabar.driver.pipeline;
-import dev.cinnabar.driver.pipeline.Pipeline;
-import dev.cinnabar.driver.pipeline.Observer;
-import dev.cinnabar.driver.pipeline.ModuleJob;
-import dev.cinnabar.driver.pipeline.Batch;
-
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

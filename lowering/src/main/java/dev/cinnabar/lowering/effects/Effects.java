@@ -36,7 +36,7 @@ public record Effects(
 
   /** A test of whether running a goal can have an effect. It is for one thread. */
   public Predicate<Goal> test(Effect effect) {
-    Map<Goal, Boolean> known = new IdentityHashMap<>();
+    IdentityHashMap<Goal, Boolean> known = new IdentityHashMap<>();
     return goal -> reaches(goal, effect, known);
   }
 
@@ -83,7 +83,7 @@ public record Effects(
             .toList());
   }
 
-  private boolean reaches(Goal goal, Effect effect, Map<Goal, Boolean> known) {
+  private boolean reaches(Goal goal, Effect effect, IdentityHashMap<Goal, Boolean> known) {
     Boolean result = known.get(goal);
     if (result == null) {
       result =

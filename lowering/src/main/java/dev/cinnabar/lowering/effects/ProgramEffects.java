@@ -119,7 +119,7 @@ public final class ProgramEffects {
         }
       }
     }
-    for (List<ModuleName> group : Components.of(awareness.keySet(), of::apply)) {
+    for (List<ModuleName> group : Components.of(awareness.keySet(), of)) {
       Set<Effect> shared = Effect.none();
       group.forEach(module -> shared.addAll(awarenessOf(module)));
       group.forEach(module -> awarenessOf(module).addAll(shared));

@@ -67,7 +67,6 @@ public sealed interface Operation {
     /** Throws a software error with the input as its text. */
     RAISE(Outcome.ERRONEOUS, false);
 
-    @SuppressWarnings("ImmutableEnumChecker") // A record of three flags.
     private final Outcome outcome;
 
     private final boolean total;

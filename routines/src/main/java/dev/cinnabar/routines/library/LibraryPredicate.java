@@ -59,7 +59,6 @@ public enum LibraryPredicate {
   PARALLEL_AWAIT(LibraryModules.PRIVATE_PARALLEL, "await", 2),
   PARALLEL_AWAIT_TURN(LibraryModules.PRIVATE_PARALLEL, "await_turn", 0);
 
-  @SuppressWarnings("ImmutableEnumChecker") // A record of values that never change.
   private final PredicateId id;
 
   LibraryPredicate(ModuleName module, String name, int arity) {

@@ -35,7 +35,6 @@ public enum LibraryType {
   PARALLEL_TASK(LibraryModules.PRIVATE_PARALLEL, "task", 0),
   PARALLEL_FUTURE(LibraryModules.PRIVATE_PARALLEL, "future", 0);
 
-  @SuppressWarnings("ImmutableEnumChecker") // A record of values that never change.
   private final Symbol symbol;
 
   /** A type that has the name of its module. */

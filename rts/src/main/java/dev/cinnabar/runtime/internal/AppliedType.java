@@ -3,6 +3,7 @@ package dev.cinnabar.runtime.internal;
 import java.util.Arrays;
 
 /** A type constructor with at least one argument. */
+@SuppressWarnings("ReferenceEquality") // Each type constructor is one object.
 final class AppliedType extends TypeInfo {
   private final TypeConstructor constructor;
   private final TypeInfo[] arguments;

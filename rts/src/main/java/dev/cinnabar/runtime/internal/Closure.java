@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * of each until it returns something other than null, and returns that.
  */
 public interface Closure {
-  Object SUCCESS = Boolean.TRUE;
+  Object SUCCESS = true;
 
   default @Nullable Object call() {
     throw wrongMode();

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a Mercury value of one argument from Java. What came from Mercury goes back uncopied. */
+@SuppressWarnings("ReferenceEquality") // Each type constructor is one object.
 record Incoming(String argument) {
 
   Object convert(TypeInfo type, @Nullable Object given) {

@@ -33,26 +33,22 @@ public final class PackedTerm {
 
   private Object item() {
     long number = number();
-    switch (text.charAt(position - 1)) {
-      case 'b':
-        return (byte) number;
-      case 'h':
-        return (short) number;
-      case 'i':
-        return (int) number;
-      case 'l':
-        return number;
-      case 'd':
-        return Double.longBitsToDouble(number);
-      case 's':
+    return switch (text.charAt(position - 1)) {
+      case 'b' -> Byte.valueOf((byte) number);
+      case 'h' -> Short.valueOf((short) number);
+      case 'i' -> Integer.valueOf((int) number);
+      case 'l' -> Long.valueOf(number);
+      case 'd' -> Double.valueOf(Double.longBitsToDouble(number));
+      case 's' -> {
         position += (int) number;
-        return text.substring(position - (int) number, position);
-      case 't':
-        return pop((int) number);
-      default:
+        yield text.substring(position - (int) number, position);
+      }
+      case 't' -> pop((int) number);
+      default -> {
         int ordinal = (int) number();
-        return types[(int) number].build(ordinal, pop((int) number()));
-    }
+        yield types[(int) number].build(ordinal, pop((int) number()));
+      }
+    };
   }
 
   /** Reads a number and passes the character after it. */

@@ -41,7 +41,7 @@ final class SerialValue implements Serializable {
     out.defaultWriteObject();
     Map<TypeInfo, SerialType> types = new HashMap<>();
     out.writeObject(SerialType.of(held.type(), types));
-    Map<Object, Integer> built = new IdentityHashMap<>();
+    IdentityHashMap<Object, Integer> built = new IdentityHashMap<>();
     int count = 0;
     Deque<Object> pending = new ArrayDeque<>(List.of(held));
     while (!pending.isEmpty()) {
@@ -95,7 +95,7 @@ final class SerialValue implements Serializable {
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     TypeInfo type = ((SerialType) in.readObject()).resolve();
-    Map<SerialType, TypeInfo> unions = new IdentityHashMap<>();
+    IdentityHashMap<SerialType, TypeInfo> unions = new IdentityHashMap<>();
     List<Object> built = new ArrayList<>();
     Deque<Object> stack = new ArrayDeque<>();
     for (int step = in.readByte(); step != END; step = in.readByte()) {

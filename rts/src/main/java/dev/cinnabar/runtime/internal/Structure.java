@@ -1,6 +1,7 @@
 package dev.cinnabar.runtime.internal;
 
 /** Compares values of a union by reading its description. Each walk loops on the last argument. */
+@SuppressWarnings("ReferenceEquality") // Each type constructor is one object.
 public enum Structure {
   /** Finds only whether values are equal, so their parts need no order. */
   EQUALITY,

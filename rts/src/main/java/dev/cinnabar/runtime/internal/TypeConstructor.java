@@ -5,6 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a type constructor. One without parameters is itself a type. */
+@SuppressWarnings("ReferenceEquality") // Each type constructor is one object.
 public abstract class TypeConstructor extends TypeInfo {
   final TypeKind kind;
   private final String module;

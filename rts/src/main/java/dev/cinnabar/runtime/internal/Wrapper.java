@@ -54,7 +54,7 @@ public abstract class Wrapper<S> implements MercuryValue, Comparable<S> {
       Object first = pending.pop();
       Object second = pending.pop();
       boolean agree =
-          first instanceof Wrapper<?> left && second instanceof Wrapper<?> right
+          (first instanceof Wrapper<?> left && second instanceof Wrapper<?> right)
               ? left.matches(right, pending)
               : first.equals(second);
       if (!agree) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A generated class of the Java API. Library types that are held alike can share one, and Java then
  * sees all their values as being of the type that the class was generated for.
  */
+@SuppressWarnings("ReferenceEquality") // Each type constructor is one object.
 final class WrapperClass {
   private static final ClassValue<WrapperClass> ALL =
       new ClassValue<>() {

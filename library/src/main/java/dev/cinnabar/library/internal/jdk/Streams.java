@@ -60,6 +60,8 @@ public final class Streams {
   private Streams() {}
 
   /** Within a Java application there is no exit to wait for, so nothing is held back. */
+  @SuppressWarnings(
+      "SystemConsoleNull") // Where there is always a console, lines are only flushed more often.
   private static Sink.Flushing outputFlushing() {
     if (!Launcher.isRunning()) {
       return Sink.Flushing.EACH_WRITE;

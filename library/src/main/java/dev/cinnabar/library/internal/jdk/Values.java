@@ -15,6 +15,7 @@ import java.util.function.BiFunction;
 /** Operations on values of any type, guided by their run-time type information. */
 public final class Values {
   /** A cell whose last argument is still to be copied. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Pending(TypeInfo type, Alternative alternative, Object[] arguments) {}
 
   private Values() {}

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Unifies logic variables. Their values are unified by the equality of their type, which comes back
  * here for the variables inside. So a unification with special rules is kept in its thread.
  */
+@SuppressWarnings("ReferenceEquality") // A binding is equal to itself, with no look inside.
 public final class Unifier {
   private static final ThreadLocal<@Nullable Unifier> SPECIAL = new ThreadLocal<>();
 

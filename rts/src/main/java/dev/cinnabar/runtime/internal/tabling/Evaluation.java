@@ -4,7 +4,6 @@ import dev.cinnabar.runtime.Trail;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The tabled calls that are under way on one thread. */
 public final class Evaluation {
@@ -14,7 +13,7 @@ public final class Evaluation {
   final Resolution resolution = new Resolution(trail);
 
   /** Keeps each table as this thread first saw it, so that no reset can restart a recursion. */
-  private final Map<Table, Subgoals> pinned = new IdentityHashMap<>();
+  private final IdentityHashMap<Table, Subgoals> pinned = new IdentityHashMap<>();
 
   /** The subgoals whose clauses are running, outermost first. */
   private final List<Subgoal> running = new ArrayList<>();

@@ -75,7 +75,7 @@ public final class Tuple {
     for (int index = 0; index < objects.length; index++) {
       hash = (Long.rotateLeft(hash, 29) ^ hashAt(index)) * MIXER;
     }
-    return (int) ((hash ^ hash >>> 29) * MIXER >>> Integer.SIZE);
+    return (int) (((hash ^ (hash >>> 29)) * MIXER) >>> Integer.SIZE);
   }
 
   private int hashAt(int index) {
