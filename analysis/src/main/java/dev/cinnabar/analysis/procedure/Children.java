@@ -3,31 +3,16 @@ package dev.cinnabar.analysis.procedure;
 import java.util.List;
 
 /** Finds the goals directly inside a goal. */
-enum Children implements Goal.Visitor<List<Goal>> {
+enum Children implements Goal.ControlVisitor<List<Goal>> {
   FINDER;
 
   @Override
-  public List<Goal> visitAssign(Goal.Assign goal) {
+  public List<Goal> visitPlain(Goal goal) {
     return List.of();
   }
 
   @Override
   public List<Goal> visitTest(Goal.Test goal) {
-    return List.of();
-  }
-
-  @Override
-  public List<Goal> visitConstruct(Goal.Construct goal) {
-    return List.of();
-  }
-
-  @Override
-  public List<Goal> visitConstant(Goal.Constant goal) {
-    return List.of();
-  }
-
-  @Override
-  public List<Goal> visitDeconstruct(Goal.Deconstruct goal) {
     return List.of();
   }
 
@@ -48,16 +33,6 @@ enum Children implements Goal.Visitor<List<Goal>> {
 
   @Override
   public List<Goal> visitCallClosure(Goal.CallClosure goal) {
-    return List.of();
-  }
-
-  @Override
-  public List<Goal> visitNative(Goal.Native goal) {
-    return List.of();
-  }
-
-  @Override
-  public List<Goal> visitCoerce(Goal.Coerce goal) {
     return List.of();
   }
 

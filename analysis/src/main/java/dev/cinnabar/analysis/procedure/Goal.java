@@ -22,6 +22,44 @@ public sealed interface Goal {
 
   <R> R accept(Visitor<R> visitor);
 
+  /**
+   * A walk that treats alike the goals that hold no other and call no Mercury. A new kind is still
+   * a compile error.
+   */
+  interface ControlVisitor<R> extends Visitor<R> {
+    R visitPlain(Goal goal);
+
+    @Override
+    default R visitAssign(Assign goal) {
+      return visitPlain(goal);
+    }
+
+    @Override
+    default R visitConstruct(Construct goal) {
+      return visitPlain(goal);
+    }
+
+    @Override
+    default R visitConstant(Constant goal) {
+      return visitPlain(goal);
+    }
+
+    @Override
+    default R visitDeconstruct(Deconstruct goal) {
+      return visitPlain(goal);
+    }
+
+    @Override
+    default R visitNative(Native goal) {
+      return visitPlain(goal);
+    }
+
+    @Override
+    default R visitCoerce(Coerce goal) {
+      return visitPlain(goal);
+    }
+  }
+
   /** A walk that handles every kind of goal, so that it stops compiling when one is added. */
   interface Visitor<R> {
     R visitAssign(Assign goal);

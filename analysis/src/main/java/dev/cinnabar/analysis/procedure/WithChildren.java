@@ -4,29 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Rebuilds a goal around other {@code parts}, which are in the order of {@link Children}. */
-record WithChildren(List<Goal> parts) implements Goal.Visitor<Goal> {
+record WithChildren(List<Goal> parts) implements Goal.ControlVisitor<Goal> {
   @Override
-  public Goal visitAssign(Goal.Assign goal) {
+  public Goal visitPlain(Goal goal) {
     return goal;
   }
 
   @Override
   public Goal visitTest(Goal.Test goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitConstruct(Goal.Construct goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitConstant(Goal.Constant goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitDeconstruct(Goal.Deconstruct goal) {
     return goal;
   }
 
@@ -54,16 +39,6 @@ record WithChildren(List<Goal> parts) implements Goal.Visitor<Goal> {
 
   @Override
   public Goal visitCallClosure(Goal.CallClosure goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitNative(Goal.Native goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitCoerce(Goal.Coerce goal) {
     return goal;
   }
 

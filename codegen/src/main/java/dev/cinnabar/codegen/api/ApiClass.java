@@ -119,6 +119,8 @@ public final class ApiClass {
       builder.addJavadoc("</ul>\n");
     }
     if (!target.names().isWritingLibrary()) {
+      // A program checks its link once it has started, so that a refusal is reported without a
+      // stack trace.
       builder.addField(
           FieldSpec.builder(
                   RuntimeClasses.MODULE_LINK,
@@ -126,7 +128,8 @@ public final class ApiClass {
                   Modifier.PRIVATE,
                   Modifier.STATIC,
                   Modifier.FINAL)
-              .initializer(Lifecycle.checkedLink(target))
+              .initializer(
+                  mainOf(module) == null ? Lifecycle.checkedLink(target) : Lifecycle.link(target))
               .build());
     }
     builder

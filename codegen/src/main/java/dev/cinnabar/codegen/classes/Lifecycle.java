@@ -79,15 +79,18 @@ public final class Lifecycle {
 
   /** An expression for the link of a module outside the library, which throws if that is stale. */
   public static CodeBlock checkedLink(Target target) {
-    return CodeBlock.of(
-        "$T.$L.checked()", target.names().linkClass(target.module()), LinkClass.INSTANCE);
+    return CodeBlock.of("$L.checked()", link(target));
+  }
+
+  public static CodeBlock link(Target target) {
+    return CodeBlock.of("$T.$L", target.names().linkClass(target.module()), LinkClass.INSTANCE);
   }
 
   /** Runs the initialisers of a module and of all that it needs, unless they have run. */
   static CodeBlock initialisation(Target target) {
     JavaNames names = target.names();
     if (!names.isWritingLibrary()) {
-      return CodeBlock.of("$T.$L.start();\n", names.linkClass(target.module()), LinkClass.INSTANCE);
+      return CodeBlock.of("$L.start();\n", link(target));
     }
     return target.program().hasLifecycle(target.module())
         ? CodeBlock.of("$T.$L();\n", names.stateClass(target.module()), INITIALISE)

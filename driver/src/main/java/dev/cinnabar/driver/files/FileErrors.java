@@ -85,6 +85,15 @@ public final class FileErrors {
         .withHint("or name the folder of `%s.m` with `-I`".formatted(module));
   }
 
+  public static Diagnostic cannotRecompile(String source, Path origin, String reason) {
+    return Diagnostic.error(
+            Span.NONE,
+            "`%s` has to be compiled again, and that fails: %s".formatted(source, reason))
+        .withHint(
+            "use a `%s` that was written for the rest of the class path"
+                .formatted(origin.getFileName()));
+  }
+
   public static Diagnostic outdatedJar(
       ModuleName module, Path origin, String reason, String source) {
     return Diagnostic.warning(

@@ -58,7 +58,7 @@ final class CheckStage {
       dirty = all.stream().filter(unit -> !stored.containsKey(unit)).toList();
       resolved = resolve(dirty, true);
     } while (dropOutdated(dirty));
-    stored.values().forEach(each -> each.warnings.forEach(diagnostics::report));
+    stored.forEach((unit, each) -> unit.module.source().report(each.warnings, diagnostics));
     check(dirty, resolved, true);
   }
 
@@ -138,7 +138,7 @@ final class CheckStage {
         .through(Passes.CHECKS)
         .map((result, index) -> result.map(module -> keep(units.get(index), module, isNew)))
         .run();
-    units.forEach(unit -> diagnostics.join(unit.diagnostics()));
+    units.forEach(unit -> unit.reportTo(diagnostics));
   }
 
   private Unit keep(Unit unit, CheckedModule module, boolean isNew) {

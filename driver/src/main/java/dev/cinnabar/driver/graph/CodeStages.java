@@ -61,7 +61,7 @@ final class CodeStages {
             .filter(unit -> !workspace.cache.isOn() || !unit.effects().awareness().isEmpty())
             .toList();
     checks.take(units).ifPresent(batch -> batch.through(Passes.EFFECTS).run());
-    units.forEach(unit -> diagnostics.join(unit.diagnostics()));
+    units.forEach(unit -> unit.reportTo(diagnostics));
   }
 
   /** The code of every module, unless the last static check fails. */
@@ -113,7 +113,7 @@ final class CodeStages {
                     .through(Passes.OPTIMISING)
                     .map((result, index) -> keep(units.get(index), result))
                     .run());
-    units.forEach(unit -> diagnostics.join(unit.diagnostics()));
+    units.forEach(unit -> unit.reportTo(diagnostics));
     return !diagnostics.hasErrors();
   }
 

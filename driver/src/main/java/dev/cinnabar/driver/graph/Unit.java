@@ -58,6 +58,10 @@ final class Unit implements ModuleJob {
     included.clear();
   }
 
+  void reportTo(Diagnostics all) {
+    module.source().join(diagnostics, all);
+  }
+
   SourceFile file() {
     return module.source().file();
   }

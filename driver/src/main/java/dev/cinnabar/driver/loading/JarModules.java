@@ -109,7 +109,10 @@ final class JarModules {
     List<ModuleHeader> headers =
         source == null
             ? List.of()
-            : source.open(setting.cache(), setting.compiler(), diagnostics).headers();
+            : source
+                .staleBecause(reason)
+                .open(setting.cache(), setting.compiler(), diagnostics)
+                .headers();
     if (source == null || headers.stream().noneMatch(each -> each.name().equals(module))) {
       diagnostics.report(FileErrors.staleModule(module, origin, reason));
       isUsable = false;

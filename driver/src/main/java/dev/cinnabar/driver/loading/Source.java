@@ -4,8 +4,11 @@ import dev.cinnabar.driver.cache.BuildCache;
 import dev.cinnabar.driver.cache.Warnings;
 import dev.cinnabar.driver.encoding.ByteReader;
 import dev.cinnabar.driver.encoding.Fingerprint;
+import dev.cinnabar.driver.files.FileErrors;
 import dev.cinnabar.driver.summary.CompileOptions;
+import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.frontend.diagnostic.Rejection;
 import dev.cinnabar.frontend.item.ItemParser;
 import dev.cinnabar.frontend.item.ParsedModule;
 import dev.cinnabar.frontend.source.SourceFile;
@@ -28,6 +31,7 @@ public final class Source {
   private final Optional<Path> jar;
   private final Includes includes;
   private String key = "";
+  private String staleness = "";
   private List<ModuleHeader> headers = List.of();
   private @Nullable List<ParsedModule> parsed;
 
@@ -36,6 +40,33 @@ public final class Source {
     this.options = options;
     this.jar = jar;
     this.includes = includes;
+  }
+
+  /** Notes why the compiled form of a source from a jar cannot be used. */
+  Source staleBecause(String reason) {
+    staleness = reason;
+    return this;
+  }
+
+  /**
+   * Passes on what was found in this file. The importer of a jar hears only of its errors, and of
+   * why it was compiled.
+   */
+  public void report(List<Diagnostic> found, Diagnostics diagnostics) {
+    List<Diagnostic> shown =
+        found.stream().filter(each -> jar.isEmpty() || each.isError()).toList();
+    shown.forEach(diagnostics::report);
+    if (jar.isPresent() && !shown.isEmpty()) {
+      diagnostics.report(FileErrors.cannotRecompile(file.name(), jar.get(), staleness));
+    }
+  }
+
+  /** The same for all that was reported to a fork of some diagnostics. */
+  public void join(Diagnostics fork, Diagnostics diagnostics) {
+    report(fork.sorted(), diagnostics);
+    if (fork.hasErrors()) {
+      diagnostics.report(Rejection.consequence().diagnostic());
+    }
   }
 
   /** Finds the modules of the file, and reports its mistakes of syntax. */
@@ -47,7 +78,7 @@ public final class Source {
     ByteReader stored = cache.get(key).orElse(null);
     if (stored != null) {
       headers = stored.list(() -> ModuleHeader.read(stored, file));
-      Warnings.read(stored, file).forEach(diagnostics::report);
+      report(Warnings.read(stored, file), diagnostics);
       return this;
     }
     Diagnostics own = new Diagnostics();
@@ -62,7 +93,7 @@ public final class Source {
             Warnings.write(own.sorted(), file, out);
           });
     }
-    diagnostics.join(own);
+    join(own, diagnostics);
     return this;
   }
 

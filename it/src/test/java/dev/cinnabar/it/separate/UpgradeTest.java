@@ -223,6 +223,29 @@ class UpgradeTest {
   }
 
   @Test
+  void anImporterThatNoLongerCompilesIsExplained() throws IOException {
+    build("renamed", "dep", DEP.replace("rate", "tax"));
+    Outcome outcome = mercury("check", "renamed.jar", "mid.jar");
+    assertEquals(1, outcome.status());
+    assertHas(
+        outcome.err(),
+        "`mid.jar!/mid.m` has to be compiled again, and that fails: it relies on the signature of the function `dep.rate/0`",
+        "mid.jar!/mid.m:7:");
+  }
+
+  @Test
+  void theWarningsOfAJarThatIsCompiledAgainAreNotItsImporters() throws IOException {
+    build(
+        "lax",
+        "mid",
+        MID + ":- pred lax is det.\nlax :- Single = 1.\n",
+        "--class-path",
+        "first.jar");
+    build("trailed", "dep", Change.TRAIL.source);
+    assertEquals(new Outcome(0, "", ""), mercury("check", "trailed.jar", "lax.jar"));
+  }
+
+  @Test
   void theFirstCopyOfAModuleWins() throws Throwable {
     build("later", "dep", Change.TRAIL.source);
     assertEquals(java("mid.jar"), java("mid.jar", "later.jar"));
@@ -235,10 +258,7 @@ class UpgradeTest {
     build("whole", "app", APP, "-I", "first", "-I", "mid");
     Outcome outcome =
         Outcome.ofJava(
-            folder,
-            "-cp",
-            "changed.jar" + File.pathSeparator + "whole.jar",
-            "mercury.internal.AppModuleLink");
+            folder, "-cp", "changed.jar" + File.pathSeparator + "whole.jar", "mercury.App");
     assertEquals(1, outcome.status());
     assertEquals("", outcome.out());
     assertTrue(

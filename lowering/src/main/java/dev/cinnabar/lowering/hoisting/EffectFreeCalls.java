@@ -45,32 +45,17 @@ final class EffectFreeCalls implements Predicate<Goal.Call> {
   }
 
   /** One search for an effect, which looks at each procedure once. */
-  private final class MayAct implements Goal.Visitor<Boolean> {
+  private final class MayAct implements Goal.ControlVisitor<Boolean> {
     private final Set<ProcedureId> seen = new HashSet<>();
 
     @Override
-    public Boolean visitAssign(Goal.Assign goal) {
+    public Boolean visitPlain(Goal goal) {
       return false;
     }
 
     @Override
     public Boolean visitTest(Goal.Test goal) {
       return !isScalar(goal.left().type());
-    }
-
-    @Override
-    public Boolean visitConstruct(Goal.Construct goal) {
-      return false;
-    }
-
-    @Override
-    public Boolean visitConstant(Goal.Constant goal) {
-      return false;
-    }
-
-    @Override
-    public Boolean visitDeconstruct(Goal.Deconstruct goal) {
-      return false;
     }
 
     @Override
@@ -92,16 +77,6 @@ final class EffectFreeCalls implements Predicate<Goal.Call> {
     @Override
     public Boolean visitCallClosure(Goal.CallClosure goal) {
       return true;
-    }
-
-    @Override
-    public Boolean visitNative(Goal.Native goal) {
-      return false;
-    }
-
-    @Override
-    public Boolean visitCoerce(Goal.Coerce goal) {
-      return false;
     }
 
     @Override

@@ -22,7 +22,7 @@ import java.util.Set;
  * first waits until all that comes before it has succeeded. So nothing is written that the
  * sequential program would not have reached.
  */
-final class EffectOrdering implements Goal.Visitor<Goal> {
+final class EffectOrdering implements Goal.ControlVisitor<Goal> {
 
   private static final Set<ModuleName> SUPPORT =
       Set.of(LibraryModules.PRIVATE_PARALLEL, ModuleName.PRIVATE_TABLING, ModuleName.PRIVATE_TRAIL);
@@ -42,27 +42,12 @@ final class EffectOrdering implements Goal.Visitor<Goal> {
   }
 
   @Override
-  public Goal visitAssign(Goal.Assign goal) {
+  public Goal visitPlain(Goal goal) {
     return goal;
   }
 
   @Override
   public Goal visitTest(Goal.Test goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitConstruct(Goal.Construct goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitConstant(Goal.Constant goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitDeconstruct(Goal.Deconstruct goal) {
     return goal;
   }
 
@@ -94,16 +79,6 @@ final class EffectOrdering implements Goal.Visitor<Goal> {
     boolean isImpure =
         goal.closure().type() instanceof Type.HigherOrder type && type.purity() != Purity.PURE;
     return takesState(goal.arguments(), goal.flows()) || isImpure ? afterEarlierTasks(goal) : goal;
-  }
-
-  @Override
-  public Goal visitNative(Goal.Native goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitCoerce(Goal.Coerce goal) {
-    return goal;
   }
 
   @Override

@@ -33,7 +33,7 @@ import java.util.function.UnaryOperator;
  * <p>A solution is final as soon as it is found, but having none is final only if the goal left no
  * consumer waiting on an incomplete table. If it did, the check throws.
  */
-final class Stratification implements Goal.Visitor<Goal> {
+final class Stratification implements Goal.ControlVisitor<Goal> {
   private final Effects effects;
   private final Predicate<Goal> suspends;
   private final GoalWriter writer;
@@ -58,27 +58,12 @@ final class Stratification implements Goal.Visitor<Goal> {
   }
 
   @Override
-  public Goal visitAssign(Goal.Assign goal) {
+  public Goal visitPlain(Goal goal) {
     return goal;
   }
 
   @Override
   public Goal visitTest(Goal.Test goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitConstruct(Goal.Construct goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitConstant(Goal.Constant goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitDeconstruct(Goal.Deconstruct goal) {
     return goal;
   }
 
@@ -99,16 +84,6 @@ final class Stratification implements Goal.Visitor<Goal> {
 
   @Override
   public Goal visitCallClosure(Goal.CallClosure goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitNative(Goal.Native goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitCoerce(Goal.Coerce goal) {
     return goal;
   }
 

@@ -38,7 +38,7 @@ import java.util.function.Predicate;
  * nothing needs no choice point, whoever calls it: the goal after it undoes its own updates before
  * it asks for the next solution.
  */
-public final class Trailing implements Goal.Visitor<Goal> {
+public final class Trailing implements Goal.ControlVisitor<Goal> {
   private final Effects effects;
   private final Predicate<Goal> touches;
   private final GoalWriter writer;
@@ -66,27 +66,12 @@ public final class Trailing implements Goal.Visitor<Goal> {
   }
 
   @Override
-  public Goal visitAssign(Goal.Assign goal) {
+  public Goal visitPlain(Goal goal) {
     return goal;
   }
 
   @Override
   public Goal visitTest(Goal.Test goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitConstruct(Goal.Construct goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitConstant(Goal.Constant goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitDeconstruct(Goal.Deconstruct goal) {
     return goal;
   }
 
@@ -116,16 +101,6 @@ public final class Trailing implements Goal.Visitor<Goal> {
 
   @Override
   public Goal visitCallClosure(Goal.CallClosure goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitNative(Goal.Native goal) {
-    return goal;
-  }
-
-  @Override
-  public Goal visitCoerce(Goal.Coerce goal) {
     return goal;
   }
 
