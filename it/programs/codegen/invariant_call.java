@@ -12,7 +12,7 @@ import mercury.internal.Invariant_CallModuleLink;
  * <p>Mercury's {@code module invariant_call}.
  */
 public final class InvariantCall {
-  private static final ModuleLink $link = Invariant_CallModuleLink.INSTANCE.checked();
+  private static final ModuleLink $link = Invariant_CallModuleLink.INSTANCE;
 
   private InvariantCall() {
   }

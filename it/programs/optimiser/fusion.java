@@ -12,7 +12,7 @@ import mercury.internal.FusionModuleLink;
  * <p>Mercury's {@code module fusion}.
  */
 public final class Fusion {
-  private static final ModuleLink $link = FusionModuleLink.INSTANCE.checked();
+  private static final ModuleLink $link = FusionModuleLink.INSTANCE;
 
   private Fusion() {
   }

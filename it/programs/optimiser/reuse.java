@@ -12,7 +12,7 @@ import mercury.internal.ReuseModuleLink;
  * <p>Mercury's {@code module reuse}.
  */
 public final class Reuse {
-  private static final ModuleLink $link = ReuseModuleLink.INSTANCE.checked();
+  private static final ModuleLink $link = ReuseModuleLink.INSTANCE;
 
   private Reuse() {
   }

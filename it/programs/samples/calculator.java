@@ -12,7 +12,7 @@ import mercury.internal.CalculatorModuleLink;
  * <p>Mercury's {@code module calculator}.
  */
 public final class Calculator {
-  private static final ModuleLink $link = CalculatorModuleLink.INSTANCE.checked();
+  private static final ModuleLink $link = CalculatorModuleLink.INSTANCE;
 
   private Calculator() {
   }

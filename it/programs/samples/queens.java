@@ -12,7 +12,7 @@ import mercury.internal.QueensModuleLink;
  * <p>Mercury's {@code module queens}.
  */
 public final class Queens {
-  private static final ModuleLink $link = QueensModuleLink.INSTANCE.checked();
+  private static final ModuleLink $link = QueensModuleLink.INSTANCE;
 
   private Queens() {
   }

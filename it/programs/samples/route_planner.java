@@ -19,7 +19,7 @@ import mercury.internal.Route_PlannerModuleLink;
  * <p>Mercury's {@code module route_planner}.
  */
 public final class RoutePlanner {
-  private static final ModuleLink $link = Route_PlannerModuleLink.INSTANCE.checked();
+  private static final ModuleLink $link = Route_PlannerModuleLink.INSTANCE;
 
   private static final TypeInfo TYPE_1 = Route_PlannerModule.RouteType.INFO;
 

@@ -12,7 +12,7 @@ import mercury.internal.ShapesModuleLink;
  * <p>Mercury's {@code module shapes}.
  */
 public final class Shapes {
-  private static final ModuleLink $link = ShapesModuleLink.INSTANCE.checked();
+  private static final ModuleLink $link = ShapesModuleLink.INSTANCE;
 
   private Shapes() {
   }

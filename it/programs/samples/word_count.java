@@ -12,7 +12,7 @@ import mercury.internal.Word_CountModuleLink;
  * <p>Mercury's {@code module word_count}.
  */
 public final class WordCount {
-  private static final ModuleLink $link = Word_CountModuleLink.INSTANCE.checked();
+  private static final ModuleLink $link = Word_CountModuleLink.INSTANCE;
 
   private WordCount() {
   }
@@ -40,12 +40,14 @@ import dev.cinnabar.library.internal.PairModule.MPair;
 import dev.cinnabar.library.internal.PairModule.PairType;
 import dev.cinnabar.library.internal.Private_FormatModule;
 import dev.cinnabar.library.internal.Private_StreamModule;
+import dev.cinnabar.library.internal.RequireModule;
 import dev.cinnabar.library.internal.StringModule;
 import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.library.internal.Tree234Module;
 import dev.cinnabar.library.internal.Tree234Module.MTree234;
 import dev.cinnabar.runtime.internal.LinkedModule;
 import dev.cinnabar.runtime.internal.Ordering;
+import dev.cinnabar.runtime.internal.SoftwareError;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.Types;
 
@@ -119,111 +121,68 @@ public final class Word_CountModule extends LinkedModule {
   /**
    * {@code search(in, in, out) is semidet}, from tree234.m:29.
    */
-  public static Long searchString$v2(MTree234 node, Object key) {
+  public static Long searchString$v2(MTree234 tree234, Object key) {
     while (true) {
-      if (node instanceof MTree234.Two two) {
+      if (tree234 instanceof MTree234.Two two) {
         int order = Ordering.of((String) key, (String) two.arg1);
         if (order == MComparisonResult.LESS) {
-          node = two.arg3;
+          tree234 = two.arg3;
         } else {
           if (order == MComparisonResult.EQUAL) {
             return (Long) two.arg2;
           }
-          node = two.arg4;
+          tree234 = two.arg4;
         }
-      } else if (node instanceof MTree234.Three three) {
+      } else if (tree234 instanceof MTree234.Three three) {
         int order = Ordering.of((String) key, (String) three.arg1);
         if (order == MComparisonResult.LESS) {
-          node = three.arg5;
+          tree234 = three.arg5;
         } else {
           if (order == MComparisonResult.EQUAL) {
             return (Long) three.arg2;
           }
           int second = Ordering.of((String) key, (String) three.arg3);
           if (second == MComparisonResult.LESS) {
-            node = three.arg6;
+            tree234 = three.arg6;
           } else {
             if (second == MComparisonResult.EQUAL) {
               return (Long) three.arg4;
             }
-            node = three.arg7;
+            tree234 = three.arg7;
           }
         }
       } else {
-        if (!(node instanceof MTree234.Four)) {
+        if (!(tree234 instanceof MTree234.Four)) {
           return null;
         }
-        long place = locateString(node, key);
-        if ((place & 1) == 1) {
-          return (Long) Tree234Module.value(node, place);
+        MTree234.Four four = (MTree234.Four) tree234;
+        int order = Ordering.of((String) key, (String) four.arg3);
+        if (order == MComparisonResult.LESS) {
+          int second = Ordering.of((String) key, (String) four.arg1);
+          if (second == MComparisonResult.LESS) {
+            tree234 = four.arg7;
+          } else {
+            if (second == MComparisonResult.EQUAL) {
+              return (Long) four.arg2;
+            }
+            tree234 = four.arg8;
+          }
+        } else {
+          if (order == MComparisonResult.EQUAL) {
+            return (Long) four.arg4;
+          }
+          int second = Ordering.of((String) key, (String) four.arg5);
+          if (second == MComparisonResult.LESS) {
+            tree234 = four.arg9;
+          } else {
+            if (second == MComparisonResult.EQUAL) {
+              return (Long) four.arg6;
+            }
+            tree234 = four.arg10;
+          }
         }
-        node = Tree234Module.child(node, place);
       }
     }
-  }
-
-  /**
-   * {@code locate(in, in) = out is det}, from tree234.m:716.
-   */
-  public static long locateString(MTree234 tree234, Object key) {
-    if (tree234 == MTree234.EMPTY) {
-      return 0L;
-    }
-    if (tree234 instanceof MTree234.Two two) {
-      int order = Ordering.of((String) key, (String) two.arg1);
-      if (order == MComparisonResult.LESS) {
-        return 0L;
-      }
-      if (order == MComparisonResult.EQUAL) {
-        return 1L;
-      }
-      return 2L;
-    }
-    if (tree234 instanceof MTree234.Three three) {
-      int order = Ordering.of((String) key, (String) three.arg1);
-      long n;
-      if (order == MComparisonResult.LESS) {
-        n = 0L;
-      } else if (order == MComparisonResult.EQUAL) {
-        n = 1L;
-      } else {
-        n = 2L;
-      }
-      if (n == 2) {
-        int order2 = Ordering.of((String) key, (String) three.arg3);
-        if (order2 == MComparisonResult.LESS) {
-          return 2L;
-        }
-        if (order2 == MComparisonResult.EQUAL) {
-          return 3L;
-        }
-        return 4L;
-      }
-      return n;
-    }
-    MTree234.Four four = (MTree234.Four) tree234;
-    int order = Ordering.of((String) key, (String) four.arg3);
-    if (order == MComparisonResult.LESS) {
-      int order2 = Ordering.of((String) key, (String) four.arg1);
-      if (order2 == MComparisonResult.LESS) {
-        return 0L;
-      }
-      if (order2 == MComparisonResult.EQUAL) {
-        return 1L;
-      }
-      return 2L;
-    }
-    if (order == MComparisonResult.EQUAL) {
-      return 3L;
-    }
-    int order2 = Ordering.of((String) key, (String) four.arg5);
-    if (order2 == MComparisonResult.LESS) {
-      return 4L;
-    }
-    if (order2 == MComparisonResult.EQUAL) {
-      return 5L;
-    }
-    return 6L;
   }
 
   /**
@@ -234,17 +193,126 @@ public final class Word_CountModule extends LinkedModule {
   }
 
   /**
-   * {@code put(in, in, in, in, out) is det}, from tree234.m:934.
+   * {@code put(in, in, in, in, out) is det}, from tree234.m:948.
    */
   public static MTree234 putString(Object key, long value, MTree234 node) {
-    return putString$cycle(0, key, value, node, 0L);
+    if (node == MTree234.EMPTY) {
+      return new MTree234.Two(key, value, MTree234.EMPTY, MTree234.EMPTY);
+    }
+    if (node instanceof MTree234.Two two) {
+      Object k = two.arg1;
+      MTree234 a = two.arg3;
+      MTree234 b = two.arg4;
+      int order = Ordering.of((String) key, (String) k);
+      if (order == MComparisonResult.EQUAL) {
+        return new MTree234.Two(k, value, a, b);
+      }
+      MTree234 child;
+      if (order == MComparisonResult.LESS) {
+        child = a;
+      } else {
+        child = b;
+      }
+      if (child instanceof MTree234.Two || child instanceof MTree234.Three) {
+        MTree234 new2 = putString(key, value, child);
+        if (order == MComparisonResult.LESS) {
+          return new MTree234.Two(k, two.arg2, new2, b);
+        }
+        return new MTree234.Two(k, two.arg2, a, new2);
+      }
+      long n;
+      if (order == MComparisonResult.LESS) {
+        n = 0L;
+      } else if (order == MComparisonResult.EQUAL) {
+        n = 1L;
+      } else {
+        n = 2L;
+      }
+      return makeRoomString(key, value, node, n, child);
+    }
+    if (node instanceof MTree234.Three three) {
+      Object k1 = three.arg1;
+      Object k2 = three.arg3;
+      MTree234 a = three.arg5;
+      MTree234 b = three.arg6;
+      MTree234 c = three.arg7;
+      int first = Ordering.of((String) key, (String) k1);
+      long place;
+      if (first == MComparisonResult.GREATER) {
+        int order = Ordering.of((String) key, (String) k2);
+        if (order == MComparisonResult.LESS) {
+          place = 2L;
+        } else if (order == MComparisonResult.EQUAL) {
+          place = 3L;
+        } else {
+          place = 4L;
+        }
+      } else if (first == MComparisonResult.LESS) {
+        place = 0L;
+      } else if (first == MComparisonResult.EQUAL) {
+        place = 1L;
+      } else {
+        place = 2L;
+      }
+      if ((place & 1) == 1) {
+        if (place == 1) {
+          return new MTree234.Three(k1, value, k2, three.arg4, a, b, c);
+        }
+        return new MTree234.Three(k1, three.arg2, k2, value, a, b, c);
+      }
+      MTree234 child;
+      if (place == 0) {
+        child = a;
+      } else if (place == 2) {
+        child = b;
+      } else {
+        child = c;
+      }
+      if (child instanceof MTree234.Two || child instanceof MTree234.Three) {
+        MTree234 new2 = putString(key, value, child);
+        if (place == 0) {
+          return new MTree234.Three(k1, three.arg2, k2, three.arg4, new2, b, c);
+        }
+        if (place == 2) {
+          return new MTree234.Three(k1, three.arg2, k2, three.arg4, a, new2, c);
+        }
+        return new MTree234.Three(k1, three.arg2, k2, three.arg4, a, b, new2);
+      }
+      return makeRoomString(key, value, node, place, child);
+    }
+    RequireModule.unexpected$pred2("predicate `tree234.put'/5", "full node");
+    throw SoftwareError.unreachable();
   }
 
   /**
-   * {@code put_at(in, in, in, in, in, out) is det}, from tree234.m:978.
+   * {@code make_room(in, in, in, in, in, in, out) is det}, from tree234.m:998.
    */
-  public static MTree234 putAtString(Object key, long value, MTree234 node, long place) {
-    return putString$cycle(1, key, value, node, place);
+  public static MTree234 makeRoomString(Object key, long value, MTree234 node, long place,
+      MTree234 child) {
+    MTree234 l;
+    Object k;
+    long v;
+    MTree234 r;
+    if (child instanceof MTree234.Four four) {
+      MTree234 halves = putString(key, value, new MTree234.Two(four.arg3, four.arg4,
+          new MTree234.Two(four.arg1, four.arg2, four.arg7, four.arg8), new MTree234.Two(four.arg5,
+          four.arg6, four.arg9, four.arg10)));
+      if (!(halves instanceof MTree234.Two)) {
+        RequireModule.unexpected$pred2("predicate `tree234.make_room'/7", "halves had no room");
+        throw SoftwareError.unreachable();
+      }
+      MTree234.Two two = (MTree234.Two) halves;
+      l = two.arg3;
+      k = two.arg1;
+      v = (long) two.arg2;
+      r = two.arg4;
+    } else {
+      l = MTree234.EMPTY;
+      k = key;
+      v = value;
+      r = MTree234.EMPTY;
+    }
+    return Tree234Module.widen(node, place, l, k, v, r);
   }
 
   /**
@@ -350,85 +418,6 @@ public final class Word_CountModule extends LinkedModule {
     while (list != MList.NIL) {
       show((MPair) list.head());
       list = list.tail;
-    }
-  }
-
-  /**
-   * {@code put(in, in, in, in, out) is det}, from tree234.m:934.
-   */
-  public static MTree234 putString$cycle(int procedure, Object key, long value, MTree234 node,
-      long place) {
-    while (true) {
-      if (procedure == 0) {
-        if (node instanceof MTree234.Two two) {
-          Object k = two.arg1;
-          MTree234 a = two.arg3;
-          MTree234 b = two.arg4;
-          int order = Ordering.of((String) key, (String) k);
-          if (order == MComparisonResult.LESS && (a instanceof MTree234.Two
-              || a instanceof MTree234.Three)) {
-            MTree234 new2 = putString(key, value, a);
-            return new MTree234.Two(k, two.arg2, new2, b);
-          }
-          if (order == MComparisonResult.GREATER && (b instanceof MTree234.Two
-              || b instanceof MTree234.Three)) {
-            MTree234 new2 = putString(key, value, b);
-            return new MTree234.Two(k, two.arg2, a, new2);
-          }
-          long n;
-          if (order == MComparisonResult.LESS) {
-            n = 0L;
-          } else if (order == MComparisonResult.EQUAL) {
-            n = 1L;
-          } else {
-            n = 2L;
-          }
-          procedure = 1;
-          place = n;
-        } else if (node instanceof MTree234.Three three) {
-          Object k1 = three.arg1;
-          Object k2 = three.arg3;
-          MTree234 a = three.arg5;
-          MTree234 b = three.arg6;
-          MTree234 c = three.arg7;
-          long place2 = locateString(node, key);
-          if (place2 == 0 && (a instanceof MTree234.Two || a instanceof MTree234.Three)) {
-            MTree234 new2 = putString(key, value, a);
-            return new MTree234.Three(k1, three.arg2, k2, three.arg4, new2, b, c);
-          }
-          if (place2 == 2 && (b instanceof MTree234.Two || b instanceof MTree234.Three)) {
-            MTree234 new2 = putString(key, value, b);
-            return new MTree234.Three(k1, three.arg2, k2, three.arg4, a, new2, c);
-          }
-          if (place2 == 4 && (c instanceof MTree234.Two || c instanceof MTree234.Three)) {
-            MTree234 new2 = putString(key, value, c);
-            return new MTree234.Three(k1, three.arg2, k2, three.arg4, a, b, new2);
-          }
-          procedure = 1;
-          place = place2;
-        } else {
-          procedure = 1;
-          place = locateString(node, key);
-        }
-      } else {
-        if ((place & 1) == 1) {
-          return Tree234Module.withEntry(node, place, Tree234Module.key(node, place), value);
-        }
-        MTree234 child = Tree234Module.child(node, place);
-        if (child == MTree234.EMPTY) {
-          return Tree234Module.widen(node, place, MTree234.EMPTY, key, value, MTree234.EMPTY);
-        }
-        if (!(child instanceof MTree234.Four)) {
-          return Tree234Module.withChild(node, place, putString(key, value, child));
-        }
-        MTree234.Four four = (MTree234.Four) child;
-        MTree234 tree234 = Tree234Module.widen(node, place, new MTree234.Two(four.arg1, four.arg2,
-            four.arg7, four.arg8), four.arg3, four.arg4, new MTree234.Two(four.arg5, four.arg6,
-            four.arg9, four.arg10));
-        procedure = 0;
-        node = tree234;
-        place = 0L;
-      }
     }
   }
 

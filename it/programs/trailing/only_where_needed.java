@@ -12,7 +12,7 @@ import mercury.internal.Only_Where_NeededModuleLink;
  * <p>Mercury's {@code module only_where_needed}.
  */
 public final class OnlyWhereNeeded {
-  private static final ModuleLink $link = Only_Where_NeededModuleLink.INSTANCE.checked();
+  private static final ModuleLink $link = Only_Where_NeededModuleLink.INSTANCE;
 
   private OnlyWhereNeeded() {
   }

@@ -143,7 +143,7 @@ class LineMapTest {
   void aCopyFromTheLibraryIsPlacedByTheLibrarysMap() {
     List<String> places = places("specialised");
     assertEquals(List.of(REPORT, "each", places.get(2), "main folds"), places);
-    assertTrue(hasFrame("specialised", "foldl$special"));
+    assertTrue(hasFrame("specialised", "foldlEach"));
     assertTrue(
         places.get(2).matches(".*\\b[A-Z]\\w*\\(.*"), "a call of a closure: " + places.get(2));
   }
@@ -151,7 +151,7 @@ class LineMapTest {
   @Test
   void theTestOfAFusedSearchStaysInItsOwnProcedure() {
     assertEquals(List.of(REPORT, "passes", "search", "main searches"), places("search"));
-    assertTrue(hasFrame("search", "member$fused"));
+    assertTrue(hasFrame("search", "memberIn"));
   }
 
   @Test

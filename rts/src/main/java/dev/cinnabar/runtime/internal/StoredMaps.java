@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -16,7 +15,7 @@ public final class StoredMaps {
   /** A type that nests itself has no end of parts. One with this many may hold anything. */
   private static final int MOST_TYPES = 500;
 
-  private final Map<Object, Object> done = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Object> done = new IdentityHashMap<>();
 
   private StoredMaps() {}
 
