@@ -71,7 +71,7 @@ breaks(Seed, Line) :-
     Sorted = distinct(Keys),
     A = map.from_assoc_list(pairs(Keys)),
     Built = map.from_sorted_assoc_list(pairs(Sorted)),
-    Pruned = map.delete_list(map.from_assoc_list(pairs(Others ++ Keys)), delete_elems(Others, Keys)),
+    Pruned = map.delete_list(from_assoc_list(pairs(Others ++ Keys)), delete_elems(Others, Keys)),
     member(B, [A, Built, Pruned, map.from_assoc_list(pairs(Others)), map.delete(A, pick(Seed)),
         map.set(A, pick(Seed), 0), map.set(Built, final(Sorted), -1),
         map.delete(Pruned, final(Sorted))]),

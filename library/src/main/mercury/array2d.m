@@ -106,7 +106,7 @@ lookup(Grid, Row, Column) =
 lookup(Grid, Row, Column, array2d.lookup(Grid, Row, Column)).
 unsafe_lookup(Grid, Row, Column, array2d.unsafe_lookup(Grid, Row, Column)).
 
-unsafe_set(Row, Column, X, array2d(Rows, Columns, Old), array2d(Rows, Columns, New)) :-
+unsafe_set(Row, Column, X, Grid @ array2d(_, Columns, Old), holding(Grid, New)) :-
     array.unsafe_set(Row * Columns + Column, X, Old, New).
 set(Row, Column, X, !Grid) :- unsafe_set(checked_row($pred, !.Grid, Row, Column), Column, X, !Grid).
 
@@ -116,3 +116,10 @@ Grid ^ unsafe_elem(Row, Column) = array2d.unsafe_lookup(Grid, Row, Column).
 (Grid ^ unsafe_elem(Row, Column) := X) = Result :- unsafe_set(Row, Column, X, Grid, Result).
 
 fill(X, array2d(Rows, Columns, Old), array2d(Rows, Columns, New)) :- array.fill(X, Old, New).
+
+    % The grid whose array has just been changed in place, which needs no new cell.
+:- func holding(array2d(T)::array2d_di, array(T)::array_di) = (array2d(T)::array2d_uo) is det.
+:- pragma foreign_proc("Java",
+    holding(Grid::array2d_di, _Array::array_di) = (Same::array2d_uo),
+    [promise_pure, will_not_call_mercury, thread_safe],
+    "Same = Grid;").

@@ -1,4 +1,4 @@
-% What the two kinds of hash table share. Not for use outside the library.
+% Parts of the two kinds of hash table. Not for use outside the library.
 :- module private_hashing.
 :- interface.
 

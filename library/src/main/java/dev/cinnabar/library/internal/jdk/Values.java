@@ -10,6 +10,8 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /** Operations on values of any type, guided by their run-time type information. */
@@ -69,6 +71,30 @@ public final class Values {
       Elements.set(copy, i, copy(type.argument(0), Elements.get(value, i)));
     }
     return copy;
+  }
+
+  /** Whether {@code compare} is known to order all values of a type, and to agree with equality. */
+  public static boolean hasTotalOrder(TypeInfo type) {
+    return hasTotalOrder(type, new HashSet<>());
+  }
+
+  private static boolean hasTotalOrder(TypeInfo type, Set<TypeConstructor> seen) {
+    boolean isOrdered =
+        switch (type.kind()) {
+          case FLOAT, PREDICATE, FUNCTION, FOREIGN, EXISTENTIAL_VARIABLE -> false;
+          default -> !type.constructor().isNoncanonical();
+        };
+    for (int index = 0; isOrdered && index < type.argumentCount(); index++) {
+      isOrdered = hasTotalOrder(type.argument(index), seen);
+    }
+    int count = isOrdered && seen.add(type.constructor()) ? type.alternativeCount() : 0;
+    for (int ordinal = 0; ordinal < count; ordinal++) {
+      Alternative alternative = type.alternative(ordinal);
+      for (int index = 0; isOrdered && index < alternative.arity(); index++) {
+        isOrdered = hasTotalOrder(type.fieldType(alternative, index), seen);
+      }
+    }
+    return isOrdered;
   }
 
   /** Whether two values are one object, or the same number in two boxes. */
