@@ -196,17 +196,30 @@ rev_cord_list_to_list(Cords) = list(rev_cord_list_to_cord(Cords)).
 condense(Cords) = cord_list_to_cord(list(Cords)).
 
 list(empty_cord) = [].
-list(nonempty_cord(Node)) = flatten([Node], []).
+list(nonempty_cord(Node)) = flatten(Node, [], []).
 
-    % The nodes still to be visited are kept in a list, rightmost first,
-    % because a cord may be very deep.
-:- func flatten(list(node(T)), list(T)) = list(T).
+    % The nodes to the left are kept in a list, nearest first, because a cord may
+    % be very deep. One that was made by snoc needs none.
+:- func flatten(node(T), list(node(T)), list(T)) = list(T).
 
-flatten([], Later) = Later.
-flatten([unit_node(X) | Nodes], Later) = flatten(Nodes, [X | Later]).
-flatten([list_node(X, Xs) | Nodes], Later) =
-    flatten(Nodes, [X | ( if Later = [] then Xs else list.append(Xs, Later) )]).
-flatten([branch_node(Left, Right) | Nodes], Later) = flatten([Right, Left | Nodes], Later).
+flatten(Node, Earlier, Later) = List :-
+    (
+        Node = branch_node(Left, Right),
+        ( if Right = unit_node(X) then
+            List = flatten(Left, Earlier, [X | Later])
+        else
+            List = flatten(Right, [Left | Earlier], Later)
+        )
+    ;
+        (
+            Node = unit_node(X),
+            Done = [X | Later]
+        ;
+            Node = list_node(X, Xs),
+            Done = [X | ( if Later = [] then Xs else list.append(Xs, Later) )]
+        ),
+        List = ( if Earlier = [Next | Others] then flatten(Next, Others, Done) else Done )
+    ).
 
 to_list(Cord) = list(Cord).
 rev_list(Cord) = reverse(list(Cord)).

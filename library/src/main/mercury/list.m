@@ -1694,8 +1694,13 @@ take_while(Test, List) =
 take_while(Test, List, take_while(Test, List)).
 
 take_while(Test, List, Front, Back) :-
-    Front = take_while(Test, List),
-    det_drop(length(Front), List, Back).
+    ( if List = [X | Xs], Test(X) then
+        take_while(Test, Xs, Rest, Back),
+        Front = [X | Rest]
+    else
+        Front = [],
+        Back = List
+    ).
 
 drop_while(Test, List) =
     ( if List = [X | Xs], Test(X) then drop_while(Test, Xs) else List ).

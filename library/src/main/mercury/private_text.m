@@ -1,4 +1,4 @@
-% A buffer in which a string grows in place. Not for use outside the library.
+% Buffers in which a string is made in place. Not for use outside the library.
 :- module private_text.
 :- interface.
 
@@ -17,6 +17,13 @@
 
 :- func contents(buffer::in) = (string::uo) is det.
 :- func code_points(buffer) = int.
+
+    % The code units of a string whose length is known beforehand.
+:- type units.
+
+:- func new_units(int::in) = (units::uo) is det.
+:- func put_char(character::in, int::in, units::di) = (units::uo) is det.
+:- func as_string(units::in) = (string::uo) is det.
 
 :- implementation.
 
@@ -56,3 +63,23 @@
     code_points(Buffer::in) = (Count::out),
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Count = Buffer.codePointCount(0, Buffer.length());").
+
+:- pragma foreign_type("Java", units, "char[]").
+
+:- pragma foreign_proc("Java",
+    new_units(Length::in) = (Units::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Units = new char[Math.toIntExact(Length)];").
+
+:- pragma foreign_proc("Java",
+    put_char(Char::in, At::in, Units0::di) = (Units::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+"
+    Character.toChars(Char, Units0, (int) At);
+    Units = Units0;
+").
+
+:- pragma foreign_proc("Java",
+    as_string(Units::in) = (Text::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Text = new String(Units);").

@@ -684,10 +684,33 @@ from_rev_char_list(Chars, String) :-
 from_char_list(Chars) = Result :- from_char_list(Chars, Result).
 from_rev_char_list(Chars) = Result :- from_rev_char_list(Chars, Result).
 
-semidet_from_char_list(Chars, contents(Buffer)) :-
-    not contains(Chars, char.det_from_int(0)),
-    list.foldl(add_char, Chars, new_buffer, Buffer).
-semidet_from_rev_char_list(Chars, String) :- semidet_from_char_list(reverse(Chars), String).
+semidet_from_char_list(Chars, String) :-
+    Length = units_in(Chars, 0),
+    Length >= 0,
+    String = as_string(fill_forward(Chars, 0, new_units(Length))).
+
+semidet_from_rev_char_list(Chars, String) :-
+    Length = units_in(Chars, 0),
+    Length >= 0,
+    String = as_string(fill_backward(Chars, Length, new_units(Length))).
+
+    % The number of code units, or -1 if there is a null character.
+:- func units_in(list(char), int) = int.
+
+units_in([], Count) = Count.
+units_in([Char | Chars], Count) =
+    ( if char.to_int(Char) = 0 then -1 else units_in(Chars, Count + width(Char)) ).
+
+:- func fill_forward(list(char)::in, int::in, units::di) = (units::uo) is det.
+:- func fill_backward(list(char)::in, int::in, units::di) = (units::uo) is det.
+
+fill_forward([], _, Units) = Units.
+fill_forward([Char | Chars], At, Units) =
+    fill_forward(Chars, At + width(Char), put_char(Char, At, Units)).
+
+fill_backward([], _, Units) = Units.
+fill_backward([Char | Chars], End, Units) = fill_backward(Chars, At, put_char(Char, At, Units)) :-
+    At = End - width(Char).
 
 to_code_unit_list(String, Units) :-
     Prepend = ( pred(At::in, Later::in, [Unit | Later]::out) is det :-
@@ -987,7 +1010,9 @@ join_list(Separator, [First | Others]) = contents(Buffer) :-
 
 :- pred add_after(string::in, string::in, buffer::di, buffer::uo) is det.
 
-add_after(Separator, Text, !Buffer) :- add(Separator, !Buffer), add(Text, !Buffer).
+add_after(Separator, Text, !Buffer) :-
+    ( if string.length(Separator) = 0 then true else add(Separator, !Buffer) ),
+    add(Text, !Buffer).
 
 append_string_pieces(Pieces, String) :-
     ( if member(substring(Text, Start, End), Pieces), not in_range(Text, Start, End) then
@@ -1257,24 +1282,24 @@ foldr_between(P, String, Start, End, !A) :-
     ).
 
 :- pred step(string::in, int::in, int::in, int::out, char::out) is semidet.
+:- pragma inline(pred(step/5)).
 
-step(String, Start, End, Next, Char) :-
+step(String, Start, End, At + width(Char), Char) :-
     At = max(Start, 0),
     At < End,
-    unsafe_index_next(String, At, After, Whole),
-    ( if After =< End then Next = After, Char = Whole else Next = End, Char = half(String, At) ).
+    At < string.length(String),
+    Whole = unsafe_index(String, At),
+    Char = ( if At + width(Whole) =< End then Whole else half(String, At) ).
 
 :- pred step_back(string::in, int::in, int::in, int::out, char::out) is semidet.
+:- pragma inline(pred(step_back/5)).
 
-step_back(String, Start, End, Next, Char) :-
-    At = clamp(String, End),
+step_back(String, Start, End, At - width(Char), Char) :-
+    At = min(End, string.length(String)),
     At > Start,
-    unsafe_prev_index(String, At, Before, Whole),
-    ( if Before >= Start then
-        Next = Before, Char = Whole
-    else
-        Next = Start, Char = half(String, Start)
-    ).
+    At > 0,
+    Whole = char_before(String, At),
+    Char = ( if At - width(Whole) >= Start then Whole else half(String, Start) ).
 
     % What is left of a surrogate pair that the end of a range divides.
 :- func half(string, int) = char.

@@ -22,8 +22,15 @@ public final class Texts {
   /** Upper or lower case for the ASCII letters alone. */
   public static String withCase(String text, boolean upper) {
     char first = upper ? 'a' : 'A';
+    int start = 0;
+    while (start < text.length() && (char) (text.charAt(start) - first) >= 26) {
+      start++;
+    }
+    if (start == text.length()) {
+      return text;
+    }
     char[] units = text.toCharArray();
-    for (int i = 0; i < units.length; i++) {
+    for (int i = start; i < units.length; i++) {
       if (units[i] >= first && units[i] < first + 26) {
         units[i] = (char) (units[i] ^ 0x20);
       }
