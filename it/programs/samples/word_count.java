@@ -323,7 +323,7 @@ public final class Word_CountModule extends LinkedModule {
   }
 
   /**
-   * {@code fields(in, in, in) = out is det}, from string.m:1079.
+   * {@code fields(in, in, in) = out is det}, from string.m:1104.
    */
   public static MList fieldsIsSeparator(String string, long start) {
     MList first = null;
@@ -359,7 +359,7 @@ public final class Word_CountModule extends LinkedModule {
   }
 
   /**
-   * {@code skip_until(in, in, in) = out is det}, from string.m:833.
+   * {@code skip_until(in, in, in) = out is det}, from string.m:856.
    */
   public static long skipUntilIsSeparator(String string, long at) {
     while (true) {
