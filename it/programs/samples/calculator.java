@@ -43,6 +43,7 @@ import dev.cinnabar.runtime.internal.Data;
 import dev.cinnabar.runtime.internal.EnumerationType;
 import dev.cinnabar.runtime.internal.LinkedModule;
 import dev.cinnabar.runtime.internal.Ordering;
+import dev.cinnabar.runtime.internal.Outputs;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.Types;
 import dev.cinnabar.runtime.internal.UnionType;
@@ -72,18 +73,18 @@ public final class CalculatorModule extends LinkedModule {
   /**
    * {@code sum(out, in, out) is semidet}, from calculator.m:17.
    */
-  public static OutputsOO<MExpr, MList> sum(MList dcg) {
-    OutputsOO<MExpr, MList> result = product(dcg);
-    if (result == null) {
+  public static MExpr sum(MList dcg, Outputs outputs) {
+    MExpr first = product(dcg, outputs);
+    if (first == null) {
       return null;
     }
-    return moreTerms(result.out1(), result.out2());
+    return moreTerms(first, (MList) outputs.take1(), outputs);
   }
 
   /**
    * {@code more_terms(in, out, in, out) is semidet}, from calculator.m:20.
    */
-  public static OutputsOO<MExpr, MList> moreTerms(MExpr left, MList dcg) {
+  public static MExpr moreTerms(MExpr left, MList dcg, Outputs outputs) {
     while (true) {
       condition: {
         if (dcg != MList.NIL) {
@@ -97,34 +98,36 @@ public final class CalculatorModule extends LinkedModule {
             }
             op = MOperator.MINUS;
           }
-          OutputsOO<MExpr, MList> result = product(dcg.tail);
-          if (result == null) {
+          MExpr right = product(dcg.tail, outputs);
+          if (right == null) {
             return null;
           }
-          left = new MExpr.Binary(op, left, result.out1());
-          dcg = result.out2();
+          MList dcg2 = (MList) outputs.take1();
+          left = new MExpr.Binary(op, left, right);
+          dcg = dcg2;
           continue;
         }
       }
-      return new OutputsOO<>(left, dcg);
+      outputs.object1 = dcg;
+      return left;
     }
   }
 
   /**
    * {@code product(out, in, out) is semidet}, from calculator.m:29.
    */
-  public static OutputsOO<MExpr, MList> product(MList dcg) {
-    OutputsOO<MExpr, MList> result = factor(dcg);
-    if (result == null) {
+  public static MExpr product(MList dcg, Outputs outputs) {
+    MExpr first = factor(dcg, outputs);
+    if (first == null) {
       return null;
     }
-    return moreFactors(result.out1(), result.out2());
+    return moreFactors(first, (MList) outputs.take1(), outputs);
   }
 
   /**
    * {@code more_factors(in, out, in, out) is semidet}, from calculator.m:32.
    */
-  public static OutputsOO<MExpr, MList> moreFactors(MExpr left, MList dcg) {
+  public static MExpr moreFactors(MExpr left, MList dcg, Outputs outputs) {
     while (true) {
       condition: {
         if (dcg != MList.NIL) {
@@ -138,95 +141,94 @@ public final class CalculatorModule extends LinkedModule {
             }
             op = MOperator.DIVIDE;
           }
-          OutputsOO<MExpr, MList> result = factor(dcg.tail);
-          if (result == null) {
+          MExpr right = factor(dcg.tail, outputs);
+          if (right == null) {
             return null;
           }
-          left = new MExpr.Binary(op, left, result.out1());
-          dcg = result.out2();
+          MList dcg2 = (MList) outputs.take1();
+          left = new MExpr.Binary(op, left, right);
+          dcg = dcg2;
           continue;
         }
       }
-      return new OutputsOO<>(left, dcg);
+      outputs.object1 = dcg;
+      return left;
     }
   }
 
   /**
    * {@code factor(out, in, out) is semidet}, from calculator.m:41.
    */
-  public static OutputsOO<MExpr, MList> factor(MList dcg) {
+  public static MExpr factor(MList dcg, Outputs outputs) {
     if (dcg != MList.NIL && (int) dcg.head() == 40) {
-      OutputsOO<MExpr, MList> result = sum(dcg.tail);
-      if (result == null) {
+      MExpr expr = sum(dcg.tail, outputs);
+      if (expr == null) {
         return null;
       }
-      MList dcg2 = result.out2();
+      MList dcg2 = (MList) outputs.take1();
       if (dcg2 == MList.NIL || (int) dcg2.head() != 41) {
         return null;
       }
-      return new OutputsOO<>(result.out1(), dcg2.tail);
+      outputs.object1 = dcg2.tail;
+      return expr;
     }
-    if (dcg == MList.NIL) {
+    if (dcg == MList.NIL || !CharModule.decimalDigitToInt((int) dcg.head(), outputs)) {
       return null;
     }
-    Long n = CharModule.decimalDigitToInt((int) dcg.head());
-    if (n == null) {
-      return null;
-    }
-    OutputsLO<MList> result = digits((long) n, dcg.tail);
-    return new OutputsOO<>(new MExpr.Number(result.out1()), result.out2());
+    MList dcg2 = digits(outputs.number1, dcg.tail, outputs);
+    long n = outputs.number1;
+    outputs.object1 = dcg2;
+    return new MExpr.Number(n);
   }
 
   /**
    * {@code digits(in, out, in, out) is det}, from calculator.m:45.
    */
-  public static OutputsLO<MList> digits(long soFar, MList dcg) {
-    while (true) {
-      if (dcg != MList.NIL) {
-        Long n = CharModule.decimalDigitToInt((int) dcg.head());
-        if (n != null) {
-          soFar = soFar * 10 + (long) n;
-          dcg = dcg.tail;
-          continue;
-        }
-      }
-      return new OutputsLO<>(soFar, dcg);
+  public static MList digits(long soFar, MList dcg, Outputs outputs) {
+    while (dcg != MList.NIL && CharModule.decimalDigitToInt((int) dcg.head(), outputs)) {
+      soFar = soFar * 10 + outputs.number1;
+      dcg = dcg.tail;
     }
+    outputs.number1 = soFar;
+    return dcg;
   }
 
   /**
    * {@code value(in) = out is semidet}, from calculator.m:52.
    */
-  public static Long value(MExpr expr) {
+  public static boolean value(MExpr expr, Outputs outputs) {
     if (expr instanceof MExpr.Number number) {
-      return number.arg1;
+      outputs.number1 = number.arg1;
+      return true;
     }
     MExpr.Binary binary = (MExpr.Binary) expr;
-    Long n = value(binary.arg2);
-    if (n == null) {
-      return null;
+    if (!value(binary.arg2, outputs)) {
+      return false;
     }
-    long a = (long) n;
-    Long n2 = value(binary.arg3);
-    if (n2 == null) {
-      return null;
+    long a = outputs.number1;
+    if (!value(binary.arg3, outputs)) {
+      return false;
     }
-    long b = (long) n2;
+    long b = outputs.number1;
     switch (binary.arg1) {
       case MOperator.PLUS -> {
-        return a + b;
+        outputs.number1 = a + b;
+        return true;
       }
       case MOperator.MINUS -> {
-        return a - b;
+        outputs.number1 = a - b;
+        return true;
       }
       case MOperator.TIMES -> {
-        return a * b;
+        outputs.number1 = a * b;
+        return true;
       }
       default -> {
         if (b == 0) {
-          return null;
+          return false;
         }
-        return IntModule.$Slash$Slash(a, b);
+        outputs.number1 = IntModule.$Slash$Slash(a, b);
+        return true;
       }
     }
   }
@@ -235,16 +237,16 @@ public final class CalculatorModule extends LinkedModule {
    * {@code answer(in) = out is det}, from calculator.m:63.
    */
   public static String answer(String line) {
-    OutputsOO<MExpr, MList> result = sum(filterInNegatedFilterUnifyCharacter(32,
-        StringModule.toCharList(line)));
-    if (result == null || result.out2() != MList.NIL) {
+    MList list = filterInNegatedFilterUnifyCharacter(32, StringModule.toCharList(line));
+    Outputs outputs = new Outputs();
+    MExpr expr = sum(list, outputs);
+    if (expr == null || (MList) outputs.take1() != MList.NIL) {
       return "not an expression";
     }
-    Long n = value(result.out1());
-    if (n == null) {
+    if (!value(expr, outputs)) {
       return "undefined";
     }
-    return StringModule.fromInt((long) n);
+    return StringModule.fromInt(outputs.number1);
   }
 
   /**
@@ -460,12 +462,6 @@ public final class CalculatorModule extends LinkedModule {
       alternatives.add("times");
       alternatives.add("divide");
     }
-  }
-
-  public record OutputsLO<T2>(long out1, T2 out2) {
-  }
-
-  public record OutputsOO<T1, T2>(T1 out1, T2 out2) {
   }
 
   static final class Constants1 {

@@ -47,6 +47,7 @@ import dev.cinnabar.library.internal.Tree234Module;
 import dev.cinnabar.library.internal.Tree234Module.MTree234;
 import dev.cinnabar.runtime.internal.LinkedModule;
 import dev.cinnabar.runtime.internal.Ordering;
+import dev.cinnabar.runtime.internal.Outputs;
 import dev.cinnabar.runtime.internal.SoftwareError;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.Types;
@@ -78,6 +79,7 @@ public final class Word_CountModule extends LinkedModule {
    * {@code count_lines(in, out, in, out) is det}, from word_count.m:13.
    */
   public static MTree234 countLines(MTree234 counts) {
+    Outputs outputs = new Outputs();
     while (true) {
       MResult_2 result = IoModule.readLineAsString();
       if (!(result instanceof MResult_2.Ok)) {
@@ -92,18 +94,17 @@ public final class Word_CountModule extends LinkedModule {
       }
       MResult_2.Ok ok = (MResult_2.Ok) result;
       counts = (MTree234) foldlCountWord(wordsSeparatorIsSeparator(StringModule.toLower((String) ok.arg1)),
-          counts);
+          counts, outputs);
     }
   }
 
   /**
    * {@code count_word(in, in, out) is det}, from word_count.m:31.
    */
-  public static MTree234 countWord(String word, MTree234 counts) {
+  public static MTree234 countWord(String word, MTree234 counts, Outputs outputs) {
     long before;
-    Long n = searchString$v2(counts, word);
-    if (n != null) {
-      before = (long) n;
+    if (searchString$v2(counts, word, outputs)) {
+      before = outputs.number1;
     } else {
       before = 0L;
     }
@@ -121,7 +122,7 @@ public final class Word_CountModule extends LinkedModule {
   /**
    * {@code search(in, in, out) is semidet}, from tree234.m:29.
    */
-  public static Long searchString$v2(MTree234 tree234, Object key) {
+  public static boolean searchString$v2(MTree234 tree234, Object key, Outputs outputs) {
     while (true) {
       if (tree234 instanceof MTree234.Two two) {
         int order = Ordering.of((String) key, (String) two.arg1);
@@ -129,7 +130,8 @@ public final class Word_CountModule extends LinkedModule {
           tree234 = two.arg3;
         } else {
           if (order == MComparisonResult.EQUAL) {
-            return (Long) two.arg2;
+            outputs.number1 = (long) two.arg2;
+            return true;
           }
           tree234 = two.arg4;
         }
@@ -139,21 +141,23 @@ public final class Word_CountModule extends LinkedModule {
           tree234 = three.arg5;
         } else {
           if (order == MComparisonResult.EQUAL) {
-            return (Long) three.arg2;
+            outputs.number1 = (long) three.arg2;
+            return true;
           }
           int second = Ordering.of((String) key, (String) three.arg3);
           if (second == MComparisonResult.LESS) {
             tree234 = three.arg6;
           } else {
             if (second == MComparisonResult.EQUAL) {
-              return (Long) three.arg4;
+              outputs.number1 = (long) three.arg4;
+              return true;
             }
             tree234 = three.arg7;
           }
         }
       } else {
         if (!(tree234 instanceof MTree234.Four)) {
-          return null;
+          return false;
         }
         MTree234.Four four = (MTree234.Four) tree234;
         int order = Ordering.of((String) key, (String) four.arg3);
@@ -163,20 +167,23 @@ public final class Word_CountModule extends LinkedModule {
             tree234 = four.arg7;
           } else {
             if (second == MComparisonResult.EQUAL) {
-              return (Long) four.arg2;
+              outputs.number1 = (long) four.arg2;
+              return true;
             }
             tree234 = four.arg8;
           }
         } else {
           if (order == MComparisonResult.EQUAL) {
-            return (Long) four.arg4;
+            outputs.number1 = (long) four.arg4;
+            return true;
           }
           int second = Ordering.of((String) key, (String) four.arg5);
           if (second == MComparisonResult.LESS) {
             tree234 = four.arg9;
           } else {
             if (second == MComparisonResult.EQUAL) {
-              return (Long) four.arg6;
+              outputs.number1 = (long) four.arg6;
+              return true;
             }
             tree234 = four.arg10;
           }
@@ -383,9 +390,9 @@ public final class Word_CountModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:434.
    */
-  public static Object foldlCountWord(MList list, Object a) {
+  public static Object foldlCountWord(MList list, Object a, Outputs outputs) {
     while (list != MList.NIL) {
-      a = countWord((String) list.head(), (MTree234) a);
+      a = countWord((String) list.head(), (MTree234) a, outputs);
       list = list.tail;
     }
     return a;

@@ -186,7 +186,7 @@ final class ProcedureMethod {
   }
 
   MethodSpec write(String name, Header routine) {
-    MethodConvention convention = target.carriers().convention(routine);
+    MethodConvention convention = withCarrier(target.carriers().convention(routine));
 
     Function<List<Expression>, CodeBlock> call =
         more ->
@@ -194,7 +194,7 @@ final class ProcedureMethod {
                 Expression.call(
                     target.names().moduleClass(target.module()),
                     Identifiers.method(routine.id()),
-                    Terms.append(convention.inputs().send(inputs), more)));
+                    Terms.append(convention.arguments(inputs), more)));
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(name)
             .addJavadoc(SourceComments.javadoc(declaration.span(), entry.description()))
@@ -228,6 +228,15 @@ final class ProcedureMethod {
         .returns(returned)
         .addCode(isPure && !returned.equals(TypeName.VOID) ? retrying(body, name) : body)
         .build();
+  }
+
+  private MethodConvention withCarrier(MethodConvention convention) {
+    if (!convention.takesCarrier()) {
+      return convention;
+    }
+    String local = locals.claim("outputs");
+    conversions.addStatement("$1T $2L = new $1T()", RuntimeClasses.OUTPUTS, local);
+    return convention.through(Expression.literal(local));
   }
 
   /** A call that gives at most one solution, with a choice point around it if it needs one. */
@@ -307,7 +316,7 @@ final class ProcedureMethod {
     if (outputs.isEmpty()) {
       return body.addStatement("return $L", types.code(convention.isSuccess(result))).build();
     }
-    CodeBlock value = value(convention.outputs(result), type);
+    CodeBlock value = value(convention.lastOutputs(result), type);
     return (canFail
             ? body.addStatement(
                 "return $L$W? $T.of($L)$W: $T.empty()",

@@ -78,7 +78,7 @@ final class ForeignClass {
       Expression result = isAnonymous(variable) ? zero : Expression.literal(variable.name());
       outputs.add(values.fromForeign(variable, shape, result));
     }
-    run(foreign, convention, outputs, body);
+    run(foreign, convention.within(parameters), outputs, body);
     String name = Identifiers.method(header.id().derived("foreign"));
     procedures.add(
         target
@@ -106,7 +106,7 @@ final class ForeignClass {
           Statement.when(
               Expression.literal(SUCCESS).negate(), new Statement.Return(convention.failure())));
     }
-    body.add(new Statement.Return(convention.success(outputs)));
+    body.addAll(convention.answer(outputs));
   }
 
   private static boolean isAnonymous(ForeignVariable variable) {

@@ -3,9 +3,11 @@ package dev.cinnabar.codegen.classes;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.cinnabar.codegen.control.Target;
+import dev.cinnabar.codegen.layout.Carriers;
 import dev.cinnabar.codegen.layout.MethodConvention;
 import dev.cinnabar.codegen.layout.Value;
 import dev.cinnabar.codegen.names.Identifiers;
+import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.frontend.declaration.ModuleStorage;
 import dev.cinnabar.frontend.mode.Flow;
@@ -104,18 +106,23 @@ final class ForeignExports {
   private String body(
       ForeignExport export, List<Value> inputs, List<Integer> held, boolean returnsOutput) {
     Header header = export.header();
-    MethodConvention convention = target.carriers().convention(header);
+    MethodConvention declared = target.carriers().convention(header);
+    MethodConvention convention =
+        declared.takesCarrier() ? declared.through(Expression.literal("out$")) : declared;
     Expression call =
         Expression.call(
             target.names().moduleClass(target.module()),
             Identifiers.method(header.id()),
-            convention.inputs().send(inputs));
+            convention.arguments(inputs));
     if (convention.resultType().equals(TypeName.VOID)) {
       return code(call) + ";\n";
     }
     Expression result = Expression.literal("result");
-    StringBuilder body =
-        new StringBuilder(convention.resultType() + " result = " + code(call) + ";\n");
+    StringBuilder body = new StringBuilder();
+    if (convention.takesCarrier()) {
+      body.append(RuntimeClasses.OUTPUTS + " out$ = " + code(Carriers.newCarrier()) + ";\n");
+    }
+    body.append(convention.resultType() + " result = " + code(call) + ";\n");
     if (header.outcome().canFail()) {
       body.append(
           "if (%s) {\n  return false;\n}\n".formatted(code(convention.isSuccess(result).negate())));
@@ -125,7 +132,7 @@ final class ForeignExports {
           values.toForeign(
               export.outputs().get(index),
               header.outputs().get(index),
-              convention.outputs(result).get(index));
+              convention.lastOutputs(result).get(index));
       body.append(returnsOutput ? "return " : "out$" + index + ".val = ")
           .append(code(value))
           .append(";\n");

@@ -17,6 +17,7 @@ import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.codegen.tree.Statement;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
+import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Operation;
 import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.Shapes;
@@ -25,6 +26,7 @@ import dev.cinnabar.routines.module.LoweredModule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -95,7 +97,7 @@ public final class ModuleClass {
     int load = 0;
     for (Routine routine : module.routines()) {
       int index = 0;
-      if (isOnlyCalledHere(routine)) {
+      if (!target.hasOtherCallers(routine)) {
         load += CodeSize.of(routine.body());
         index = Math.min(load / CLASS_CAPACITY, classes.size());
       }
@@ -107,7 +109,12 @@ public final class ModuleClass {
       }
       classes.get(index).add(routine);
     }
-    classes.get(0).forEach(routine -> main.addMethod(method(routine)));
+    for (Routine routine : classes.get(0)) {
+      if (target.hasOtherCallers(routine)) {
+        declaredMethod(routine).ifPresent(main::addMethod);
+      }
+      main.addMethod(method(routine));
+    }
     for (int index = 1; index < classes.size(); index++) {
       main.addType(
           TypeSpec.classBuilder("Annex" + index)
@@ -117,17 +124,36 @@ public final class ModuleClass {
     }
   }
 
-  /** The bodies that importers copy from the library can call any of its whole routines. */
-  private boolean isOnlyCalledHere(Routine routine) {
-    return routine.is(Routine.Trait.PIECE)
-        || !(routine.is(Routine.Trait.ENTRY) || target.names().isWritingLibrary());
+  /** The method that follows from the header alone, if the routine's own takes a carrier too. */
+  private Optional<MethodSpec> declaredMethod(Routine routine) {
+    Header header = routine.header();
+    MethodConvention declared = target.carriers().convention(header);
+    if (declared.takesCarrier() || !target.convention(header).takesCarrier()) {
+      return Optional.empty();
+    }
+    List<JavaVariable> parameters = declared.parameters();
+    List<Statement> body = MethodBody.forwarding(header, parameters, header, List.of(), target);
+    return Optional.of(method(routine, declared, parameters, body));
+  }
+
+  private MethodSpec method(
+      Routine routine,
+      MethodConvention convention,
+      List<JavaVariable> parameters,
+      List<Statement> body) {
+    return target
+        .methods()
+        .method(Identifiers.method(routine.id()), convention.resultType(), parameters, body)
+        .addJavadoc("$L\n", JavaText.describe(routine.origin()))
+        .addModifiers(Modifier.STATIC)
+        .build();
   }
 
   private MethodSpec method(Routine routine) {
     return CompilerFault.about(
         routine.id(),
         () -> {
-          MethodConvention convention = target.carriers().convention(routine.header());
+          MethodConvention convention = target.convention(routine.header());
           List<JavaVariable> parameters = convention.parameters();
           List<Statement> body =
               routine.body() instanceof Step.Apply apply
@@ -137,12 +163,7 @@ public final class ModuleClass {
                           .add(routine.header(), code, parameters)
                           .map(call -> call.at(apply.position()), UnaryOperator.identity()))
                   : MethodBody.of(routine, parameters, target);
-          return target
-              .methods()
-              .method(Identifiers.method(routine.id()), convention.resultType(), parameters, body)
-              .addJavadoc("$L\n", JavaText.describe(routine.origin()))
-              .addModifiers(Modifier.STATIC)
-              .build();
+          return method(routine, convention, parameters, body);
         });
   }
 

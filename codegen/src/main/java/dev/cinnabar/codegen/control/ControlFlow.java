@@ -90,7 +90,7 @@ final class ControlFlow {
       if (apply.operation() instanceof Operation.Repeat repeat) {
         loop.repeat(repeat, scope.read(apply.reads()), out);
       } else if (apply.outcome().backtracks() && loop.isTailSearch(apply, exits)) {
-        loop.restart(operations.searchArguments(apply, successor), out);
+        loop.restart(operations.searchArguments(apply, successor, out), out);
       } else {
         operations.finish(apply, successor, exits, out);
       }

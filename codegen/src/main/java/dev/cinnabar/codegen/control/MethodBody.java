@@ -6,9 +6,11 @@ import dev.cinnabar.codegen.layout.JavaTypes;
 import dev.cinnabar.codegen.layout.MethodConvention;
 import dev.cinnabar.codegen.layout.Value;
 import dev.cinnabar.codegen.names.RuntimeClasses;
+import dev.cinnabar.codegen.outputs.CarrierSharing;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.codegen.tree.Statement;
+import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Local;
 import dev.cinnabar.routines.form.LocalSupply;
@@ -30,7 +32,13 @@ public final class MethodBody {
   /** The parameters are those of the routine's convention. */
   public static List<Statement> of(Routine routine, List<JavaVariable> parameters, Target target) {
     Scope scope = new Scope(target);
-    MethodConvention convention = target.carriers().convention(routine.header());
+    MethodConvention convention = target.convention(routine.header()).within(parameters);
+    List<Statement> beforeLoop = new ArrayList<>();
+    convention.carrier().ifPresent(scope::share);
+    if (routine.body().contains(CarrierSharing::repeats)) {
+      // If no turn needs a carrier, tidying removes it.
+      scope.carrier(beforeLoop);
+    }
     TailCallLoop loop = new TailCallLoop(routine, convention, parameters, target);
     Successor.Action answer =
         convention.outcome().backtracks()
@@ -47,7 +55,7 @@ public final class MethodBody {
     scope.bind(routine.inputs(), convention.inputs().receive(parameters), body);
     new ControlFlow(scope, new DataFlow(routine), loop)
         .finish(routine.body(), new Successor(answer, routine.outputs()), loop.exits(), body);
-    return loop.enclose(body);
+    return Terms.append(beforeLoop, loop.enclose(body));
   }
 
   private static boolean searchesFurther(Step step) {
@@ -58,7 +66,7 @@ public final class MethodBody {
   /** The body of a method that passes its inputs, after some others, to a routine. */
   public static List<Statement> forwarding(
       Header slot, List<JavaVariable> parameters, Header callee, List<Value> first, Target target) {
-    MethodConvention convention = target.carriers().convention(slot);
+    MethodConvention convention = target.carriers().convention(slot).within(parameters);
     List<Value> inputs = new ArrayList<>(first);
     inputs.addAll(convention.inputs().receive(parameters));
     Expression continuation =
@@ -94,6 +102,9 @@ public final class MethodBody {
       Header callee,
       List<Value> inputs) {
     Scope scope = new Scope(target);
+    if (convention instanceof MethodConvention method) {
+      method.carrier().ifPresent(scope::share);
+    }
     LocalSupply supply = new LocalSupply(0);
     List<Local> arguments = supply.fresh(callee.inputs());
     List<Local> outputs = supply.fresh(callee.outputs());

@@ -45,7 +45,7 @@ final class Operations {
 
   /** Generates a step and its successor, ending the path. */
   void finish(Step.Apply apply, Successor successor, Exits exits, List<Statement> out) {
-    Invocation invocation = invocation(apply);
+    Invocation invocation = invocation(apply, out);
     if (invocation != null && apply.outcome().backtracks()) {
       Convention convention = invocation.convention;
       Successor reached = successor.after(apply);
@@ -69,19 +69,18 @@ final class Operations {
   private static boolean answersAlike(
       Convention callee, Step.Apply call, Successor successor, Exits exits) {
     return successor.action() instanceof Successor.Return answer
-        && callee instanceof MethodConvention
-        && answer.convention() instanceof MethodConvention
+        && callee instanceof MethodConvention theirs
+        && answer.convention() instanceof MethodConvention own
         && successor.takes(call.binds())
         && !callee.resultType().equals(TypeName.VOID)
-        && callee.resultType().equals(answer.convention().resultType())
-        && callee.solution().carriers().equals(answer.convention().solution().carriers())
+        && theirs.answersAs(own)
         && (!callee.outcome().canFail()
             || exits.fail().equals(new Statement.Return(callee.failure())));
   }
 
   /** The arguments of a call of a routine that backtracks, its continuation last. */
-  List<Expression> searchArguments(Step.Apply call, Successor successor) {
-    Convention convention = target.carriers().convention(call.callee().orElseThrow());
+  List<Expression> searchArguments(Step.Apply call, Successor successor, List<Statement> out) {
+    MethodConvention convention = withCarrier(target.convention(call.callee().orElseThrow()), out);
     Expression continuation = continuation(convention, call.binds(), successor);
     return arguments(convention, call.reads(), continuation);
   }
@@ -98,7 +97,7 @@ final class Operations {
     }
     List<JavaVariable> parameters = convention.solution().parameters();
     List<Statement> body =
-        scope.block(
+        scope.lambda(
             out -> {
               scope.bind(outputs, convention.solution().receive(parameters), out);
               succeed(successor, Exits.of(convention), out);
@@ -113,7 +112,7 @@ final class Operations {
 
   /** Generates any kind of call that does not backtrack. */
   void call(Step.Apply apply, Exits exits, List<Statement> out) {
-    Invocation invocation = Objects.requireNonNull(invocation(apply));
+    Invocation invocation = Objects.requireNonNull(invocation(apply, out));
     Convention convention = invocation.convention;
     Expression result = invocation.call.apply(null).at(apply.position());
     if (convention.resultType().equals(TypeName.VOID)) {
@@ -130,21 +129,24 @@ final class Operations {
       out.add(Statement.when(convention.isSuccess(result).negate(), exits.fail()));
     }
     if (apply.outcome().canSucceed()) {
-      scope.bind(apply.binds(), convention.outputs(result), out);
+      List<Value> outputs = convention.outputs(result);
+      for (int index = 0; index < outputs.size(); index++) {
+        scope.receive(apply.binds().get(index), outputs.get(index), out);
+      }
     } else {
       out.add(Exits.UNREACHABLE);
     }
   }
 
-  private @Nullable Invocation invocation(Step.Apply apply) {
+  private @Nullable Invocation invocation(Step.Apply apply, List<Statement> out) {
     Operation operation = apply.operation();
     List<Operand> inputs = apply.reads();
     if (operation instanceof Operation.Call call) {
-      Convention convention = target.carriers().convention(call.callee());
+      MethodConvention convention = withCarrier(target.convention(call.callee()), out);
       return new Invocation(
           convention, next -> target.call(call.callee().id(), arguments(convention, inputs, next)));
     } else if (operation instanceof Operation.Dispatch dispatch) {
-      Convention convention = target.carriers().convention(dispatch.slot());
+      MethodConvention convention = withCarrier(target.carriers().convention(dispatch.slot()), out);
       Expression dictionary = scope.read(inputs.get(0), new Shape.Dictionary(dispatch.typeClass()));
       String method = Identifiers.method(dispatch.slot().id());
       return new Invocation(
@@ -154,6 +156,10 @@ final class Operations {
       return closureCall(apply);
     }
     return operation instanceof Operation.Lookup ? lookup(apply) : null;
+  }
+
+  private MethodConvention withCarrier(MethodConvention convention, List<Statement> out) {
+    return convention.takesCarrier() ? convention.through(scope.carrier(out)) : convention;
   }
 
   private Invocation closureCall(Step.Apply apply) {
@@ -175,7 +181,7 @@ final class Operations {
   private Invocation lookup(Step.Apply apply) {
     List<Shape> tuple = List.of(Shape.Basic.TUPLE);
     RoutineId id = new RoutineId(target.module(), "", "");
-    Convention convention =
+    MethodConvention convention =
         target.carriers().convention(new Header(id, tuple, tuple, apply.outcome()));
     Expression table = scope.read(apply.reads().get(0), Shape.Basic.TABLE);
     return new Invocation(
@@ -189,8 +195,8 @@ final class Operations {
   }
 
   private List<Expression> arguments(
-      Convention convention, List<Operand> inputs, @Nullable Expression continuation) {
-    List<Expression> arguments = new ArrayList<>(convention.inputs().send(scope.read(inputs)));
+      MethodConvention convention, List<Operand> inputs, @Nullable Expression continuation) {
+    List<Expression> arguments = new ArrayList<>(convention.arguments(scope.read(inputs)));
     if (continuation != null) {
       arguments.add(continuation);
     }

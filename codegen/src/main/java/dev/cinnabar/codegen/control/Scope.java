@@ -3,6 +3,7 @@ package dev.cinnabar.codegen.control;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
+import dev.cinnabar.codegen.layout.Carriers;
 import dev.cinnabar.codegen.layout.JavaTypes;
 import dev.cinnabar.codegen.layout.Value;
 import dev.cinnabar.codegen.names.Identifiers;
@@ -36,6 +37,7 @@ final class Scope {
 
   private final Set<Expression> exactlyTyped = new HashSet<>();
   private @Nullable Narrowing narrowings;
+  private @Nullable Expression carrier;
 
   Scope(Target target) {
     this.target = target;
@@ -98,6 +100,15 @@ final class Scope {
     }
   }
 
+  /** Binds a local to an output of a call, which may be in a slot that can be read only once. */
+  void receive(Local local, Value output, List<Statement> out) {
+    if (output.expression().hasEffect()) {
+      define(local, output, out);
+    } else {
+      bind(local, output, out);
+    }
+  }
+
   /** Binds a local to a value that must be evaluated once. */
   void define(Local local, Value value, List<Statement> out) {
     JavaVariable variable = declare(local, value, out);
@@ -144,9 +155,35 @@ final class Scope {
   /** Generates a list of statements, whose variables are out of scope after it. */
   List<Statement> block(Consumer<List<Statement>> generate) {
     Narrowing outer = narrowings;
+    Expression outerCarrier = carrier;
     List<Statement> statements = new ArrayList<>();
     generate.accept(statements);
     narrowings = outer;
+    carrier = outerCarrier;
     return statements;
+  }
+
+  /** A table can keep a continuation for another thread to run, so it never captures a carrier. */
+  List<Statement> lambda(Consumer<List<Statement>> generate) {
+    return block(
+        out -> {
+          carrier = null;
+          generate.accept(out);
+        });
+  }
+
+  /** Lets the method's calls use the carrier of outputs that it was given. */
+  void share(Expression given) {
+    carrier = given;
+  }
+
+  /** The carrier of outputs for a call, which is made here if none is at hand. */
+  Expression carrier(List<Statement> out) {
+    if (carrier == null) {
+      JavaVariable made = Carriers.carrier();
+      out.add(new Statement.Declare(made, Carriers.newCarrier()));
+      carrier = made;
+    }
+    return carrier;
   }
 }

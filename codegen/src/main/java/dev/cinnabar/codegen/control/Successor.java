@@ -28,7 +28,7 @@ record Successor(List<Operand> operands, Action action) {
   record Return(Convention convention) implements Action {
     @Override
     public void run(List<Value> values, Exits exits, List<Statement> out) {
-      out.add(new Statement.Return(convention.success(values)));
+      out.addAll(convention.answer(values));
     }
   }
 

@@ -97,7 +97,7 @@ final class TailCallLoop {
             }
             outputs.set(output, new Value(chain.first, chain.shape));
           });
-      out.add(new Statement.Return(convention.success(outputs)));
+      out.addAll(convention.answer(outputs));
     };
   }
 
@@ -108,7 +108,7 @@ final class TailCallLoop {
       append(chain, values.get(next++), out);
       out.add(new Statement.Assign(chain.last, values.get(next++).expression()));
     }
-    restart(convention.inputs().send(values), out);
+    restart(convention.arguments(values), out);
   }
 
   /** Starts again with an argument for each parameter. */

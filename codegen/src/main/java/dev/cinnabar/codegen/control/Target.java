@@ -6,14 +6,18 @@ import com.palantir.javapoet.ClassName;
 import dev.cinnabar.codegen.layout.Carriers;
 import dev.cinnabar.codegen.layout.JavaTypes;
 import dev.cinnabar.codegen.layout.Layout;
+import dev.cinnabar.codegen.layout.MethodConvention;
 import dev.cinnabar.codegen.names.Identifiers;
 import dev.cinnabar.codegen.names.JavaNames;
+import dev.cinnabar.codegen.outputs.CarrierSharing;
 import dev.cinnabar.codegen.tidy.Methods;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.frontend.declaration.ModuleStorage;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.frontend.symbol.Symbol;
+import dev.cinnabar.routines.form.Header;
+import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.form.Shapes;
 import dev.cinnabar.routines.module.LoweredModule;
@@ -21,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** The Java class that one module is becoming, as the code of its methods needs it. */
@@ -36,6 +41,7 @@ public final class Target {
   private final StaticData staticData;
   private final Function<Symbol, Optional<ClassName>> apiClasses;
   private final boolean offersSearch;
+  private final Set<RoutineId> sharingCarrier;
   private final Map<String, ModuleStorage.Mutable> mutables = new HashMap<>();
   private final Map<RoutineId, ClassName> annexed = new HashMap<>();
 
@@ -57,6 +63,11 @@ public final class Target {
     this.carriers = new Carriers(names, types, module);
     this.methods = new Methods(names.reserved());
     this.staticData = new StaticData(this);
+    this.sharingCarrier =
+        CarrierSharing.find(
+            lowered.routines(),
+            header -> carriers.convention(header).takesCarrier(),
+            routine -> hasOtherCallers(routine, names));
     lowered.storage().mutables().forEach(mutable -> mutables.put(mutable.name(), mutable));
   }
 
@@ -86,6 +97,23 @@ public final class Target {
 
   public Carriers carriers() {
     return carriers;
+  }
+
+  /** The convention of a call from this module's routines, which may hand on their carrier. */
+  public MethodConvention convention(Header callee) {
+    MethodConvention declared = carriers.convention(callee);
+    return sharingCarrier.contains(callee.id()) ? declared.sharingCarrier() : declared;
+  }
+
+  /** Whether something other than this module's routines can call one of them. */
+  public boolean hasOtherCallers(Routine routine) {
+    return hasOtherCallers(routine, names);
+  }
+
+  /** The bodies that importers copy from the library can call any of its whole routines. */
+  private static boolean hasOtherCallers(Routine routine, JavaNames names) {
+    return !routine.is(Routine.Trait.PIECE)
+        && (routine.is(Routine.Trait.ENTRY) || names.isWritingLibrary());
   }
 
   public Methods methods() {

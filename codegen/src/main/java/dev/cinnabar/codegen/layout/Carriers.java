@@ -8,7 +8,9 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.cinnabar.codegen.names.JavaNames;
+import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Outcome;
@@ -25,8 +27,9 @@ import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /**
- * The records that return several outputs, and the interfaces of continuations. A module has one of
- * each for every pattern of primitives and references that its methods use.
+ * The records that return more outputs than {@link OutputSlots} can hold, and the interfaces of
+ * continuations. A module has one of each for every pattern of primitives and references that its
+ * methods use.
  */
 public final class Carriers {
   static final String RESUME = "accept";
@@ -44,6 +47,15 @@ public final class Carriers {
 
   public MethodConvention convention(Header header) {
     return convention(header.id().module(), header.inputs(), header.outputs(), header.outcome());
+  }
+
+  /** A variable for the runtime's {@code Outputs}. */
+  public static JavaVariable carrier() {
+    return new JavaVariable(RuntimeClasses.OUTPUTS, "outputs").pin();
+  }
+
+  public static Expression newCarrier() {
+    return Expression.create(RuntimeClasses.OUTPUTS, List.of());
   }
 
   /** The convention of a continuation that stays within this module. */

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.codegen.tree.Statement;
 import dev.cinnabar.routines.form.Outcome;
 import java.util.List;
 
@@ -76,6 +77,11 @@ public final class ClosureConvention implements Convention {
   }
 
   @Override
+  public List<Statement> answer(List<Value> outputs) {
+    return List.of(new Statement.Return(success(outputs)));
+  }
+
+  /** What to return for these outputs. */
   public Expression success(List<Value> outputs) {
     return outputs.isEmpty() ? SUCCESS : results.send(outputs).get(0);
   }

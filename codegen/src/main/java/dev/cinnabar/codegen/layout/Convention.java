@@ -2,9 +2,9 @@ package dev.cinnabar.codegen.layout;
 
 import com.palantir.javapoet.TypeName;
 import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.codegen.tree.Statement;
 import dev.cinnabar.routines.form.Outcome;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How inputs reach some code and how it answers. Code that backtracks takes a continuation as well,
@@ -20,8 +20,8 @@ public sealed interface Convention permits MethodConvention, ClosureConvention {
 
   TypeName resultType();
 
-  /** What to return for these outputs; null if the result is {@code void}. */
-  @Nullable Expression success(List<Value> outputs);
+  /** The statements that return these outputs. */
+  List<Statement> answer(List<Value> outputs);
 
   /** What to return on failure, which in a search means to go on. */
   Expression failure();

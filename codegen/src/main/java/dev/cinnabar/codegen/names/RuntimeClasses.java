@@ -16,6 +16,7 @@ public final class RuntimeClasses {
   public static final ClassName MODULE_LINK = named("ModuleLink");
   public static final ClassName RUNTIME_BUILD = named("RuntimeBuild");
   public static final ClassName ORDERING = named("Ordering");
+  public static final ClassName OUTPUTS = named("Outputs");
   public static final ClassName PACKED_TERM = named("PackedTerm");
   public static final ClassName SOFTWARE_ERROR = named("SoftwareError");
   public static final ClassName STRUCTURE = named("Structure");

@@ -1,5 +1,6 @@
 package dev.cinnabar.codegen.tidy;
 
+import dev.cinnabar.codegen.layout.OutputSlots;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.codegen.tree.Statement;
@@ -17,7 +18,7 @@ final class Assignments {
       Statement statement = original.mapAllBodies(Assignments::sequence);
       if (statement instanceof Statement.Assign assignment && assignment.targets().size() > 1) {
         spellOut(assignment, result);
-      } else {
+      } else if (!(statement instanceof Statement.Assign store && OutputSlots.restores(store))) {
         result.add(statement);
       }
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Drops the variables that nothing reads, and replaces those read once by their values. */
 final class Substitution {
@@ -46,8 +47,8 @@ final class Substitution {
       Statement statement = statements.get(index);
       if (statement instanceof Statement.Declare declaration) {
         JavaVariable variable = declaration.variable();
-        Expression value = declaration.value();
         int count = reads.getOrDefault(variable, 0);
+        Expression value = count == 0 ? effectOf(declaration.value()) : declaration.value();
         if (count == 0 && (value == null || !value.hasEffect())) {
           continue;
         } else if (count == 0 && value != null && isCall(value)) {
@@ -59,6 +60,15 @@ final class Substitution {
       kept.addFirst(statement.map(this::count, this::prune));
     }
     return List.copyOf(kept);
+  }
+
+  /** What is left to do of a value that nothing reads. Reading or casting does nothing itself. */
+  private static @Nullable Expression effectOf(@Nullable Expression value) {
+    return value instanceof Expression.Compound compound
+            && compound.operands().size() == 1
+            && (!compound.acts() || compound.is(Expression.Form.FIELD))
+        ? effectOf(compound.operands().get(0))
+        : value;
   }
 
   private static boolean isCall(Expression value) {
