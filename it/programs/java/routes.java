@@ -270,6 +270,7 @@ import dev.cinnabar.runtime.internal.Alternatives;
 import dev.cinnabar.runtime.internal.Boundary;
 import dev.cinnabar.runtime.internal.Data;
 import dev.cinnabar.runtime.internal.EnumerationType;
+import dev.cinnabar.runtime.internal.KeyHashes;
 import dev.cinnabar.runtime.internal.LinkedModule;
 import dev.cinnabar.runtime.internal.Ordering;
 import dev.cinnabar.runtime.internal.TypeInfo;
@@ -520,6 +521,12 @@ public final class RoutesModule extends LinkedModule {
     @Override
     public int ordinal() {
       return 0;
+    }
+
+    @Override
+    public long hash(int budget) {
+      return KeyHashes.join(KeyHashes.join(KeyHashes.join(1, KeyHashes.of(this.from, budget)),
+          KeyHashes.of(this.to, budget)), this.km);
     }
   }
 

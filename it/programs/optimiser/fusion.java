@@ -35,6 +35,7 @@ import dev.cinnabar.library.internal.ListModule.ListType;
 import dev.cinnabar.library.internal.ListModule.MList;
 import dev.cinnabar.runtime.internal.Alternatives;
 import dev.cinnabar.runtime.internal.Data;
+import dev.cinnabar.runtime.internal.KeyHashes;
 import dev.cinnabar.runtime.internal.LinkedModule;
 import dev.cinnabar.runtime.internal.Ordering;
 import dev.cinnabar.runtime.internal.TypeInfo;
@@ -246,6 +247,11 @@ public final class FusionModule extends LinkedModule {
     @Override
     public int ordinal() {
       return 0;
+    }
+
+    @Override
+    public long hash(int budget) {
+      return KeyHashes.join(KeyHashes.join(1, this.arg1), this.arg2);
     }
   }
 

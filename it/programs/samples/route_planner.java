@@ -96,6 +96,7 @@ import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.runtime.internal.Alternatives;
 import dev.cinnabar.runtime.internal.Boundary;
 import dev.cinnabar.runtime.internal.Data;
+import dev.cinnabar.runtime.internal.KeyHashes;
 import dev.cinnabar.runtime.internal.LinkedModule;
 import dev.cinnabar.runtime.internal.Ordering;
 import dev.cinnabar.runtime.internal.TypeInfo;
@@ -354,6 +355,11 @@ public final class Route_PlannerModule extends LinkedModule {
     @Override
     public int ordinal() {
       return 0;
+    }
+
+    @Override
+    public long hash(int budget) {
+      return KeyHashes.join(KeyHashes.join(1, this.km), KeyHashes.of(this.towns, budget));
     }
   }
 

@@ -39,11 +39,12 @@ import dev.cinnabar.library.internal.MapModule;
 import dev.cinnabar.library.internal.PairModule.MPair;
 import dev.cinnabar.library.internal.PairModule.PairType;
 import dev.cinnabar.library.internal.Private_FormatModule;
+import dev.cinnabar.library.internal.Private_HashedModule;
+import dev.cinnabar.library.internal.Private_NodesModule;
 import dev.cinnabar.library.internal.Private_StreamModule;
 import dev.cinnabar.library.internal.RequireModule;
 import dev.cinnabar.library.internal.StringModule;
 import dev.cinnabar.library.internal.StringModule.MPolyType;
-import dev.cinnabar.library.internal.Tree234Module;
 import dev.cinnabar.library.internal.Tree234Module.MTree234;
 import dev.cinnabar.runtime.internal.LinkedModule;
 import dev.cinnabar.runtime.internal.Ordering;
@@ -122,7 +123,36 @@ public final class Word_CountModule extends LinkedModule {
   /**
    * {@code search(in, in, out) is semidet}, from tree234.m:29.
    */
-  public static boolean searchString$v2(MTree234 tree234, Object key, Outputs outputs) {
+  public static boolean searchString$v2(MTree234 tree, Object key, Outputs outputs) {
+    MTree234 form = Private_HashedModule.forReading(Types.STRING, tree);
+    if (Private_HashedModule.isHashed(form)) {
+      int entry;
+      if (Private_HashedModule.hasIntKeys(form)) {
+        entry = Private_HashedModule.findInt(form, (long) key);
+      } else {
+        entry = Private_HashedModule.findBoxed(form, key);
+      }
+      if (entry < 0) {
+        return false;
+      }
+      if (Private_HashedModule.hasInts(form)) {
+        outputs.number1 = Private_HashedModule.intAt(form, entry);
+        return true;
+      }
+      if (Private_HashedModule.hasFloats(form)) {
+        outputs.number1 = (long) (Object) Private_HashedModule.floatAt(form, entry);
+        return true;
+      }
+      outputs.number1 = (long) Private_HashedModule.boxedAt(form, entry);
+      return true;
+    }
+    return findString(form, key, outputs);
+  }
+
+  /**
+   * {@code find(in, in, out) is semidet}, from private_nodes.m:27.
+   */
+  public static boolean findString(MTree234 tree234, Object key, Outputs outputs) {
     while (true) {
       if (tree234 instanceof MTree234.Two two) {
         int order = Ordering.of((String) key, (String) two.arg1);
@@ -196,11 +226,37 @@ public final class Word_CountModule extends LinkedModule {
    * {@code set(in, in, in) = out is det}, from tree234.m:55.
    */
   public static MTree234 setString$v2(MTree234 tree, Object key, long value) {
-    return putString(key, value, Tree234Module.withRoom(tree));
+    MTree234 form = Private_HashedModule.forWriting(Types.STRING, tree);
+    if (Private_HashedModule.isHashed(form)) {
+      int entry;
+      if (Private_HashedModule.hasIntKeys(form)) {
+        entry = Private_HashedModule.claimInt(form, (long) key);
+      } else {
+        entry = Private_HashedModule.claimBoxed(form, key);
+      }
+      if (entry >= 0) {
+        if (Private_HashedModule.hasInts(form) && Private_HashedModule.isInt(value)) {
+          return Private_HashedModule.withInt(form, entry, value);
+        }
+        if (Private_HashedModule.hasFloats(form) && Private_HashedModule.isFloat(value)) {
+          return Private_HashedModule.withFloat(form, entry, (double) (Object) value);
+        }
+        return Private_HashedModule.withBoxed(form, entry, value);
+      }
+    }
+    MTree234 old = Private_NodesModule.settled(form);
+    return Private_HashedModule.heir(old, withString(old, key, value));
   }
 
   /**
-   * {@code put(in, in, in, in, out) is det}, from tree234.m:948.
+   * {@code with(in, in, in) = out is det}, from private_nodes.m:36.
+   */
+  public static MTree234 withString(MTree234 root, Object key, long value) {
+    return putString(key, value, Private_NodesModule.withRoom(root));
+  }
+
+  /**
+   * {@code put(in, in, in, in, out) is det}, from private_nodes.m:270.
    */
   public static MTree234 putString(Object key, long value, MTree234 node) {
     if (node == MTree234.EMPTY) {
@@ -287,12 +343,12 @@ public final class Word_CountModule extends LinkedModule {
       }
       return makeRoomString(key, value, node, place, child);
     }
-    RequireModule.unexpected$pred2("predicate `tree234.put'/5", "full node");
+    RequireModule.unexpected$pred2("predicate `private_nodes.put'/5", "full node");
     throw SoftwareError.unreachable();
   }
 
   /**
-   * {@code make_room(in, in, in, in, in, in, out) is det}, from tree234.m:998.
+   * {@code make_room(in, in, in, in, in, in, out) is det}, from private_nodes.m:320.
    */
   public static MTree234 makeRoomString(Object key, long value, MTree234 node, long place,
       MTree234 child) {
@@ -305,7 +361,8 @@ public final class Word_CountModule extends LinkedModule {
           new MTree234.Two(four.arg1, four.arg2, four.arg7, four.arg8), new MTree234.Two(four.arg5,
           four.arg6, four.arg9, four.arg10)));
       if (!(halves instanceof MTree234.Two)) {
-        RequireModule.unexpected$pred2("predicate `tree234.make_room'/7", "halves had no room");
+        RequireModule.unexpected$pred2("predicate `private_nodes.make_room'/7",
+            "halves had no room");
         throw SoftwareError.unreachable();
       }
       MTree234.Two two = (MTree234.Two) halves;
@@ -319,7 +376,7 @@ public final class Word_CountModule extends LinkedModule {
       v = value;
       r = MTree234.EMPTY;
     }
-    return Tree234Module.widen(node, place, l, k, v, r);
+    return Private_NodesModule.widen(node, place, l, k, v, r);
   }
 
   /**

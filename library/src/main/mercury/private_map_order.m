@@ -1,5 +1,6 @@
 % Equality and order for maps, which are those of their ascending lists of
-% entries. Not for use outside the library.
+% entries. Like private_nodes, it settles maps itself. Not for use outside the
+% library.
 :- module private_map_order.
 :- interface.
 
@@ -12,6 +13,7 @@
 :- implementation.
 
 :- import_module tree234.
+:- use_module private_nodes.
 
 same_entries(A, B) :-
     ( if A = empty then B = empty else B \= empty, order(mismatch, A, B) = (=) ).
@@ -32,8 +34,14 @@ entry_order(KeyA, ValueA, KeyB, ValueB) = Order :-
 :- func order(func(K, V, K, V) = comparison_result, tree234(K, V), tree234(K, V)) =
     comparison_result.
 
-order(Compare, A, B) =
-    ( if in_step(Compare, A, B, Order) then Order else walk(Compare, A, none, B, none) ).
+order(Compare, MapA, MapB) = Order :-
+    ( if is_same(MapA, MapB) then
+        Order = (=)
+    else
+        A = private_nodes.settled(MapA),
+        B = private_nodes.settled(MapB),
+        Order = ( if in_step(Compare, A, B, Found) then Found else walk(Compare, A, none, B, none) )
+    ).
 
     % Compares node by node, which allocates nothing. It fails if the shapes
     % differ before the entries do.

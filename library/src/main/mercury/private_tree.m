@@ -7,8 +7,7 @@
 :- import_module list.
 :- import_module tree234.
 
-    % A node as if it were binary: its first subtree, its first entry and the
-    % rest. The rest need not be balanced, so it is good only for walking.
+    % private_nodes.split, for any map.
 :- pred branch(tree234(K, V)::in, tree234(K, V)::out, K::out, V::out, tree234(K, V)::out)
     is semidet.
 
@@ -92,10 +91,11 @@
 :- implementation.
 
 :- import_module pair.
+:- import_module private_nodes.
 
-branch(two(K, V, A, B), A, K, V, B).
-branch(three(K, V, K2, V2, A, B, C), A, K, V, two(K2, V2, B, C)).
-branch(four(K, V, K2, V2, K3, V3, A, B, C, D), A, K, V, three(K2, V2, K3, V3, B, C, D)).
+:- pragma inline(pred(branch/5)).
+
+branch(Tree, Left, K, V, Rest) :- split(settled(Tree), Left, K, V, Rest).
 
 from_keys(Keys) = Tree :- from_sorted_assoc_list(list.map((func(Key) = Key - {}), Keys), Tree).
 

@@ -689,6 +689,8 @@
 
 :- import_module int.
 :- import_module pair.
+:- import_module private_hashed.
+:- import_module private_nodes.
 :- import_module private_tree.
 :- import_module require.
 :- use_module private_docs.
@@ -700,185 +702,17 @@ singleton(Key, Value) = two(Key, Value, empty, empty).
 is_empty(empty).
 equal(A, B) :- A = B.
 tree234_to_doc(Tree) = private_docs.map_doc(tree234_to_assoc_list(Tree)).
-
-well_formed(Tree, Height) :-
-    ( if Tree = empty then
-        Height = yes(0)
-    else
-        Children = list.map(child(Tree), list.filter(even, 0 .. last_place(Tree))),
-        list.map(well_formed, Children, Below),
-        Height = ( if all_same(Below), Below = [yes(Lower) | _] then yes(Lower + 1) else no )
-    ).
-
-%-----------------------------------------------------------------------------%
-% One node
-
-    % A place in a node, counting from the left: subtrees are at the even
-    % places and entries at the odd ones.
-:- type place == int.
-
-    % The place of Key's entry, or of the subtree that would hold it.
-:- func locate(tree234(K, V), K) = place.
-
-locate(empty, _) = 0.
-locate(two(K, _, _, _), Key) = beside(1, Key, K).
-locate(three(K1, _, K2, _, _, _, _), Key) = ( if Place = 2 then beside(3, Key, K2) else Place ) :-
-    Place = beside(1, Key, K1).
-locate(four(K1, _, K2, _, K3, _, _, _, _, _), Key) = Place :-
-    compare(Order, Key, K2),
-    ( Order = (<), Place = beside(1, Key, K1)
-    ; Order = (=), Place = 3
-    ; Order = (>), Place = beside(5, Key, K3)
-    ).
-
-:- func beside(place, K, K) = place.
-
-beside(Entry, Key, EntryKey) = around(Entry, ordering(Key, EntryKey)).
-
-:- func around(place, comparison_result) = place.
-
-around(Entry, (<)) = Entry - 1.
-around(Entry, (=)) = Entry.
-around(Entry, (>)) = Entry + 1.
-
-:- func last_place(tree234(K, V)) = place.
-
-last_place(empty) = 0.
-last_place(two(_, _, _, _)) = 2.
-last_place(three(_, _, _, _, _, _, _)) = 4.
-last_place(four(_, _, _, _, _, _, _, _, _, _)) = 6.
-
-:- func child(tree234(K, V), place) = tree234(K, V).
-
-child(empty, _) = empty.
-child(two(_, _, A, B), Place) = ( if Place = 0 then A else B ).
-child(three(_, _, _, _, A, B, C), Place) = ( if Place = 0 then A else if Place = 2 then B else C ).
-child(four(_, _, _, _, _, _, A, B, C, D), Place) =
-    ( if Place = 0 then A else if Place = 2 then B else if Place = 4 then C else D ).
-
-:- func key(tree234(K, V), place) = K.
-
-key(empty, _) = unexpected($pred, "no entry").
-key(two(K, _, _, _), _) = K.
-key(three(K1, _, K2, _, _, _, _), Place) = ( if Place = 1 then K1 else K2 ).
-key(four(K1, _, K2, _, K3, _, _, _, _, _), Place) =
-    ( if Place = 1 then K1 else if Place = 3 then K2 else K3 ).
-
-:- func value(tree234(K, V), place) = V.
-
-value(empty, _) = unexpected($pred, "no entry").
-value(two(_, V, _, _), _) = V.
-value(three(_, V1, _, V2, _, _, _), Place) = ( if Place = 1 then V1 else V2 ).
-value(four(_, V1, _, V2, _, V3, _, _, _, _), Place) =
-    ( if Place = 1 then V1 else if Place = 3 then V2 else V3 ).
-
-:- func with_child(tree234(K, V), place, tree234(K, V)) = tree234(K, V).
-
-with_child(empty, _, New) = New.
-with_child(two(K, V, A, B), Place, New) =
-    ( if Place = 0 then two(K, V, New, B) else two(K, V, A, New) ).
-with_child(three(K1, V1, K2, V2, A, B, C), Place, New) =
-    ( if Place = 0 then three(K1, V1, K2, V2, New, B, C)
-    else if Place = 2 then three(K1, V1, K2, V2, A, New, C)
-    else three(K1, V1, K2, V2, A, B, New)
-    ).
-with_child(four(K1, V1, K2, V2, K3, V3, A, B, C, D), Place, New) =
-    ( if Place = 0 then four(K1, V1, K2, V2, K3, V3, New, B, C, D)
-    else if Place = 2 then four(K1, V1, K2, V2, K3, V3, A, New, C, D)
-    else if Place = 4 then four(K1, V1, K2, V2, K3, V3, A, B, New, D)
-    else four(K1, V1, K2, V2, K3, V3, A, B, C, New)
-    ).
-
-:- func with_entry(tree234(K, V), place, K, V) = tree234(K, V).
-
-with_entry(empty, _, K, V) = singleton(K, V).
-with_entry(two(_, _, A, B), _, K, V) = two(K, V, A, B).
-with_entry(three(K1, V1, K2, V2, A, B, C), Place, K, V) =
-    ( if Place = 1 then three(K, V, K2, V2, A, B, C) else three(K1, V1, K, V, A, B, C) ).
-with_entry(four(K1, V1, K2, V2, K3, V3, A, B, C, D), Place, K, V) =
-    ( if Place = 1 then four(K, V, K2, V2, K3, V3, A, B, C, D)
-    else if Place = 3 then four(K1, V1, K, V, K3, V3, A, B, C, D)
-    else four(K1, V1, K2, V2, K, V, A, B, C, D)
-    ).
-
-    % Put an entry between two subtrees in the place of one subtree.
-:- func widen(tree234(K, V), place, tree234(K, V), K, V, tree234(K, V)) = tree234(K, V).
-
-widen(empty, _, L, K, V, R) = two(K, V, L, R).
-widen(two(K1, V1, A, B), Place, L, K, V, R) =
-    ( if Place = 0 then three(K, V, K1, V1, L, R, B) else three(K1, V1, K, V, A, L, R) ).
-widen(three(K1, V1, K2, V2, A, B, C), Place, L, K, V, R) =
-    ( if Place = 0 then four(K, V, K1, V1, K2, V2, L, R, B, C)
-    else if Place = 2 then four(K1, V1, K, V, K2, V2, A, L, R, C)
-    else four(K1, V1, K2, V2, K, V, A, B, L, R)
-    ).
-widen(four(_, _, _, _, _, _, _, _, _, _), _, _, _, _, _) = unexpected($pred, "full node").
-
-    % Put one subtree in the place of an entry and its two neighbours. A node
-    % that had no other entry becomes that subtree.
-:- func narrow(tree234(K, V), place, tree234(K, V)) = tree234(K, V).
-
-narrow(empty, _, New) = New.
-narrow(two(_, _, _, _), _, New) = New.
-narrow(three(K1, V1, K2, V2, A, _, C), Place, New) =
-    ( if Place = 1 then two(K2, V2, New, C) else two(K1, V1, A, New) ).
-narrow(four(K1, V1, K2, V2, K3, V3, A, B, C, D), Place, New) =
-    ( if Place = 1 then three(K2, V2, K3, V3, New, C, D)
-    else if Place = 3 then three(K1, V1, K3, V3, A, New, D)
-    else three(K1, V1, K2, V2, A, B, New)
-    ).
-
-    % A full node as two halves around its middle entry.
-:- pred halves(tree234(K, V)::in, tree234(K, V)::out, K::out, V::out, tree234(K, V)::out)
-    is semidet.
-
-halves(four(K1, V1, K, V, K3, V3, A, B, C, D), two(K1, V1, A, B), K, V, two(K3, V3, C, D)).
-
-    % The inverse of private_tree.branch, given the original node.
-:- func rebranch(tree234(K, V), tree234(K, W), K, W, tree234(K, W)) = tree234(K, W).
-
-rebranch(Original, Left, K, W, Rest) =
-    ( if last_place(Original) = 2 then
-        two(K, W, Left, Rest)
-    else
-        widen(Rest, 0, Left, K, W, child(Rest, 0))
-    ).
+well_formed(Tree, Height) :- even_height(settled(Tree), Height).
 
 %-----------------------------------------------------------------------------%
 % Searching
 
-search(two(K, V, A, B), Key, Value) :-
-    compare(Order, Key, K),
-    ( Order = (<), tree234.search(A, Key, Value)
-    ; Order = (=), Value = V
-    ; Order = (>), tree234.search(B, Key, Value)
-    ).
-search(three(K1, V1, K2, V2, A, B, C), Key, Value) :-
-    compare(Order, Key, K1),
-    ( Order = (<), tree234.search(A, Key, Value)
-    ; Order = (=), Value = V1
-    ; Order = (>),
-        compare(Second, Key, K2),
-        ( Second = (<), tree234.search(B, Key, Value)
-        ; Second = (=), Value = V2
-        ; Second = (>), tree234.search(C, Key, Value)
-        )
-    ).
-search(four(K1, V1, K2, V2, K3, V3, A, B, C, D), Key, Value) :-
-    compare(Order, Key, K2),
-    ( Order = (<),
-        compare(Second, Key, K1),
-        ( Second = (<), tree234.search(A, Key, Value)
-        ; Second = (=), Value = V1
-        ; Second = (>), tree234.search(B, Key, Value)
-        )
-    ; Order = (=), Value = V2
-    ; Order = (>),
-        compare(Second, Key, K3),
-        ( Second = (<), tree234.search(C, Key, Value)
-        ; Second = (=), Value = V3
-        ; Second = (>), tree234.search(D, Key, Value)
-        )
+search(Tree, Key, Value) :-
+    Form = for_reading(Tree),
+    ( if is_hashed(Form) then
+        Value = value_of(Form, entry_of(Form, Key))
+    else
+        find(Form, Key, Value)
     ).
 
 lookup(Tree, Key) = Value :-
@@ -889,24 +723,8 @@ lookup(Tree, Key) = Value :-
     ).
 lookup(Tree, Key, tree234.lookup(Tree, Key)).
 
-lower_bound_search(Tree, Key, K, V) :- nearest(-1, Tree, Key, K, V).
-upper_bound_search(Tree, Key, K, V) :- nearest(1, Tree, Key, K, V).
-
-:- pred nearest(int::in, tree234(K, V)::in, K::in, K::out, V::out) is semidet.
-
-nearest(Direction, Node, Key, K, V) :-
-    Node \= empty,
-    Place = locate(Node, Key),
-    ( if even(Place), nearest(Direction, child(Node, Place), Key, DeepK, DeepV) then
-        K = DeepK,
-        V = DeepV
-    else
-        Entry = ( if odd(Place) then Place else Place + Direction ),
-        Entry > 0,
-        Entry < last_place(Node),
-        K = key(Node, Entry),
-        V = value(Node, Entry)
-    ).
+lower_bound_search(Tree, Key, K, V) :- nearest(-1, settled(Tree), Key, K, V).
+upper_bound_search(Tree, Key, K, V) :- nearest(1, settled(Tree), Key, K, V).
 
 lower_bound_lookup(Tree, Key, K, V) :-
     ( if lower_bound_search(Tree, Key, FoundK, FoundV) then
@@ -924,11 +742,8 @@ upper_bound_lookup(Tree, Key, K, V) :-
         report_lookup_error("tree234.upper_bound_lookup: key not found.", Key, V)
     ).
 
-min_key(Node) = ( if Key = min_key(child(Node, 0)) then Key else key(Node, 1) ) :-
-    Node \= empty.
-max_key(Node) = ( if Key = max_key(child(Node, Last)) then Key else key(Node, Last - 1) ) :-
-    Node \= empty,
-    Last = last_place(Node).
+min_key(Tree) = least(settled(Tree)).
+max_key(Tree) = greatest(settled(Tree)).
 
 member(Tree, Key, Value) :-
     branch(Tree, Left, K, V, Rest),
@@ -940,85 +755,26 @@ member(Tree, Key, Value) :-
 %-----------------------------------------------------------------------------%
 % Adding and changing entries
 
-:- type if_present
-    --->    overwrite
-    ;       refuse.
-
-:- pred put(if_present, K, V, tree234(K, V), tree234(K, V)).
-:- mode put(in(bound(overwrite)), in, in, in, out) is det.
-:- mode put(in(bound(refuse)), in, in, in, out) is semidet.
-
-    % Full nodes are split on the way down, so the leaf always has room. Most
-    % steps are to a child that has room, and make_room does the rest.
-put(_, Key, Value, empty, two(Key, Value, empty, empty)).
-put(IfPresent, Key, Value, Node @ two(K, V, A, B), Result) :-
-    compare(Order, Key, K),
-    ( if Order = (=) then
-        IfPresent = overwrite,
-        Result = two(K, Value, A, B)
+set(Tree, Key, Value) = Result :-
+    Form = for_writing(Tree),
+    ( if Entry = claim(Form, Key) then
+        Result = stored(Form, Entry, Value)
     else
-        Child = ( if Order = (<) then A else B ),
-        ( if has_room(Child) then
-            put(IfPresent, Key, Value, Child, New),
-            Result = ( if Order = (<) then two(K, V, New, B) else two(K, V, A, New) )
-        else
-            make_room(IfPresent, Key, Value, Node, around(1, Order), Child, Result)
-        )
+        Old = settled(Form),
+        Result = heir(Old, with(Old, Key, Value))
     ).
-put(IfPresent, Key, Value, Node @ three(K1, V1, K2, V2, A, B, C), Result) :-
-    compare(First, Key, K1),
-    Place = ( if First = (>) then beside(3, Key, K2) else around(1, First) ),
-    ( if odd(Place) then
-        IfPresent = overwrite,
-        Result =
-            ( if Place = 1 then three(K1, Value, K2, V2, A, B, C)
-            else three(K1, V1, K2, Value, A, B, C)
-            )
-    else
-        Child = ( if Place = 0 then A else if Place = 2 then B else C ),
-        ( if has_room(Child) then
-            put(IfPresent, Key, Value, Child, New),
-            Result =
-                ( if Place = 0 then three(K1, V1, K2, V2, New, B, C)
-                else if Place = 2 then three(K1, V1, K2, V2, A, New, C)
-                else three(K1, V1, K2, V2, A, B, New)
-                )
-        else
-            make_room(IfPresent, Key, Value, Node, Place, Child, Result)
-        )
-    ).
-put(_, _, _, four(_, _, _, _, _, _, _, _, _, _), _) :- unexpected($pred, "full node").
-
-:- pred has_room(tree234(K, V)::in) is semidet.
-
-has_room(two(_, _, _, _)).
-has_room(three(_, _, _, _, _, _, _)).
-
-:- pred make_room(if_present, K, V, tree234(K, V), place, tree234(K, V), tree234(K, V)).
-:- mode make_room(in(bound(overwrite)), in, in, in, in, in, out) is det.
-:- mode make_room(in(bound(refuse)), in, in, in, in, in, out) is semidet.
-
-    % The child at the place is full or empty, so the node takes another entry.
-make_room(IfPresent, Key, Value, Node, Place, Child, widen(Node, Place, L, K, V, R)) :-
-    ( if halves(Child, Left, MiddleKey, MiddleValue, Right) then
-        put(IfPresent, Key, Value, two(MiddleKey, MiddleValue, Left, Right), Halves),
-        ( if Halves = two(NewKey, NewValue, NewLeft, NewRight) then
-            L = NewLeft, K = NewKey, V = NewValue, R = NewRight
-        else
-            unexpected($pred, "halves had no room")
-        )
-    else
-        L = empty, K = Key, V = Value, R = empty
-    ).
-
-:- func with_room(tree234(K, V)) = tree234(K, V).
-
-with_room(Root) = ( if halves(Root, L, K, V, R) then two(K, V, L, R) else Root ).
-
-set(Tree, Key, Value) = Result :- put(overwrite, Key, Value, with_room(Tree), Result).
 set(Key, Value, Tree, tree234.set(Tree, Key, Value)).
 
-insert(Key, Value, Tree, Result) :- put(refuse, Key, Value, with_room(Tree), Result).
+insert(Key, Value, Tree, Result) :-
+    Form = for_writing(Tree),
+    ( if Entry = claim(Form, Key) then
+        is_vacant(Form, Entry),
+        Result = stored(Form, Entry, Value)
+    else
+        Old = settled(Form),
+        add(Key, Value, Old, New),
+        Result = heir(Old, New)
+    ).
 
 search_insert(Key, Value, Old, !Tree) :-
     ( if tree234.search(!.Tree, Key, Found) then
@@ -1028,117 +784,45 @@ search_insert(Key, Value, Old, !Tree) :-
         tree234.set(Key, Value, !Tree)
     ).
 
-update(Key, Value, !Tree) :-
-    transform_value((pred(_::in, New::out) is det :- New = Value), Key, !Tree).
-
-transform_value(P, Key, two(K, V, A, B), Result) :-
-    compare(Order, Key, K),
-    ( Order = (<), transform_value(P, Key, A, New), Result = two(K, V, New, B)
-    ; Order = (=), P(V, Value), Result = two(K, Value, A, B)
-    ; Order = (>), transform_value(P, Key, B, New), Result = two(K, V, A, New)
-    ).
-transform_value(P, Key, three(K1, V1, K2, V2, A, B, C), Result) :-
-    compare(Order, Key, K1),
-    ( Order = (<), transform_value(P, Key, A, New), Result = three(K1, V1, K2, V2, New, B, C)
-    ; Order = (=), P(V1, Value), Result = three(K1, Value, K2, V2, A, B, C)
-    ; Order = (>),
-        compare(Second, Key, K2),
-        ( Second = (<), transform_value(P, Key, B, New), Result = three(K1, V1, K2, V2, A, New, C)
-        ; Second = (=), P(V2, Value), Result = three(K1, V1, K2, Value, A, B, C)
-        ; Second = (>), transform_value(P, Key, C, New), Result = three(K1, V1, K2, V2, A, B, New)
-        )
-    ).
-transform_value(P, Key, Node @ four(_, _, _, _, _, _, _, _, _, _), Result) :-
-    Place = locate(Node, Key),
-    ( if odd(Place) then
-        P(value(Node, Place), Value),
-        Result = with_entry(Node, Place, key(Node, Place), Value)
+update(Key, Value, Tree, Result) :-
+    Form = for_writing(Tree),
+    ( if is_hashed(Form) then
+        Result = stored(Form, entry_of(Form, Key), Value)
     else
-        transform_value(P, Key, child(Node, Place), Child),
-        Result = with_child(Node, Place, Child)
+        change((pred(_::in, Given::out) is det :- Given = Value), Key, Form, New),
+        Result = heir(Form, New)
+    ).
+
+transform_value(P, Key, Tree, Result) :-
+    Form = for_writing(Tree),
+    ( if is_hashed(Form) then
+        Entry = entry_of(Form, Key),
+        P(value_of(Form, Entry), Value),
+        Result = stored(Form, Entry, Value)
+    else
+        change(P, Key, Form, New),
+        Result = heir(Form, New)
     ).
 
 %-----------------------------------------------------------------------------%
 % Removing entries
 
-:- type height
-    --->    same
-    ;       lower.
-
 delete(Tree, Key) = ( if tree234.remove(Key, _, Tree, Rest) then Rest else Tree ).
 delete(Key, Tree, tree234.delete(Tree, Key)).
 
-remove(Key, Value, !Tree) :- take(Key, Value, !Tree, _).
-
-remove_smallest(Key, Value, !Tree) :-
-    !.Tree \= empty,
-    take_first(Key, Value, !Tree, _).
-
-:- pred take(K::in, V::out, tree234(K, V)::in, tree234(K, V)::out, height::out) is semidet.
-
-take(Key, Value, Node, Result, Height) :-
-    Node \= empty,
-    Place = locate(Node, Key),
-    ( if even(Place) then
-        take(Key, Value, child(Node, Place), Child, ChildHeight),
-        mend(Node, Place, Child, ChildHeight, Result, Height)
+remove(Key, Value, Tree, Result) :-
+    Form = for_writing(Tree),
+    ( if is_hashed(Form) then
+        Entry = entry_of(Form, Key),
+        Value = value_of(Form, Entry),
+        Result = vacated(Form, Entry)
     else
-        Value = value(Node, Place),
-        ( if child(Node, 0) = empty then
-            close_up(Node, Place, empty, Result, Height)
-        else
-            take_first(K, V, child(Node, Place + 1), Child, ChildHeight),
-            mend(with_entry(Node, Place, K, V), Place + 1, Child, ChildHeight, Result, Height)
-        )
+        extract(Key, Value, Form, New),
+        Result = heir(Form, New)
     ).
 
-:- pred take_first(K::out, V::out, tree234(K, V)::in, tree234(K, V)::out, height::out) is det.
-
-take_first(Key, Value, Node, Result, Height) :-
-    ( if child(Node, 0) = empty then
-        Key = key(Node, 1),
-        Value = value(Node, 1),
-        close_up(Node, 1, empty, Result, Height)
-    else
-        take_first(Key, Value, child(Node, 0), Child, ChildHeight),
-        mend(Node, 0, Child, ChildHeight, Result, Height)
-    ).
-
-:- pred close_up(tree234(K, V)::in, place::in, tree234(K, V)::in, tree234(K, V)::out, height::out)
-    is det.
-
-close_up(Node, Entry, New, narrow(Node, Entry, New), Height) :-
-    Height = ( if last_place(Node) = 2 then lower else same ).
-
-    % Put a changed child back. One that has become too low is adopted by a
-    % sibling, which is split first if it is full.
-:- pred mend(tree234(K, V)::in, place::in, tree234(K, V)::in, height::in, tree234(K, V)::out,
-    height::out) is det.
-
-mend(Node, Place, Child, same, with_child(Node, Place, Child), same).
-mend(Node, Place, Child, lower, Result, Height) :-
-    Entry = ( if Place = 0 then 1 else Place - 1 ),
-    Sibling = child(Node, 2 * Entry - Place),
-    ( if halves(Sibling, L, K, V, R) then
-        NewL = ( if Place = 0 then adopt(Node, Place, Child, L) else L ),
-        NewR = ( if Place = 0 then R else adopt(Node, Place, Child, R) ),
-        Rotated = with_entry(Node, Entry, K, V),
-        Result = with_child(with_child(Rotated, Entry - 1, NewL), Entry + 1, NewR),
-        Height = same
-    else
-        close_up(Node, Entry, adopt(Node, Place, Child, Sibling), Result, Height)
-    ).
-
-:- func adopt(tree234(K, V), place, tree234(K, V), tree234(K, V)) = tree234(K, V).
-
-adopt(Parent, Place, Orphan, Sibling) = Result :-
-    ( if Place = 0 then
-        Result = widen(Sibling, 0, Orphan, key(Parent, 1), value(Parent, 1), child(Sibling, 0))
-    else
-        Last = last_place(Sibling),
-        Result = widen(Sibling, Last, child(Sibling, Last), key(Parent, Place - 1),
-            value(Parent, Place - 1), Orphan)
-    ).
+    % The rest inherits no credit, so a map that serves as a queue stays a tree.
+remove_smallest(Key, Value, Tree, Rest) :- extract_least(Key, Value, settled(Tree), Rest).
 
 %-----------------------------------------------------------------------------%
 % Lists
@@ -1150,10 +834,7 @@ assoc_list_to_tree234(Pairs) =
     list.foldl((func(K - V, Tree) = tree234.set(Tree, K, V)), Pairs, empty).
 keys_and_values(Tree, tree234.keys(Tree), tree234.values(Tree)).
 
-count(empty) = 0.
-count(two(_, _, A, B)) = 1 + count(A) + count(B).
-count(three(_, _, _, _, A, B, C)) = 2 + count(A) + count(B) + count(C).
-count(four(_, _, _, _, _, _, A, B, C, D)) = 3 + count(A) + count(B) + count(C) + count(D).
+count(Tree) = ( if Size = known_size(Tree) then Size else size(settled(Tree)) ).
 
 keys(Tree, tree234.keys(Tree)).
 values(Tree, tree234.values(Tree)).
@@ -1201,12 +882,15 @@ foldl(F, Tree, Start) = End :-
     P = ( pred(K::in, V::in, Acc0::in, Acc::out) is det :- Acc = F(K, V, Acc0) ),
     tree234.foldl(P, Tree, Start, End).
 
-foldr(F, Tree, Acc) =
-    ( if branch(Tree, Left, K, V, Right) then
-        tree234.foldr(F, Left, F(K, V, tree234.foldr(F, Right, Acc)))
-    else
-        Acc
-    ).
+foldr(_, empty, Acc) = Acc.
+foldr(F, two(K, V, A, B), Acc) = tree234.foldr(F, A, F(K, V, tree234.foldr(F, B, Acc))).
+foldr(F, three(K1, V1, K2, V2, A, B, C), !.Acc) = tree234.foldr(F, A, !:Acc) :-
+    !:Acc = F(K2, V2, tree234.foldr(F, C, !.Acc)),
+    !:Acc = F(K1, V1, tree234.foldr(F, B, !.Acc)).
+foldr(F, four(K1, V1, K2, V2, K3, V3, A, B, C, D), !.Acc) = tree234.foldr(F, A, !:Acc) :-
+    !:Acc = F(K3, V3, tree234.foldr(F, D, !.Acc)),
+    !:Acc = F(K2, V2, tree234.foldr(F, C, !.Acc)),
+    !:Acc = F(K1, V1, tree234.foldr(F, B, !.Acc)).
 
 foldl(_, empty, !Acc).
 foldl(P, two(K, V, A, B), !Acc) :-
@@ -1392,7 +1076,7 @@ map_values(P, Tree, Result) :-
         tree234.map_values(P, Left, NewLeft),
         P(K, V, W),
         tree234.map_values(P, Right, NewRight),
-        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+        Result = rejoin(settled(Tree), NewLeft, K, W, NewRight)
     else
         Result = tree234.init
     ).
@@ -1402,7 +1086,7 @@ map_values_only(P, Tree, Result) :-
         tree234.map_values_only(P, Left, NewLeft),
         P(V, W),
         tree234.map_values_only(P, Right, NewRight),
-        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+        Result = rejoin(settled(Tree), NewLeft, K, W, NewRight)
     else
         Result = tree234.init
     ).
@@ -1412,7 +1096,7 @@ map_foldl(P, Tree, Result, !A) :-
         tree234.map_foldl(P, Left, NewLeft, !A),
         P(K, V, W, !A),
         tree234.map_foldl(P, Right, NewRight, !A),
-        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+        Result = rejoin(settled(Tree), NewLeft, K, W, NewRight)
     else
         Result = tree234.init
     ).
@@ -1422,7 +1106,7 @@ map_foldl2(P, Tree, Result, !A, !B) :-
         tree234.map_foldl2(P, Left, NewLeft, !A, !B),
         P(K, V, W, !A, !B),
         tree234.map_foldl2(P, Right, NewRight, !A, !B),
-        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+        Result = rejoin(settled(Tree), NewLeft, K, W, NewRight)
     else
         Result = tree234.init
     ).
@@ -1432,7 +1116,7 @@ map_foldl3(P, Tree, Result, !A, !B, !C) :-
         tree234.map_foldl3(P, Left, NewLeft, !A, !B, !C),
         P(K, V, W, !A, !B, !C),
         tree234.map_foldl3(P, Right, NewRight, !A, !B, !C),
-        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+        Result = rejoin(settled(Tree), NewLeft, K, W, NewRight)
     else
         Result = tree234.init
     ).
@@ -1442,7 +1126,7 @@ map_foldl4(P, Tree, Result, !A, !B, !C, !D) :-
         tree234.map_foldl4(P, Left, NewLeft, !A, !B, !C, !D),
         P(K, V, W, !A, !B, !C, !D),
         tree234.map_foldl4(P, Right, NewRight, !A, !B, !C, !D),
-        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+        Result = rejoin(settled(Tree), NewLeft, K, W, NewRight)
     else
         Result = tree234.init
     ).
@@ -1452,7 +1136,7 @@ map_values_foldl(P, Tree, Result, !A) :-
         tree234.map_values_foldl(P, Left, NewLeft, !A),
         P(V, W, !A),
         tree234.map_values_foldl(P, Right, NewRight, !A),
-        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+        Result = rejoin(settled(Tree), NewLeft, K, W, NewRight)
     else
         Result = tree234.init
     ).
@@ -1462,7 +1146,7 @@ map_values_foldl2(P, Tree, Result, !A, !B) :-
         tree234.map_values_foldl2(P, Left, NewLeft, !A, !B),
         P(V, W, !A, !B),
         tree234.map_values_foldl2(P, Right, NewRight, !A, !B),
-        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+        Result = rejoin(settled(Tree), NewLeft, K, W, NewRight)
     else
         Result = tree234.init
     ).
@@ -1472,16 +1156,13 @@ map_values_foldl3(P, Tree, Result, !A, !B, !C) :-
         tree234.map_values_foldl3(P, Left, NewLeft, !A, !B, !C),
         P(V, W, !A, !B, !C),
         tree234.map_values_foldl3(P, Right, NewRight, !A, !B, !C),
-        Result = rebranch(Tree, NewLeft, K, W, NewRight)
+        Result = rejoin(settled(Tree), NewLeft, K, W, NewRight)
     else
         Result = tree234.init
     ).
 
-find_min_size_based_on_depth(Tree, (1 << height(Tree)) - 1).
-
-:- func height(tree234(K, V)) = int.
-
-height(Tree) = ( if Tree = empty then 0 else 1 + height(child(Tree, 0)) ).
+find_min_size_based_on_depth(Tree, Size) :-
+    Size = ( if Known = known_size(Tree) then Known else (1 << height(settled(Tree))) - 1 ).
 
 is_non_empty(Tree) :- Tree \= empty.
 ucount(Tree) = uint.cast_from_int(count(Tree)).

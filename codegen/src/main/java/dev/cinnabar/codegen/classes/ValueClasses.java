@@ -19,6 +19,7 @@ import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.codegen.tree.Statement;
 import dev.cinnabar.frontend.declaration.TypeDefinition;
+import dev.cinnabar.routines.library.LibraryType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,8 +30,9 @@ import javax.lang.model.element.Modifier;
 /** Writes the classes whose instances are the values of a discriminated union. */
 final class ValueClasses {
   static TypeSpec of(TypeDefinition type, Target target) {
+    boolean isMap = LibraryType.TREE234.symbol().equals(type.symbol());
     return new ValueClasses(target.layout().union(type.symbol()), target)
-        .base()
+        .base(isMap ? RuntimeClasses.MAP_VALUE : RuntimeClasses.DATA)
         .addJavadoc("The values of $L.\n", JavaText.code(type.generic().toString()))
         .build();
   }
@@ -51,15 +53,15 @@ final class ValueClasses {
     this.compounds = layout.cells().stream().filter(cell -> !cell.isConstant()).toList();
   }
 
-  private TypeSpec.Builder base() {
+  private TypeSpec.Builder base(ClassName parent) {
     TypeSpec.Builder base =
         TypeSpec.classBuilder(layout.base().simpleName())
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC);
     switch (layout.style()) {
       case ENUMERATION -> addOrdinals(base.addModifiers(Modifier.FINAL));
-      case ONE_CLASS -> oneClass(base.superclass(RuntimeClasses.DATA));
-      case SUBCLASSES -> untagged(base.superclass(RuntimeClasses.DATA));
-      case TAGGED -> tagged(base.superclass(RuntimeClasses.DATA));
+      case ONE_CLASS -> oneClass(base.superclass(parent));
+      case SUBCLASSES -> untagged(base.superclass(parent));
+      case TAGGED -> tagged(base.superclass(parent));
     }
     return base;
   }
@@ -92,6 +94,7 @@ final class ValueClasses {
     }
     addCell(base, cell, List.of(), constantCase);
     base.addMethod(ordinalByIdentity(constants, cell));
+    HashMethod.of(layout, cell, methods).ifPresent(base::addMethod);
     if (layout.element() < 0) {
       base.addModifiers(Modifier.FINAL);
     } else {

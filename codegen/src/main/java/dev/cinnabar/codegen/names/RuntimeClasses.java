@@ -11,6 +11,8 @@ public final class RuntimeClasses {
   public static final ClassName FACT_TABLE = named("FactTable");
   public static final ClassName FOREIGN_TYPE = named("ForeignType");
   public static final ClassName SOLVER_TYPE = named("SolverType");
+  public static final ClassName KEY_HASHES = named("KeyHashes");
+  public static final ClassName MAP_VALUE = named("MapValue");
   public static final ClassName LAUNCHER = named("Launcher");
   public static final ClassName LINKED_MODULE = named("LinkedModule");
   public static final ClassName MODULE_LINK = named("ModuleLink");

@@ -73,6 +73,7 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
   private final Header header;
   private final LocalSupply supply;
   private final Evidence evidence;
+  private final Settling settling;
   private final Positions positions;
   private final List<Routine> lambdas = new ArrayList<>();
 
@@ -83,6 +84,7 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
     this.header = context.headers().of(procedure.signature());
     this.supply = new LocalSupply(procedure.variableCount());
     this.evidence = new Evidence(context, supply);
+    this.settling = new Settling(header.id().module(), context, supply);
     this.positions = new Positions(header.id(), procedure);
   }
 
@@ -234,6 +236,14 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
 
   @Override
   public Step visitSwitch(Goal.Switch selection) {
+    List<Step> steps = new ArrayList<>();
+    Operand value = operand(selection.variable());
+    Operand subject = settling.subject(value, steps);
+    steps.add(settling.within(value, subject, () -> select(selection, subject)));
+    return Step.sequence(steps);
+  }
+
+  private Step select(Goal.Switch selection, Operand subject) {
     List<Step.Case> cases = new ArrayList<>();
     for (Goal.Case each : selection.cases()) {
       List<Tag> tags = each.functors().stream().map(context.tags()::of).toList();
@@ -241,7 +251,7 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
     }
     boolean complete =
         selection.complete() || (cases.size() == 1 && isOnlyTag(cases.get(0).tags().get(0)));
-    return Step.select(operand(selection.variable()), cases, complete ? null : Step.FAIL);
+    return Step.select(subject, cases, complete ? null : Step.FAIL);
   }
 
   private boolean isOnlyTag(Tag tag) {
@@ -261,6 +271,7 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
 
   @Override
   public Step visitConstruct(Goal.Construct construct) {
+    Tag tag = context.tags().of(construct.functor());
     List<Step> steps = new ArrayList<>();
     List<Operand> fields = new ArrayList<>();
     if (construct.functor() instanceof Functor.Data data) {
@@ -270,9 +281,11 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
     }
     for (int index = 0; index < construct.arguments().size(); index++) {
       boolean isHole = construct.holes().contains(index);
-      fields.add(isHole ? Constant.HOLE : operand(construct.arguments().get(index)));
+      fields.add(
+          isHole
+              ? Constant.HOLE
+              : settling.field(tag, operand(construct.arguments().get(index)), steps));
     }
-    Tag tag = context.tags().of(construct.functor());
     Local built = local(construct.variable());
     steps.add(
         fields.isEmpty()
@@ -284,8 +297,9 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
   @Override
   public Step visitDeconstruct(Goal.Deconstruct deconstruct) {
     Tag tag = context.tags().of(deconstruct.functor());
-    Operand cell = operand(deconstruct.variable());
     List<Step> steps = new ArrayList<>();
+    Operand value = operand(deconstruct.variable());
+    Operand cell = deconstruct.arguments().isEmpty() ? value : settling.subject(value, steps);
     if (deconstruct.canFail() && !isOnlyTag(tag)) {
       steps.add(Step.perform(new Operation.Is(tag), cell));
     }
@@ -305,7 +319,8 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
       if (flow == Flow.OUT && !argument.shape().isErased()) {
         steps.add(Step.compute(argument, new Operation.Field(tag, field), cell));
       } else if (flow == Flow.IN) {
-        steps.add(Step.perform(new Operation.Fill(tag, field), cell, argument.read()));
+        Operand held = settling.field(tag, argument.read(), steps);
+        steps.add(Step.perform(new Operation.Fill(tag, field), cell, held));
       }
     }
     return Step.sequence(steps);

@@ -16,6 +16,8 @@ public enum LibraryPredicate {
   FORMAT_INTERPRET(CallableKind.FUNCTION, LibraryModules.PRIVATE_FORMAT, "interpret", 2),
   FORMAT_CONVERTED(CallableKind.FUNCTION, LibraryModules.PRIVATE_FORMAT, "converted", 5),
 
+  SETTLE_MAP(LibraryModules.PRIVATE_NODES, "settle", 2),
+
   TRAIL_OPEN(ModuleName.PRIVATE_TRAIL, "open", 1),
   TRAIL_BACKTRACK(ModuleName.PRIVATE_TRAIL, "backtrack", 1),
   TRAIL_UNWIND(ModuleName.PRIVATE_TRAIL, "unwind", 1),

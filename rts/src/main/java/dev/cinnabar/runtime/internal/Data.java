@@ -13,4 +13,9 @@ public abstract class Data {
   public Object[] fields() {
     return NO_FIELDS;
   }
+
+  /** A hash for {@link KeyHashes}. A record has a quicker one of its own. */
+  public long hash(int budget) {
+    return KeyHashes.ofAll(ordinal(), fields(), budget);
+  }
 }

@@ -14,6 +14,15 @@ final class MapNodes {
     return found;
   }
 
+  /** The fields for a new node, with no stand-in for a subtree. */
+  static Object[] settled(Object[] fields) {
+    Object[] settled = fields.clone();
+    for (int index = fields.length / 3 * 2; index < fields.length; index++) {
+      settled[index] = ((MapValue) fields[index]).nodes();
+    }
+    return settled;
+  }
+
   private static void gather(Data node, List<Object> found) {
     Object[] fields = node.fields();
     int firstSubtree = fields.length / 3 * 2;

@@ -15,6 +15,9 @@ public abstract class TypeConstructor extends TypeInfo {
   /** How the Java API presents values. Threads that race to fill it in store the same. */
   @Nullable JavaForm javaForm;
 
+  /** What {@link KeyHashes} has found out, likewise. */
+  @Nullable Boolean isHashable;
+
   private @Nullable Boolean reflexive;
 
   TypeConstructor(TypeKind kind, String module, String name, int arity) {

@@ -82,7 +82,8 @@ public abstract class TypeInfo implements Comparable<TypeInfo> {
     if (alternative.isExistential()) {
       throw new SoftwareError("cannot construct a value with existentially typed arguments");
     }
-    return union().build(alternative.ordinal(), arguments);
+    boolean isNode = arguments.length > 0 && JavaForm.of(this) == JavaForm.MAP;
+    return union().build(alternative.ordinal(), isNode ? MapNodes.settled(arguments) : arguments);
   }
 
   private UnionType union() {

@@ -1,0 +1,45 @@
+package dev.cinnabar.library.internal.maps;
+
+import dev.cinnabar.library.internal.Tree234Module.MTree234;
+import dev.cinnabar.runtime.internal.TypeInfo;
+
+/** Chooses the form in which a map is searched or updated. */
+public final class MapForms {
+  private MapForms() {}
+
+  public static MTree234 settled(MTree234 map) {
+    return map instanceof HashedMap version ? version.nodes() : map;
+  }
+
+  /** An equal map: nodes, or a version that few changes have followed. */
+  public static MTree234 forReading(MTree234 map, TypeInfo keyType) {
+    return map instanceof HashedMap version && version.isNewest()
+        ? version
+        : otherForReading(map, keyType);
+  }
+
+  private static MTree234 otherForReading(MTree234 map, TypeInfo keyType) {
+    return map instanceof HashedMap version && version.isRecent()
+        ? version
+        : Credit.earn(settled(map), keyType);
+  }
+
+  /** An equal map: nodes, or a version that this thread may update in place. */
+  public static MTree234 forWriting(MTree234 map, TypeInfo keyType) {
+    return map instanceof HashedMap version && version.isWritable()
+        ? version
+        : otherForWriting(settled(map), keyType);
+  }
+
+  private static MTree234 otherForWriting(MTree234 root, TypeInfo keyType) {
+    return Credit.earn(root, keyType) instanceof HashedMap version && version.isWritable()
+        ? version
+        : root;
+  }
+
+  /** Gives the second tree, which was made from the first, its credit. */
+  public static MTree234 heir(MTree234 old, MTree234 root) {
+    Credit.bequeath(old, root);
+    return root;
+  }
+}
