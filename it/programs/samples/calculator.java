@@ -34,10 +34,9 @@ import dev.cinnabar.library.internal.CharModule;
 import dev.cinnabar.library.internal.IntModule;
 import dev.cinnabar.library.internal.IoModule;
 import dev.cinnabar.library.internal.ListModule.MList;
+import dev.cinnabar.library.internal.Private_CharsModule;
 import dev.cinnabar.library.internal.Private_FormatModule;
 import dev.cinnabar.library.internal.Private_StreamModule;
-import dev.cinnabar.library.internal.StringModule;
-import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.runtime.internal.Alternatives;
 import dev.cinnabar.runtime.internal.Data;
 import dev.cinnabar.runtime.internal.EnumerationType;
@@ -237,7 +236,7 @@ public final class CalculatorModule extends LinkedModule {
    * {@code answer(in) = out is det}, from calculator.m:63.
    */
   public static String answer(String line) {
-    MList list = filterInNegatedFilterUnifyCharacter(32, StringModule.toCharList(line));
+    MList list = filterInNegatedFilterUnifyCharacterAt(Private_CharsModule.source(line), 32, 0L);
     Outputs outputs = new Outputs();
     MExpr expr = sum(list, outputs);
     if (expr == null || (MList) outputs.take1() != MList.NIL) {
@@ -246,7 +245,7 @@ public final class CalculatorModule extends LinkedModule {
     if (!value(expr, outputs)) {
       return "undefined";
     }
-    return StringModule.fromInt(outputs.number1);
+    return Long.toString(outputs.number1);
   }
 
   /**
@@ -310,40 +309,41 @@ public final class CalculatorModule extends LinkedModule {
   }
 
   /**
-   * {@code filter(in, in) = out is det}, from list.m:265.
-   */
-  public static MList filterInNegatedFilterUnifyCharacter(Object value, MList list) {
-    MList first = MList.NIL;
-    MList last = null;
-    while (list != MList.NIL) {
-      MList xs = list.tail;
-      if ((int) value != (int) list.head()) {
-        MList list2 = list.copy(MList.NIL);
-        if (last == null) {
-          first = list2;
-        } else {
-          last.tail = list2;
-        }
-        last = list2;
-        list = xs;
-      } else {
-        list = xs;
-      }
-    }
-    return first;
-  }
-
-  /**
    * {@code foldl(in, in, in, out) is det}, from list.m:436.
    */
   public static void foldlInMain(MList list) {
     while (list != MList.NIL) {
       String line = (String) list.head();
       String string = answer(line);
-      Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.converted(115, "-",
-          12L, -1L, new MPolyType.S(line)) + " = " + string + "\n");
+      Private_StreamModule.putText(IoModule.outputStream(), line
+          + Private_FormatModule.stringGap(line, 12L) + " = " + string + "\n");
       list = list.tail;
     }
+  }
+
+  /**
+   * {@code filter(in, in) = out is det}, from list.m:265.
+   */
+  public static MList filterInNegatedFilterUnifyCharacterAt(Object source, Object value, long n) {
+    MList first = MList.NIL;
+    MList last = null;
+    while (n < Private_CharsModule.charCount(source)) {
+      int x = Private_CharsModule.charAt(source, n);
+      long xs = n + 1;
+      if ((int) value != x) {
+        MList list = new MList.OfObject(x, MList.NIL);
+        if (last == null) {
+          first = list;
+        } else {
+          last.tail = list;
+        }
+        last = list;
+        n = xs;
+      } else {
+        n = xs;
+      }
+    }
+    return first;
   }
 
   /**

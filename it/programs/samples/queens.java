@@ -208,7 +208,7 @@ public final class QueensModule extends LinkedModule {
   }
 
   /**
-   * {@code first_of_runs(in, in) = out is det}, from list.m:1566.
+   * {@code first_of_runs(in, in) = out is det}, from list.m:1579.
    */
   public static MList firstOfRunsOrderingListInt(MList list) {
     MList first = MList.NIL;

@@ -92,7 +92,6 @@ import dev.cinnabar.library.internal.MutvarModule;
 import dev.cinnabar.library.internal.Private_FormatModule;
 import dev.cinnabar.library.internal.Private_StreamModule;
 import dev.cinnabar.library.internal.StringModule;
-import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.runtime.internal.Alternatives;
 import dev.cinnabar.runtime.internal.Boundary;
 import dev.cinnabar.runtime.internal.Data;
@@ -170,9 +169,10 @@ public final class Route_PlannerModule extends LinkedModule {
    * {@code show(in, in, out) is det}, from route_planner.m:40.
    */
   public static void show(MRoute route) {
+    long n = route.km;
     String string = StringModule.joinList(" - ", route.towns);
-    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.converted(100, "",
-        3L, -1L, new MPolyType.I(route.km)) + " km  " + string + "\n");
+    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.intGap(n, 3L) + n
+        + " km  " + string + "\n");
   }
 
   /**
@@ -253,7 +253,7 @@ public final class Route_PlannerModule extends LinkedModule {
   }
 
   /**
-   * {@code first_of_runs(in, in) = out is det}, from list.m:1566.
+   * {@code first_of_runs(in, in) = out is det}, from list.m:1579.
    */
   public static MList firstOfRunsOrderingRoute(MList list) {
     MList first = MList.NIL;

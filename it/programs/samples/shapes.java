@@ -34,8 +34,6 @@ import dev.cinnabar.library.internal.IoModule;
 import dev.cinnabar.library.internal.ListModule.MList;
 import dev.cinnabar.library.internal.Private_FormatModule;
 import dev.cinnabar.library.internal.Private_StreamModule;
-import dev.cinnabar.library.internal.StringModule;
-import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.runtime.internal.Alternatives;
 import dev.cinnabar.runtime.internal.Data;
 import dev.cinnabar.runtime.internal.LinkedModule;
@@ -74,9 +72,11 @@ public final class ShapesModule extends LinkedModule {
     Object shape2 = anyShape.arg1;
     String string = shape.name(shape2);
     double value = shape.area(shape2);
-    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.converted(115, "-",
-        18L, -1L, new MPolyType.S(string)) + " " + Private_FormatModule.converted(102, "", 6L, 2L,
-        new MPolyType.F(value)) + "\n");
+    Object stream = IoModule.outputStream();
+    String string2 = Private_FormatModule.stringGap(string, 18L);
+    String string3 = Private_FormatModule.withPlaces(value, 2L);
+    Private_StreamModule.putText(stream, string + string2 + " "
+        + Private_FormatModule.stringGap(string3, 6L) + string3 + "\n");
   }
 
   /**
@@ -90,7 +90,7 @@ public final class ShapesModule extends LinkedModule {
    * {@code name for scaled(in) = out is det}, from shapes.m:31.
    */
   public static String nameForScaled$lean(ShapeClass shape, MScaled scaled) {
-    return StringModule.$Plus$Plus("scaled ", shape.name(scaled.original));
+    return "scaled ".concat(shape.name(scaled.original));
   }
 
   /**

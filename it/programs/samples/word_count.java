@@ -44,7 +44,6 @@ import dev.cinnabar.library.internal.Private_NodesModule;
 import dev.cinnabar.library.internal.Private_StreamModule;
 import dev.cinnabar.library.internal.RequireModule;
 import dev.cinnabar.library.internal.StringModule;
-import dev.cinnabar.library.internal.StringModule.MPolyType;
 import dev.cinnabar.library.internal.Tree234Module.MTree234;
 import dev.cinnabar.runtime.internal.LinkedModule;
 import dev.cinnabar.runtime.internal.Ordering;
@@ -88,14 +87,15 @@ public final class Word_CountModule extends LinkedModule {
           return counts;
         }
         MResult_2.Error error = (MResult_2.Error) result;
-        Private_StreamModule.putText(IoModule.stderrStream(), IoModule.errorMessage(error.arg1)
-            + "\n");
+        Private_StreamModule.putText(IoModule.stderrStream(),
+            IoModule.errorMessage(error.arg1).concat("\n"));
         IoModule.setExitStatus(1L);
         return counts;
       }
       MResult_2.Ok ok = (MResult_2.Ok) result;
-      counts = (MTree234) foldlCountWord(wordsSeparatorIsSeparator(StringModule.toLower((String) ok.arg1)),
-          counts, outputs);
+      MTree234 counts2 = (MTree234) foldlCountWord(wordsFromIsSeparator(StringModule.toLower((String) ok.arg1),
+          0L), counts, outputs);
+      counts = counts2;
     }
   }
 
@@ -116,8 +116,9 @@ public final class Word_CountModule extends LinkedModule {
    * {@code show(in, in, out) is det}, from word_count.m:36.
    */
   public static void show(MPair pair) {
-    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.converted(100, "",
-        6L, -1L, new MPolyType.I(-(long) pair.arg1)) + " " + (String) pair.arg2 + "\n");
+    long n = -(long) pair.arg1;
+    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.intGap(n, 6L) + n
+        + " " + (String) pair.arg2 + "\n");
   }
 
   /**
@@ -380,50 +381,53 @@ public final class Word_CountModule extends LinkedModule {
   }
 
   /**
-   * {@code words_separator(in, in) = out is det}, from string.m:226.
+   * {@code words_from(in, in, in) = out is det}, from string.m:1109.
    */
-  public static MList wordsSeparatorIsSeparator(String string) {
-    return StringModule.filterInNegatedFilterIsEmpty(fieldsIsSeparator(string, 0L));
-  }
-
-  /**
-   * {@code fields(in, in, in) = out is det}, from string.m:1104.
-   */
-  public static MList fieldsIsSeparator(String string, long start) {
-    MList first = null;
+  public static MList wordsFromIsSeparator(String string, long at) {
+    MList first = MList.NIL;
     MList last = null;
     while (true) {
-      long end = skipUntilIsSeparator(string, start);
-      String field = StringModule.unsafeBetween(string, start, end);
-      if (end >= StringModule.length(string)) {
-        MList fields = new MList.OfObject(field, MList.NIL);
-        if (last == null) {
-          first = fields;
-        } else {
-          last.tail = fields;
-        }
+      long start = skipIsSeparator(string, at);
+      if (StringModule.length(string) == start) {
         return first;
       }
-      int found = StringModule.unsafeIndex$pred3(string, end);
-      long n;
-      if (CharModule.toInt(found) > 65535) {
-        n = 2L;
-      } else {
-        n = 1L;
-      }
-      MList fields = new MList.OfObject(field, null);
+      long end = skipUntilIsSeparator(string, start);
+      String word = StringModule.unsafeBetween(string, start, end);
+      MList words = new MList.OfObject(word, MList.NIL);
       if (last == null) {
-        first = fields;
+        first = words;
       } else {
-        last.tail = fields;
+        last.tail = words;
       }
-      last = fields;
-      start = end + n;
+      last = words;
+      at = end;
     }
   }
 
   /**
-   * {@code skip_until(in, in, in) = out is det}, from string.m:856.
+   * {@code skip(in, in, in) = out is det}, from string.m:855.
+   */
+  public static long skipIsSeparator(String string, long at) {
+    while (true) {
+      if (at < StringModule.length(string)) {
+        int found = StringModule.unsafeIndex$pred3(string, at);
+        long n;
+        if (CharModule.toInt(found) > 65535) {
+          n = 2L;
+        } else {
+          n = 1L;
+        }
+        if (!CharModule.isAlpha(found)) {
+          at = at + n;
+          continue;
+        }
+      }
+      return at;
+    }
+  }
+
+  /**
+   * {@code skip_until(in, in, in) = out is det}, from string.m:864.
    */
   public static long skipUntilIsSeparator(String string, long at) {
     while (true) {

@@ -1338,6 +1338,7 @@
 :- use_module array.
 :- use_module map.
 :- use_module private_docs.
+:- use_module private_slots.
 :- use_module uint.
 
 %-----------------------------------------------------------------------------%
@@ -1380,8 +1381,20 @@ reverse_prepend([], Done) = Done.
 reverse_prepend([X | Xs], Done) = reverse_prepend(Xs, [X | Done]).
 reverse_prepend(ListA, ListB, reverse_prepend(ListA, ListB)).
 
-condense(Lists) = foldl(append_unless_last, reverse(Lists), []).
+condense(Lists) = join_lists([], Lists, up_to_last_filled(Lists, 1, 0)).
 condense(List, condense(List)).
+
+    % The place of the last list that has elements. That one need not be copied.
+:- func up_to_last_filled(list(list(T)), int, int) = int.
+up_to_last_filled([], _, Last) = Last.
+up_to_last_filled([List | Lists], Here, Last) =
+    up_to_last_filled(Lists, Here + 1, ( if List = [] then Last else Here )).
+
+:- func join_lists(list(T), list(list(T)), int) = list(T).
+join_lists([X | Xs], Lists, Count) = [X | join_lists(Xs, Lists, Count)].
+join_lists([], [], _) = [].
+join_lists([], [List | Lists], Count) =
+    ( if Count > 1 then join_lists(List, Lists, Count - 1) else List ).
 
 :- func append_unless_last(list(T), list(T)) = list(T).
 append_unless_last(Front, Back) = ( if Back = [] then Front else Front ++ Back ).
@@ -1621,20 +1634,87 @@ sort(List) =
     ).
 sort(List, sort(List)).
 
-sort(Order, List) = sort_first(Order, length(List), List).
+:- pragma promise_pure(func(sort/2)).
+
+sort(Order, List) = Sorted :-
+    ( if List = [_, _ | _] then
+        Count = length(List),
+        impure private_slots.new_slots(Count, Items),
+        impure fill_slots(List, Items, 0),
+        impure private_slots.copy_slots(Items, Spare),
+        impure sort_slots(Order, Spare, Items, 0, Count),
+        semipure Sorted = slots_to_list(Items, Count, [])
+    else
+        Sorted = List
+    ).
 sort(Compare, List, sort(as_func(Compare), List)).
 
-    % The first N elements, sorted.
-:- func sort_first(comparison_func(T), int, list(T)) = list(T).
-sort_first(Order, N, List) = Sorted :-
-    ( if N < 2 then
-        Sorted = take_upto(N, List)
-    else if N = 2, List = [X, Y | _] then
-        Sorted = ( if Order(X, Y) = (>) then [Y, X] else [X, Y] )
+:- type slots(T) == private_slots.slots(T).
+
+:- impure pred fill_slots(list(T)::in, slots(T)::in, int::in) is det.
+fill_slots([], _, _).
+fill_slots([X | Xs], Slots, At) :-
+    impure private_slots.put(Slots, At, X),
+    impure fill_slots(Xs, Slots, At + 1).
+
+:- semipure func slots_to_list(slots(T), int, list(T)) = list(T).
+slots_to_list(Slots, Count, Later) = List :-
+    ( if Count = 0 then
+        List = Later
     else
-        Half = N // 2,
-        det_drop(Half, List, Back),
-        Sorted = merge(Order, sort_first(Order, Half, List), sort_first(Order, N - Half, Back))
+        semipure private_slots.get(Slots, Count - 1, X),
+        semipure List = slots_to_list(Slots, Count - 1, [X | Later])
+    ).
+
+    % A merge sort of a range of To. From starts with the same elements there,
+    % and the two change places at each level.
+:- impure pred sort_slots(comparison_func(T)::in, slots(T)::in, slots(T)::in, int::in, int::in)
+    is det.
+sort_slots(Order, From, To, Start, End) :-
+    Half = unchecked_right_shift(End - Start, 1),
+    Middle = Start + Half,
+    ( if Half = 0 then
+        true
+    else
+        impure sort_slots(Order, To, From, Start, Middle),
+        impure sort_slots(Order, To, From, Middle, End),
+        semipure private_slots.get(From, Middle - 1, Last),
+        semipure private_slots.get(From, Middle, Next),
+        ( if Half > 3, Order(Last, Next) \= (>) then
+            impure private_slots.transfer(From, Start, End, To, Start)
+        else
+            impure merge_slots(Order, From, Start, Middle, Middle, End, To, Start)
+        )
+    ).
+
+:- impure pred merge_slots(comparison_func(T)::in, slots(T)::in, int::in, int::in, int::in,
+    int::in, slots(T)::in, int::in) is det.
+merge_slots(Order, From, Left, Middle, Right, End, To, At) :-
+    ( if Left = Middle then
+        impure move_slots(From, Right, End, To, At)
+    else if Right = End then
+        impure move_slots(From, Left, Middle, To, At)
+    else
+        semipure private_slots.get(From, Left, X),
+        semipure private_slots.get(From, Right, Y),
+        ( if Order(X, Y) = (>) then
+            impure private_slots.put(To, At, Y),
+            impure merge_slots(Order, From, Left, Middle, Right + 1, End, To, At + 1)
+        else
+            impure private_slots.put(To, At, X),
+            impure merge_slots(Order, From, Left + 1, Middle, Right, End, To, At + 1)
+        )
+    ).
+
+    % What a merge leaves over is mostly too short to repay a transfer.
+:- impure pred move_slots(slots(T)::in, int::in, int::in, slots(T)::in, int::in) is det.
+move_slots(From, Start, End, To, At) :-
+    ( if Start = End then
+        true
+    else
+        semipure private_slots.get(From, Start, X),
+        impure private_slots.put(To, At, X),
+        impure move_slots(From, Start + 1, End, To, At + 1)
     ).
 
 sort_and_remove_dups(List) = first_of_runs(ordering, sort(List)).
@@ -1778,8 +1858,15 @@ filter(Test, [X | Xs]) =
     ( if Test(X) then [X | filter(Test, Xs)] else filter(Test, Xs) ).
 filter(Test, List, filter(Test, List)).
 
-filter(Test, List, Passed, Failed) :-
-    filter_map((pred(X::in, Y::out) is semidet :- Test(X), Y = X), List, Passed, Failed).
+filter(_, [], [], []).
+filter(Test, [X | Xs], Passed, Failed) :-
+    ( if Test(X) then
+        filter(Test, Xs, More, Failed),
+        Passed = [X | More]
+    else
+        filter(Test, Xs, Passed, More),
+        Failed = [X | More]
+    ).
 
 negated_filter(Test, List) = filter((pred(X::in) is semidet :- not Test(X)), List).
 negated_filter(Test, List, negated_filter(Test, List)).
@@ -1797,16 +1884,14 @@ filter_map(P, [X | Xs], Kept) :-
         filter_map(P, Xs, Kept)
     ).
 
-filter_map(P, List, Kept, Failed) :- partition(P, List, [], Kept, [], Failed).
-
-:- pred partition(pred(X, Y)::in(pred(in, out) is semidet), list(X)::in,
-    list(Y)::in, list(Y)::out, list(X)::in, list(X)::out) is det.
-partition(_, [], RevKept, reverse(RevKept), RevFailed, reverse(RevFailed)).
-partition(P, [X | Xs], RevKept, Kept, RevFailed, Failed) :-
+filter_map(_, [], [], []).
+filter_map(P, [X | Xs], Kept, Failed) :-
     ( if P(X, Y) then
-        partition(P, Xs, [Y | RevKept], Kept, RevFailed, Failed)
+        filter_map(P, Xs, Ys, Failed),
+        Kept = [Y | Ys]
     else
-        partition(P, Xs, RevKept, Kept, [X | RevFailed], Failed)
+        filter_map(P, Xs, Kept, More),
+        Failed = [X | More]
     ).
 
 filter_map_foldl(_, [], [], !A).

@@ -12,6 +12,13 @@
     % format that it has taken apart.
 :- func converted(character, string, int, int, poly_type) = string.
 
+    % The parts of the commonest specifiers, which the optimiser joins itself.
+    % A gap is the spaces that fill a width, which is not negative.
+:- func string_gap(string, int) = string.
+:- func int_gap(int, int) = string.
+:- func zero_padded(int, int) = string.
+:- func with_places(float, int) = string.
+
 :- implementation.
 
 :- import_module bool.
@@ -126,6 +133,34 @@ has(Layout, Flag) :- contains_char(Layout ^ flags, Flag).
 
 %-----------------------------------------------------------------------------%
 % Conversions
+
+:- pragma no_inline(func(string_gap/2)).
+:- pragma no_inline(func(int_gap/2)).
+
+string_gap(Text, Width) = spaces(Width - count_codepoints(Text)).
+int_gap(N, Width) = spaces(Width - decimal_width(N)).
+
+:- func spaces(int) = string.
+:- pragma foreign_proc("Java",
+    spaces(Count::in) = (Text::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Text = dev.cinnabar.library.internal.jdk.NumberText.spaces(Count);").
+
+:- func decimal_width(int) = int.
+:- pragma foreign_proc("Java",
+    decimal_width(N::in) = (Width::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Width = dev.cinnabar.library.internal.jdk.NumberText.width(N);").
+
+:- pragma foreign_proc("Java",
+    zero_padded(N::in, Width::in) = (Text::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Text = dev.cinnabar.library.internal.jdk.NumberText.zeroPadded(N, Width);").
+
+:- pragma foreign_proc("Java",
+    with_places(X::in, Places::in) = (Text::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Text = dev.cinnabar.library.internal.jdk.FloatText.withPlaces(X, Places);").
 
 :- pragma no_inline(func(converted/5)).
 

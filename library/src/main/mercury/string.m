@@ -655,6 +655,14 @@ before_codepoints(String, Count, At) =
 %-----------------------------------------------------------------------------%
 % Lists
 
+    % The optimiser looks for the calls of these.
+:- pragma no_inline(func(to_char_list/1)).
+:- pragma no_inline(func(from_char_list/1)).
+:- pragma no_inline(pred(from_char_list/2)).
+:- pragma no_inline(func(from_rev_char_list/1)).
+:- pragma no_inline(pred(from_rev_char_list/2)).
+:- pragma no_inline(func(append_list/1)).
+
 :- pragma promise_equivalent_clauses(to_char_list/2).
 to_char_list(String::in, Chars::out) :- Chars = to_char_list(String).
 to_char_list(String::uo, Chars::in) :- from_char_list(Chars, String).
@@ -760,7 +768,7 @@ not_null(Caller, Char) =
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
 "
     int times = java.lang.Math.toIntExact(Count);
-    String = java.lang.Character.toString(Char).repeat(times);
+    String = dev.cinnabar.library.internal.jdk.Texts.of(Char).repeat(times);
 ").
 
 duplicate_char(Char, Count) = repeat(not_null($pred, Char), max(Count, 0)).
@@ -1096,8 +1104,20 @@ word_end(String, At) =
         At
     ).
 
-words_separator(IsSeparator, String) =
-    negated_filter(string.is_empty, split_at_separator(IsSeparator, String)).
+words_separator(IsSeparator, String) = words_from(IsSeparator, String, 0).
+
+:- func words_from(pred(char)::in(pred(in) is semidet), string::in, int::in) = (list(string)::out)
+    is det.
+
+words_from(IsSeparator, String, At) = Words :-
+    Start = skip(IsSeparator, String, At),
+    ( if Start = string.length(String) then
+        Words = []
+    else
+        End = skip_until(IsSeparator, String, Start),
+        Word = unsafe_between(String, Start, End),
+        Words = [Word | words_from(IsSeparator, String, End)]
+    ).
 
 split_at_separator(IsSeparator, String) = fields(IsSeparator, String, 0).
 
@@ -1113,12 +1133,23 @@ fields(IsSeparator, String, Start) = Fields :-
         Fields = [Field]
     ).
 
-    % The search for a string is the faster, but would find half of a pair.
+    % The JDK's search is the faster, but would find half of a pair.
 split_at_char(Char, String) =
     ( if char.is_surrogate(Char) then
         split_at_separator(unify(Char), String)
     else
-        pieces(repeat(Char, 1), String, 0)
+        fields_at_char(Char, String, 0)
+    ).
+
+:- func fields_at_char(char, string, int) = list(string).
+
+fields_at_char(Char, String, Start) = Fields :-
+    End = index_of(String, Char, Start),
+    ( if End < 0 then
+        Fields = [from(String, Start)]
+    else
+        Field = unsafe_between(String, Start, End),
+        Fields = [Field | fields_at_char(Char, String, End + width(Char))]
     ).
 
 split_at_string(Separator, String) =
@@ -1214,7 +1245,8 @@ pad_left(String, Char, Width, pad_left(String, Char, Width)).
 pad_right(String, Char, Width, pad_right(String, Char, Width)).
 
 chomp(String) = remove_suffix_if_present("\n", String).
-strip(String) = lstrip(rstrip(String)).
+strip(String) = unsafe_between(String, min(skip(is_whitespace, String, 0), End), End) :-
+    End = skip_back(is_whitespace, String, string.length(String)).
 lstrip(String) = lstrip_pred(is_whitespace, String).
 rstrip(String) = rstrip_pred(is_whitespace, String).
 lstrip_pred(Test, String) = from(String, skip(Test, String, 0)).
@@ -1223,8 +1255,19 @@ rstrip_pred(Test, String) = left(String, skip_back(Test, String, string.length(S
 replace(String, Old, New, left(String, At) ++ New ++ from(String, At + string.length(Old))) :-
     sub_string_search(String, Old, At).
 
-replace_all(String, Old, New) = join_list(New, split_at_string(Old, String)).
+replace_all(String, Old, New) =
+    ( if Old = "" then
+        join_list(New, split_at_string(Old, String))
+    else
+        replaced(String, Old, New)
+    ).
 replace_all(String, Old, New, string.replace_all(String, Old, New)).
+
+:- func replaced(string::in, string::in, string::in) = (string::uo) is det.
+:- pragma foreign_proc("Java",
+    replaced(String::in, Old::in, New::in) = (Result::uo),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Result = String.replace(Old, New);").
 
 word_wrap(String, Width) = word_wrap_separator(String, Width, "").
 word_wrap_separator(String, Width, Separator) =
@@ -1237,11 +1280,37 @@ format_table_max(Columns, Separator) = private_layout.table(Columns, Separator).
 %-----------------------------------------------------------------------------%
 % Folds
 
-foldl(F, String, Acc) = foldl_between(F, String, 0, string.length(String), Acc).
+foldl(F, String, Acc) = foldl_chars(F, String, 0, Acc).
 foldr(F, String, Acc) = foldr_between(F, String, 0, string.length(String), Acc).
-foldl(P, String, !A) :- foldl_between(P, String, 0, string.length(String), !A).
+foldl(P, String, !A) :- foldl_chars(P, String, 0, !A).
 foldr(P, String, !A) :- foldr_between(P, String, 0, string.length(String), !A).
 foldl2(P, String, !A, !B) :- foldl2_between(P, String, 0, string.length(String), !A, !B).
+
+:- func foldl_chars(func(char, A) = A, string, int, A) = A.
+
+foldl_chars(F, String, At, Acc) = Result :-
+    ( if At < string.length(String) then
+        Char = unsafe_index(String, At),
+        Result = foldl_chars(F, String, At + width(Char), F(Char, Acc))
+    else
+        Result = Acc
+    ).
+
+:- pred foldl_chars(pred(char, A, A), string, int, A, A).
+:- mode foldl_chars(pred(in, di, uo) is det, in, in, di, uo) is det.
+:- mode foldl_chars(pred(in, in, out) is det, in, in, in, out) is det.
+:- mode foldl_chars(pred(in, in, out) is semidet, in, in, in, out) is semidet.
+:- mode foldl_chars(pred(in, in, out) is nondet, in, in, in, out) is nondet.
+:- mode foldl_chars(pred(in, in, out) is multi, in, in, in, out) is multi.
+
+foldl_chars(P, String, At, !A) :-
+    ( if At < string.length(String) then
+        Char = unsafe_index(String, At),
+        P(Char, !A),
+        foldl_chars(P, String, At + width(Char), !A)
+    else
+        true
+    ).
 
 foldl_between(F, String, Start, End, Acc) =
     ( if step(String, Start, End, Next, Char) then

@@ -2,7 +2,6 @@ package dev.cinnabar.codegen.control;
 
 import dev.cinnabar.codegen.layout.Arithmetic;
 import dev.cinnabar.codegen.layout.Value;
-import dev.cinnabar.codegen.names.JavaText;
 import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.Statement;
@@ -15,7 +14,6 @@ import dev.cinnabar.routines.form.Step;
 import dev.cinnabar.routines.form.Tag;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Generates one operation that does not backtrack, falling through if it succeeds. A visit gives
@@ -46,7 +44,8 @@ final class AtomicStep implements Operation.Visitor<List<Statement>> {
     return switch (simple) {
       case MOVE -> bind(scope.read(inputs.get(0)));
       case ORDINAL -> defineInt(scope.read(inputs.get(0)).expression().invoke("ordinal"));
-      case CONCATENATE -> define(new Value(concatenate(scope.read(inputs)), Shape.Basic.STRING));
+      case CONCATENATE ->
+          define(new Value(Concatenation.of(inputs, scope.read(inputs)), Shape.Basic.STRING));
       case SAME -> require(isSame());
       case UNIFY -> require(byTypeInfo("equal"));
       case COMPARE -> defineInt(byTypeInfo("compare"));
@@ -209,16 +208,5 @@ final class AtomicStep implements Operation.Visitor<List<Statement>> {
 
   private List<Expression> boxed(List<Operand> operands) {
     return operands.stream().map(each -> scope.read(each, Shape.Basic.OBJECT)).toList();
-  }
-
-  /** Java's plus joins only if one of its first two operands is a string. */
-  private static Expression concatenate(List<Value> parts) {
-    boolean startsWithText =
-        parts.stream().limit(2).anyMatch(part -> part.shape() == Shape.Basic.STRING);
-    return Stream.concat(
-            Stream.of(JavaText.string("")).filter(empty -> !startsWithText),
-            parts.stream().map(Value::expression))
-        .reduce((left, right) -> left.binary("+", right))
-        .orElseThrow();
   }
 }

@@ -3,6 +3,7 @@ package dev.cinnabar.driver.pipeline;
 import dev.cinnabar.analysis.procedure.CheckedModule;
 import dev.cinnabar.lowering.hoisting.Hoisting;
 import dev.cinnabar.optimizer.Optimizer;
+import dev.cinnabar.optimizer.TextOptimizer;
 import dev.cinnabar.optimizer.constants.GroundTerms;
 import dev.cinnabar.optimizer.inputs.UnusedInputs;
 import dev.cinnabar.optimizer.offers.Offers;
@@ -43,6 +44,10 @@ final class Optimisations {
     return trades(job)
         ? Optimizer.run(List.of(module), job.libraryAndOffers(), job.program(), callsAnOffer).get(0)
         : module;
+  }
+
+  static LoweredModule optimiseText(LoweredModule module, ModuleJob job) {
+    return trades(job) ? TextOptimizer.run(module, job.libraryAndOffers(), job.program()) : module;
   }
 
   static UnusedInputs.Result dropInputs(LoweredModule module, ModuleJob job) {

@@ -109,6 +109,7 @@ public final class Passes {
   public static final Pipeline<LoweredModule, UnusedInputs.Result> IMPORTING =
       Pipeline.<LoweredModule>start()
           .then("import", Optimisations::takeOffers, Form.ROUTINES)
+          .then("text", Optimisations::optimiseText, Form.ROUTINES)
           .then(
               "inputs",
               Optimisations::dropInputs,

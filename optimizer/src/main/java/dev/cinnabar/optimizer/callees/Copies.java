@@ -45,6 +45,11 @@ public final class Copies {
     budget = outer;
   }
 
+  /** How much is left of the budget. */
+  public int room() {
+    return budget;
+  }
+
   public boolean hasRoom() {
     return budget > 0;
   }

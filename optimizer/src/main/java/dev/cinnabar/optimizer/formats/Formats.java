@@ -16,6 +16,7 @@ import dev.cinnabar.routines.form.Outcome;
 import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Step;
+import dev.cinnabar.routines.form.Support;
 import dev.cinnabar.routines.form.Tag;
 import dev.cinnabar.routines.library.LibraryPredicate;
 import dev.cinnabar.routines.library.LibraryType;
@@ -30,17 +31,19 @@ import java.util.OptionalLong;
  * Takes a format string apart at compile time, when the list of its values is known too.
  *
  * <pre>{@code
- * Text := interpret("%s: %.2f", [s(Name), f(Price)])
+ * Text := interpret("%-9s%.2f %#x", [s(Name), f(Price), i(Code)])
  * }</pre>
  *
  * <p>becomes
  *
  * <pre>{@code
- * Number := converted(f, "", 0, 2, f(Price))
- * Text := concatenate(Name, ": ", Number)
+ * Gap := string_gap(Name, 9)
+ * Number := with_places(Price, 2)
+ * Hex := converted(x, "#", 0, -1, i(Code))
+ * Text := concatenate(Name, Gap, Number, " ", Hex)
  * }</pre>
  *
- * <p>The interpreter would call the same converter with the same parts.
+ * <p>For a rare specifier, the interpreter would call the same converter with the same parts.
  */
 public final class Formats {
   /** Where every {@code format} of the library ends up. */
@@ -61,6 +64,8 @@ public final class Formats {
 
   /** A longer format is left alone, so that the joined literals fit a class file. */
   private static final int LENGTH_LIMIT = 2000;
+
+  private static final long DEFAULT_PLACES = 6;
 
   private final Facts facts;
   private final LocalSupply supply;
@@ -111,11 +116,11 @@ public final class Formats {
   private Optional<Step> concatenation(String format, List<Local> result) {
     List<Operand> parts = new ArrayList<>();
     for (FormatPiece piece : FormatParser.parse(format)) {
-      Optional<Operand> part = part(piece);
-      if (part.isEmpty()) {
+      Optional<List<Operand>> more = partsOf(piece);
+      if (more.isEmpty()) {
         return Optional.empty();
       }
-      parts.add(part.get());
+      parts.addAll(more.get());
     }
     steps.add(
         parts.size() == 1 && parts.get(0).shape() == Shape.Basic.STRING
@@ -124,18 +129,18 @@ public final class Formats {
     return values.isEmpty() ? Optional.of(Step.sequence(steps)) : Optional.empty();
   }
 
-  private Optional<Operand> part(FormatPiece piece) {
+  private Optional<List<Operand>> partsOf(FormatPiece piece) {
     if (piece instanceof FormatPiece.Conversion conversion) {
       return converted(conversion);
     } else if (piece instanceof FormatPiece.Percent && piece.values().isEmpty()) {
-      return Optional.of(string("%"));
+      return Optional.of(List.of(Constant.string("%")));
     }
     return piece instanceof FormatPiece.Text
-        ? Optional.of(string(piece.written()))
+        ? Optional.of(List.of(Constant.string(piece.written())))
         : Optional.empty();
   }
 
-  private Optional<Operand> converted(FormatPiece.Conversion conversion) {
+  private Optional<List<Operand>> converted(FormatPiece.Conversion conversion) {
     FormatPiece.Layout layout = conversion.layout();
     Optional<Operand> width = count(layout.width());
     Optional<Operand> precision = count(layout.precision());
@@ -143,26 +148,62 @@ public final class Formats {
     if (width.isEmpty() || precision.isEmpty() || value == null) {
       return Optional.empty();
     }
-    Optional<Operand> plain =
-        conversion.isBare() ? plain(value, conversion.value()) : Optional.empty();
-    if (plain.isPresent()) {
-      return plain;
+    Optional<List<Operand>> direct =
+        layout.width().isPresent() && layout.precision().isPresent()
+            ? direct(conversion, value)
+            : Optional.empty();
+    if (direct.isPresent()) {
+      return direct;
     }
     Local text = supply.fresh(Shape.Basic.STRING);
     Tag letter = new Tag.Primitive(new Literal.CharacterValue(conversion.letter()));
     List<Operand> inputs =
-        List.of(Constant.of(letter), string(layout.flags()), width.get(), precision.get(), value);
+        List.of(
+            Constant.of(letter),
+            Constant.string(layout.flags()),
+            width.get(),
+            precision.get(),
+            value);
     steps.add(Step.call(CONVERTER, inputs, List.of(text)));
-    return Optional.of(text);
+    return Optional.of(List.of(text));
   }
 
-  /** Java's own conversions of strings and integers are those of the bare specifiers. */
-  private Optional<Operand> plain(Operand value, ValueKind kind) {
-    return switch (kind) {
-      case STRING -> content(value, kind, Shape.Basic.STRING);
-      case SIGNED -> content(value, kind, Shape.Basic.LONG);
-      case COUNT, CHARACTER, UNSIGNED, FLOAT -> Optional.empty();
-    };
+  /** The common specifiers need no converter. Java shows strings and integers as they do. */
+  private Optional<List<Operand>> direct(FormatPiece.Conversion conversion, Operand value) {
+    FormatPiece.Layout layout = conversion.layout();
+    long precision = layout.precision().orElseThrow();
+    boolean hasPrecision = precision != FormatPiece.Layout.NO_PRECISION;
+    boolean isSpaced = layout.flags().isEmpty() || layout.flags().equals("-");
+    ValueKind kind = conversion.value();
+    if (layout.width().orElseThrow() < 0) {
+      return Optional.empty();
+    } else if (kind == ValueKind.STRING && isSpaced && !hasPrecision) {
+      return content(value, kind, Shape.Basic.STRING).map(text -> spaced(text, layout));
+    } else if (kind == ValueKind.SIGNED && isSpaced && !hasPrecision) {
+      return content(value, kind, Shape.Basic.LONG).map(number -> spaced(number, layout));
+    } else if (kind == ValueKind.SIGNED && layout.flags().equals("0") && !hasPrecision) {
+      return content(value, kind, Shape.Basic.LONG)
+          .map(number -> List.of(Support.ZERO_PADDED.addTo(steps, supply, number, width(layout))));
+    } else if (conversion.letter() == 'f' && isSpaced) {
+      Constant places =
+          Constant.integer(precision < 0 ? DEFAULT_PLACES : precision, IntegerType.INT);
+      return content(value, kind, Shape.Basic.DOUBLE)
+          .map(number -> spaced(Support.WITH_PLACES.addTo(steps, supply, number, places), layout));
+    }
+    return Optional.empty();
+  }
+
+  private List<Operand> spaced(Operand part, FormatPiece.Layout layout) {
+    if (layout.width().orElseThrow() == 0) {
+      return List.of(part);
+    }
+    Support measure = part.shape() == Shape.Basic.STRING ? Support.STRING_GAP : Support.INT_GAP;
+    Local gap = measure.addTo(steps, supply, part, width(layout));
+    return layout.flags().isEmpty() ? List.of(gap, part) : List.of(part, gap);
+  }
+
+  private static Constant width(FormatPiece.Layout layout) {
+    return Constant.integer(layout.width().orElseThrow(), IntegerType.INT);
   }
 
   /** A width or a precision. A star takes it from the values. */
@@ -182,9 +223,5 @@ public final class Formats {
     Local content = supply.fresh(shape);
     steps.add(Step.compute(content, new Operation.Field(kind, 0), value));
     return Optional.of(content);
-  }
-
-  private static Constant string(String text) {
-    return Constant.of(new Tag.Primitive(new Literal.StringValue(text)));
   }
 }

@@ -45,6 +45,10 @@ public record Constant(Tag tag, List<Constant> arguments, int size) implements O
     return of(new Tag.Primitive(new Literal.IntegerValue(value, type)));
   }
 
+  public static Constant string(String text) {
+    return of(new Tag.Primitive(new Literal.StringValue(text)));
+  }
+
   @Override
   public Shape shape() {
     return tag.shape();

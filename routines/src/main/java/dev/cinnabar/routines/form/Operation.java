@@ -163,6 +163,11 @@ public sealed interface Operation {
   /** Calls a routine. */
   record Call(Header callee) implements Operation {
     @Override
+    public boolean isTotal() {
+      return Support.isTotal(callee);
+    }
+
+    @Override
     public Outcome outcome() {
       return callee.outcome();
     }

@@ -9,6 +9,7 @@ import java.util.List;
 public enum LibraryType {
   BITMAP("bitmap", 0),
   BOOL("bool", 0),
+  CORD("cord", 1),
   FAT_SPARSE_BITSET("fat_sparse_bitset", 1),
   INTEGER("integer", 0),
   LIST("list", 1),

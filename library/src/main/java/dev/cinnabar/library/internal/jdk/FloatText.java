@@ -10,12 +10,19 @@ public final class FloatText {
   /** Decimals of this many digits are all distinct as normal doubles. */
   private static final int SAFE_DIGITS = 15;
 
+  /** Below this, every half of an integer is a double. */
+  private static final double EXACT_HALVES = 0x1p52;
+
   private FloatText() {}
 
   /** The fewest digits that read back as the same float. */
   public static String shortest(double value) {
     if (Double.isNaN(value)) {
       return "nan";
+    }
+    String quick = Double.toString(value);
+    if (isShortAndPlain(quick)) {
+      return quick;
     }
     String sign = Math.copySign(1.0, value) < 0 ? "-" : "";
     double magnitude = Math.abs(value);
@@ -34,12 +41,29 @@ public final class FloatText {
     return sign + text + (text.contains(".") || text.contains("e") ? "" : ".0");
   }
 
+  /** Whether Java's text has no exponent, and too few digits for any to be spare. */
+  private static boolean isShortAndPlain(String text) {
+    return text.length() <= SAFE_DIGITS + 1
+        && text.indexOf('.') >= 0
+        && text.indexOf('E') < 0
+        && (!text.endsWith("0") || text.endsWith(".0"));
+  }
+
+  /** Any float in the style of {@code %f}, with no flags. */
+  public static String withPlaces(double value, long places) {
+    if (!Double.isFinite(value)) {
+      return shortest(value);
+    }
+    String digits = fixed(Math.abs(value), (int) places, false);
+    return Double.compare(value, 0.0) < 0 ? "-".concat(digits) : digits;
+  }
+
   /** A finite magnitude in the style of {@code %e}, {@code %f} or {@code %g}. */
   public static String format(double magnitude, int style, long precision, boolean alternate) {
     int digits = (int) precision;
     return switch (style) {
       case 'e' -> scientific(rounded(magnitude, digits + 1), digits, alternate);
-      case 'f' -> fixed(new BigDecimal(magnitude), digits, alternate);
+      case 'f' -> fixed(magnitude, digits, alternate);
       default -> general(rounded(magnitude, Math.max(digits, 1)), Math.max(digits, 1), alternate);
     };
   }
@@ -50,6 +74,39 @@ public final class FloatText {
 
   private static int exponent(BigDecimal decimal) {
     return decimal.signum() == 0 ? 0 : decimal.precision() - decimal.scale() - 1;
+  }
+
+  /**
+   * Rounding the product keeps it on the same side of every half, so only a product that lands on
+   * one needs exact arithmetic.
+   */
+  private static String fixed(double magnitude, int places, boolean keepPoint) {
+    if (places >= 0 && places <= SAFE_DIGITS && !keepPoint) {
+      double scaled = magnitude * (double) NumberText.powerOfTen(places);
+      double nearest = Math.rint(scaled);
+      if (scaled < EXACT_HALVES && Math.abs(scaled - nearest) != 0.5) {
+        return withPoint((long) nearest, places);
+      }
+    }
+    return fixed(new BigDecimal(magnitude), places, keepPoint);
+  }
+
+  private static String withPoint(long scaled, int places) {
+    if (places == 0) {
+      return Long.toString(scaled);
+    }
+    char[] units = new char[Math.max(NumberText.width(scaled), places + 1) + 1];
+    int point = units.length - places - 1;
+    long rest = scaled;
+    for (int at = units.length - 1; at >= 0; at--) {
+      if (at == point) {
+        units[at] = '.';
+      } else {
+        units[at] = (char) ('0' + rest % 10);
+        rest /= 10;
+      }
+    }
+    return new String(units);
   }
 
   private static String fixed(BigDecimal decimal, int places, boolean keepPoint) {

@@ -6,7 +6,20 @@ import java.util.OptionalLong;
 public final class Texts {
   private static final int DIGITS_THAT_ALWAYS_FIT = 12;
 
+  private static final String[] ASCII = new String[0x80];
+
+  static {
+    for (int code = 0; code < ASCII.length; code++) {
+      ASCII[code] = Character.toString(code);
+    }
+  }
+
   private Texts() {}
+
+  /** The string of one code point. */
+  public static String of(int codePoint) {
+    return codePoint < ASCII.length ? ASCII[codePoint] : Character.toString(codePoint);
+  }
 
   static boolean isSurrogate(int codePoint) {
     return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
@@ -89,10 +102,14 @@ public final class Texts {
   }
 
   private static int signLength(String text, boolean signed) {
-    return signed && (text.startsWith("-") || text.startsWith("+")) ? 1 : 0;
+    char first = text.isEmpty() ? '0' : text.charAt(0);
+    return signed && (first == '-' || first == '+') ? 1 : 0;
   }
 
   private static int digit(char unit, int base) {
+    if (unit >= '0' && unit <= '9') {
+      return unit - '0' < base ? unit - '0' : -1;
+    }
     return unit < 0x80 ? Character.digit(unit, base) : -1;
   }
 }
