@@ -66,11 +66,11 @@ public final class FusionModule extends LinkedModule {
     if (hasDivisor(Constants1.LIST_4, 21L)) {
       IoModule.printLine(Types.STRING, "divides");
     }
-    IoModule.printLine(PointType.INFO, walk(10L, Constants1.POINT_5));
+    IoModule.printLine(PointType.INFO, walk(10L, new MPoint(0L, 0L)));
     long n = total(1L, 4L);
     long n2 = total(4L, 1L);
     long n3 = total(9223372036854775806L, 9223372036854775807L);
-    IoModule.printLine(Constants1.TYPE_INFO_6, new MList.OfLong(n, new MList.OfLong(n2,
+    IoModule.printLine(Constants1.TYPE_INFO_5, new MList.OfLong(n, new MList.OfLong(n2,
         new MList.OfLong(n3, MList.NIL))));
   }
 
@@ -299,8 +299,6 @@ public final class FusionModule extends LinkedModule {
     public static final MList LIST_4 = new MList.OfLong(4L, new MList.OfLong(7L,
         new MList.OfLong(9L, MList.NIL)));
 
-    public static final MPoint POINT_5 = new MPoint(0L, 0L);
-
-    public static final TypeInfo TYPE_INFO_6 = ListType.INFO.of(Types.INT);
+    public static final TypeInfo TYPE_INFO_5 = ListType.INFO.of(Types.INT);
   }
 }

@@ -124,7 +124,7 @@ public final class Route_PlannerModule extends LinkedModule {
     Boundary.checkInterrupt();
     MList visited = new MList.OfObject(from, MList.NIL);
     if (from.equals(to)) {
-      MList list = ListModule.reverse$func1(visited);
+      MList list = reverseInPlace(visited);
       return next.accept(new MRoute(0L, list));
     }
     return neighbour(from, (next2, step) -> !containsString(visited, next2) && extendUnpacked(next2,
@@ -332,6 +332,26 @@ public final class Route_PlannerModule extends LinkedModule {
       right = right.tail;
     }
     return true;
+  }
+
+  /**
+   * {@code reverse(in) = out is det}, from list.m:102.
+   */
+  public static MList reverseInPlace(MList list) {
+    return reversePrependInPlace(list, MList.NIL);
+  }
+
+  /**
+   * {@code reverse_prepend(in, in) = out is det}, from list.m:106.
+   */
+  public static MList reversePrependInPlace(MList list, MList done) {
+    while (list != MList.NIL) {
+      MList xs = list.tail;
+      list.tail = done;
+      done = list;
+      list = xs;
+    }
+    return done;
   }
 
   /**

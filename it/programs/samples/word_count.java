@@ -71,7 +71,7 @@ public final class Word_CountModule extends LinkedModule {
    * {@code main(in, out) is det}, from word_count.m:6.
    */
   public static void main$2() {
-    foldlShow(ListModule.takeUpto(5L, ListModule.sort(Constants1.TYPE_INFO_1,
+    foldlShow(takeUptoInPlace(5L, ListModule.sort(Constants1.TYPE_INFO_1,
         mapInMain(MapModule.toAssocList(countLines(MTree234.EMPTY))))));
   }
 
@@ -466,15 +466,20 @@ public final class Word_CountModule extends LinkedModule {
     MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
+      MList xs = list.tail;
       MPair pair = (MPair) list.head();
-      MList list2 = new MList.OfObject(new MPair(-(long) pair.arg2, pair.arg1), MList.NIL);
+      String word = (String) pair.arg1;
+      pair.arg1 = -(long) pair.arg2;
+      pair.arg2 = word;
+      MList list2 = list.withHead(pair);
+      list2.tail = MList.NIL;
       if (last == null) {
         first = list2;
       } else {
         last.tail = list2;
       }
       last = list2;
-      list = list.tail;
+      list = xs;
     }
     return first;
   }
@@ -487,6 +492,38 @@ public final class Word_CountModule extends LinkedModule {
       show((MPair) list.head());
       list = list.tail;
     }
+  }
+
+  /**
+   * {@code take_upto(in, in) = out is det}, from list.m:208.
+   */
+  public static MList takeUptoInPlace(long n, MList list) {
+    if (n < 0) {
+      RequireModule.unexpected("function `list.take_upto'/2", "index is negative");
+      throw SoftwareError.unreachable();
+    }
+    return prefixInPlace(n, list);
+  }
+
+  /**
+   * {@code prefix(in, in) = out is det}, from list.m:1740.
+   */
+  public static MList prefixInPlace(long n, MList list) {
+    MList first = MList.NIL;
+    MList last = null;
+    while (n > 0 && list != MList.NIL) {
+      MList xs = list.tail;
+      list.tail = MList.NIL;
+      if (last == null) {
+        first = list;
+      } else {
+        last.tail = list;
+      }
+      last = list;
+      n = n - 1;
+      list = xs;
+    }
+    return first;
   }
 
   static final class Constants1 {

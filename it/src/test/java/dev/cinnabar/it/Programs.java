@@ -1,11 +1,11 @@
 package dev.cinnabar.it;
 
 /** Small programs for tests that are about something else than what a program does. */
-final class Programs {
+public final class Programs {
   private Programs() {}
 
   /** A module whose {@code main} has the given body. */
-  static String main(String name, String imports, String body) {
+  public static String main(String name, String imports, String body) {
     return """
         :- module %s.
         :- interface.

@@ -16,12 +16,8 @@ import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.form.Shapes;
 import dev.cinnabar.routines.module.LoweredModule;
 import dev.cinnabar.routines.walk.Routines;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -120,17 +116,12 @@ public final class Optimizer {
   }
 
   private static List<Routine> reachable(Map<RoutineId, Routine> routines) {
-    Deque<RoutineId> pending = new ArrayDeque<>();
-    routines.values().stream()
-        .filter(each -> each.is(Routine.Trait.ENTRY))
-        .forEach(each -> pending.add(each.id()));
-    Set<RoutineId> reached = new HashSet<>();
-    while (!pending.isEmpty()) {
-      RoutineId id = pending.remove();
-      if (reached.add(id)) {
-        pending.addAll(Routines.references(Objects.requireNonNull(routines.get(id)), routines));
-      }
-    }
+    List<RoutineId> entries =
+        routines.values().stream()
+            .filter(each -> each.is(Routine.Trait.ENTRY))
+            .map(Routine::id)
+            .toList();
+    Set<RoutineId> reached = Routines.reachable(entries, routines);
     return routines.values().stream().filter(each -> reached.contains(each.id())).toList();
   }
 }

@@ -127,7 +127,8 @@ public final class ProcedureAssembly implements Determined.Visitor<Goal> {
         signature(goal.callee(), goal.mode()),
         goal.typeArguments(),
         goal.reads(),
-        goal.isGround());
+        goal.isGround(),
+        goal.span());
   }
 
   @Override

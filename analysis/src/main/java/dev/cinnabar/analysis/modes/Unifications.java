@@ -214,7 +214,8 @@ final class Unifications {
     }
     state.bind(variable, InstTree.constructed(FunctorKey.of(goal.functor()), fields), goal.span());
     return new ModedGoal.Step(
-        new Goal.Construct(variable, goal.functor(), arguments, goal.existentialTypes(), holes),
+        new Goal.Construct(
+            variable, goal.functor(), arguments, goal.existentialTypes(), holes, goal.span()),
         reads,
         List.of(variable),
         goal.span());
@@ -295,7 +296,13 @@ final class Unifications {
             .orElse(true);
     Goal.Deconstruct match =
         new Goal.Deconstruct(
-            variable, goal.functor().asTest(), arguments, flows, goal.existentialTypes(), canFail);
+            variable,
+            goal.functor().asTest(),
+            arguments,
+            flows,
+            goal.existentialTypes(),
+            canFail,
+            span);
     tests.add(0, new ModedGoal.Match(match, inst, false, span));
     return tests.size() == 1 ? tests.get(0) : new ModedGoal.Conjunction(tests, span);
   }

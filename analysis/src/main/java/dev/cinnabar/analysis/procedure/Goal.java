@@ -133,7 +133,8 @@ public sealed interface Goal {
       Functor functor,
       List<Variable> arguments,
       List<Type> existentialTypes,
-      Set<Integer> holes)
+      Set<Integer> holes,
+      Span span)
       implements Goal {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -170,7 +171,8 @@ public sealed interface Goal {
       List<Variable> arguments,
       List<Flow> flows,
       List<Type> existentialTypes,
-      boolean canFail)
+      boolean canFail,
+      Span span)
       implements Goal {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -192,7 +194,8 @@ public sealed interface Goal {
       Signature callee,
       List<Type> typeArguments,
       List<Variable> arguments,
-      boolean isGround)
+      boolean isGround,
+      Span span)
       implements Goal {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -200,7 +203,7 @@ public sealed interface Goal {
     }
 
     public Curry binding(Variable other) {
-      return new Curry(other, callee, typeArguments, arguments, isGround);
+      return new Curry(other, callee, typeArguments, arguments, isGround, span);
     }
 
     @Override

@@ -23,7 +23,8 @@ record Renaming(UnaryOperator<Variable> map) implements Goal.Visitor<Goal> {
         goal.functor(),
         all(goal.arguments()),
         goal.existentialTypes(),
-        goal.holes());
+        goal.holes(),
+        goal.span());
   }
 
   @Override
@@ -39,7 +40,8 @@ record Renaming(UnaryOperator<Variable> map) implements Goal.Visitor<Goal> {
         all(goal.arguments()),
         goal.flows(),
         goal.existentialTypes(),
-        goal.canFail());
+        goal.canFail(),
+        goal.span());
   }
 
   @Override
@@ -49,7 +51,8 @@ record Renaming(UnaryOperator<Variable> map) implements Goal.Visitor<Goal> {
         goal.callee(),
         goal.typeArguments(),
         all(goal.arguments()),
-        goal.isGround());
+        goal.isGround(),
+        goal.span());
   }
 
   @Override

@@ -237,7 +237,8 @@ public final class SwitchDetection implements ModedGoal.NodeVisitor<Optional<Var
             goal.arguments(),
             goal.flows(),
             goal.existentialTypes(),
-            false);
+            false,
+            goal.span());
     return new ModedGoal.Match(sure, match.inst(), true, match.span());
   }
 
@@ -400,6 +401,6 @@ public final class SwitchDetection implements ModedGoal.NodeVisitor<Optional<Var
       flows.add(opaque || insts == null || insts.get(index).hasHoles() ? Flow.UNUSED : Flow.OUT);
     }
     return new Goal.Deconstruct(
-        variable, functor, arguments, flows, List.copyOf(hidden.values()), canFail);
+        variable, functor, arguments, flows, List.copyOf(hidden.values()), canFail, Span.NONE);
   }
 }

@@ -1,11 +1,14 @@
 package dev.cinnabar.codegen.control;
 
 import dev.cinnabar.codegen.layout.Arithmetic;
+import dev.cinnabar.codegen.layout.Element;
 import dev.cinnabar.codegen.layout.Value;
 import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
+import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.codegen.tree.Statement;
 import dev.cinnabar.frontend.declaration.ModuleStorage;
+import dev.cinnabar.routines.form.Constant;
 import dev.cinnabar.routines.form.Operand;
 import dev.cinnabar.routines.form.Operation;
 import dev.cinnabar.routines.form.Operator;
@@ -82,6 +85,33 @@ final class AtomicStep implements Operation.Visitor<List<Statement>> {
   public List<Statement> visit(Operation.Fill fill) {
     Expression cell = scope.cell(inputs.get(0), fill.tag(), out);
     return store(target.layout().hole(fill.tag(), cell, fill.index()), inputs.get(1));
+  }
+
+  @Override
+  public List<Statement> visit(Operation.Update update) {
+    Expression cell = scope.cell(inputs.get(0), update.tag(), out);
+    if (cell instanceof JavaVariable variable) {
+      // The name of the new value would mislead where the cell still holds the old one.
+      variable.suggest(variable.preferredName());
+    }
+    int element = update.fields().indexOf(target.layout().element(update.tag()));
+    if (element >= 0) {
+      JavaVariable holder = target.types().variable(update.tag().shape()).pin();
+      Value head = scope.read(inputs.get(1 + element));
+      out.add(
+          new Statement.Declare(
+              holder, new Element((Tag.Variant) update.tag(), cell).replace(head, target.types())));
+      scope.noteOverwrite(Overwrites.Reach.ELEMENTS);
+      cell = holder;
+    }
+    for (int index = 0; index < update.fields().size(); index++) {
+      Operand value = inputs.get(1 + index);
+      if (index != element && !value.equals(Constant.HOLE)) {
+        store(target.layout().hole(update.tag(), cell, update.fields().get(index)), value);
+        scope.noteOverwrite(Overwrites.Reach.FIELDS);
+      }
+    }
+    return bind(new Value(cell, update.tag().shape()));
   }
 
   @Override

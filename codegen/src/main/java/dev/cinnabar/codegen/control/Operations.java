@@ -115,6 +115,7 @@ final class Operations {
     Invocation invocation = Objects.requireNonNull(invocation(apply, out));
     Convention convention = invocation.convention;
     Expression result = invocation.call.apply(null).at(apply.position());
+    apply.callee().ifPresent(callee -> scope.noteOverwrite(target.overwrites().ofCall(callee)));
     if (convention.resultType().equals(TypeName.VOID)) {
       out.add(new Statement.Evaluate(result));
     } else {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import dev.cinnabar.codegen.layout.Carriers;
+import dev.cinnabar.codegen.layout.Element;
 import dev.cinnabar.codegen.layout.JavaTypes;
 import dev.cinnabar.codegen.layout.Value;
 import dev.cinnabar.codegen.names.Identifiers;
@@ -29,15 +30,21 @@ final class Scope {
   /** A variable that holds a value cast to the class of its constructor. */
   private record Narrowing(Expression value, JavaVariable cell, @Nullable Narrowing outer) {}
 
+  /** A value, with the number of overwrites that came before it. */
+  private record Binding(Value value, int time) {}
+
   private final Target target;
   private final JavaTypes types;
 
   /** A path binds a local before it reads it, so what another path left here does no harm. */
-  private final Map<Local, Value> values = new HashMap<>();
+  private final Map<Local, Binding> values = new HashMap<>();
 
   private final Set<Expression> exactlyTyped = new HashSet<>();
   private @Nullable Narrowing narrowings;
   private @Nullable Expression carrier;
+  private final Map<JavaVariable, Expression> initialisers = new HashMap<>();
+  private int overwrites;
+  private int lastOverwriteOfElements;
 
   Scope(Target target) {
     this.target = target;
@@ -56,9 +63,59 @@ final class Scope {
     if (local.shape().isErased()) {
       return Value.DUMMY;
     }
-    Value value = requireNonNull(values.get(local), () -> local + " is not bound");
-    lendName(local, value);
-    return value;
+    Binding binding = requireNonNull(values.get(local), () -> local + " is not bound");
+    lendName(local, binding.value);
+    return binding.time == overwrites ? binding.value : fromBeforeOverwrite(binding);
+  }
+
+  /** Notes that the statement just made can change cells. */
+  void noteOverwrite(Overwrites.Reach reach) {
+    if (reach != Overwrites.Reach.NOTHING) {
+      overwrites++;
+    }
+    if (reach == Overwrites.Reach.ELEMENTS) {
+      lastOverwriteOfElements = overwrites;
+    }
+  }
+
+  /**
+   * What was read from a cell must not be read again, or moved, after the cell may have changed.
+   */
+  private Value fromBeforeOverwrite(Binding binding) {
+    Value value = binding.value;
+    Element source = binding.time < lastOverwriteOfElements ? null : value.source();
+    pinReads(value.expression());
+    if (source != null) {
+      pinReads(source.cell());
+    }
+    return new Value(value.expression(), value.shape(), null, source);
+  }
+
+  /**
+   * Keeps in their places the variables behind a value that read cells. The others may still move.
+   */
+  private void pinReads(Expression expression) {
+    if (expression instanceof JavaVariable variable) {
+      Expression initialiser = initialisers.remove(variable);
+      if (initialiser != null && readsCell(initialiser)) {
+        variable.pin();
+      } else if (initialiser != null) {
+        pinReads(initialiser);
+      }
+    }
+    expression.operands().forEach(this::pinReads);
+  }
+
+  private static boolean readsCell(Expression expression) {
+    return expression.is(Expression.Form.FIELD)
+        || expression.is(Expression.Form.INDEX)
+        || expression.is(Expression.Form.METHOD)
+        || expression instanceof Expression.Lambda
+        || expression.operands().stream().anyMatch(Scope::readsCell);
+  }
+
+  private void put(Local local, Value value) {
+    values.put(local, new Binding(value, overwrites));
   }
 
   private static void lendName(Local local, Value value) {
@@ -85,12 +142,12 @@ final class Scope {
     Expression expression = value.expression();
     if (fits && expression.operands().isEmpty()) {
       lendName(local, value);
-      values.put(local, value);
+      put(local, value);
     } else if (fits) {
-      values.put(local, value.in(declare(local, value, out)));
+      put(local, value.in(declare(local, value, out)));
     } else {
       Value converted = new Value(types.convert(value, shape), shape);
-      values.put(local, value.convertedIn(declare(local, converted, out), shape));
+      put(local, value.convertedIn(declare(local, converted, out), shape));
     }
   }
 
@@ -131,6 +188,7 @@ final class Scope {
   private JavaVariable declare(Local local, Value value, List<Statement> out) {
     JavaVariable variable = types.variable(value.shape()).suggest(Identifiers.camel(local.name()));
     out.add(new Statement.Declare(variable, value.expression()));
+    initialisers.put(variable, value.expression());
     return variable;
   }
 

@@ -40,6 +40,7 @@ public final class Target {
   private final Methods methods;
   private final StaticData staticData;
   private final Function<Symbol, Optional<ClassName>> apiClasses;
+  private final Overwrites overwrites;
   private final boolean offersSearch;
   private final Set<RoutineId> sharingCarrier;
   private final Map<String, ModuleStorage.Mutable> mutables = new HashMap<>();
@@ -68,6 +69,7 @@ public final class Target {
             lowered.routines(),
             header -> carriers.convention(header).takesCarrier(),
             routine -> hasOtherCallers(routine, names));
+    this.overwrites = new Overwrites(lowered.routines(), layout);
     lowered.storage().mutables().forEach(mutable -> mutables.put(mutable.name(), mutable));
   }
 
@@ -123,6 +125,10 @@ public final class Target {
   /** The class that the Java API has for a type, if any. */
   public Optional<ClassName> apiClass(Symbol type) {
     return apiClasses.apply(type);
+  }
+
+  Overwrites overwrites() {
+    return overwrites;
   }
 
   boolean offersSearch() {

@@ -121,7 +121,7 @@ final class TailCalls {
         aliases.put(step.binds().get(0), reads.get(0));
       } else if (lateReads == 0) {
         site.hoisted.add(resolved);
-      } else if (lateReads == 1 && step.operation() instanceof Operation.Build) {
+      } else if (lateReads == 1 && step.operation() instanceof Operation.MakesCell) {
         lateCells.put(step.binds().get(0), resolved);
         late.add(step.binds().get(0));
       } else {
@@ -157,14 +157,15 @@ final class TailCalls {
     while (lateCells.containsKey(rest)) {
       Step.Apply cell = requireNonNull(lateCells.get(rest));
       List<Operand> fields = new ArrayList<>(cell.reads());
-      int field = fields.indexOf(fields.stream().filter(late::contains).findFirst().orElseThrow());
-      if (!(((Operation.Build) cell.operation()).tag() instanceof Tag.Variant tag)
-          || !isLink.test(tag, field)) {
+      int input = fields.indexOf(fields.stream().filter(late::contains).findFirst().orElseThrow());
+      Operation.MakesCell maker = (Operation.MakesCell) cell.operation();
+      int field = maker.fieldOf(input);
+      if (!(maker.tag() instanceof Tag.Variant tag) || field < 0 || !isLink.test(tag, field)) {
         return false;
       }
-      rest = fields.get(field);
+      rest = fields.get(input);
       if (!lateCells.containsKey(rest)) {
-        fields.set(field, end);
+        fields.set(input, end);
         site.links.add(new Operation.Link(output, tag, field, end));
         site.cells.addAll(List.of(result, cell.binds().get(0)));
       }

@@ -25,6 +25,15 @@ public record Element(Tag.Variant tag, Expression cell) {
    */
   public static final String COPY = "copy";
 
+  /**
+   * The method that overwrites the element and gives the cell. If that holds elements in another
+   * way, it gives a new one.
+   */
+  public static final String REPLACE = "withHead";
+
+  /** The method that calls {@link #REPLACE} on its argument, with the element of this cell. */
+  public static final String MOVE = "moveHeadTo";
+
   /** The subclass that holds an element of some shape. */
   public static ClassName subclass(ClassName base, Shape shape) {
     return base.nestedClass("Of" + Identifiers.pascal(kind(shape)));
@@ -43,5 +52,23 @@ public record Element(Tag.Variant tag, Expression cell) {
 
   Expression read(Shape shape) {
     return cell.invoke(accessor(shape));
+  }
+
+  /** The cell with another element. One that comes from a cell is held as it was there. */
+  public Expression replace(Value element, JavaTypes types) {
+    Element source = element.source();
+    Shape held = SHAPES.contains(element.shape()) ? element.shape() : Shape.Basic.OBJECT;
+    Expression replaced =
+        source != null && source.tag.equals(tag)
+            ? source.cell.invoke(MOVE, cell)
+            : cell.invoke(
+                REPLACE, held.isPrimitive() ? element.expression() : boxed(element, types));
+    return replaced.acting();
+  }
+
+  /** Java would choose the overload for numbers if it saw a narrower one. */
+  private static Expression boxed(Value element, JavaTypes types) {
+    Expression value = types.convert(element, Shape.Basic.OBJECT);
+    return element.shape().isPrimitive() ? value.cast(ClassName.OBJECT) : value;
   }
 }

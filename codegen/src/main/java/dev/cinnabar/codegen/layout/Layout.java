@@ -96,6 +96,11 @@ public final class Layout {
     return hole(tag, value, index);
   }
 
+  /** The position of the field of a tag that is an {@link Element}, or -1. */
+  public int element(Tag tag) {
+    return tag instanceof Tag.Variant variant ? union(variant.type()).element() : -1;
+  }
+
   /** A field as the target of an assignment. A cell whose element was a hole holds it boxed. */
   public Value hole(Tag tag, Expression value, int index) {
     if (!(tag instanceof Tag.Variant variant)) {

@@ -42,6 +42,7 @@ final class CodeStages {
   private final CheckStage checks;
   private final Diagnostics diagnostics;
   private final Observer observer;
+  private final ReuseNotes notes;
   private final Map<Unit, String> keys = new HashMap<>();
   private final Map<Unit, LoweredModule> optimised = new ConcurrentHashMap<>();
   private final Map<Unit, Set<Tag.Instance>> instances = new ConcurrentHashMap<>();
@@ -51,6 +52,7 @@ final class CodeStages {
     this.checks = checks;
     this.diagnostics = diagnostics;
     this.observer = workspace.request.observer();
+    this.notes = new ReuseNotes(observer.wantsReuseNotes());
     findEffects();
   }
 
@@ -79,6 +81,7 @@ final class CodeStages {
       return Optional.empty();
     }
     Iterator<ModuleCode> fresh = generate(outdated).iterator();
+    notes.sorted().forEach(observer::note);
     return Optional.of(stored.stream().map(each -> each.orElseGet(fresh::next)).toList());
   }
 
@@ -108,6 +111,7 @@ final class CodeStages {
                     .map(
                         (module, index) -> {
                           instances.put(units.get(index), Reliance.instancesIn(module));
+                          notes.addLowered(units.get(index), module);
                           return module;
                         })
                     .through(Passes.OPTIMISING)
@@ -119,7 +123,7 @@ final class CodeStages {
 
   private Offered keep(Unit unit, Offers.Result result) {
     optimised.put(unit, result.module());
-    unit.setOffered(Offered.of(RoutineTable.ofOffers(result.offers())));
+    unit.setOffered(Offered.of(RoutineTable.ofOffers(result)));
     if (!unit.diagnostics().hasErrors()) {
       workspace.cache.put(
           key(unit, "offers"),
@@ -144,6 +148,8 @@ final class CodeStages {
                   lean.put(units.get(index), result);
                   return result.module();
                 })
+            .through(Passes.REUSING)
+            .map((result, index) -> notes.add(result))
             .through(Passes.GENERATING);
     List<CodeGenerator.Output> library = workspace.buildsLibrary() ? outputs.run() : List.of();
     Packaging packaging = new Packaging(workspace, library);

@@ -15,6 +15,8 @@ import dev.cinnabar.lowering.effects.CallGraph;
 import dev.cinnabar.lowering.effects.Effect;
 import dev.cinnabar.lowering.effects.Effects;
 import dev.cinnabar.optimizer.callees.ImportedRoutines;
+import dev.cinnabar.optimizer.reuse.Contract;
+import dev.cinnabar.optimizer.reuse.OwnershipSource;
 import dev.cinnabar.routines.form.RoutineId;
 import java.util.Map;
 import java.util.Objects;
@@ -179,6 +181,21 @@ final class Unit implements ModuleJob {
   @Override
   public boolean isOffered(RoutineId id) {
     return imports.offer(id).isPresent();
+  }
+
+  @Override
+  public OwnershipSource ownership() {
+    return imports;
+  }
+
+  @Override
+  public OwnershipSource libraryOwnership() {
+    return library;
+  }
+
+  @Override
+  public Optional<Contract> promised(RoutineId id) {
+    return offered().table().row(RoutineTable.contractKey(id)).map(RoutineTable.Row::contract);
   }
 
   /** A module of this build that is on the same side of every jar's boundary. */

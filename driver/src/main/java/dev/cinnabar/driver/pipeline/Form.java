@@ -7,6 +7,8 @@ import dev.cinnabar.lowering.inspect.ModedPrinter;
 import dev.cinnabar.lowering.inspect.ProcedureChecker;
 import dev.cinnabar.lowering.inspect.ProcedurePrinter;
 import dev.cinnabar.optimizer.offers.Offers;
+import dev.cinnabar.optimizer.reuse.Reuse;
+import dev.cinnabar.optimizer.reusecheck.ReuseChecker;
 import dev.cinnabar.routines.inspect.RoutineChecker;
 import dev.cinnabar.routines.inspect.RoutinePrinter;
 import dev.cinnabar.routines.module.LoweredModule;
@@ -15,6 +17,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** How to print one module in some form, and how to check that form's invariants. */
 record Form<F>(Function<F, String> printer, BiConsumer<F, ModuleJob> checker) {
@@ -32,6 +35,17 @@ record Form<F>(Function<F, String> printer, BiConsumer<F, ModuleJob> checker) {
 
   static final Form<Offers.Result> OFFERS =
       new Form<>(Form::printOffers, ROUTINES.inside(Offers.Result::module).checker);
+
+  static final Form<Reuse.Result> REUSED =
+      new Form<>(
+          reused -> RoutinePrinter.print(reused.module()),
+          (reused, job) -> {
+            RoutineChecker.check(reused.module().routines());
+            ReuseChecker.check(
+                reused.module().routines(),
+                reused.claims().get(),
+                job.program().readBy(DeclarationReads.NONE));
+          });
 
   /** A form whose records cannot express what an earlier pass removed, and so need no checker. */
   static <F> Form<F> records() {
@@ -67,13 +81,16 @@ record Form<F>(Function<F, String> printer, BiConsumer<F, ModuleJob> checker) {
   }
 
   private static String printOffers(Offers.Result result) {
-    return result.offers().stream()
-        .map(
-            offer ->
-                "\n"
-                    + offer.routine().id()
-                    + " is offered"
-                    + (offer.mayInline() ? ", for inlining too\n" : "\n"))
+    Stream<String> offers =
+        result.offers().stream()
+            .map(
+                offer ->
+                    offer.routine().id()
+                        + " is offered"
+                        + (offer.mayInline() ? ", for inlining too" : ""));
+    Stream<String> loans = result.loans().stream().map(loan -> loan.id() + " is lent");
+    return Stream.concat(offers, loans)
+        .map(line -> "\n" + line + "\n")
         .collect(Collectors.joining("", RoutinePrinter.print(result.module()), ""));
   }
 }

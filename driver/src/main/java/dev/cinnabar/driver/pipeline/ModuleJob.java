@@ -6,7 +6,10 @@ import dev.cinnabar.frontend.diagnostic.Diagnostics;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.lowering.effects.Effects;
 import dev.cinnabar.optimizer.callees.ImportedRoutines;
+import dev.cinnabar.optimizer.reuse.Contract;
+import dev.cinnabar.optimizer.reuse.OwnershipSource;
 import dev.cinnabar.routines.form.RoutineId;
+import java.util.Optional;
 import java.util.Set;
 
 /** All that the passes may consult about one module. What they ask through it is recorded. */
@@ -46,4 +49,13 @@ public interface ModuleJob {
   ImportedRoutines libraryAndOffers();
 
   boolean isOffered(RoutineId id);
+
+  /** What the same modules say of the cells that their routines keep and give. */
+  OwnershipSource ownership();
+
+  /** The same, of the library alone. */
+  OwnershipSource libraryOwnership();
+
+  /** The contract that this module has offered for one of its routines. */
+  Optional<Contract> promised(RoutineId id);
 }

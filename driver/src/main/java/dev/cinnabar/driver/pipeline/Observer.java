@@ -1,6 +1,7 @@
 package dev.cinnabar.driver.pipeline;
 
 import dev.cinnabar.frontend.diagnostic.CompilerFault;
+import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import java.time.Duration;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,6 +26,16 @@ public interface Observer {
   default boolean wantsForm(String pass) {
     return false;
   }
+
+  /**
+   * Whether to find out which updates make copies. That needs every module, so the cache must be
+   * off.
+   */
+  default boolean wantsReuseNotes() {
+    return false;
+  }
+
+  default void note(Diagnostic note) {}
 
   /** Of passes that run in one go, only the first is announced. */
   default void starting(String pass) {}

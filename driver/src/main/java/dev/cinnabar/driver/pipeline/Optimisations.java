@@ -7,12 +7,16 @@ import dev.cinnabar.optimizer.TextOptimizer;
 import dev.cinnabar.optimizer.constants.GroundTerms;
 import dev.cinnabar.optimizer.inputs.UnusedInputs;
 import dev.cinnabar.optimizer.offers.Offers;
+import dev.cinnabar.optimizer.reuse.Promises;
+import dev.cinnabar.optimizer.reuse.Reuse;
 import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.module.LoweredModule;
 import dev.cinnabar.routines.walk.Routines;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 
 /**
  * The passes that {@code -O0} leaves out. The standard library is optimised as a whole, since it
@@ -35,15 +39,50 @@ final class Optimisations {
   }
 
   static Offers.Result offer(LoweredModule module, ModuleJob job) {
-    return trades(job) ? Offers.run(module, job.library()) : new Offers.Result(module, List.of());
+    return trades(job)
+        ? Offers.run(module, job.library(), promises(module, job))
+        : Offers.Result.ofNothing(module);
   }
 
+  /**
+   * Merging equal terms can break a contract that others rely on. Such a routine, and all that it
+   * calls, stay as they were.
+   */
   static LoweredModule takeOffers(LoweredModule module, ModuleJob job) {
-    Predicate<Routine> callsAnOffer =
-        routine -> Routines.references(routine).stream().anyMatch(job::isOffered);
-    return trades(job)
-        ? Optimizer.run(List.of(module), job.libraryAndOffers(), job.program(), callsAnOffer).get(0)
-        : module;
+    Map<RoutineId, Routine> before = Routines.byId(List.of(module));
+    Set<RoutineId> wanted = new HashSet<>();
+    for (Routine routine : trades(job) ? module.routines() : List.<Routine>of()) {
+      if (Routines.references(routine).stream().anyMatch(job::isOffered)) {
+        wanted.add(routine.id());
+      }
+    }
+    while (!wanted.isEmpty()) {
+      LoweredModule after =
+          Optimizer.run(
+                  List.of(module),
+                  job.libraryAndOffers(),
+                  job.program(),
+                  each -> wanted.contains(each.id()))
+              .get(0);
+      Promises promises = promises(after, job);
+      List<RoutineId> broken =
+          after.routines().stream()
+              .filter(
+                  each ->
+                      job.promised(each.id())
+                          .filter(contract -> !promises.keeps(each, contract))
+                          .isPresent())
+              .map(Routine::id)
+              .toList();
+      if (!wanted.removeAll(Routines.reachable(broken, before))) {
+        return after;
+      }
+    }
+    return module;
+  }
+
+  private static Promises promises(LoweredModule module, ModuleJob job) {
+    return new Promises(module, job.libraryOwnership(), job.program());
   }
 
   static LoweredModule optimiseText(LoweredModule module, ModuleJob job) {
@@ -53,6 +92,12 @@ final class Optimisations {
   static UnusedInputs.Result dropInputs(LoweredModule module, ModuleJob job) {
     return new UnusedInputs.Result(
         job.options().optimise() ? UnusedInputs.run(module) : module, Map.of());
+  }
+
+  static Reuse.Result reuse(LoweredModule module, ModuleJob job) {
+    return trades(job)
+        ? Reuse.run(module, job.ownership(), job.program())
+        : Reuse.Result.unchanged(module);
   }
 
   private static boolean trades(ModuleJob job) {

@@ -23,6 +23,7 @@ import dev.cinnabar.lowering.translation.Lowering;
 import dev.cinnabar.optimizer.Optimizer;
 import dev.cinnabar.optimizer.inputs.UnusedInputs;
 import dev.cinnabar.optimizer.offers.Offers;
+import dev.cinnabar.optimizer.reuse.Reuse;
 import dev.cinnabar.routines.module.LoweredModule;
 import java.util.List;
 import java.util.Optional;
@@ -116,6 +117,10 @@ public final class Passes {
               (modules, job) -> UnusedInputs.ofLibrary(modules),
               Form.ROUTINES.inside(UnusedInputs.Result::module));
 
+  /** No routine that has been through this is copied or simplified again. */
+  public static final Pipeline<LoweredModule, Reuse.Result> REUSING =
+      Pipeline.<LoweredModule>start().then("reuse", Optimisations::reuse, Form.REUSED);
+
   public static final Pipeline<LoweredModule, CodeGenerator.Output> GENERATING =
       Pipeline.<LoweredModule>start()
           .then("facts", (module, job) -> Fitting.tabulateFacts(module), Form.ROUTINES)
@@ -135,7 +140,7 @@ public final class Passes {
   /** The names of the passes from Mercury to Java, in the order in which they run. */
   public static List<String> names() {
     Stream<String> listed =
-        Stream.of(CHECKS, EFFECTS, LOWERING, OPTIMISING, IMPORTING, GENERATING)
+        Stream.of(CHECKS, EFFECTS, LOWERING, OPTIMISING, IMPORTING, REUSING, GENERATING)
             .flatMap(each -> each.names().stream());
     return Stream.concat(Stream.of(PARSE, RESOLVE), listed).toList();
   }

@@ -3,6 +3,10 @@ package dev.cinnabar.driver.summary;
 import dev.cinnabar.driver.encoding.ByteReader;
 import dev.cinnabar.frontend.term.IntegerType;
 import dev.cinnabar.frontend.type.Literal;
+import dev.cinnabar.optimizer.reuse.Cause;
+import dev.cinnabar.optimizer.reuse.Contract;
+import dev.cinnabar.optimizer.reuse.Parts;
+import dev.cinnabar.optimizer.reuse.Selector;
 import dev.cinnabar.routines.form.Constant;
 import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Local;
@@ -17,7 +21,9 @@ import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Step;
 import dev.cinnabar.routines.form.Tag;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Reads what {@link RoutineWriter} wrote. */
 final class RoutineReader {
@@ -31,6 +37,23 @@ final class RoutineReader {
 
   static Routine read(byte[] bytes) {
     return new RoutineReader(new ByteReader(bytes)).routine();
+  }
+
+  static Contract readContract(byte[] bytes) {
+    ByteReader in = new ByteReader(bytes);
+    RoutineReader reader = new RoutineReader(in);
+    return new Contract(in.list(reader::cells), in.list(reader::cells), in.list(reader::cells));
+  }
+
+  /** Only fields that do not recur have gaps of their own. */
+  private Parts cells() {
+    boolean isNone = in.flag();
+    Map<Selector, Parts> gaps = new LinkedHashMap<>();
+    for (Map.Entry<Selector, Parts> gap :
+        in.list(() -> Map.entry(new Selector(tag(), in.count(), false), cells()))) {
+      gaps.put(gap.getKey(), gap.getValue());
+    }
+    return isNone ? Parts.none(Cause.of(Cause.Kind.UNKNOWN_CODE, null)) : Parts.spine(gaps);
   }
 
   private Routine routine() {

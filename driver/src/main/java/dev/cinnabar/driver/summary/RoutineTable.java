@@ -3,9 +3,11 @@ package dev.cinnabar.driver.summary;
 import dev.cinnabar.driver.encoding.ByteReader;
 import dev.cinnabar.driver.encoding.ByteWriter;
 import dev.cinnabar.optimizer.callees.Bodies;
-import dev.cinnabar.optimizer.offers.Offer;
+import dev.cinnabar.optimizer.offers.Offers;
+import dev.cinnabar.optimizer.reuse.Contract;
 import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.RoutineId;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,7 +22,11 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class RoutineTable {
   /** {@code body} is empty if the routine cannot be copied. */
   @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
-  public record Row(RoutineId id, Set<Integer> droppedInputs, boolean mayInline, byte[] body) {}
+  public record Row(RoutineId id, Set<Integer> droppedInputs, boolean mayInline, byte[] body) {
+    public Contract contract() {
+      return RoutineReader.readContract(body);
+    }
+  }
 
   public static final RoutineTable EMPTY = new RoutineTable(List.of());
 
@@ -32,17 +38,39 @@ public final class RoutineTable {
   }
 
   /** For the other modules of the same build. */
-  public static RoutineTable ofOffers(List<Offer> offers) {
-    return new RoutineTable(
-        offers.stream()
-            .map(
-                each ->
+  public static RoutineTable ofOffers(Offers.Result result) {
+    List<Row> rows = new ArrayList<>();
+    result
+        .offers()
+        .forEach(
+            each ->
+                rows.add(
                     new Row(
                         each.routine().id(),
                         Set.of(),
                         each.mayInline(),
-                        RoutineWriter.write(each.routine())))
-            .toList());
+                        RoutineWriter.write(each.routine()))));
+    result
+        .loans()
+        .forEach(
+            each ->
+                rows.add(new Row(loanKey(each.id()), Set.of(), false, RoutineWriter.write(each))));
+    result
+        .contracts()
+        .forEach(
+            (id, each) ->
+                rows.add(new Row(contractKey(id), Set.of(), false, RoutineWriter.write(each))));
+    return new RoutineTable(rows);
+  }
+
+  /** A loan has a row of its own, so that the optimiser does not come to depend on it. */
+  public static RoutineId loanKey(RoutineId id) {
+    return id.derived("loan");
+  }
+
+  /** The key of the row that has a routine's contract in the place of a body. */
+  public static RoutineId contractKey(RoutineId id) {
+    return id.derived("contract");
   }
 
   /** For every program. */

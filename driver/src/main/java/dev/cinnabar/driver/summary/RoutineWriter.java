@@ -2,6 +2,8 @@ package dev.cinnabar.driver.summary;
 
 import dev.cinnabar.driver.encoding.ByteWriter;
 import dev.cinnabar.frontend.type.Literal;
+import dev.cinnabar.optimizer.reuse.Contract;
+import dev.cinnabar.optimizer.reuse.Parts;
 import dev.cinnabar.routines.form.Constant;
 import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Local;
@@ -28,6 +30,27 @@ final class RoutineWriter
 
   static byte[] write(Routine routine) {
     return ByteWriter.encode(out -> new RoutineWriter(out).routine(routine));
+  }
+
+  static byte[] write(Contract contract) {
+    return ByteWriter.encode(
+        out -> {
+          RoutineWriter writer = new RoutineWriter(out);
+          out.list(contract.kept(), writer::cells);
+          out.list(contract.keptOnFailure(), writer::cells);
+          out.list(contract.owned(), writer::cells);
+        });
+  }
+
+  private void cells(Parts cells) {
+    out.flag(cells.isNone());
+    out.list(
+        cells.gaps().entrySet(),
+        gap -> {
+          tag(gap.getKey().tag());
+          out.count(gap.getKey().index());
+          cells(gap.getValue());
+        });
   }
 
   private void routine(Routine routine) {
@@ -243,6 +266,11 @@ final class RoutineWriter
   @Override
   public ByteWriter visit(Operation.Foreign foreign) {
     throw neverCopied(foreign);
+  }
+
+  @Override
+  public ByteWriter visit(Operation.Update update) {
+    throw neverCopied(update);
   }
 
   @Override

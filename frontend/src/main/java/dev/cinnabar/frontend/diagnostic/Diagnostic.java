@@ -11,7 +11,9 @@ public record Diagnostic(
   /** Whether a diagnostic stops the build. */
   public enum Severity {
     ERROR,
-    WARNING
+    WARNING,
+    /** Something that the user asked to be told. */
+    NOTE
   }
 
   /** A further place, with its part in the mistake. */

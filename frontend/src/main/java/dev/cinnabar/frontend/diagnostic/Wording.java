@@ -17,6 +17,10 @@ public interface Wording {
     return fill(Diagnostic.Severity.WARNING, span, arguments);
   }
 
+  default Diagnostic noteAt(Span span, Object... arguments) {
+    return fill(Diagnostic.Severity.NOTE, span, arguments);
+  }
+
   default Rejection reject(Span span, Object... arguments) {
     return new Rejection(at(span, arguments));
   }

@@ -6,6 +6,7 @@ import dev.cinnabar.frontend.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 
 /** Writes one diagnostic, plain or with the colours of a terminal. */
 public final class DiagnosticRenderer {
@@ -38,7 +39,8 @@ public final class DiagnosticRenderer {
     Span span = diagnostic.span();
     out.append(paint(BOLD, span.isKnown() ? span + ":" : "cinnabar:"))
         .append(' ')
-        .append(paint(severityColour(), diagnostic.isError() ? "error:" : "warning:"))
+        .append(
+            paint(severityColour(), diagnostic.severity().name().toLowerCase(Locale.ROOT) + ":"))
         .append(' ')
         .append(paint(BOLD, Excerpt.printable(diagnostic.message())))
         .append('\n');
@@ -104,7 +106,11 @@ public final class DiagnosticRenderer {
   }
 
   private String severityColour() {
-    return diagnostic.isError() ? RED : YELLOW;
+    return switch (diagnostic.severity()) {
+      case ERROR -> RED;
+      case WARNING -> YELLOW;
+      case NOTE -> CYAN;
+    };
   }
 
   private String paint(String colour, String text) {

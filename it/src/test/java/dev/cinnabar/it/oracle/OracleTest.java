@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.cinnabar.it.Seeds;
 import dev.cinnabar.it.oracle.random.Choices;
+import dev.cinnabar.it.oracle.syntax.Feature;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,6 +65,7 @@ class OracleTest {
     Shrinker.Judge recursionFails =
         trials ->
             trials.stream()
+                .filter(each -> !each.program().features().contains(Feature.OLD_VERSIONS))
                 .filter(each -> bench.text(List.of(each)).definitions().contains(" - 1)"))
                 .findFirst()
                 .map(each -> new Bench.Failure(each, "it counts down"));

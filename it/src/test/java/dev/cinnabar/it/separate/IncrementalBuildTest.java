@@ -14,6 +14,7 @@ import dev.cinnabar.driver.jvm.Installation;
 import dev.cinnabar.driver.pipeline.Observer;
 import dev.cinnabar.driver.summary.CompileOptions;
 import dev.cinnabar.frontend.diagnostic.Diagnostics;
+import dev.cinnabar.it.Programs;
 import dev.cinnabar.it.Scratch;
 import dev.cinnabar.it.Seeds;
 import dev.cinnabar.it.separate.RandomProject.Aspect;
@@ -113,6 +114,27 @@ class IncrementalBuildTest {
             new Diagnostics())
         .translate();
     return redone.stream().distinct().toList();
+  }
+
+  @Test
+  void aCallerStopsOverwritingWhatItsCalleeHasBegunToShare() throws IOException {
+    String maker =
+        """
+        :- module maker.
+        :- interface.
+        :- import_module list.
+        :- func make(int) = list(int).
+        :- implementation.
+        :- pragma no_inline(func(make/1)).
+        make(N) = [N | %s].
+        """;
+    sources.write("app.m", Programs.main("app", "list, maker", "io.print(reverse(make(1)), !IO)"));
+    sources.write("maker.m", maker.formatted("[N]"));
+    assertTrue(build("app.m").files().get("p/internal/AppModule.java").text().contains("InPlace"));
+    sources.write("maker.m", maker.formatted("[2]"));
+    Build shared = build("app.m");
+    assertFalse(shared.files().get("p/internal/AppModule.java").text().contains("InPlace"));
+    shared.assertSameAs(Build.of(sources.path(), BuildCache.NONE, "app.m"), "a constant tail");
   }
 
   @Test

@@ -8,7 +8,7 @@ import dev.cinnabar.routines.form.Position;
 import dev.cinnabar.routines.form.RoutineId;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the calls of one procedure their positions. */
+/** Gives the calls and terms of one procedure their positions. */
 final class Positions {
   private final RoutineId routine;
   private final Span declaration;
@@ -24,6 +24,14 @@ final class Positions {
             note(call.span());
           } else if (goal instanceof Goal.CallClosure call) {
             note(call.span());
+          } else if (goal instanceof Goal.Construct construct) {
+            note(construct.span());
+          } else if (goal instanceof Goal.Deconstruct deconstruct) {
+            note(deconstruct.span());
+          } else if (goal instanceof Goal.Lambda lambda) {
+            note(lambda.span());
+          } else if (goal instanceof Goal.Curry curry) {
+            note(curry.span());
           }
         });
   }

@@ -290,7 +290,8 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
     steps.add(
         fields.isEmpty()
             ? Step.move(built, Constant.of(tag))
-            : Step.apply(new Operation.Build(tag), fields, List.of(built)));
+            : Step.apply(new Operation.Build(tag), fields, List.of(built))
+                .at(positions.of(construct.span())));
     return Step.sequence(steps);
   }
 
@@ -317,7 +318,9 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
       Local argument = local(deconstruct.arguments().get(index));
       Flow flow = deconstruct.flows().get(index);
       if (flow == Flow.OUT && !argument.shape().isErased()) {
-        steps.add(Step.compute(argument, new Operation.Field(tag, field), cell));
+        steps.add(
+            Step.compute(argument, new Operation.Field(tag, field), cell)
+                .at(positions.of(deconstruct.span())));
       } else if (flow == Flow.IN) {
         Operand held = settling.field(tag, argument.read(), steps);
         steps.add(Step.perform(new Operation.Fill(tag, field), cell, held));
@@ -374,7 +377,9 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
     List<Step> steps = new ArrayList<>();
     List<Operand> captured = evidence.provide(declaration.universal(), types, steps);
     captured.addAll(inputs(curry.arguments(), curry.callee().flows()));
-    steps.add(closure(curry.variable(), context.headers().of(curry.callee()), captured));
+    steps.add(
+        closure(curry.variable(), context.headers().of(curry.callee()), captured)
+            .at(positions.of(curry.span())));
     return Step.sequence(steps);
   }
 
@@ -398,10 +403,10 @@ final class ProcedureLowering implements Goal.Visitor<Step> {
             body,
             Set.of(Routine.Trait.INLINE),
             Origins.of(mode, lambda.span())));
-    return closure(lambda.variable(), lifted, captured);
+    return closure(lambda.variable(), lifted, captured).at(positions.of(lambda.span()));
   }
 
-  private Step closure(Variable variable, Header target, List<? extends Operand> captured) {
+  private Step.Apply closure(Variable variable, Header target, List<? extends Operand> captured) {
     Operation build = new Operation.Build(new Tag.Closure(target));
     return Step.apply(build, captured, List.of(local(variable)));
   }

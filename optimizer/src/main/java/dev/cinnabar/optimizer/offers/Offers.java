@@ -6,6 +6,8 @@ import dev.cinnabar.optimizer.callees.InputUse;
 import dev.cinnabar.optimizer.formats.Formats;
 import dev.cinnabar.optimizer.inlining.InliningPolicy;
 import dev.cinnabar.optimizer.lists.ListFusion;
+import dev.cinnabar.optimizer.reuse.Contract;
+import dev.cinnabar.optimizer.reuse.Promises;
 import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.form.Shape;
@@ -15,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,11 +34,23 @@ import java.util.Set;
  * </pre>
  */
 public final class Offers {
-  /** The module, in which whatever an offer calls has become an entry, and the offers. */
-  public record Result(LoweredModule module, List<Offer> offers) {}
+  /**
+   * The module, in which whatever another can copy calls only entries. The {@code offers} are for
+   * the optimiser. The {@code loans} are for callers that own their arguments, and the {@code
+   * contracts} for those that do not.
+   */
+  public record Result(
+      LoweredModule module,
+      List<Offer> offers,
+      List<Routine> loans,
+      Map<RoutineId, Contract> contracts) {
+    public static Result ofNothing(LoweredModule module) {
+      return new Result(module, List.of(), List.of(), Map.of());
+    }
+  }
 
-  public static Result run(LoweredModule module, ImportedRoutines library) {
-    return new Offers(Routines.byId(List.of(module)), library).choose(module);
+  public static Result run(LoweredModule module, ImportedRoutines library, Promises promises) {
+    return new Offers(Routines.byId(List.of(module)), library).choose(module, promises);
   }
 
   private final Map<RoutineId, Routine> routines;
@@ -46,29 +61,35 @@ public final class Offers {
     this.formatUse = new InputUse(new Bodies(routines, library)::copyable, Formats::interprets);
   }
 
-  private Result choose(LoweredModule module) {
+  private Result choose(LoweredModule module, Promises promises) {
     Deque<RoutineId> pending = new ArrayDeque<>();
     module.routines().stream()
         .filter(each -> each.is(Routine.Trait.ENTRY))
         .forEach(each -> pending.add(each.id()));
     Set<RoutineId> callable = new HashSet<>();
     List<Offer> offers = new ArrayList<>();
+    List<Routine> loans = new ArrayList<>();
+    Map<RoutineId, Contract> contracts = new LinkedHashMap<>();
     while (!pending.isEmpty()) {
       Routine routine = Objects.requireNonNull(routines.get(pending.remove()));
       if (callable.add(routine.id())) {
-        offer(routine)
-            .ifPresent(
-                offer -> {
-                  offers.add(offer);
-                  pending.addAll(Routines.references(routine, routines));
-                });
+        Optional<Offer> offer = offer(routine);
+        offer.ifPresent(offers::add);
+        promises.contract(routine).ifPresent(contract -> contracts.put(routine.id(), contract));
+        boolean isLent = Bodies.isWorthCopying(routine) && promises.isWorthLending(routine);
+        if (isLent) {
+          loans.add(routine.withOrigin(routine.origin().withoutLine()));
+        }
+        if (isLent || offer.isPresent()) {
+          pending.addAll(Routines.references(routine, routines));
+        }
       }
     }
     List<Routine> all =
         module.routines().stream()
             .map(each -> callable.contains(each.id()) ? each.with(Routine.Trait.ENTRY) : each)
             .toList();
-    return new Result(module.withRoutines(all), List.copyOf(offers));
+    return new Result(module.withRoutines(all), List.copyOf(offers), List.copyOf(loans), contracts);
   }
 
   private Optional<Offer> offer(Routine routine) {

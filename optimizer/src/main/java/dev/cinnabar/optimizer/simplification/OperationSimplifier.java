@@ -88,6 +88,11 @@ final class OperationSimplifier implements Operation.Visitor<Step> {
   }
 
   @Override
+  public Step visit(Operation.Update update) {
+    throw new IllegalStateException("what is known of a cell ends when it is overwritten");
+  }
+
+  @Override
   public Step visit(Operation.Compute compute) {
     Optional<Step> folded = Folding.fold(compute, apply);
     if (folded.isEmpty() && Comparisons.isOfIntegers(compute)) {

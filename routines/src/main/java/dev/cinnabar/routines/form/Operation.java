@@ -22,6 +22,8 @@ public sealed interface Operation {
 
     R visit(Fill fill);
 
+    R visit(Update update);
+
     R visit(Compute compute);
 
     R visit(Call call);
@@ -100,8 +102,21 @@ public sealed interface Operation {
     }
   }
 
+  /** An operation that gives a value of some tag. */
+  sealed interface MakesCell extends Total {
+    Tag tag();
+
+    /** The field that an input goes into, or -1. */
+    int fieldOf(int input);
+  }
+
   /** Makes a value from its fields. */
-  record Build(Tag tag) implements Total {
+  record Build(Tag tag) implements MakesCell {
+    @Override
+    public int fieldOf(int input) {
+      return input;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -131,6 +146,22 @@ public sealed interface Operation {
 
   /** Stores the second input in a field of the first that was a hole. */
   record Fill(Tag tag, int index) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /**
+   * Makes a value in the cell of the first input, which has the same tag and which nothing can read
+   * any more. The other inputs go into {@code fields}, and the rest of the cell stays as it is.
+   */
+  record Update(Tag tag, List<Integer> fields) implements MakesCell {
+    @Override
+    public int fieldOf(int input) {
+      return input == 0 ? -1 : fields.get(input - 1);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

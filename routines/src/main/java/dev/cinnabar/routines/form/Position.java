@@ -3,10 +3,10 @@ package dev.cinnabar.routines.form;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a step that can throw was written. Line 0 is the declaration of the procedure, and line 1
- * is the first on which its clauses call anything. So no edit outside those clauses changes a
- * routine, even one between the declaration and the clauses. A lambda counts as part of the
- * procedure around it. If the procedure was inlined, {@code caller} is where it was called.
+ * Where a call or a term was written. Line 0 is the declaration of the procedure, and line 1 is the
+ * first on which its clauses have either. So no edit outside those clauses changes a routine, even
+ * one between the declaration and the clauses. A lambda counts as part of the procedure around it.
+ * If the procedure was inlined, {@code caller} is where it was called.
  *
  * <p>A call has no position if the compiler made it up, as when it moved part of a procedure into
  * another routine: the steps there say where they are.

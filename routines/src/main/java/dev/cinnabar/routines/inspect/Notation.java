@@ -63,6 +63,11 @@ final class Notation
   }
 
   @Override
+  public String visit(Operation.Update update) {
+    return "update " + update.fields() + " of " + of(update.tag());
+  }
+
+  @Override
   public String visit(Operation.Compute compute) {
     return compute.type() + " " + lowerCase(compute.operator());
   }

@@ -12,12 +12,16 @@ import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.form.Step;
 import dev.cinnabar.routines.form.Tag;
 import dev.cinnabar.routines.module.LoweredModule;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -47,6 +51,20 @@ public final class Routines {
   /** The routines among some that a routine calls or makes closures of. */
   public static List<RoutineId> references(Routine routine, Map<RoutineId, Routine> among) {
     return references(routine).stream().filter(among::containsKey).toList();
+  }
+
+  /** Some routines among others, with all of those that they lead to. */
+  public static Set<RoutineId> reachable(
+      Collection<RoutineId> starts, Map<RoutineId, Routine> among) {
+    Deque<RoutineId> pending = new ArrayDeque<>(starts);
+    Set<RoutineId> reached = new HashSet<>();
+    while (!pending.isEmpty()) {
+      RoutineId id = pending.remove();
+      if (reached.add(id)) {
+        pending.addAll(references(Objects.requireNonNull(among.get(id)), among));
+      }
+    }
+    return reached;
   }
 
   public static Set<RoutineId> references(Routine routine) {

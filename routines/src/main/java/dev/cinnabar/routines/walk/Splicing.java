@@ -55,7 +55,7 @@ public final class Splicing implements Step.Visitor<Step> {
 
   private @Nullable Position positionOf(Step.Apply apply) {
     Position own = apply.position();
-    if (caller == null || apply.operation().isTotal()) {
+    if (caller == null || (own == null && apply.operation().isTotal())) {
       return own;
     }
     return own == null ? caller : own.inlinedAt(caller);

@@ -120,6 +120,24 @@ final class CollectionOperators {
             map.argument(0)));
   }
 
+  static Operator restocked() {
+    return Operator.of(
+        "restocked($1, $2)",
+        x ->
+            changed(
+                x.get(0),
+                entries -> {
+                  long start = Math.floorMod((Long) x.get(1), 50);
+                  for (long turn = start; turn < start + 120; turn++) {
+                    if (turn % 5 == 0) {
+                      entries.remove(turn % 23);
+                    } else {
+                      entries.merge(turn % 23, turn, (old, more) -> (Long) old + (Long) more);
+                    }
+                  }
+                }));
+  }
+
   static Operator valueInMap(Type map) {
     return Operator.of(
         "value_or($1, $2, $3)",

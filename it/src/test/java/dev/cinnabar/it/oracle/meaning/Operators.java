@@ -29,6 +29,9 @@ public final class Operators {
   public static final Operator PICK =
       Operator.of("pick($1, $2, $3, $4)", x -> x.get(1 + ((Long) x.get(0)).intValue()));
 
+  /** Changes a map of numbers often enough for it to be worth hashing. */
+  public static final Operator RESTOCKED = CollectionOperators.restocked();
+
   private static final Operator ADDER =
       Operator.of(
           "int.plus($1)",
@@ -59,9 +62,13 @@ public final class Operators {
   public static Term blend(Term base, Type type, Term.Variable value) {
     Term weight = value.type().equals(Type.INT) ? value : weight(value.type()).applyTo(value);
     return type.equals(Type.INT)
-        ? Operator.of("($1 + $2)", x -> (Long) x.get(0) + (Long) x.get(1)).applyTo(base, weight)
+        ? sum(base, weight)
         : new Term.Construct(
             type, new Constructor("[|]", 1, List.of(Type.INT, type)), List.of(weight, base));
+  }
+
+  public static Term sum(Term left, Term right) {
+    return Operator.of("($1 + $2)", x -> (Long) x.get(0) + (Long) x.get(1)).applyTo(left, right);
   }
 
   public static Operator weight(Type type) {

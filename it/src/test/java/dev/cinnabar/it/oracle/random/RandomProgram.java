@@ -80,6 +80,10 @@ public final class RandomProgram {
     return new Menu<>(6, this::ordinaryGroup)
         .or(6, draft.has(Feature.MINIMAL_MODEL), this::tabledGroup)
         .or(1, draft.has(Feature.COMMITTED_CHOICE), this::committedGroup)
+        .or(
+            9,
+            draft.has(Feature.OLD_VERSIONS),
+            () -> new RandomHistory(draft, () -> "p" + names++).group())
         .choose(choices);
   }
 

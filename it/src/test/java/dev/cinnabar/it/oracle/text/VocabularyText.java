@@ -64,6 +64,7 @@ final class VocabularyText {
         :- func replaced(array(T), int, T) = array(T).
         :- func element_or(array(T), int, T) = T.
         :- func value_or(map(K, V), K, V) = V.
+        :- func restocked(map(int, int), int) = map(int, int).
         """);
     hidden.append(
         """
@@ -80,6 +81,12 @@ final class VocabularyText {
         replaced(A, N, X) = ( if size(A) = 0 then A else array.slow_set(A, N mod size(A), X) ).
         element_or(A, N, X) = ( if size(A) = 0 then X else array.lookup(A, N mod size(A)) ).
         value_or(Map, Key, X) = ( if map.search(Map, Key, Value) then Value else X ).
+        restocked(Map, N) = int.fold_up(restock, N mod 50, N mod 50 + 119, Map).
+        :- func restock(int, map(int, int)) = map(int, int).
+        restock(Turn, Map) =
+            ( if Turn mod 5 = 0 then map.delete(Map, Turn mod 23)
+            else map.set(Map, Turn mod 23, value_or(Map, Turn mod 23, 0) + Turn)
+            ).
 
         :- func shown(string, list(string)) = string.
         shown(Name, Parts) = Name ++ "(" ++ join_list(",", Parts) ++ ")".

@@ -24,7 +24,11 @@ final class CheckCommand extends CompilerCommand {
 
   @Override
   int execute(Compiler compiler, CompiledModules compiled) {
-    compiler.check();
+    if (explainsReuse) {
+      compiler.translate();
+    } else {
+      compiler.check();
+    }
     return report() ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_ERRORS;
   }
 }

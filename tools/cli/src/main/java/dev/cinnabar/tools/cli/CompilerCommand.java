@@ -75,6 +75,11 @@ abstract class CompilerCommand implements Callable<Integer> {
       description = "Print the program after a pass: ${COMPLETION-CANDIDATES}.")
   private Set<String> dumpAfter = new LinkedHashSet<>();
 
+  @Option(
+      names = "--explain-reuse",
+      description = "Say which updates make a copy, and what keeps the old value alive.")
+  boolean explainsReuse;
+
   @Option(names = "--timings", description = "Print how long each pass takes.")
   private boolean timings;
 
@@ -99,7 +104,7 @@ abstract class CompilerCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
-    passes = new PassReport(terminal, dumpAfter, timings);
+    passes = new PassReport(terminal, dumpAfter, timings, explainsReuse);
     Request request = request();
     try {
       return execute(new Compiler(request, diagnostics), request.compiled());
@@ -137,11 +142,11 @@ abstract class CompilerCommand implements Callable<Integer> {
 
   /**
    * The start script names the folder, which also holds its own archive of the compiler's classes.
-   * A dump needs every pass to run.
+   * A dump or an explanation needs every pass to run.
    */
   final BuildCache cache() {
     String folder = System.getProperty("cinnabar.cache", "");
-    return folder.isEmpty() || !dumpAfter.isEmpty()
+    return folder.isEmpty() || !dumpAfter.isEmpty() || explainsReuse
         ? BuildCache.NONE
         : new BuildCache(Path.of(folder, "build"), cacheCapacity());
   }
@@ -162,6 +167,9 @@ abstract class CompilerCommand implements Callable<Integer> {
   void validate() {
     if (!CompileOptions.isPackageName(javaPackage)) {
       throw misuse("`%s` cannot be the name of a Java package".formatted(javaPackage));
+    }
+    if (explainsReuse && unoptimised) {
+      throw misuse("with -O0 every update makes a copy, so --explain-reuse has nothing to explain");
     }
     for (String pass : dumpAfter) {
       if (!Compiler.passNames().contains(pass)) {

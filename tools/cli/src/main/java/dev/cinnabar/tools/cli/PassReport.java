@@ -1,6 +1,7 @@
 package dev.cinnabar.tools.cli;
 
 import dev.cinnabar.driver.pipeline.Observer;
+import dev.cinnabar.frontend.diagnostic.Diagnostic;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Set;
@@ -16,13 +17,26 @@ final class PassReport implements Observer {
   private final Terminal terminal;
   private final Set<String> dumpAfter;
   private final boolean timed;
+  private final boolean explainsReuse;
   private Duration elapsed = Duration.ZERO;
   private boolean showsProgress;
 
-  PassReport(Terminal terminal, Set<String> dumpAfter, boolean timed) {
+  PassReport(Terminal terminal, Set<String> dumpAfter, boolean timed, boolean explainsReuse) {
     this.terminal = terminal;
     this.dumpAfter = dumpAfter;
     this.timed = timed;
+    this.explainsReuse = explainsReuse;
+  }
+
+  @Override
+  public boolean wantsReuseNotes() {
+    return explainsReuse;
+  }
+
+  @Override
+  public void note(Diagnostic note) {
+    clear();
+    terminal.show(note);
   }
 
   @Override
