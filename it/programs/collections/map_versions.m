@@ -11,11 +11,12 @@
 
 :- import_module assoc_list, char, construct, deconstruct, float, int, list, maybe, pair, require.
 :- import_module string, tree234, type_desc, univ.
-:- use_module int8, integer, map, set, uint.
+:- use_module int8, integer, map, set, set_tree234, uint.
 
 :- type point ---> point(int, int).
 :- type colour ---> red ; green ; blue.
 :- type shape ---> dot ; ring(int) ; label(colour, string) ; both(shape, shape).
+:- type nest ---> leaf(int) ; nest(map.map(nest, int)).
 :- type nothing ---> nothing.
 :- type tagged ---> tagged(nothing, char, int8).
 
@@ -52,6 +53,8 @@ main(!IO) :-
     maps("sets", (func(N) = set.insert_list(set.from_list(1 .. N // 3), [N // 2, 1])), id, !IO),
     maps("grown sets", (func(N) = foldl(grow, 1 .. N rem 3 + 40, set.from_list([N // 3]))), id, !IO),
     maps("maps", small_map, id, !IO),
+    maps("tree sets", tree_set, id, !IO),
+    maps("nested maps", nest, id, !IO),
     sets("ints", id, !IO),
     sets("points", (func(N) = point(N rem 10, N // 10)), !IO),
     nodes(!IO).
@@ -60,6 +63,8 @@ main(!IO) :-
 :- func wide(int) = char.
 :- func implode(list(char)) = string.
 :- func colliding(int) = string.
+:- func nest(int) = nest.
+:- func tree_set(int) = set_tree234.set_tree234(int).
 :- func shape(int) = shape.
 :- func grow(int, set.set(int)) = set.set(int).
 :- func small_map(int) = map.map(int, int).
@@ -68,6 +73,8 @@ id(N) = N.
 wide(N) = det_from_int(252 + N).
 implode(Chars) = from_char_list(Chars).
 colliding(N) = append_list(map((func(Bit) = ( if even(N >> Bit) then "Aa" else "BB" )), 0 .. 8)).
+nest(N) = ( if even(N) then leaf(N) else nest(map.singleton(nest(N // 2), N)) ).
+tree_set(N) = set_tree234.from_list([N // 2, N rem 2, -1]).
 shape(N) =
     ( if N = 0 then dot
     else if N rem 3 = 0 then ring(N)
@@ -110,7 +117,7 @@ maps(Title, Key, Value, !IO) :-
     Checked = map((func(Version) = {} :- check_order(Version)), take_upto(100, Versions)),
     io.format("maps of %s: %d versions agree\n", [s(Title), i(length(Checked))], !IO).
 
-    % A run of steps on the latest version, and then one use of any.
+    % A run of steps on the latest versions, and then one use of any.
 :- pred map_burst((func(int) = K)::in, (func(int) = V)::in, int::in, list(version(K, V))::in,
     list(version(K, V))::out, int::in, int::out) is det.
 
@@ -136,7 +143,8 @@ map_burst(Key, Value, Round, !Versions, !Seed) :-
     list(version(K, V))::in, list(version(K, V))::out, int::in, int::out) is det.
 
 map_step(Key, Value, Range, Step, Versions, [Map - Model | Versions], !Seed) :-
-    Map0 - Model0 = det_head(Versions),
+    roll(100, Age, !Seed),
+    Map0 - Model0 = ( if Age < 14 then pick(Age /\ 14, Versions) else det_head(Versions) ),
     roll(Range, N, !Seed),
     K = Key(N),
     V = Value(Step),

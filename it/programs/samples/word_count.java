@@ -257,7 +257,7 @@ public final class Word_CountModule extends LinkedModule {
   }
 
   /**
-   * {@code put(in, in, in, in, out) is det}, from private_nodes.m:270.
+   * {@code put(in, in, in, in, out) is det}, from private_nodes.m:282.
    */
   public static MTree234 putString(Object key, long value, MTree234 node) {
     if (node == MTree234.EMPTY) {
@@ -349,7 +349,7 @@ public final class Word_CountModule extends LinkedModule {
   }
 
   /**
-   * {@code make_room(in, in, in, in, in, in, out) is det}, from private_nodes.m:320.
+   * {@code make_room(in, in, in, in, in, in, out) is det}, from private_nodes.m:332.
    */
   public static MTree234 makeRoomString(Object key, long value, MTree234 node, long place,
       MTree234 child) {

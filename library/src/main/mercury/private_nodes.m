@@ -42,6 +42,18 @@
 :- pred extract(K::in, V::out, tree234(K, V)::in, tree234(K, V)::out) is semidet.
 :- pred extract_least(K::out, V::out, tree234(K, V)::in, tree234(K, V)::out) is semidet.
 
+:- func descend(func(K, V, A) = A, tree234(K, V), A) = A.
+:- pred ascend(pred(K, V, A, A), tree234(K, V), A, A).
+:- mode ascend(pred(in, in, in, out) is det, in, in, out) is det.
+:- mode ascend(pred(in, in, mdi, muo) is det, in, mdi, muo) is det.
+:- mode ascend(pred(in, in, di, uo) is det, in, di, uo) is det.
+:- mode ascend(pred(in, in, in, out) is semidet, in, in, out) is semidet.
+:- mode ascend(pred(in, in, mdi, muo) is semidet, in, mdi, muo) is semidet.
+:- mode ascend(pred(in, in, di, uo) is semidet, in, di, uo) is semidet.
+:- mode ascend(pred(in, in, in, out) is cc_multi, in, in, out) is cc_multi.
+:- mode ascend(pred(in, in, di, uo) is cc_multi, in, di, uo) is cc_multi.
+:- mode ascend(pred(in, in, mdi, muo) is cc_multi, in, mdi, muo) is cc_multi.
+
 :- func size(tree234(K, V)) = int.
 :- func height(tree234(K, V)) = int.
 
@@ -446,6 +458,30 @@ adopt(Parent, Place, Orphan, Sibling) = Result :-
 
 %-----------------------------------------------------------------------------%
 % Whole trees
+
+descend(_, empty, Acc) = Acc.
+descend(F, two(K, V, A, B), Acc) = descend(F, A, F(K, V, descend(F, B, Acc))).
+descend(F, three(K1, V1, K2, V2, A, B, C), !.Acc) = descend(F, A, !:Acc) :-
+    !:Acc = F(K2, V2, descend(F, C, !.Acc)),
+    !:Acc = F(K1, V1, descend(F, B, !.Acc)).
+descend(F, four(K1, V1, K2, V2, K3, V3, A, B, C, D), !.Acc) = descend(F, A, !:Acc) :-
+    !:Acc = F(K3, V3, descend(F, D, !.Acc)),
+    !:Acc = F(K2, V2, descend(F, C, !.Acc)),
+    !:Acc = F(K1, V1, descend(F, B, !.Acc)).
+
+ascend(_, empty, !Acc).
+ascend(P, two(K, V, A, B), !Acc) :-
+    ascend(P, A, !Acc), P(K, V, !Acc),
+    ascend(P, B, !Acc).
+ascend(P, three(K1, V1, K2, V2, A, B, C), !Acc) :-
+    ascend(P, A, !Acc), P(K1, V1, !Acc),
+    ascend(P, B, !Acc), P(K2, V2, !Acc),
+    ascend(P, C, !Acc).
+ascend(P, four(K1, V1, K2, V2, K3, V3, A, B, C, D), !Acc) :-
+    ascend(P, A, !Acc), P(K1, V1, !Acc),
+    ascend(P, B, !Acc), P(K2, V2, !Acc),
+    ascend(P, C, !Acc), P(K3, V3, !Acc),
+    ascend(P, D, !Acc).
 
 size(empty) = 0.
 size(two(_, _, A, B)) = 1 + size(A) + size(B).

@@ -326,6 +326,7 @@
 :- import_module int.
 :- import_module mutvar.
 :- import_module require.
+:- use_module private_hashed.
 :- use_module private_tree.
 :- use_module tree234.
 :- use_module uint.
@@ -344,19 +345,31 @@
 
     % The greatest element that has come or gone since a list was last made, and
     % that list. The new list shares what lies beyond, so a loop that takes the
-    % least element and lists the set again does not copy it each time.
+    % least element and lists the set again does not copy it each time. A set
+    % that runs as a hash table has had too many edits for that to pay.
 :- type edits(T)
-    --->    edits(T, list(T)).
+    --->    edits(T, list(T))
+    ;       anywhere.
 
 :- func most_in_small = int.
 
 most_in_small = 32.
 
+    % A set that is made from a list is likely to be searched, so it gets a cell
+    % for its tree sooner.
+:- func most_to_scan = int.
+
+most_to_scan = 8.
+
 :- func ascending(list(T)) = set_ordlist(T).
 
-ascending(Xs) = Set :-
+ascending(Xs) = small_up_to(most_in_small, Xs).
+
+:- func small_up_to(int, list(T)) = set_ordlist(T).
+
+small_up_to(Most, Xs) = Set :-
     Size = length(Xs),
-    ( if Size =< most_in_small then
+    ( if Size =< Most then
         Set = small(Size, Xs)
     else
         Set = listed(Size, Xs, Cell),
@@ -377,30 +390,38 @@ edit(Old, X, Size, Tree) = edited(Size, Tree, Cell, Edits) :-
         Edits = edits(X, Xs)
     ;
         Old = edited(_, _, List, Earlier),
-        Edits = one_more(X, List, Earlier)
+        Edits = one_more(X, Tree, List, Earlier)
     ).
 
     % Either result describes the same list.
-:- func one_more(T, mutvar(list(T)), edits(T)) = edits(T).
-:- pragma promise_pure(func(one_more/3)).
+:- func one_more(T, index(T), mutvar(list(T)), edits(T)) = edits(T).
+:- pragma promise_pure(func(one_more/4)).
 
-one_more(X, List, Earlier @ edits(Greatest, Base)) = Edits :-
+one_more(X, Tree, List, Earlier) = Edits :-
     impure get_mutvar(List, Xs),
     ( if Xs = [_ | _] then
         Edits = edits(X, Xs)
-    else
+    else if Earlier = edits(Greatest, Base), not private_hashed.is_hashed(Tree) then
         Edits = ( if X @> Greatest then edits(X, Base) else Earlier )
+    else
+        Edits = anywhere
     ).
 
 :- func list_in(mutvar(list(T)), edits(T), index(T)) = list(T).
 :- pragma promise_pure(func(list_in/3)).
 :- pragma no_inline(func(list_in/3)).
 
-list_in(Cell, edits(Greatest, Base), Tree) = Xs :-
+list_in(Cell, Edits, Tree) = Xs :-
     impure get_mutvar(Cell, Known),
     ( if Known = [] then
-        Untouched = drop_while((pred(X::in) is semidet :- X @=< Greatest), Base),
-        Xs = private_tree.keys_up_to(Greatest, Tree, Untouched),
+        (
+            Edits = edits(Greatest, Base),
+            Untouched = drop_while((pred(X::in) is semidet :- X @=< Greatest), Base),
+            Xs = private_tree.keys_up_to(Greatest, Tree, Untouched)
+        ;
+            Edits = anywhere,
+            Xs = tree234.keys(Tree)
+        ),
         impure set_mutvar(Cell, Xs)
     else
         Xs = Known
@@ -679,7 +700,7 @@ divide_by_set(Divider, Set, intersect(Set, Divider), difference(Set, Divider)).
 %-----------------------------------------------------------------------------%
 % Lists and traversals
 
-list_to_set(Xs) = ascending(( if rises(Xs) then Xs else sort_and_remove_dups(Xs) )).
+list_to_set(Xs) = small_up_to(most_to_scan, ( if rises(Xs) then Xs else sort_and_remove_dups(Xs) )).
 from_list(Xs) = list_to_set(Xs).
 sorted_list_to_set(Xs) = ascending(remove_adjacent_dups(Xs)).
 from_sorted_list(Xs) = sorted_list_to_set(Xs).

@@ -882,29 +882,8 @@ foldl(F, Tree, Start) = End :-
     P = ( pred(K::in, V::in, Acc0::in, Acc::out) is det :- Acc = F(K, V, Acc0) ),
     tree234.foldl(P, Tree, Start, End).
 
-foldr(_, empty, Acc) = Acc.
-foldr(F, two(K, V, A, B), Acc) = tree234.foldr(F, A, F(K, V, tree234.foldr(F, B, Acc))).
-foldr(F, three(K1, V1, K2, V2, A, B, C), !.Acc) = tree234.foldr(F, A, !:Acc) :-
-    !:Acc = F(K2, V2, tree234.foldr(F, C, !.Acc)),
-    !:Acc = F(K1, V1, tree234.foldr(F, B, !.Acc)).
-foldr(F, four(K1, V1, K2, V2, K3, V3, A, B, C, D), !.Acc) = tree234.foldr(F, A, !:Acc) :-
-    !:Acc = F(K3, V3, tree234.foldr(F, D, !.Acc)),
-    !:Acc = F(K2, V2, tree234.foldr(F, C, !.Acc)),
-    !:Acc = F(K1, V1, tree234.foldr(F, B, !.Acc)).
-
-foldl(_, empty, !Acc).
-foldl(P, two(K, V, A, B), !Acc) :-
-    tree234.foldl(P, A, !Acc), P(K, V, !Acc),
-    tree234.foldl(P, B, !Acc).
-foldl(P, three(K1, V1, K2, V2, A, B, C), !Acc) :-
-    tree234.foldl(P, A, !Acc), P(K1, V1, !Acc),
-    tree234.foldl(P, B, !Acc), P(K2, V2, !Acc),
-    tree234.foldl(P, C, !Acc).
-foldl(P, four(K1, V1, K2, V2, K3, V3, A, B, C, D), !Acc) :-
-    tree234.foldl(P, A, !Acc), P(K1, V1, !Acc),
-    tree234.foldl(P, B, !Acc), P(K2, V2, !Acc),
-    tree234.foldl(P, C, !Acc), P(K3, V3, !Acc),
-    tree234.foldl(P, D, !Acc).
+foldr(F, Tree, Acc) = descend(F, settled(Tree), Acc).
+foldl(P, Tree, !Acc) :- ascend(P, settled(Tree), !Acc).
 
 foldr(P, Tree, !A) :-
     ( if branch(Tree, Left, K, V, Right) then

@@ -1,5 +1,6 @@
 package dev.cinnabar.codegen.classes;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.cinnabar.codegen.layout.Element;
@@ -9,6 +10,7 @@ import dev.cinnabar.codegen.tidy.Methods;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.codegen.tree.Statement;
+import dev.cinnabar.frontend.symbol.Symbol;
 import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.library.LibraryType;
 import java.util.List;
@@ -22,7 +24,7 @@ import java.util.Set;
 final class HashMethod {
   private static final int MOST_FIELDS = 6;
 
-  /** No map hashes a key that holds one of these. */
+  /** A record that holds one of these is never hashed, or is seldom a key. */
   private static final Set<Shape> UNHASHED =
       Set.of(
           Shape.Basic.BOOLEAN,
@@ -31,9 +33,23 @@ final class HashMethod {
           Shape.Basic.CLOSURE,
           new Shape.Union(LibraryType.TREE234.symbol()));
 
+  private static final ClassName CONTENT_HASHES =
+      ClassName.get("dev.cinnabar.library.internal.maps", "ContentHashes");
+
   private HashMethod() {}
 
-  static Optional<MethodSpec> of(UnionLayout layout, UnionLayout.Cell cell, Methods methods) {
+  /** The hash of a set or a map, whose equal values can have different cells. */
+  static Optional<MethodSpec> ofContents(Symbol type, Methods methods) {
+    if (!type.equals(LibraryType.TREE234.symbol())
+        && !type.equals(LibraryType.SET_ORDLIST.symbol())) {
+      return Optional.empty();
+    }
+    JavaVariable budget = new JavaVariable(TypeName.INT, "budget");
+    return returning(
+        Expression.call(CONTENT_HASHES, "of", Expression.THIS, budget), budget, methods);
+  }
+
+  static Optional<MethodSpec> ofCell(UnionLayout layout, UnionLayout.Cell cell, Methods methods) {
     List<Shape> shapes = cell.shapes();
     if (shapes.size() > MOST_FIELDS
         || shapes.size() > cell.constructor().arity()
@@ -60,6 +76,11 @@ final class HashMethod {
         hash = Expression.call(RuntimeClasses.KEY_HASHES, "join", hash, part);
       }
     }
+    return returning(hash, budget, methods);
+  }
+
+  private static Optional<MethodSpec> returning(
+      Expression hash, JavaVariable budget, Methods methods) {
     List<Statement> body = List.of(new Statement.Return(hash));
     return Optional.of(methods.override("hash", TypeName.LONG, List.of(budget), body));
   }

@@ -33,6 +33,7 @@ final class ValueClasses {
     boolean isMap = LibraryType.TREE234.symbol().equals(type.symbol());
     return new ValueClasses(target.layout().union(type.symbol()), target)
         .base(isMap ? RuntimeClasses.MAP_VALUE : RuntimeClasses.DATA)
+        .addMethods(HashMethod.ofContents(type.symbol(), target.methods()).stream().toList())
         .addJavadoc("The values of $L.\n", JavaText.code(type.generic().toString()))
         .build();
   }
@@ -94,7 +95,7 @@ final class ValueClasses {
     }
     addCell(base, cell, List.of(), constantCase);
     base.addMethod(ordinalByIdentity(constants, cell));
-    HashMethod.of(layout, cell, methods).ifPresent(base::addMethod);
+    HashMethod.ofCell(layout, cell, methods).ifPresent(base::addMethod);
     if (layout.element() < 0) {
       base.addModifiers(Modifier.FINAL);
     } else {

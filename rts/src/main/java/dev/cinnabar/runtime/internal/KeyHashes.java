@@ -1,8 +1,6 @@
 package dev.cinnabar.runtime.internal;
 
 import java.math.BigInteger;
-import java.util.HashSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,52 +13,6 @@ public final class KeyHashes {
   private static final long MULTIPLIER = 0xd6e8feb86659fd93L;
 
   private KeyHashes() {}
-
-  /** Whether the values of a type that compare as equal always unify, and hash alike. */
-  public static boolean suit(TypeInfo type) {
-    for (int index = 0; index < type.argumentCount(); index++) {
-      if (!suit(type.argument(index))) {
-        return false;
-      }
-    }
-    TypeConstructor head = type.constructor();
-    Boolean known = head.isHashable;
-    if (known == null) {
-      known = suitParts(head, new HashSet<>());
-      head.isHashable = known;
-    }
-    return known;
-  }
-
-  private static boolean suitParts(TypeInfo template, Set<TypeConstructor> seen) {
-    for (int index = 0; index < template.argumentCount(); index++) {
-      if (!suitParts(template.argument(index), seen)) {
-        return false;
-      }
-    }
-    TypeConstructor head = template.constructor();
-    return switch (head.kind) {
-      case FLOAT, PREDICATE, FUNCTION, EXISTENTIAL_VARIABLE -> false;
-      case FOREIGN -> head.module().equals("integer");
-      case UNION -> !seen.add(head) || suitFields(head, seen);
-      default -> true;
-    };
-  }
-
-  private static boolean suitFields(TypeConstructor union, Set<TypeConstructor> seen) {
-    if (union instanceof Subtype subtype) {
-      return suitParts(subtype.base(), seen);
-    }
-    boolean allSuit = !union.isNoncanonical() && JavaForm.of(union) != JavaForm.MAP;
-    for (int ordinal = 0; allSuit && ordinal < union.alternativeCount(); ordinal++) {
-      Alternative alternative = union.alternative(ordinal);
-      allSuit = !alternative.isExistential();
-      for (int index = 0; allSuit && index < alternative.arity(); index++) {
-        allSuit = suitParts(alternative.fieldTemplate(index), seen);
-      }
-    }
-    return allSuit;
-  }
 
   public static long of(Object key) {
     return key instanceof String text ? text.hashCode() : of(key, BUDGET);
@@ -90,7 +42,7 @@ public final class KeyHashes {
   }
 
   static long ofAll(int ordinal, Object[] fields, int budget) {
-    long hash = ordinal + 1;
+    long hash = ordinal + 1L;
     int last = fields.length - 1;
     for (int index = 0; index <= last; index++) {
       hash = join(hash, of(fields[index], index == last ? budget : budget / fields.length));

@@ -15,7 +15,7 @@ public abstract class TypeConstructor extends TypeInfo {
   /** How the Java API presents values. Threads that race to fill it in store the same. */
   @Nullable JavaForm javaForm;
 
-  /** What {@link KeyHashes} has found out, likewise. */
+  /** What {@link HashableTypes} has found out, likewise. */
   @Nullable Boolean isHashable;
 
   private @Nullable Boolean reflexive;

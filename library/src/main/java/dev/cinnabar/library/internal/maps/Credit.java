@@ -1,7 +1,7 @@
 package dev.cinnabar.library.internal.maps;
 
 import dev.cinnabar.library.internal.Tree234Module.MTree234;
-import dev.cinnabar.runtime.internal.KeyHashes;
+import dev.cinnabar.runtime.internal.HashableTypes;
 import dev.cinnabar.runtime.internal.TypeInfo;
 
 /**
@@ -16,8 +16,13 @@ final class Credit {
   /** A table has a fixed cost too, which takes this many uses to repay. */
   private static final int LEAST_USES = 48;
 
-  /** The entries that one use pays to have hashed. */
-  private static final int ENTRIES_PER_USE = 2;
+  /**
+   * From this many uses on, each pays for two entries, and before that for half of one. A small
+   * tree is quick, so one that is only filled and then listed is best left as it is.
+   */
+  private static final int MANY_USES = 8 * LEAST_USES;
+
+  private static final int MOST_USES = 1 << 30;
 
   /** A single node is as quick as a table, and far smaller. */
   private static final int FEWEST_ENTRIES = 4;
@@ -37,29 +42,29 @@ final class Credit {
   private final int patience;
 
   /** The uses that there will have been at the next review. */
-  private long uses;
+  private int uses;
 
-  private long untilReview;
+  private int untilReview;
 
-  private Credit(int patience, long uses, long untilReview) {
+  private Credit(int patience, int uses, int untilReview) {
     this.patience = patience;
     this.uses = uses;
     this.untilReview = untilReview;
   }
 
   private static Credit none(int patience) {
-    long uses = (long) LEAST_USES * patience;
+    int uses = LEAST_USES * patience;
     return new Credit(patience, uses, uses);
   }
 
   /** The credit of a tree that was made from a table, whose uses may pay for the next one. */
   static Credit after(Table table) {
     return table.isPaidFor()
-        ? new Credit(1, (long) LEAST_USES + table.size, 1)
+        ? new Credit(1, LEAST_USES + 2 * table.size, 1)
         : none(Math.min(BACK_OFF * table.patience, MOST_PATIENCE));
   }
 
-  /** Counts a use of a tree, and gives the tree or else a newest version with its entries. */
+  /** Counts a use of a tree, and gives the tree or else a recent version with its entries. */
   static MTree234 earn(MTree234 root, TypeInfo keyType) {
     Object note = root.note;
     if (note instanceof Credit credit) {
@@ -85,14 +90,15 @@ final class Credit {
   }
 
   private MTree234 review(MTree234 root, TypeInfo keyType) {
-    long affordable = Math.min(ENTRIES_PER_USE * uses / patience, Table.MOST_ENTRIES / 2);
+    int paid = Math.min(uses / patience, Table.MOST_ENTRIES / 4);
+    int affordable = paid < MANY_USES ? paid / 2 : 2 * paid;
     untilReview = uses;
-    uses += uses;
-    if (!KeyHashes.suit(keyType)) {
+    uses = 2 * Math.min(uses, MOST_USES / 2);
+    if (!HashableTypes.include(keyType)) {
       root.note = Refusal.FOR_GOOD;
       return root;
     }
-    int size = Trees.countUpTo(root, (int) affordable + 1);
+    int size = Trees.countUpTo(root, affordable + 1);
     if (size < FEWEST_ENTRIES) {
       root.note = Refusal.FOR_NOW;
     } else if (size <= affordable) {

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // Links and threads are told apart by identity.
 public final class HashedMap extends MTree234 {
-  /** A version that more changes have followed is read through its tree. */
-  private static final int MOST_RECENT_CHANGES = 4;
+  /** A version that more changes have followed is used through its tree. */
+  private static final int MOST_RECENT_CHANGES = 32;
 
   private final Table table;
 
@@ -54,17 +54,58 @@ public final class HashedMap extends MTree234 {
     return next == null && table.owner == Thread.currentThread();
   }
 
+  /** Whether the changes since this version are few enough to follow. */
   boolean isRecent() {
     HashedMap later = next;
-    for (int step = 0; later != null && step < MOST_RECENT_CHANGES; step++) {
+    for (int links = 1; later != null && later != this && links <= MOST_RECENT_CHANGES; links++) {
       later = later.next;
+      if (later == null) {
+        return table.affordsDetour(links);
+      }
     }
-    return later == null;
+    return false;
+  }
+
+  /**
+   * An equal version that is the newest, or else null. More changes undo those since this one, so a
+   * loop that abandons an update now and then keeps its table.
+   */
+  @Nullable HashedMap revived() {
+    if (isWritable()) {
+      return this;
+    } else if (table.owner != Thread.currentThread() || !isRecent()) {
+      return null;
+    }
+    // The lock keeps other threads from cutting links.
+    synchronized (table) {
+      HashedMap end = this;
+      for (HashedMap later = next; later != null; end = later, later = later.next) {
+        if (later == end) {
+          return null;
+        }
+      }
+      HashedMap newest = end;
+      for (HashedMap version = this; version != end; version = requireNonNull(version.next)) {
+        newest = newest.restore(version.changedEntry(), recall(version.changedEntry()));
+      }
+      return newest;
+    }
+  }
+
+  private HashedMap restore(int entry, @Nullable Object value) {
+    if (value == null) {
+      return table.isOccupied[entry] ? vacate(entry) : this;
+    } else if (table.kind == Table.Kind.BOXED) {
+      return storeBoxed(entry, value);
+    }
+    long number = Table.unbox(value);
+    boolean isSame = table.isOccupied[entry] && table.numbers[entry] == number;
+    return isSame ? this : storeNumber(entry, number);
   }
 
   /** One constant tree can be a map of several types, but its table is for one. */
   boolean serves(TypeInfo keyType) {
-    return next == null && table.keyType.equals(keyType);
+    return table.keyType.equals(keyType) && (isNewest() || isRecent());
   }
 
   public boolean hasIntKeys() {
@@ -98,7 +139,7 @@ public final class HashedMap extends MTree234 {
   }
 
   public int find(Object key) {
-    int entry = table.find(key, KeyHashes.of(key));
+    int entry = table.find(key);
     return entry >= 0 && has(entry) ? entry : Table.NONE;
   }
 
@@ -162,9 +203,8 @@ public final class HashedMap extends MTree234 {
   }
 
   public int claim(Object key) {
-    long hash = KeyHashes.of(key);
-    int entry = table.find(key, hash);
-    return entry < 0 && isWritable() ? table.add(hash, key) : entry;
+    int entry = table.find(key);
+    return entry < 0 && isWritable() ? table.add(KeyHashes.of(key), key) : entry;
   }
 
   public MTree234 withInt(int entry, long value) {
@@ -176,37 +216,42 @@ public final class HashedMap extends MTree234 {
   }
 
   private MTree234 withNumber(int entry, long number) {
-    if (!isWritable()) {
-      return inTree(entry, table.box(number));
-    }
-    oldNumber = table.numbers[entry];
-    HashedMap later = occupy(entry);
-    table.numbers[entry] = number;
-    return later.withRoom();
+    return isWritable() ? storeNumber(entry, number).withRoom() : inTree(entry, table.box(number));
   }
 
   public MTree234 withBoxed(int entry, Object value) {
-    if (!isWritable() || table.kind != Table.Kind.BOXED) {
-      return inTree(entry, value);
-    }
-    Object old = table.values[entry];
-    if (old == value) {
-      return this;
-    } else if (old != null) {
-      oldValue = old;
-    }
-    HashedMap later = occupy(entry);
-    table.values[entry] = value;
-    return later.withRoom();
+    return isWritable() && table.kind == Table.Kind.BOXED
+        ? storeBoxed(entry, value).withRoom()
+        : inTree(entry, value);
   }
 
-  @SuppressWarnings("NullAway") // A vacant entry has no value, and nothing reads it.
   public MTree234 without(int entry) {
     if (!isWritable()) {
       return inTree(entry, null);
-    } else if (table.size == 1) {
-      return EMPTY;
     }
+    return table.size == 1 ? EMPTY : vacate(entry).withRoom();
+  }
+
+  private HashedMap storeNumber(int entry, long number) {
+    oldNumber = table.numbers[entry];
+    HashedMap later = occupy(entry);
+    table.numbers[entry] = number;
+    return later;
+  }
+
+  private HashedMap storeBoxed(int entry, Object value) {
+    Object old = table.values[entry];
+    if (old == value) {
+      return this;
+    }
+    oldValue = old;
+    HashedMap later = occupy(entry);
+    table.values[entry] = value;
+    return later;
+  }
+
+  @SuppressWarnings("NullAway") // A vacant entry has no value, and nothing reads it.
+  private HashedMap vacate(int entry) {
     boolean isBoxed = table.kind == Table.Kind.BOXED;
     if (isBoxed) {
       oldValue = table.values[entry];
@@ -219,7 +264,7 @@ public final class HashedMap extends MTree234 {
     if (isBoxed) {
       table.values[entry] = null;
     }
-    return later.withRoom();
+    return later;
   }
 
   private HashedMap occupy(int entry) {
@@ -234,6 +279,7 @@ public final class HashedMap extends MTree234 {
 
   private HashedMap link(int change) {
     HashedMap later = new HashedMap(table);
+    table.countChange();
     changed = change;
     VarHandle.releaseFence();
     next = later;
@@ -243,7 +289,7 @@ public final class HashedMap extends MTree234 {
 
   /** This version, or an equal one in a new table if its own is spent. */
   private HashedMap withRoom() {
-    return table.spend() ? moved() : this;
+    return table.isSpent() ? moved() : this;
   }
 
   private HashedMap moved() {

@@ -28,13 +28,17 @@ public final class MapForms {
   public static MTree234 forWriting(MTree234 map, TypeInfo keyType) {
     return map instanceof HashedMap version && version.isWritable()
         ? version
-        : otherForWriting(settled(map), keyType);
+        : otherForWriting(map, keyType);
   }
 
-  private static MTree234 otherForWriting(MTree234 root, TypeInfo keyType) {
-    return Credit.earn(root, keyType) instanceof HashedMap version && version.isWritable()
-        ? version
-        : root;
+  private static MTree234 otherForWriting(MTree234 map, TypeInfo keyType) {
+    HashedMap revived = map instanceof HashedMap old ? old.revived() : null;
+    if (revived != null) {
+      return revived;
+    }
+    MTree234 root = settled(map);
+    revived = Credit.earn(root, keyType) instanceof HashedMap bought ? bought.revived() : null;
+    return revived == null ? root : revived;
   }
 
   /** Gives the second tree, which was made from the first, its credit. */

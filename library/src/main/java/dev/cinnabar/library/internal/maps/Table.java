@@ -27,10 +27,12 @@ final class Table {
   private static final int MOST_NAMESAKES = 8;
 
   /** A version that is kept holds on to the later changes of its table, so they are limited. */
-  private static final int BASE_CHANGES = 256;
+  private static final int BASE_CHANGES = 512;
 
   private static final int CHANGES_PER_ENTRY = 3;
 
+  private static final int DETOURS_PER_ENTRY = 4;
+  private static final int MOST_REMINDERS = 16;
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
   private static final Object[] NO_OBJECTS = {};
   private static final long[] NO_NUMBERS = {};
@@ -78,6 +80,15 @@ final class Table {
   /** The uses that have still to repay the table. Readers write it only until it is zero. */
   private int debt;
 
+  /** The links that old versions have followed since the last change. */
+  private int detours;
+
+  /** What the owner found last. It stops noting that when it stops updating, as others may read. */
+  private @Nullable Object lastKey;
+
+  private int lastEntry;
+  private int remindersLeft;
+
   private Table(TypeInfo keyType, Kind kind, int patience, int expected, boolean isScrambled) {
     int capacity = Math.max(LEAST_CAPACITY, 2 * Integer.highestOneBit(expected + expected / 2));
     this.keyType = keyType;
@@ -124,7 +135,7 @@ final class Table {
       if (kind == Kind.BOXED) {
         values[entry] = value;
       } else {
-        numbers[entry] = value instanceof Long n ? n : Double.doubleToRawLongBits((Double) value);
+        numbers[entry] = unbox(value);
       }
       isOccupied[entry] = true;
     }
@@ -132,9 +143,21 @@ final class Table {
     return true;
   }
 
-  /** Counts a change, and tells whether it is time for a copy. */
-  boolean spend() {
-    return --changesLeft <= 0 || used == codes.length;
+  /** Charges for a walk along changes, and tells whether a tree would not be cheaper by now. */
+  boolean affordsDetour(int links) {
+    detours += links;
+    return detours < BASE_CHANGES + (long) DETOURS_PER_ENTRY * size;
+  }
+
+  void countChange() {
+    changesLeft--;
+    remindersLeft = MOST_REMINDERS;
+    detours = 0;
+  }
+
+  /** Whether it is time for a copy. */
+  boolean isSpent() {
+    return changesLeft <= 0 || used == codes.length;
   }
 
   /** A copy with room to spare and no vacant entries, or null if there can be none. */
@@ -210,9 +233,25 @@ final class Table {
     return NONE;
   }
 
-  /** The same for any other key, given its hash. */
-  int find(Object key, long hash) {
+  /** The same for any other key. An update that follows a search of its key does not probe. */
+  int find(Object key) {
+    boolean isOwner = owner == Thread.currentThread();
+    if (isOwner && key == lastKey) {
+      repay();
+      return lastEntry;
+    }
+    int entry = probe(key);
+    if (isOwner && entry != NONE && remindersLeft > 0) {
+      remindersLeft--;
+      lastEntry = entry;
+      lastKey = key;
+    }
+    return entry;
+  }
+
+  private int probe(Object key) {
     repay();
+    long hash = KeyHashes.of(key);
     long spread = spread(hash);
     int mask = slots.length - 1;
     int home = (int) (spread >>> shift);
@@ -282,6 +321,10 @@ final class Table {
       return null;
     }
     return kind == Kind.BOXED ? values[entry] : box(numbers[entry]);
+  }
+
+  static long unbox(Object value) {
+    return value instanceof Long number ? number : Double.doubleToRawLongBits((Double) value);
   }
 
   Object box(long number) {

@@ -27,7 +27,7 @@ class HashedMapTest {
   private record Ring(MTree234 map, long steps) {
     static Ring start() {
       Ring ring = new Ring(MTree234.EMPTY, 0);
-      return ring.after(2 * KEYS);
+      return ring.after(4 * KEYS);
     }
 
     Ring after(int count) {
@@ -59,6 +59,21 @@ class HashedMapTest {
     assertTrue(ring.map instanceof HashedMap);
     ring.checkTree();
     assertTrue(ring.after(1).map instanceof HashedMap);
+  }
+
+  @Example
+  void aLoopThatAbandonsUpdatesKeepsItsTable() {
+    Ring ring = Ring.start().after(1000);
+    for (int round = 0; round < 1000; round++) {
+      Ring abandoned = ring.after(3);
+      MTree234 smaller = Tree234Module.delete(Types.INT, ring.map, 0L);
+      ring = ring.after(1);
+      assertTrue(ring.map instanceof HashedMap && smaller instanceof HashedMap);
+      abandoned.checkKey(abandoned.steps - 1);
+      ring.checkKey(ring.steps - KEYS);
+      ring.checkKey(ring.steps - KEYS + 1);
+    }
+    ring.checkTree();
   }
 
   @Example
@@ -105,7 +120,7 @@ class HashedMapTest {
   void valuesOfAForeignTypeCanChangeTheirClass() {
     MTree234 mixed = set(Ring.start().map, 1, "one");
     assertEquals("one", Tree234Module.search(Types.INT, mixed, 1L));
-    assertEquals(KEYS + 2L, Tree234Module.search(Types.INT, mixed, 2L));
+    assertEquals(3 * KEYS + 2L, Tree234Module.search(Types.INT, mixed, 2L));
   }
 
   @Example
@@ -131,6 +146,9 @@ class HashedMapTest {
               for (int round = 0; round < 20_000; round++) {
                 Ring ring = Ring.start();
                 for (int step = 0; step < 300; step++) {
+                  if (step % 7 == 0) {
+                    shared.lazySet(ring.after(2));
+                  }
                   ring = ring.after(1);
                   shared.lazySet(ring);
                 }
