@@ -316,7 +316,7 @@ public final class RoutesModule extends LinkedModule {
     if (list == MList.NIL) {
       return null;
     }
-    return (MRoad) foldlInLongest(list.tail, (MRoad) list.head());
+    return foldlInLongest(list.tail, (MRoad) list.head());
   }
 
   /**
@@ -470,21 +470,20 @@ public final class RoutesModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in) = out is det}, from list.m:432.
    */
-  public static long foldlInTotalKm(MList list, long acc) {
+  public static long foldlInTotalKm(MList list, long sum) {
     while (list != MList.NIL) {
-      acc = acc + ((MRoad) list.head()).km;
+      sum = sum + ((MRoad) list.head()).km;
       list = list.tail;
     }
-    return acc;
+    return sum;
   }
 
   /**
    * {@code foldl(in, in, in) = out is det}, from list.m:432.
    */
-  public static Object foldlInLongest(MList list, Object acc) {
+  public static MRoad foldlInLongest(MList list, MRoad b) {
     while (list != MList.NIL) {
       MRoad a = (MRoad) list.head();
-      MRoad b = (MRoad) acc;
       MRoad road;
       if (a.km > b.km) {
         road = a;
@@ -492,9 +491,9 @@ public final class RoutesModule extends LinkedModule {
         road = b;
       }
       list = list.tail;
-      acc = road;
+      b = road;
     }
-    return acc;
+    return b;
   }
 
   /**

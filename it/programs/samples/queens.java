@@ -95,19 +95,6 @@ public final class QueensModule extends LinkedModule {
   }
 
   /**
-   * {@code row(in, in) = out is det}, from queens.m:27.
-   */
-  public static String row(long size, long queen) {
-    long n;
-    if (1L > size) {
-      n = 1L;
-    } else {
-      n = size + 1;
-    }
-    return StringModule.joinList(" ", mapInRowOfRange(1L, n, queen));
-  }
-
-  /**
    * {@code pick(in, out, out) is nondet}, from queens.m:19.
    */
   public static MList pickRebuild(MList list, long turns, MList xs) {
@@ -153,17 +140,17 @@ public final class QueensModule extends LinkedModule {
   /**
    * {@code map(in, in) = out is det}, from list.m:302.
    */
-  public static MList mapInRowOfRange(long n, long end, long n2) {
+  public static MList mapInRowOfRange(long n, long end, long queen) {
     MList first = MList.NIL;
     MList last = null;
     while (n != end) {
-      String string;
-      if (n == n2) {
-        string = "Q";
+      String y;
+      if (n == queen) {
+        y = "Q";
       } else {
-        string = ".";
+        y = ".";
       }
-      MList list = new MList.OfObject(string, MList.NIL);
+      MList list = new MList.OfObject(y, MList.NIL);
       if (last == null) {
         first = list;
       } else {
@@ -178,8 +165,8 @@ public final class QueensModule extends LinkedModule {
   /**
    * {@code solutions(in, out) is det}, from solutions.m:12.
    */
-  public static MList solutionsQueens(MList list, MList list2) {
-    return sortAndRemoveDupsListInt(latestFirstQueens(list, list2));
+  public static MList solutionsQueens(MList columns, MList board) {
+    return sortAndRemoveDupsListInt(latestFirstQueens(columns, board));
   }
 
   /**
@@ -187,9 +174,9 @@ public final class QueensModule extends LinkedModule {
    */
   public static MList latestFirstQueens(MList columns, MList board) {
     Object cell = MutvarModule.newMutvar$mode1(MList.NIL);
-    NextO<MList> rest = x -> {
+    NextO<MList> rest = board2 -> {
       MList earlier = (MList) MutvarModule.getMutvar(cell);
-      MutvarModule.setMutvar(cell, new MList.OfObject(x, earlier));
+      MutvarModule.setMutvar(cell, new MList.OfObject(board2, earlier));
       return false;
     };
     if (columns == MList.NIL) {
@@ -264,11 +251,17 @@ public final class QueensModule extends LinkedModule {
   /**
    * {@code map(in, in) = out is det}, from list.m:302.
    */
-  public static MList mapRow(long n, MList list) {
+  public static MList mapRow(long size, MList list) {
     MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
-      String y = row(n, list.longHead());
+      long n;
+      if (1L > size) {
+        n = 1L;
+      } else {
+        n = size + 1;
+      }
+      String y = StringModule.joinList(" ", mapInRowOfRange(1L, n, list.longHead()));
       MList list2 = new MList.OfObject(y, MList.NIL);
       if (last == null) {
         first = list2;

@@ -37,11 +37,11 @@
 division_by_zero(Caller) = throw(domain_error(Caller ++ ": division by zero")).
 
 bit_index(N, Width, Caller) =
-    ( if N >= 0, N < Width then
-        N
-    else
-        throw(domain_error(Caller ++ ": second operand is out of range"))
-    ).
+    ( if N >= 0, N < Width then N else out_of_range(Caller) ).
+
+:- func out_of_range(string) = int is erroneous.
+
+out_of_range(Caller) = throw(domain_error(Caller ++ ": second operand is out of range")).
 
 :- pragma foreign_proc("Java",
     ones(X::in, Width::in) = (N::out),

@@ -7,8 +7,10 @@ import dev.cinnabar.optimizer.callees.CallOrder;
 import dev.cinnabar.optimizer.callees.Copies;
 import dev.cinnabar.optimizer.callees.ImportedRoutines;
 import dev.cinnabar.optimizer.lists.ListFusion;
+import dev.cinnabar.optimizer.records.CommonMoves;
 import dev.cinnabar.optimizer.records.RecordJoins;
 import dev.cinnabar.optimizer.records.Records;
+import dev.cinnabar.optimizer.results.UnpackedResults;
 import dev.cinnabar.optimizer.searches.SearchFusion;
 import dev.cinnabar.optimizer.simplification.Simplification;
 import dev.cinnabar.routines.form.Routine;
@@ -67,6 +69,7 @@ public final class Optimizer {
   private final CallOrder order;
   private final Simplification simplification;
   private final Records records;
+  private final UnpackedResults results;
   private final ListFusion listFusion;
 
   private Optimizer(
@@ -90,6 +93,7 @@ public final class Optimizer {
             });
     records = new Records(new Shapes(program));
     simplification = new Simplification(bodies, copies, order, records);
+    results = new UnpackedResults(bodies, copies, records);
     listFusion = new ListFusion(bodies, copies, simplification);
   }
 
@@ -111,7 +115,10 @@ public final class Optimizer {
     return rounds == 0 || Routines.size(routine.body()) > JOIN_SIZE_LIMIT
         ? routine
         : RecordJoins.run(routine, records)
-            .map(split -> withRecordsInLocals(simplification.run(split), rounds - 1))
+            .or(() -> results.run(routine))
+            .map(
+                split ->
+                    CommonMoves.run(withRecordsInLocals(simplification.run(split), rounds - 1)))
             .orElse(routine);
   }
 

@@ -39,11 +39,9 @@ final class SequenceSplitting {
     this.supply = supply;
   }
 
-  /** Only the last step can loop, and then it stays. */
+  /** A step that loops stays. It is last, but for total steps that its other paths go on to. */
   Step split(List<Step> steps) {
-    Step last = steps.get(steps.size() - 1);
-    boolean loops = Splitting.loops(last);
-    List<Step> moved = loops ? steps.subList(0, steps.size() - 1) : steps;
+    List<Step> moved = steps.stream().takeWhile(step -> !Splitting.loops(step)).toList();
     List<Step> pieces =
         Splitting.group(moved, sizes::inSequence, PIECE_CAPACITY).stream()
             .map(Step::sequence)
@@ -56,7 +54,14 @@ final class SequenceSplitting {
         arguments > ARGUMENT_LIMIT
             ? throughFrame(Step.sequence(moved), pieces)
             : Step.sequence(pieces.stream().map(this::call).toList());
-    return loops ? Step.sequence(calls, splitting.remove(last)) : calls;
+    if (moved.size() == steps.size()) {
+      return calls;
+    }
+    Step after = Step.sequence(steps.subList(moved.size() + 1, steps.size()));
+    return Step.sequence(
+        calls,
+        splitting.remove(steps.get(moved.size())),
+        after.children().isEmpty() ? after : call(after));
   }
 
   private Step call(Step piece) {

@@ -5,10 +5,8 @@ import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.walk.Routines;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 
@@ -28,7 +26,10 @@ public final class Copies {
 
   private final Bodies bodies;
   private final Consumer<Routine> optimiser;
-  private final Set<RoutineId> made = new HashSet<>();
+
+  /** The routine from which each copy was made. */
+  private final Map<RoutineId, RoutineId> made = new HashMap<>();
+
   private final Map<RoutineId, Integer> counts = new HashMap<>();
   private int budget;
 
@@ -69,10 +70,10 @@ public final class Copies {
     }
     RoutineId first = new RoutineId(owner, name.toString(), "");
     RoutineId id = first;
-    while (made.contains(id) || bodies.own().containsKey(id)) {
+    while (made.containsKey(id) || bodies.own().containsKey(id)) {
       id = first.derived("v" + (1 + counts.merge(first, 1, Integer::sum)));
     }
-    made.add(id);
+    made.put(id, original.id());
     return id;
   }
 
@@ -81,6 +82,13 @@ public final class Copies {
   }
 
   public boolean isCopy(RoutineId id) {
-    return made.contains(id);
+    return made.containsKey(id);
+  }
+
+  /**
+   * Whether a routine is another, or was copied from it, so that to call that one is to recurse.
+   */
+  public boolean standsFor(RoutineId routine, RoutineId other) {
+    return routine.equals(other) || other.equals(made.get(routine));
   }
 }

@@ -20,6 +20,7 @@ import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Step;
 import dev.cinnabar.routines.form.Tag;
 import dev.cinnabar.routines.walk.Routines;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -44,7 +45,16 @@ public final class InliningPolicy {
 
   private static final int FRESH_UPDATE_LIMIT = 250;
 
+  /** For the routine that a fold is given, and for one that writes out a list to fold over. */
+  private static final int FOLDED_LIMIT = 40;
+
+  /** In any loop, for a routine whose results would otherwise pass through memory. */
+  private static final int RESULTS_LIMIT = 80;
+
   private static final int NEVER = -1;
+
+  /** What matters of the routine that makes a call. A fold is a copy that repeats. */
+  public record Caller(ModuleName module, boolean repeats, boolean isFold) {}
 
   private final Bodies bodies;
   private final Copies copies;
@@ -60,15 +70,32 @@ public final class InliningPolicy {
     this.formatUse = new InputUse(bodies::copyable, Formats::interprets);
   }
 
-  /** The routine to put in place of a call in some module, if that is worth doing. */
-  public Optional<Routine> choose(Step.Apply call, ModuleName caller, Facts facts) {
+  public Caller describe(Routine routine) {
+    boolean isCopy = copies.isCopy(routine.id());
+    boolean repeats =
+        routine
+            .body()
+            .contains(
+                step ->
+                    step instanceof Step.Apply apply
+                        && apply
+                            .callee()
+                            .filter(callee -> copies.standsFor(routine.id(), callee.id()))
+                            .isPresent());
+    return new Caller(routine.id().module(), repeats, repeats && isCopy);
+  }
+
+  /** The routine to put in place of a call, if that is worth doing. */
+  public Optional<Routine> choose(Step.Apply call, Caller caller, Facts facts) {
     RoutineId id = call.callee().orElseThrow().id();
     order.bringForward(id);
     return bodies
         .inlinable(id)
         .filter(
             each ->
-                each.size() <= limit(each, call, caller) || savesRecord(each, call, caller, facts))
+                each.size() <= limit(each, call, caller.module)
+                    || savesRecord(each, call, caller.module, facts)
+                    || (caller.repeats && each.size() <= limitInLoop(each.routine(), caller)))
         .map(Bodies.Body::routine);
   }
 
@@ -100,6 +127,8 @@ public final class InliningPolicy {
     boolean hasNumber = call.reads().stream().anyMatch(InliningPolicy::isNumber);
     if (routine.is(Routine.Trait.INLINE) || passesFormat(call, id)) {
       return REQUESTED_LIMIT;
+    } else if (isOwn && !order.isInCycle(id) && listsItems(routine)) {
+      return FOLDED_LIMIT;
     } else if (boxesResult(routine.header(), isOwn) && !order.isInCycle(id)) {
       return INFORMED_LIMIT;
     } else if (callee.calls() > 0 && !(callee.size() <= 2 && hasNumber)) {
@@ -110,9 +139,23 @@ public final class InliningPolicy {
     return hasNumber ? INFORMED_LIMIT : LIMIT;
   }
 
+  private int limitInLoop(Routine callee, Caller caller) {
+    if (!callee.id().module().equals(caller.module)
+        || order.isInCycle(callee.id())
+        || copies.isCopy(callee.id())
+        || callee.header().outcome().backtracks()) {
+      return NEVER;
+    }
+    long held = callee.outputs().stream().filter(each -> !each.shape().isErased()).count();
+    if (held > 1 || boxesResult(callee.header(), true) || endsByBuilding(callee)) {
+      return RESULTS_LIMIT;
+    }
+    return caller.isFold ? FOLDED_LIMIT : NEVER;
+  }
+
   /**
-   * The JIT cannot remove a record of outputs, or a box, that meets the null of a failure. A box is
-   * too cheap to show the inside of another module for.
+   * Whether a result passes through memory. One number is too cheap to show the inside of another
+   * module for.
    */
   private static boolean boxesResult(Header callee, boolean isOwn) {
     List<Shape> held = callee.outputs().stream().filter(shape -> !shape.isErased()).toList();
@@ -148,6 +191,20 @@ public final class InliningPolicy {
     return !steps.isEmpty()
         && steps.get(steps.size() - 1) instanceof Step.Apply last
         && last.operation() instanceof Operation.Build;
+  }
+
+  /** Whether a routine has no branches, and ends by building a chain of cells. */
+  private static boolean listsItems(Routine routine) {
+    List<Step> steps = routine.body().asSequence();
+    if (!endsByBuilding(routine) || !steps.stream().allMatch(Step.Apply.class::isInstance)) {
+      return false;
+    }
+    List<Operation> built =
+        steps.stream()
+            .map(step -> ((Step.Apply) step).operation())
+            .filter(Operation.Build.class::isInstance)
+            .toList();
+    return Collections.frequency(built, built.get(built.size() - 1)) > 1;
   }
 
   private static boolean isNumber(Operand operand) {

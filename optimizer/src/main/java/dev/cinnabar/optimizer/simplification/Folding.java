@@ -24,7 +24,7 @@ final class Folding {
       if (!(operand instanceof Constant constant
           && constant.tag() instanceof Tag.Primitive primitive
           && primitive.literal() instanceof Literal.IntegerValue integer)) {
-        return Optional.empty();
+        return unchanged(compute, apply.reads()).map(same -> Step.move(apply.binds().get(0), same));
       }
       values.add(wrap(BigInteger.valueOf(integer.value()), integer.integerType()));
     }
@@ -46,6 +46,20 @@ final class Folding {
         .map(
             type -> Constant.integer(wrap(evaluate(operator, left, right), type).longValue(), type))
         .map(result -> Step.move(output, result));
+  }
+
+  /** The other operand, if one is the identity of an operator on integers. */
+  private static Optional<Operand> unchanged(Operation.Compute compute, List<Operand> operands) {
+    Operator operator = compute.operator();
+    boolean commutes = operator == Operator.ADD || operator == Operator.MULTIPLY;
+    return compute
+        .integerType()
+        .filter(type -> commutes || operator == Operator.SUBTRACT)
+        .map(
+            type ->
+                operands.lastIndexOf(Constant.integer(operator == Operator.MULTIPLY ? 1 : 0, type)))
+        .filter(identity -> identity == 1 || (identity == 0 && commutes))
+        .map(identity -> operands.get(1 - identity));
   }
 
   private static boolean holds(Operator test, int order) {

@@ -4,6 +4,7 @@ import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.optimizer.deadcode.DeadCode;
 import dev.cinnabar.optimizer.facts.Facts;
 import dev.cinnabar.optimizer.formats.Formats;
+import dev.cinnabar.optimizer.inlining.InliningPolicy;
 import dev.cinnabar.routines.form.Local;
 import dev.cinnabar.routines.form.LocalSupply;
 import dev.cinnabar.routines.form.Operand;
@@ -33,9 +34,8 @@ import java.util.Optional;
  * <p>becomes
  *
  * <pre>{@code
- * Height := int multiply(Side, 1)
- * Box := build -(Side, Height)
- * Area := int multiply(Side, Height)
+ * Box := build -(Side, Side)
+ * Area := int multiply(Side, Side)
  * }</pre>
  *
  * <p>and {@link DeadCode} then removes the pair. A local is bound once on a path, so what is learnt
@@ -54,6 +54,7 @@ final class Simplifier implements Step.Visitor<Step> {
   }
 
   private final ModuleName module;
+  private final InliningPolicy.Caller caller;
   private final Simplification shared;
   private final LocalSupply supply;
   private final Facts facts = new Facts();
@@ -63,6 +64,7 @@ final class Simplifier implements Step.Visitor<Step> {
   private Simplifier(Routine routine, Simplification shared) {
     this.module = routine.id().module();
     this.shared = shared;
+    this.caller = shared.inlining.describe(routine);
     this.supply = LocalSupply.after(routine);
   }
 
@@ -249,18 +251,33 @@ final class Simplifier implements Step.Visitor<Step> {
       return call;
     }
     inliningDepth++;
-    Step replacement =
-        inline(call)
-            .or(() -> shared.specialiser.specialise(call, module, facts).map(this::call))
-            .orElse(call);
+    Step replacement = inline(call).or(() -> unroll(call)).or(() -> specialise(call)).orElse(call);
     inliningDepth--;
     return replacement;
   }
 
   private Optional<Step> inline(Step.Apply call) {
     Optional<Routine> callee =
-        inlined > INLINING_BUDGET ? Optional.empty() : shared.inlining.choose(call, module, facts);
+        inlined > INLINING_BUDGET ? Optional.empty() : shared.inlining.choose(call, caller, facts);
     callee.ifPresent(routine -> inlined += Routines.size(routine.body()));
     return callee.map(routine -> simplify(Splicing.inline(routine, call, supply)));
+  }
+
+  private Optional<Step> unroll(Step.Apply call) {
+    Optional<Step> turns =
+        inlined > INLINING_BUDGET ? Optional.empty() : shared.unrolling.run(call, facts, supply);
+    turns.ifPresent(step -> inlined += Routines.size(step));
+    return turns.map(this::simplify);
+  }
+
+  private Optional<Step> specialise(Step.Apply call) {
+    return shared
+        .specialiser
+        .specialise(call, module, facts, supply)
+        .map(
+            copy ->
+                copy.reads().equals(Step.SUCCEED)
+                    ? call(copy.call())
+                    : simplify(Step.sequence(copy.reads(), copy.call())));
   }
 }

@@ -1,7 +1,7 @@
 package dev.cinnabar.optimizer.specialisation;
 
 import dev.cinnabar.optimizer.callees.InputUse;
-import dev.cinnabar.optimizer.records.Records;
+import dev.cinnabar.optimizer.records.RecordFlow;
 import dev.cinnabar.routines.form.Operand;
 import dev.cinnabar.routines.form.Operation;
 import dev.cinnabar.routines.form.Routine;
@@ -10,19 +10,22 @@ import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Step;
 import dev.cinnabar.routines.walk.Routines;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Says what is worth knowing when a routine is called, so that only useful copies are made. */
 final class SpecialisationGains {
+  private record Input(RoutineId routine, int position) {}
+
   private final Function<RoutineId, Optional<Routine>> bodies;
   private final InputUse indirection;
   private final Map<RoutineId, Boolean> converting = new HashMap<>();
+
+  /** Kept, because a loop no longer shows it once its own calls go to a copy. */
+  private final Map<Input, Step> repacked = new HashMap<>();
 
   SpecialisationGains(Function<RoutineId, Optional<Routine>> bodies) {
     this.bodies = bodies;
@@ -69,26 +72,33 @@ final class SpecialisationGains {
   }
 
   /**
-   * Whether a loop builds a new cell for an input in each round, only to take it apart in the next.
+   * The step in which a loop builds a new cell for an input in each round, if that is only to take
+   * it apart in the next.
    */
-  boolean repacks(RoutineId id, int position) {
-    return bodies
-        .apply(id)
-        .filter(loop -> rebuilds(loop, position) && Records.isOnlyOpened(loop, position))
-        .isPresent();
+  Optional<Step> repacking(RoutineId id, int position) {
+    return Optional.ofNullable(
+        repacked.computeIfAbsent(
+            new Input(id, position),
+            key ->
+                bodies
+                    .apply(id)
+                    .flatMap(
+                        loop ->
+                            rebuilding(loop, position)
+                                .filter(step -> RecordFlow.isOnlyOpened(loop, position)))
+                    .orElse(null)));
   }
 
-  private static boolean rebuilds(Routine loop, int position) {
-    Set<Operand> built = new HashSet<>();
-    return loop.body()
-        .contains(
-            step -> {
-              if (step instanceof Step.Apply apply
-                  && apply.operation() instanceof Operation.Build) {
-                built.addAll(step.binds());
-              }
-              return Routines.calls(step, loop.header())
-                  && built.contains(step.reads().get(position));
-            });
+  private static Optional<Step> rebuilding(Routine loop, int position) {
+    Map<Operand, Step> built = new HashMap<>();
+    for (Step step : Routines.steps(loop.body())) {
+      if (step instanceof Step.Apply apply && apply.operation() instanceof Operation.Build) {
+        built.put(step.binds().get(0), step);
+      } else if (Routines.calls(step, loop.header())
+          && built.containsKey(step.reads().get(position))) {
+        return Optional.ofNullable(built.get(step.reads().get(position)));
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,9 @@ public final class Specialiser {
   /** Recursion can wrap closures and types without end, so only this much of them is matched. */
   private static final int DEPTH_LIMIT = 3;
 
+  /** A call of a copy, after the steps that read its arguments out of records. */
+  public record Specialised(Step reads, Step.Apply call) {}
+
   /** What is known of an argument: a tag with its fields, or without a tag just a shape. */
   private record Pattern(@Nullable Tag tag, List<Pattern> fields, Shape shape) {}
 
@@ -79,9 +83,10 @@ public final class Specialiser {
   }
 
   /** The call of a copy that does the work of a call in some module, if there is cause for one. */
-  public Optional<Step.Apply> specialise(Step.Apply call, ModuleName owner, Facts facts) {
+  public Optional<Specialised> specialise(
+      Step.Apply call, ModuleName owner, Facts facts, LocalSupply supply) {
     Header callee = call.callee().orElseThrow();
-    Map<Shape, Shape> shapes = primitiveShapes(callee, call);
+    Map<Shape, Shape> shapes = knownShapes(callee, call, passesKnownClosure(call, facts));
     Matcher matcher = new Matcher(facts);
     List<Pattern> inputs = new ArrayList<>();
     for (Operand operand : call.reads()) {
@@ -89,14 +94,18 @@ public final class Specialiser {
       Shape shape = instantiate(callee.inputs().get(position), shapes);
       if (isEvidence(facts.tag(operand)) && gains.actsThrough(callee.id(), position)) {
         inputs.add(matcher.evidence(operand, shape, DEPTH_LIMIT));
-      } else if (matcher.isSmallCell(operand) && gains.repacks(callee.id(), position)) {
+      } else if (matcher.isSmallCell(operand)
+          && gains.repacking(callee.id(), position).isPresent()) {
         inputs.add(matcher.cell(operand));
       } else {
-        inputs.add(matcher.open(operand, shape));
+        inputs.add(
+            threadedRecord(callee, position, owner)
+                .map(layout -> matcher.unpack(operand, layout, supply))
+                .orElseGet(() -> matcher.open(operand, shape)));
       }
     }
     boolean unboxes =
-        shapes.values().stream().anyMatch(shape -> !shape.isErased())
+        shapes.values().stream().anyMatch(shape -> shape.isPrimitive() && !shape.isErased())
             && gains.convertsPrimitives(callee.id());
     if (!unboxes && inputs.stream().allMatch(pattern -> pattern.tag == null)) {
       return Optional.empty();
@@ -105,24 +114,49 @@ public final class Specialiser {
         callee.outputs().stream().map(shape -> instantiate(shape, shapes)).toList();
     Key key = new Key(owner, callee.id(), inputs, outputs);
     if (!made.containsKey(key) && copies.hasRoom()) {
-      bodies.copyable(callee.id()).ifPresent(routine -> copy(routine, key));
+      bodies.copyable(callee.id()).ifPresent(routine -> copy(withClosureNames(routine, key), key));
     }
     return Optional.ofNullable(made.get(key))
-        .map(copy -> Step.call(copy, matcher.arguments, call.binds()).at(call.position()));
+        .map(copy -> Step.call(copy, matcher.arguments, call.binds()).at(call.position()))
+        .map(other -> new Specialised(Step.sequence(matcher.reads), other));
+  }
+
+  /** A record has one constructor, so any caller can read the fields that a loop would prefer. */
+  private Optional<Records.Layout> threadedRecord(Header callee, int position, ModuleName owner) {
+    return callee.id().module().equals(owner)
+            && !callee.inputs().get(position).isPrimitive()
+            && bodies.finishedLoop(callee.id()).isPresent()
+        ? gains.repacking(callee.id(), position).flatMap(records::builtBy)
+        : Optional.empty();
+  }
+
+  private boolean passesKnownClosure(Step.Apply call, Facts facts) {
+    RoutineId callee = call.callee().orElseThrow().id();
+    return IntStream.range(0, call.reads().size())
+        .anyMatch(
+            at ->
+                facts.tag(call.reads().get(at)) instanceof Tag.Closure
+                    && gains.actsThrough(callee, at));
   }
 
   private static boolean isEvidence(@Nullable Tag tag) {
     return tag instanceof Tag.Closure || tag instanceof Tag.TypeOf || tag instanceof Tag.Instance;
   }
 
-  private static Map<Shape, Shape> primitiveShapes(Header callee, Step.Apply call) {
+  /**
+   * The shapes that a call gives to type variables. One copy serves all references, unless a
+   * closure has fixed the types anyway.
+   */
+  private static Map<Shape, Shape> knownShapes(
+      Header callee, Step.Apply call, boolean withReferences) {
     List<Shape> declared =
         Stream.concat(callee.inputs().stream(), callee.outputs().stream()).toList();
     List<Operand> actual = Stream.concat(call.reads().stream(), call.binds().stream()).toList();
     Map<Shape, Shape> shapes = new HashMap<>();
     for (int index = 0; index < declared.size(); index++) {
       Shape shape = actual.get(index).shape();
-      if (declared.get(index) instanceof Shape.Generic && shape.isPrimitive()) {
+      if (declared.get(index) instanceof Shape.Generic
+          && (shape.isPrimitive() || (withReferences && !shape.isUnknown()))) {
         shapes.put(declared.get(index), shape);
       }
     }
@@ -131,6 +165,27 @@ public final class Specialiser {
 
   private static Shape instantiate(Shape declared, Map<Shape, Shape> shapes) {
     return shapes.getOrDefault(declared, declared);
+  }
+
+  private Routine withClosureNames(Routine original, Key key) {
+    Routine named = original;
+    for (int position = 0; position < key.inputs.size(); position++) {
+      Pattern pattern = key.inputs.get(position);
+      Routine target = ownTarget(pattern.tag);
+      if (target != null && !original.id().module().equals(key.owner)) {
+        named = ClosureNames.lend(named, position, target, pattern.fields.size());
+      }
+    }
+    return named;
+  }
+
+  private @Nullable Routine ownTarget(@Nullable Tag tag) {
+    return tag instanceof Tag.Closure closure ? bodies.own().get(closure.target().id()) : null;
+  }
+
+  private String fieldName(Tag tag, int field) {
+    Routine target = ownTarget(tag);
+    return target != null ? target.inputs().get(field).name() : records.nameOf(tag, field);
   }
 
   private void copy(Routine original, Key key) {
@@ -155,7 +210,8 @@ public final class Specialiser {
   private static List<String> nameFor(Routine original, Key key) {
     List<Tag> tags =
         key.inputs.stream().flatMap(pattern -> Stream.ofNullable(pattern.tag)).toList();
-    List<String> values = tags.stream().flatMap(tag -> wordsFor(tag).stream()).toList();
+    List<String> values =
+        tags.stream().map(Specialiser::wordsFor).distinct().flatMap(List::stream).toList();
     Stream<String> described = key.inputs.stream().flatMap(Specialiser::typesIn);
     Stream<String> unboxed =
         Stream.concat(key.inputs.stream().map(Pattern::shape), key.outputs.stream())
@@ -198,8 +254,7 @@ public final class Specialiser {
       List<Operand> fields = new ArrayList<>();
       for (Pattern field : pattern.fields) {
         fields.add(
-            rebuild(field, records.nameOf(pattern.tag, fields.size()), supply, inputs, steps)
-                .read());
+            rebuild(field, fieldName(pattern.tag, fields.size()), supply, inputs, steps).read());
       }
       steps.add(Step.apply(new Operation.Build(pattern.tag), fields, List.of(local)));
     }
@@ -210,6 +265,7 @@ public final class Specialiser {
   private static final class Matcher {
     final Facts facts;
     final List<Operand> arguments = new ArrayList<>();
+    final List<Step> reads = new ArrayList<>();
 
     Matcher(Facts facts) {
       this.facts = facts;
@@ -236,6 +292,14 @@ public final class Specialiser {
                           .allMatch(each -> each.shape().isPrimitive())
                   ? cell(field)
                   : open(field, held(field)));
+    }
+
+    Pattern unpack(Operand record, Records.Layout layout, LocalSupply supply) {
+      List<Local> fields = layout.locals(supply);
+      reads.add(layout.read(record, fields));
+      List<Pattern> patterns = new ArrayList<>();
+      fields.forEach(field -> patterns.add(open(field.read(), held(field))));
+      return new Pattern(layout.tag(), patterns, layout.tag().shape());
     }
 
     boolean isSmallCell(Operand operand) {

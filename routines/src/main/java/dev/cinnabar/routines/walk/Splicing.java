@@ -81,7 +81,11 @@ public final class Splicing implements Step.Visitor<Step> {
         local.shape() instanceof Shape.Generic
             ? shapes.getOrDefault(local.shape(), Shape.Basic.OBJECT)
             : local.shape();
-    return copies.computeIfAbsent(local, key -> supply.fresh(local.name(), shape));
+    Local copy = copies.computeIfAbsent(local, key -> supply.fresh(local.name(), shape));
+    // One that has no name of its own can be read under that of an alias.
+    return copy.name().isEmpty() && !local.name().isEmpty()
+        ? new Local(copy.id(), local.name(), copy.shape())
+        : copy;
   }
 
   private Operand copy(Operand operand) {
