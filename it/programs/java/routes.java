@@ -484,12 +484,7 @@ public final class RoutesModule extends LinkedModule {
   public static MRoad foldlInLongest(MList list, MRoad b) {
     while (list != MList.NIL) {
       MRoad a = (MRoad) list.head();
-      MRoad road;
-      if (a.km > b.km) {
-        road = a;
-      } else {
-        road = b;
-      }
+      MRoad road = a.km > b.km ? a : b;
       list = list.tail;
       b = road;
     }

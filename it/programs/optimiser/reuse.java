@@ -33,7 +33,9 @@ import dev.cinnabar.library.internal.ArrayModule;
 import dev.cinnabar.library.internal.IoModule;
 import dev.cinnabar.library.internal.ListModule.ListType;
 import dev.cinnabar.library.internal.ListModule.MList;
+import dev.cinnabar.library.internal.Private_BitsModule;
 import dev.cinnabar.runtime.internal.LinkedModule;
+import dev.cinnabar.runtime.internal.SoftwareError;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.Types;
 
@@ -60,9 +62,8 @@ public final class ReuseModule extends LinkedModule {
     IoModule.printLine(Constants1.TYPE_INFO_2, twins(4L));
     Object a = zeros(2L);
     Object b = zeros(2L);
-    IoModule.printLine(Constants1.TYPE_INFO_3,
-        new Object[] {ArrayModule.toList(unsafeSetUnboxed(ArrayModule.checked("array.set", a, 0L),
-        9L, a)), ArrayModule.toList(b)});
+    IoModule.printLine(Constants1.TYPE_INFO_3, new Object[] {ArrayModule.toList(setUnboxed(0L, 9L,
+        a)), ArrayModule.toList(b)});
     announce(1L);
     announce(1L);
   }
@@ -108,14 +109,29 @@ public final class ReuseModule extends LinkedModule {
   }
 
   /**
-   * {@code unsafe_set(in, in, in, out) is det}, from array.m:140.
+   * {@code set(in, in, in, out) is det}, from array.m:134.
    */
-  public static Object unsafeSetUnboxed(long at, long x, Object array) {
+  public static Object setUnboxed(long at, long x, Object array) {
     if (ArrayModule.holdsInts(array)) {
+      long size = ArrayModule.intCount(array);
+      if (!Private_BitsModule.isIndex(at, size)) {
+        ArrayModule.outOfBounds("array.set", at, size - 1);
+        throw SoftwareError.unreachable();
+      }
       return ArrayModule.setInt(at, x, array);
     }
     if (ArrayModule.holdsFloats(array)) {
+      long size = ArrayModule.floatCount(array);
+      if (!Private_BitsModule.isIndex(at, size)) {
+        ArrayModule.outOfBounds("array.set", at, size - 1);
+        throw SoftwareError.unreachable();
+      }
       return ArrayModule.setFloat(at, (double) (Object) x, array);
+    }
+    long size = ArrayModule.boxCount(array);
+    if (!Private_BitsModule.isIndex(at, size)) {
+      ArrayModule.outOfBounds("array.set", at, size - 1);
+      throw SoftwareError.unreachable();
     }
     return ArrayModule.setBoxed(at, x, array);
   }

@@ -233,22 +233,6 @@ public final class CalculatorModule extends LinkedModule {
   }
 
   /**
-   * {@code answer(in) = out is det}, from calculator.m:63.
-   */
-  public static String answer(String line) {
-    MList list = filterInNegatedFilterUnifyCharacterAt(Private_CharsModule.source(line), 32, 0L);
-    Outputs outputs = new Outputs();
-    MExpr expr = sum(list, outputs);
-    if (expr == null || (MList) outputs.take1() != MList.NIL) {
-      return "not an expression";
-    }
-    if (!value(expr, outputs)) {
-      return "undefined";
-    }
-    return Long.toString(outputs.number1);
-  }
-
-  /**
    * {@code unify for expr}, from calculator.m:11.
    */
   public static boolean expr$unify0(MExpr left, MExpr right) {
@@ -309,14 +293,49 @@ public final class CalculatorModule extends LinkedModule {
   }
 
   /**
+   * {@code filter(in, in) = out is det}, from list.m:265.
+   */
+  public static MList filterInNegatedFilterUnifyCharacter(Object value, MList list) {
+    MList first = MList.NIL;
+    MList last = null;
+    while (list != MList.NIL) {
+      MList xs = list.tail;
+      if ((int) value != (int) list.head()) {
+        MList list2 = list.copy(MList.NIL);
+        if (last == null) {
+          first = list2;
+        } else {
+          last.tail = list2;
+        }
+        last = list2;
+      }
+      list = xs;
+    }
+    return first;
+  }
+
+  /**
    * {@code foldl(in, in, in, out) is det}, from list.m:436.
    */
   public static void foldlInMain(MList list) {
+    Outputs outputs = new Outputs();
     while (list != MList.NIL) {
       String line = (String) list.head();
-      String string = answer(line);
-      Private_StreamModule.putText(IoModule.outputStream(), line
-          + Private_FormatModule.stringGap(line, 12L) + " = " + string + "\n");
+      String answer;
+      MExpr expr = sum(filterInNegatedFilterUnifyCharacterAt(Private_CharsModule.source(line), 32,
+          0L), outputs);
+      if (expr != null && (MList) outputs.take1() == MList.NIL) {
+        if (value(expr, outputs)) {
+          answer = Long.toString(outputs.number1);
+        } else {
+          answer = "undefined";
+        }
+      } else {
+        answer = "not an expression";
+      }
+      Object stream = IoModule.outputStream();
+      String text = line + Private_FormatModule.stringGap(line, 12L) + " = " + answer + "\n";
+      Private_StreamModule.putText(stream, text);
       list = list.tail;
     }
   }
@@ -338,10 +357,8 @@ public final class CalculatorModule extends LinkedModule {
           last.tail = list;
         }
         last = list;
-        n = xs;
-      } else {
-        n = xs;
       }
+      n = xs;
     }
     return first;
   }

@@ -144,12 +144,7 @@ public final class QueensModule extends LinkedModule {
     MList first = MList.NIL;
     MList last = null;
     while (n != end) {
-      String y;
-      if (n == queen) {
-        y = "Q";
-      } else {
-        y = ".";
-      }
+      String y = n == queen ? "Q" : ".";
       MList list = new MList.OfObject(y, MList.NIL);
       if (last == null) {
         first = list;
@@ -255,12 +250,7 @@ public final class QueensModule extends LinkedModule {
     MList first = MList.NIL;
     MList last = null;
     while (list != MList.NIL) {
-      long n;
-      if (1L > size) {
-        n = 1L;
-      } else {
-        n = size + 1;
-      }
+      long n = 1L > size ? 1L : size + 1;
       String y = StringModule.joinList(" ", mapInRowOfRange(1L, n, list.longHead()));
       MList list2 = new MList.OfObject(y, MList.NIL);
       if (last == null) {

@@ -128,7 +128,7 @@ public final class Route_PlannerModule extends LinkedModule {
       return next.accept(new MRoute(0L, list));
     }
     return neighbour(from, (next2, step) -> !containsString(visited, next2) && extendUnpacked(next2,
-        to, 0L + step, new MList.OfObject(next2, visited), next));
+        to, step, new MList.OfObject(next2, visited), next));
   }
 
   /**
@@ -163,16 +163,6 @@ public final class Route_PlannerModule extends LinkedModule {
       return next.accept("Brook", 25L) || next.accept("Cliff", 11L);
     }
     return false;
-  }
-
-  /**
-   * {@code show(in, in, out) is det}, from route_planner.m:40.
-   */
-  public static void show(MRoute route) {
-    long n = route.km;
-    String string = StringModule.joinList(" - ", route.towns);
-    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.intGap(n, 3L) + n
-        + " km  " + string + "\n");
   }
 
   /**
@@ -227,18 +217,18 @@ public final class Route_PlannerModule extends LinkedModule {
   /**
    * {@code solutions(in, out) is det}, from solutions.m:12.
    */
-  public static MList solutionsRoute(String string, String string2) {
-    return sortAndRemoveDupsRoute(latestFirstRoute(string, string2));
+  public static MList solutionsRoute(String from, String to) {
+    return sortAndRemoveDupsRoute(latestFirstRoute(from, to));
   }
 
   /**
    * {@code latest_first(in) = out is det}, from solutions.m:145.
    */
-  public static MList latestFirstRoute(String string, String string2) {
+  public static MList latestFirstRoute(String from, String to) {
     Object cell = MutvarModule.newMutvar$mode1(MList.NIL);
-    if (route$3(string, string2, x -> {
+    if (route$3(from, to, route -> {
       MList earlier = (MList) MutvarModule.getMutvar(cell);
-      MutvarModule.setMutvar(cell, new MList.OfObject(x, earlier));
+      MutvarModule.setMutvar(cell, new MList.OfObject(route, earlier));
       return false;
     })) {
     }
@@ -276,11 +266,29 @@ public final class Route_PlannerModule extends LinkedModule {
    * {@code drop_while(in, in) = out is det}, from list.m:223.
    */
   public static MList dropWhileInFirstOfRunsOrderingRoute(Object x, MList list) {
-    while (list != MList.NIL && route$compare0((MRoute) x, (MRoute) list.head())
-        == MComparisonResult.EQUAL) {
-      list = list.tail;
+    while (true) {
+      if (list != MList.NIL) {
+        MRoute left = (MRoute) x;
+        MRoute right = (MRoute) list.head();
+        int order;
+        if (left == right) {
+          order = MComparisonResult.EQUAL;
+        } else {
+          long n = left.km;
+          long n2 = right.km;
+          if (n == n2) {
+            order = listString(left.towns, right.towns);
+          } else {
+            order = Ordering.of(n, n2);
+          }
+        }
+        if (order == MComparisonResult.EQUAL) {
+          list = list.tail;
+          continue;
+        }
+      }
+      return list;
     }
-    return list;
   }
 
   /**
@@ -312,7 +320,12 @@ public final class Route_PlannerModule extends LinkedModule {
    */
   public static void foldlShow(MList list) {
     while (list != MList.NIL) {
-      show((MRoute) list.head());
+      MRoute route = (MRoute) list.head();
+      long n = route.km;
+      String string = StringModule.joinList(" - ", route.towns);
+      Object stream = IoModule.outputStream();
+      String text = Private_FormatModule.intGap(n, 3L) + n + " km  " + string + "\n";
+      Private_StreamModule.putText(stream, text);
       list = list.tail;
     }
   }

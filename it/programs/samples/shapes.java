@@ -65,21 +65,6 @@ public final class ShapesModule extends LinkedModule {
   }
 
   /**
-   * {@code show(in, in, out) is det}, from shapes.m:37.
-   */
-  public static void show(MAnyShape anyShape) {
-    ShapeClass shape = anyShape.hidden2;
-    Object shape2 = anyShape.arg1;
-    String string = shape.name(shape2);
-    double value = shape.area(shape2);
-    Object stream = IoModule.outputStream();
-    String string2 = Private_FormatModule.stringGap(string, 18L);
-    String string3 = Private_FormatModule.withPlaces(value, 2L);
-    Private_StreamModule.putText(stream, string + string2 + " "
-        + Private_FormatModule.stringGap(string3, 6L) + string3 + "\n");
-  }
-
-  /**
    * {@code name for scaled(in) = out is det}, from shapes.m:31.
    */
   public static String nameForScaled(TypeInfo typeS, ShapeClass shape, MScaled scaled) {
@@ -198,7 +183,17 @@ public final class ShapesModule extends LinkedModule {
    */
   public static void foldlShow(MList list) {
     while (list != MList.NIL) {
-      show((MAnyShape) list.head());
+      MAnyShape anyShape = (MAnyShape) list.head();
+      ShapeClass shape = anyShape.hidden2;
+      Object shape2 = anyShape.arg1;
+      String string = shape.name(shape2);
+      double value = shape.area(shape2);
+      Object stream = IoModule.outputStream();
+      String string2 = Private_FormatModule.stringGap(string, 18L);
+      String string3 = Private_FormatModule.withPlaces(value, 2L);
+      String text = string + string2 + " " + Private_FormatModule.stringGap(string3, 6L) + string3
+          + "\n";
+      Private_StreamModule.putText(stream, text);
       list = list.tail;
     }
   }

@@ -93,32 +93,9 @@ public final class Word_CountModule extends LinkedModule {
         return counts;
       }
       MResult_2.Ok ok = (MResult_2.Ok) result;
-      MTree234 counts2 = (MTree234) foldlCountWord(wordsFromIsSeparator(StringModule.toLower((String) ok.arg1),
-          0L), counts, outputs);
-      counts = counts2;
+      counts = foldlCountWord(wordsFromIsSeparator(StringModule.toLower((String) ok.arg1), 0L),
+          counts, outputs);
     }
-  }
-
-  /**
-   * {@code count_word(in, in, out) is det}, from word_count.m:31.
-   */
-  public static MTree234 countWord(String word, MTree234 counts, Outputs outputs) {
-    long before;
-    if (searchString$v2(counts, word, outputs)) {
-      before = outputs.number1;
-    } else {
-      before = 0L;
-    }
-    return setString$v2(counts, word, before + 1);
-  }
-
-  /**
-   * {@code show(in, in, out) is det}, from word_count.m:36.
-   */
-  public static void show(MPair pair) {
-    long n = -(long) pair.arg1;
-    Private_StreamModule.putText(IoModule.outputStream(), Private_FormatModule.intGap(n, 6L) + n
-        + " " + (String) pair.arg2 + "\n");
   }
 
   /**
@@ -127,12 +104,8 @@ public final class Word_CountModule extends LinkedModule {
   public static boolean searchString$v2(MTree234 tree, Object key, Outputs outputs) {
     MTree234 form = Private_HashedModule.forReading(Types.STRING, tree);
     if (Private_HashedModule.isHashed(form)) {
-      int entry;
-      if (Private_HashedModule.hasIntKeys(form)) {
-        entry = Private_HashedModule.findInt(form, (long) key);
-      } else {
-        entry = Private_HashedModule.findBoxed(form, key);
-      }
+      int entry = Private_HashedModule.hasIntKeys(form) ? Private_HashedModule.findInt(form,
+          (long) key) : Private_HashedModule.findBoxed(form, key);
       if (entry < 0) {
         return false;
       }
@@ -229,12 +202,8 @@ public final class Word_CountModule extends LinkedModule {
   public static MTree234 setString$v2(MTree234 tree, Object key, long value) {
     MTree234 form = Private_HashedModule.forWriting(Types.STRING, tree);
     if (Private_HashedModule.isHashed(form)) {
-      int entry;
-      if (Private_HashedModule.hasIntKeys(form)) {
-        entry = Private_HashedModule.claimInt(form, (long) key);
-      } else {
-        entry = Private_HashedModule.claimBoxed(form, key);
-      }
+      int entry = Private_HashedModule.hasIntKeys(form) ? Private_HashedModule.claimInt(form,
+          (long) key) : Private_HashedModule.claimBoxed(form, key);
       if (entry >= 0) {
         if (Private_HashedModule.hasInts(form) && Private_HashedModule.isInt(value)) {
           return Private_HashedModule.withInt(form, entry, value);
@@ -271,12 +240,7 @@ public final class Word_CountModule extends LinkedModule {
       if (order == MComparisonResult.EQUAL) {
         return new MTree234.Two(k, value, a, b);
       }
-      MTree234 child;
-      if (order == MComparisonResult.LESS) {
-        child = a;
-      } else {
-        child = b;
-      }
+      MTree234 child = order == MComparisonResult.LESS ? a : b;
       if (child instanceof MTree234.Two || child instanceof MTree234.Three) {
         MTree234 new2 = putString(key, value, child);
         if (order == MComparisonResult.LESS) {
@@ -381,7 +345,7 @@ public final class Word_CountModule extends LinkedModule {
   }
 
   /**
-   * {@code words_from(in, in, in) = out is det}, from string.m:1109.
+   * {@code words_from(in, in, in) = out is det}, from string.m:1114.
    */
   public static MList wordsFromIsSeparator(String string, long at) {
     MList first = MList.NIL;
@@ -405,19 +369,14 @@ public final class Word_CountModule extends LinkedModule {
   }
 
   /**
-   * {@code skip(in, in, in) = out is det}, from string.m:855.
+   * {@code skip(in, in, in) = out is det}, from string.m:860.
    */
   public static long skipIsSeparator(String string, long at) {
     while (true) {
       if (at < StringModule.length(string)) {
-        int found = StringModule.unsafeIndex$pred3(string, at);
-        long n;
-        if (CharModule.toInt(found) > 65535) {
-          n = 2L;
-        } else {
-          n = 1L;
-        }
-        if (!CharModule.isAlpha(found)) {
+        int char2 = StringModule.unsafeIndex$pred3(string, at);
+        long n = CharModule.toInt(char2) > 65535 ? 2L : 1L;
+        if (!CharModule.isAlpha(char2)) {
           at = at + n;
           continue;
         }
@@ -427,19 +386,14 @@ public final class Word_CountModule extends LinkedModule {
   }
 
   /**
-   * {@code skip_until(in, in, in) = out is det}, from string.m:864.
+   * {@code skip_until(in, in, in) = out is det}, from string.m:869.
    */
   public static long skipUntilIsSeparator(String string, long at) {
     while (true) {
       if (at < StringModule.length(string)) {
-        int found = StringModule.unsafeIndex$pred3(string, at);
-        long n;
-        if (CharModule.toInt(found) > 65535) {
-          n = 2L;
-        } else {
-          n = 1L;
-        }
-        if (CharModule.isAlpha(found)) {
+        int char2 = StringModule.unsafeIndex$pred3(string, at);
+        long n = CharModule.toInt(char2) > 65535 ? 2L : 1L;
+        if (CharModule.isAlpha(char2)) {
           at = at + n;
           continue;
         }
@@ -451,12 +405,14 @@ public final class Word_CountModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in, out) is det}, from list.m:434.
    */
-  public static Object foldlCountWord(MList list, Object a, Outputs outputs) {
+  public static MTree234 foldlCountWord(MList list, MTree234 counts, Outputs outputs) {
     while (list != MList.NIL) {
-      a = countWord((String) list.head(), (MTree234) a, outputs);
+      String word = (String) list.head();
+      long before = searchString$v2(counts, word, outputs) ? outputs.number1 : 0L;
       list = list.tail;
+      counts = setString$v2(counts, word, before + 1);
     }
-    return a;
+    return counts;
   }
 
   /**
@@ -489,7 +445,11 @@ public final class Word_CountModule extends LinkedModule {
    */
   public static void foldlShow(MList list) {
     while (list != MList.NIL) {
-      show((MPair) list.head());
+      MPair pair = (MPair) list.head();
+      long n = -(long) pair.arg1;
+      Object stream = IoModule.outputStream();
+      String text = Private_FormatModule.intGap(n, 6L) + n + " " + (String) pair.arg2 + "\n";
+      Private_StreamModule.putText(stream, text);
       list = list.tail;
     }
   }

@@ -477,6 +477,7 @@
 :- import_module int.
 :- import_module require.
 :- import_module string.
+:- use_module private_bits.
 :- use_module private_docs.
 :- use_module type_desc.
 :- use_module uint.
@@ -568,6 +569,24 @@ unsafe_set(At, X, !Array) :-
     holds_floats(Array::in),
     [promise_pure, will_not_call_mercury, thread_safe],
     "SUCCESS_INDICATOR = Array instanceof double[];").
+
+:- func int_count(array(T)) = int.
+:- pragma foreign_proc("Java",
+    int_count(Array::in) = (Size::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Size = ((long[]) Array).length;").
+
+:- func float_count(array(T)) = int.
+:- pragma foreign_proc("Java",
+    float_count(Array::in) = (Size::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Size = ((double[]) Array).length;").
+
+:- func box_count(array(T)) = int.
+:- pragma foreign_proc("Java",
+    box_count(Array::in) = (Size::out),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "Size = ((java.lang.Object[]) Array).length;").
 
 :- func int_at(array(T), int) = int.
 :- pragma foreign_proc("Java",
@@ -805,14 +824,12 @@ semidet_greatest_index(Array, semidet_greatest_index(Array)).
 
 :- func checked(string, array(T), int) = int.
 
-checked(Caller, Array, At) =
-    ( if expect_in_bounds(Array, At) then At else out_of_bounds(Caller, At, max(Array)) ).
+checked(Caller, Array, At) = below(Caller, size(Array), At).
 
-:- pred expect_in_bounds(array(T)::in, int::in) is semidet.
-:- pragma foreign_proc("Java",
-    expect_in_bounds(Array::in, At::in),
-    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
-    "SUCCESS_INDICATOR = dev.cinnabar.library.internal.jdk.Elements.hasIndex(Array, At);").
+:- func below(string, int, int) = int.
+
+below(Caller, Size, At) =
+    ( if private_bits.is_index(At, Size) then At else out_of_bounds(Caller, At, Size - 1) ).
 
 :- func out_of_bounds(string, int, int) = int is erroneous.
 
@@ -820,7 +837,17 @@ out_of_bounds(Caller, At, Max) =
     throw(index_out_of_bounds(format("%s: index %d not in range [0, %d]",
         [s(Caller), i(At), i(Max)]))).
 
-lookup(Array, At, X) :- unsafe_lookup(Array, checked("array.lookup", Array, At), X).
+    % The kind of storage is tested first, so that the JIT sees just one kind in each caller's copy.
+lookup(Array, At, X) :-
+    Caller = "array.lookup",
+    ( if holds_ints(Array) then
+        private_builtin.unsafe_cast(int_at(Array, below(Caller, int_count(Array), At)), X)
+    else if holds_floats(Array) then
+        private_builtin.unsafe_cast(float_at(Array, below(Caller, float_count(Array), At)), X)
+    else
+        boxed_at(Array, below(Caller, box_count(Array), At), X)
+    ).
+
 semidet_lookup(Array, At, X) :- in_bounds(Array, At), unsafe_lookup(Array, At, X).
 lookup(Array, At) = Result :- lookup(Array, At, Result).
 elem(At, Array) = lookup(Array, At).
@@ -828,7 +855,18 @@ unsafe_elem(At, Array) = X :- unsafe_lookup(Array, At, X).
 
 member(Array, X) :- nondet_int_in_range(0, max(Array), At), unsafe_lookup(Array, At, X).
 
-set(At, X, !Array) :- unsafe_set(checked("array.set", !.Array, At), X, !Array).
+set(At, X, !Array) :-
+    Caller = "array.set",
+    ( if holds_ints(!.Array) then
+        private_builtin.unsafe_cast(X, N),
+        set_int(below(Caller, int_count(!.Array), At), N, !Array)
+    else if holds_floats(!.Array) then
+        private_builtin.unsafe_cast(X, F),
+        set_float(below(Caller, float_count(!.Array), At), F, !Array)
+    else
+        set_boxed(below(Caller, box_count(!.Array), At), X, !Array)
+    ).
+
 semidet_set(At, X, !Array) :- in_bounds(!.Array, At), unsafe_set(At, X, !Array).
 slow_set(At, X, Old, Array) :-
     unsafe_set(checked("array.slow_set", Old, At), X, array.copy(Old), Array).

@@ -67,6 +67,7 @@
 
 :- import_module int.
 :- import_module require.
+:- use_module private_bits.
 
 init(Rows, Columns, X) = from_array(Rows, Columns, array.init(max(Rows * Columns, 0), X)).
 
@@ -96,8 +97,12 @@ in_bounds(array2d(Rows, Columns, _), Row, Column) :-
 
 :- func checked_row(string, array2d(T), int, int) = int.
 
-checked_row(Caller, Grid, Row, Column) =
-    ( if in_bounds(Grid, Row, Column) then Row else func_error(Caller, "indices out of bounds") ).
+checked_row(Caller, array2d(Rows, Columns, _), Row, Column) =
+    ( if private_bits.is_index(Row, Rows), private_bits.is_index(Column, Columns) then
+        Row
+    else
+        func_error(Caller, "indices out of bounds")
+    ).
 
 unsafe_lookup(array2d(_, Columns, Array), Row, Column) =
     Array ^ unsafe_elem(Row * Columns + Column).

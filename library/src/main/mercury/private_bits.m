@@ -12,6 +12,9 @@
     % domain_error.
 :- func bit_index(int, int, string) = int.
 
+    % is_index(At, Size) holds if 0 =< At < Size, for the size of an array or a string.
+:- pred is_index(int::in, int::in) is semidet.
+
     % Counts and reversals of the low bits of a number; the second argument
     % says how many.
 :- func ones(int, int) = int.
@@ -38,6 +41,12 @@ division_by_zero(Caller) = throw(domain_error(Caller ++ ": division by zero")).
 
 bit_index(N, Width, Caller) =
     ( if N >= 0, N < Width then N else out_of_range(Caller) ).
+
+    % The test is on 32 bits, the form that the JIT moves out of a loop whose counter has no more.
+:- pragma foreign_proc("Java",
+    is_index(At::in, Size::in),
+    [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
+    "SUCCESS_INDICATOR = (int) At == At && (int) At >= 0 && (int) At < (int) Size;").
 
 :- func out_of_range(string) = int is erroneous.
 

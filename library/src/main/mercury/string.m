@@ -515,6 +515,7 @@
 :- use_module int32.
 :- use_module int64.
 :- use_module int8.
+:- use_module private_bits.
 :- use_module private_format.
 :- use_module private_layout.
 :- use_module private_quoting.
@@ -587,7 +588,11 @@ width(Char) = ( if char.to_int(Char) > 0xffff then 2 else 1 ).
 index(String, At, Char) :- At >= 0, At < string.length(String), unsafe_index(String, At, Char).
 
 det_index(String, At, Char) :-
-    ( if index(String, At, Found) then Char = Found else unexpected($pred, "index out of range") ).
+    ( if private_bits.is_index(At, string.length(String)) then
+        unsafe_index(String, At, Char)
+    else
+        unexpected($pred, "index out of range")
+    ).
 
 det_index(String, At) = Result :- det_index(String, At, Result).
 unsafe_index(String, At) = Result :- unsafe_index(String, At, Result).

@@ -1,5 +1,6 @@
 package dev.cinnabar.codegen.control;
 
+import com.palantir.javapoet.TypeName;
 import dev.cinnabar.codegen.layout.Arithmetic;
 import dev.cinnabar.codegen.layout.Element;
 import dev.cinnabar.codegen.layout.Value;
@@ -118,6 +119,12 @@ final class AtomicStep implements Operation.Visitor<List<Statement>> {
   public List<Statement> visit(Operation.Compute compute) {
     Operator operator = compute.operator();
     Shape shape = target.shapes().of(compute.type());
+    if (operator == Operator.WIDEN) {
+      scope.alias(apply.binds().get(0), Value.widened(scope.read(inputs.get(0), shape)));
+      return out;
+    } else if (operator == Operator.NARROW) {
+      return defineInt(scope.read(inputs.get(0), shape).cast(TypeName.INT));
+    }
     boolean isShift = operator == Operator.SHIFT_LEFT || operator == Operator.SHIFT_RIGHT;
     List<Expression> operands = new ArrayList<>();
     for (Operand input : inputs) {

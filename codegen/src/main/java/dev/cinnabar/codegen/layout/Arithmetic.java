@@ -101,7 +101,8 @@ public final class Arithmetic {
       case LESS_OR_EQUAL -> "<=";
       case GREATER -> ">";
       case GREATER_OR_EQUAL -> ">=";
-      case EQUAL, COMPARE -> throw new IllegalArgumentException(operator + " has no one symbol");
+      case WIDEN, NARROW, EQUAL, COMPARE ->
+          throw new IllegalArgumentException(operator + " has no one symbol");
     };
   }
 }

@@ -60,7 +60,10 @@ public final class Bundle {
       sent.add(
           value.equals(Value.HOLE) && packed
               ? JavaTypes.zero(types.of(shapes.get(position)))
-              : types.convert(value, shape));
+              : value
+                  .beforeWidening()
+                  .filter(narrow -> shape == Shape.Basic.LONG)
+                  .orElseGet(() -> types.convert(value, shape)));
     }
     return packed ? List.of(Expression.array(ClassName.OBJECT, sent)) : sent;
   }

@@ -1,8 +1,10 @@
 package dev.cinnabar.codegen.layout;
 
+import com.palantir.javapoet.TypeName;
 import dev.cinnabar.codegen.tree.Expression;
 import dev.cinnabar.codegen.tree.JavaVariable;
 import dev.cinnabar.routines.form.Shape;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,19 @@ public record Value(
 
   public static Value object(Expression expression) {
     return new Value(expression, Shape.Basic.OBJECT);
+  }
+
+  /** An {@code int} as a {@code long}. */
+  public static Value widened(Expression number) {
+    return new Value(number.cast(TypeName.LONG), Shape.Basic.LONG);
+  }
+
+  /** The variable that was {@link #widened}, for a place where Java would do that itself. */
+  Optional<Expression> beforeWidening() {
+    return Optional.of(expression)
+        .filter(each -> shape == Shape.Basic.LONG && each.is(Expression.Form.CAST))
+        .map(cast -> cast.operands().get(0))
+        .filter(each -> each instanceof JavaVariable narrow && narrow.type().equals(TypeName.INT));
   }
 
   /** The same value, once a variable holds it. */

@@ -74,6 +74,7 @@ public final class Methods {
   /** Structuring needs conditions whole, and joins conditions into places that can take more. */
   static List<Statement> tidy(List<Statement> body) {
     List<Statement> structured = Structuring.run(Substitution.run(body));
-    return Assignments.sequence(Captures.run(Structuring.run(Substitution.run(structured))));
+    return Branches.shorten(
+        Assignments.sequence(Captures.run(Structuring.run(Substitution.run(structured)))));
   }
 }

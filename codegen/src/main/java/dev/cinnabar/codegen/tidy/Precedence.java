@@ -34,6 +34,7 @@ final class Precedence implements Expression.Visitor<Integer> {
       case ARRAY, EMPTY_ARRAY, CAST -> CAST;
       case PREFIX -> PREFIX;
       case INSTANCE_OF -> RELATION;
+      case CONDITIONAL -> LOOSEST;
       case BINARY -> ofOperator(compound.text());
     };
   }

@@ -283,12 +283,21 @@ final class Printer implements Statement.Visitor<CodeText>, Expression.Visitor<C
         expression(operands.get(0), Precedence.CAST);
       }
       case BINARY -> binary(compound);
+      case CONDITIONAL -> conditional(operands);
       case INSTANCE_OF -> {
         expression(operands.get(0), Precedence.PREFIX);
         code.text(" instanceof ").type(type);
       }
     }
     return code;
+  }
+
+  private void conditional(List<Expression> operands) {
+    expression(operands.get(0));
+    code.gap().text("? ");
+    expression(operands.get(1));
+    code.gap().text(": ");
+    expression(operands.get(2));
   }
 
   private void array(Expression.Compound array) {

@@ -54,6 +54,8 @@ public sealed interface Expression permits JavaVariable, Expression.Compound, Ex
     PREFIX,
     /** {@code a text b}. A comparison that a NaN could upset has a type. */
     BINARY,
+    /** {@code a ? b : c}. It is made last, and only as the whole value of a variable. */
+    CONDITIONAL,
     /** {@code a instanceof Type}. */
     INSTANCE_OF
   }

@@ -5,6 +5,7 @@ import dev.cinnabar.lowering.hoisting.Hoisting;
 import dev.cinnabar.optimizer.Optimizer;
 import dev.cinnabar.optimizer.TextOptimizer;
 import dev.cinnabar.optimizer.constants.GroundTerms;
+import dev.cinnabar.optimizer.counters.NarrowCounters;
 import dev.cinnabar.optimizer.inputs.UnusedInputs;
 import dev.cinnabar.optimizer.offers.Offers;
 import dev.cinnabar.optimizer.reuse.Promises;
@@ -98,6 +99,10 @@ final class Optimisations {
     return trades(job)
         ? Reuse.run(module, job.ownership(), job.program())
         : Reuse.Result.unchanged(module);
+  }
+
+  static LoweredModule narrowCounters(LoweredModule module, ModuleJob job) {
+    return trades(job) ? NarrowCounters.run(module, job.library(), job.program()) : module;
   }
 
   private static boolean trades(ModuleJob job) {

@@ -123,6 +123,7 @@ public final class Passes {
 
   public static final Pipeline<LoweredModule, CodeGenerator.Output> GENERATING =
       Pipeline.<LoweredModule>start()
+          .then("counters", Optimisations::narrowCounters, Form.ROUTINES)
           .then("facts", (module, job) -> Fitting.tabulateFacts(module), Form.ROUTINES)
           .then(
               "recursion",

@@ -184,4 +184,12 @@ public final class Records {
             fields,
             Terms.append(Collections.nCopies(fields.size() - only.arity(), ""), declared)));
   }
+
+  /** Whether every value of a type has a field, and has it in some shape. */
+  public boolean declares(Operation.Field field, Shape shape) {
+    return layouts
+        .computeIfAbsent(field.tag(), this::layout)
+        .filter(layout -> layout.fields.get(field.index()).equals(shape))
+        .isPresent();
+  }
 }

@@ -265,7 +265,9 @@ final class Simplifier implements Step.Visitor<Step> {
 
   private Optional<Step> unroll(Step.Apply call) {
     Optional<Step> turns =
-        inlined > INLINING_BUDGET ? Optional.empty() : shared.unrolling.run(call, facts, supply);
+        inlined > INLINING_BUDGET
+            ? Optional.empty()
+            : shared.unrolling.run(call, caller.repeats(), facts, supply);
     turns.ifPresent(step -> inlined += Routines.size(step));
     return turns.map(this::simplify);
   }

@@ -3,6 +3,7 @@ package dev.cinnabar.optimizer.unrolling;
 import dev.cinnabar.optimizer.callees.Bodies;
 import dev.cinnabar.optimizer.facts.Facts;
 import dev.cinnabar.routines.form.Constant;
+import dev.cinnabar.routines.form.Local;
 import dev.cinnabar.routines.form.LocalSupply;
 import dev.cinnabar.routines.form.Operand;
 import dev.cinnabar.routines.form.Operation;
@@ -33,6 +34,7 @@ import java.util.stream.Stream;
  */
 public final class Unrolling {
   private static final int LENGTH_LIMIT = 8;
+  private static final int LOOP_LIMIT = 8;
 
   /** For the loop and its closure together, times the length of the list. */
   private static final int SIZE_LIMIT = 250;
@@ -43,18 +45,25 @@ public final class Unrolling {
     this.bodies = bodies;
   }
 
-  /** The call, inlined once more than its list has cells. */
-  public Optional<Step> run(Step.Apply call, Facts facts, LocalSupply supply) {
+  /**
+   * The call, inlined once more than its list has cells. A constant list is worth that only in a
+   * loop.
+   */
+  public Optional<Step> run(Step.Apply call, boolean inLoop, Facts facts, LocalSupply supply) {
     List<Tag> tags =
         call.reads().stream().flatMap(each -> Stream.ofNullable(facts.tag(each))).toList();
     if (call.outcome().backtracks()
         || tags.stream().noneMatch(Tag.Closure.class::isInstance)
-        || tags.stream().noneMatch(Tag.Variant.class::isInstance)) {
+        || call.reads().stream()
+            .noneMatch(
+                each ->
+                    facts.tag(each) instanceof Tag.Variant && (inLoop || each instanceof Local))) {
       return Optional.empty();
     }
     return bodies
         .finishedLoop(call.callee().orElseThrow().id())
-        .filter(loop -> !loop.is(Routine.Trait.NO_INLINE))
+        .filter(
+            loop -> !loop.is(Routine.Trait.NO_INLINE) && Routines.size(loop.body()) <= LOOP_LIMIT)
         .flatMap(
             loop ->
                 length(loop, call, facts)

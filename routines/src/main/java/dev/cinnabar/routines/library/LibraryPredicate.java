@@ -18,6 +18,14 @@ public enum LibraryPredicate {
 
   SETTLE_MAP(LibraryModules.PRIVATE_NODES, "settle", 2),
 
+  IS_INDEX(LibraryModules.PRIVATE_BITS, "is_index", 2),
+  ARRAY_SIZE(LibraryModules.ARRAY, "size", 2),
+  ARRAY_MAX(LibraryModules.ARRAY, "max", 2),
+  ARRAY_BOXED_AT(LibraryModules.ARRAY, "boxed_at", 3),
+  ARRAY_SET_BOXED(LibraryModules.ARRAY, "set_boxed", 4),
+  STRING_LENGTH(LibraryModules.STRING, "length", 2),
+  STRING_COUNT_CODE_UNITS(LibraryModules.STRING, "count_code_units", 2),
+  STRING_UNSAFE_INDEX(LibraryModules.STRING, "unsafe_index", 3),
   TRAIL_OPEN(ModuleName.PRIVATE_TRAIL, "open", 1),
   TRAIL_BACKTRACK(ModuleName.PRIVATE_TRAIL, "backtrack", 1),
   TRAIL_UNWIND(ModuleName.PRIVATE_TRAIL, "unwind", 1),

@@ -3,7 +3,6 @@ package dev.cinnabar.library.internal.jdk;
 import dev.cinnabar.runtime.internal.TypeInfo;
 import dev.cinnabar.runtime.internal.TypeKind;
 import java.util.Arrays;
-import java.util.Objects;
 
 /**
  * The storage of a Mercury array: {@code long[]} for ints, {@code double[]} for floats, else boxes.
@@ -25,16 +24,6 @@ public final class Elements {
       return ints.length;
     }
     return array instanceof Object[] boxes ? boxes.length : ((double[]) array).length;
-  }
-
-  /** Slow to say no. It is the one form of the test that newer JITs move out of a loop. */
-  public static boolean hasIndex(Object array, long index) {
-    try {
-      Objects.checkIndex(index, length(array));
-      return true;
-    } catch (IndexOutOfBoundsException outside) {
-      return false;
-    }
   }
 
   public static Object get(Object array, long index) {
