@@ -13,7 +13,8 @@ class GarbageTest {
   private static final String ROUNDS = "3000000";
 
   @ParameterizedTest
-  @ValueSource(strings = {"codegen/several_outputs", "optimiser/unbuilt_records", "reuse/owned_lists"})
+  @ValueSource(
+      strings = {"codegen/several_outputs", "optimiser/unbuilt_records", "reuse/owned_lists"})
   void millionsOfRoundsNeedNoCollector(String name) throws IOException {
     String source = GoldenCase.PROGRAMS.resolve(name + ".m").toAbsolutePath().toString();
     try (Scratch folder = new Scratch()) {

@@ -90,6 +90,15 @@ class JvmLimitsTest {
                   .formatted(
                       join(900, " ; ", "State = #, run(# rem 900 + 1, Fuel - 1, Sum + #, Total)"))),
           new Case(
+              "900 tail calls that can fail, and pass an object",
+              "3",
+              "( if run(1, [7, 8, 9], Left) then Left else -1 )",
+              """
+              :- pred run(int::in, list(int)::in, int::out) is semidet.
+              run(State, Xs, Left) :- ( if State = 900 then Left = length(Xs) else ( %s ) ).
+              """
+                  .formatted(join(899, " ; ", "State = #, run(# + 1, Xs, Left)"))),
+          new Case(
               "400 procedures that build one list",
               "4000000",
               "list.length(make1(8_000_000))",

@@ -42,7 +42,11 @@ public record OutputSlots(List<Shape> shapes, int returned) {
         IntStream.range(0, shapes.size())
             .filter(at -> !shapes.get(at).isPrimitive())
             .findFirst()
-            .orElse(outcome.canFail() ? NONE : 0);
+            .orElse(0);
+    // One of several outputs can be a hole, and so null cannot stand for failure.
+    if (outcome.canFail() && (shapes.size() != 1 || shapes.get(0).isPrimitive())) {
+      returned = NONE;
+    }
     OutputSlots slots = new OutputSlots(shapes, returned);
     boolean isNeeded = !outcome.backtracks() && shapes.size() > (returned == NONE ? 0 : 1);
     boolean fits =
