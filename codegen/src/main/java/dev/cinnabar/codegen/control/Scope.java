@@ -159,7 +159,7 @@ final class Scope {
 
   /** Binds a local to an expression that is too plain to need a variable. */
   void alias(Local local, Value value) {
-    values.put(local, value);
+    put(local, value);
   }
 
   /** Binds a local to an output of a call, which may be in a slot that can be read only once. */

@@ -1,5 +1,6 @@
 package dev.cinnabar.codegen.layout;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.cinnabar.codegen.names.RuntimeClasses;
 import dev.cinnabar.codegen.tree.Expression;
@@ -24,6 +25,10 @@ public final class Arithmetic {
       Expression order =
           Expression.call(RuntimeClasses.ORDERING, unsigned ? "ofUnsigned" : "of", operands);
       return compute.isTotal() ? order : order.acting();
+    } else if (operator == Operator.MINIMUM || operator == Operator.MAXIMUM) {
+      // The JIT makes these without a jump, which it seldom does for a test among others.
+      return Expression.call(
+          ClassName.get(Math.class), operator == Operator.MINIMUM ? "min" : "max", operands);
     } else if (operator.isTest()) {
       return compare(operator, shape, unsigned, operands);
     }
@@ -101,7 +106,7 @@ public final class Arithmetic {
       case LESS_OR_EQUAL -> "<=";
       case GREATER -> ">";
       case GREATER_OR_EQUAL -> ">=";
-      case WIDEN, NARROW, EQUAL, COMPARE ->
+      case MINIMUM, MAXIMUM, WIDEN, NARROW, EQUAL, COMPARE ->
           throw new IllegalArgumentException(operator + " has no one symbol");
     };
   }

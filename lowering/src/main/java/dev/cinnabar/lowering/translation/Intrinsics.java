@@ -25,14 +25,18 @@ import java.util.Set;
 /** The procedures of the library that are single operations. */
 final class Intrinsics {
 
-  private static final Map<PredicateId, Operation> GENERIC =
+  private static final Map<PredicateId, Operation> NAMED =
       Map.of(
           LibraryPredicate.UNIFY.id(),
           Operation.Simple.UNIFY,
           LibraryPredicate.COMPARE.id(),
           Operation.Simple.COMPARE,
           LibraryPredicate.COMPARE_REPRESENTATION.id(),
-          Operation.Simple.COMPARE_REPRESENTATIONS);
+          Operation.Simple.COMPARE_REPRESENTATIONS,
+          LibraryPredicate.INT_MIN.id(),
+          new Operation.Compute(Operator.MINIMUM, Type.INT),
+          LibraryPredicate.INT_MAX.id(),
+          new Operation.Compute(Operator.MAXIMUM, Type.INT));
 
   private static final Set<PredicateId> CASTS =
       Set.of(LibraryPredicate.UNSAFE_CAST.id(), LibraryPredicate.UNSAFE_PROMISE_UNIQUE.id());
@@ -42,9 +46,9 @@ final class Intrinsics {
   /** The step that does the work of a call, given the inputs and outputs of its header. */
   static Optional<Step> expand(Signature callee, List<Operand> inputs, List<Local> outputs) {
     PredicateId id = callee.id().predicate();
-    Operation generic = GENERIC.get(id);
-    if (generic != null) {
-      return Optional.of(Step.apply(generic, inputs, outputs));
+    Operation named = NAMED.get(id);
+    if (named != null) {
+      return Optional.of(Step.apply(named, inputs, outputs));
     } else if (CASTS.contains(id)) {
       return Optional.of(cast(inputs, outputs));
     }

@@ -62,13 +62,14 @@ public final class Copies {
    */
   public RoutineId name(ModuleName owner, Routine original, List<String> words) {
     budget -= 1 + Routines.size(original.body());
-    StringJoiner name = new StringJoiner("_").setEmptyValue("copy");
+    StringJoiner name = new StringJoiner("_");
     for (String word : words) {
-      if (word.matches("[a-z][a-z0-9_]*") && name.length() + word.length() < NAME_LIMIT) {
+      if (word.matches("[a-z][a-z0-9_]*")
+          && (name.length() == 0 || name.length() + word.length() < NAME_LIMIT)) {
         name.add(word);
       }
     }
-    RoutineId first = new RoutineId(owner, name.toString(), "");
+    RoutineId first = new RoutineId(owner, name.setEmptyValue("copy").toString(), "");
     RoutineId id = first;
     while (made.containsKey(id) || bodies.own().containsKey(id)) {
       id = first.derived("v" + (1 + counts.merge(first, 1, Integer::sum)));

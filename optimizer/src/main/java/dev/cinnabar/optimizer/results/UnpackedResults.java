@@ -20,10 +20,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Calls a copy that gives the fields of a record, a pair or a tuple as outputs, where the caller
@@ -37,14 +39,14 @@ import java.util.Set;
  * <p>becomes
  *
  * <pre>{@code
- * L, H := extent_as_fields(Tree)
- * Range := build {}(L, H)
- * Low := field 0 of {}(Range)
+ * L := extent_as_fields(Tree)
+ * Low := move(L)
  * }</pre>
  *
- * <p>The simplifier then reads {@code L} for {@code Low}. The copy is the original, followed on
- * each path by reads of the fields, so its own calls are such calls too. A tail call in a cycle of
- * several routines could stop being one, and so those routines are not copied.
+ * <p>A caller that does more than read fields gets them all, and builds a record for the simplifier
+ * to remove. The copy is the original, followed on each path by reads of the fields, so its own
+ * calls are such calls too. A tail call in a cycle of several routines could stop being one, and so
+ * those routines are not copied.
  */
 public final class UnpackedResults {
   /** No larger routine is copied. */
@@ -52,7 +54,8 @@ public final class UnpackedResults {
 
   private record Output(RoutineId routine, int position) {}
 
-  private record Copy(Header header, Records.Layout layout) {}
+  /** Some fields of an output, by their numbers. */
+  private record Wanted(Output output, List<Integer> fields) {}
 
   private final Bodies bodies;
   private final Copies copies;
@@ -60,7 +63,7 @@ public final class UnpackedResults {
   private final Map<Output, Optional<Records.Layout>> layouts = new HashMap<>();
   private final Set<Output> searching = new HashSet<>();
   private final Set<Output> inCycles = new HashSet<>();
-  private final Map<Output, Copy> made = new HashMap<>();
+  private final Map<Wanted, Header> made = new HashMap<>();
 
   public UnpackedResults(Bodies bodies, Copies copies, Records records) {
     this.bodies = bodies;
@@ -71,7 +74,7 @@ public final class UnpackedResults {
   /** Empty if the routine has no such call. */
   public Optional<Routine> run(Routine routine) {
     Set<Operand> opened = new HashSet<>();
-    Set<Step> calls = new HashSet<>();
+    Set<Step.Apply> calls = new LinkedHashSet<>();
     List<Step> steps = Routines.steps(routine.body());
     for (int index = steps.size() - 1; index >= 0; index--) {
       if (steps.get(index) instanceof Step.Apply apply) {
@@ -93,9 +96,10 @@ public final class UnpackedResults {
       return Optional.empty();
     }
     LocalSupply supply = LocalSupply.after(routine);
+    Map<Step, Step> replacements = new HashMap<>();
+    calls.forEach(call -> plan(call, routine, supply, replacements));
     Step body =
-        Routines.mapOperations(
-            routine.body(), call -> calls.contains(call) ? rewrite(call, routine, supply) : call);
+        Routines.mapOperations(routine.body(), step -> replacements.getOrDefault(step, step));
     return body.equals(routine.body()) ? Optional.empty() : Optional.of(routine.withBody(body));
   }
 
@@ -103,27 +107,66 @@ public final class UnpackedResults {
     return callee.id().module().equals(caller.id().module());
   }
 
-  private Step rewrite(Step.Apply call, Routine caller, LocalSupply supply) {
+  /**
+   * Notes what is to stand for a call, and for any reads of its result that then need no record.
+   */
+  private void plan(
+      Step.Apply call, Routine caller, LocalSupply supply, Map<Step, Step> replacements) {
     Header callee = call.callee().orElseThrow();
-    for (int position = 0; position < call.binds().size(); position++) {
+    for (int position = 0;
+        position < call.binds().size() && !replacements.containsKey(call);
+        position++) {
       Local result = call.binds().get(position);
       Output output = new Output(callee.id(), position);
-      Optional<Copy> copy =
-          layout(output)
-              .filter(layout -> Records.canReturn(callee, layout.fields().size()))
+      Records.Layout layout = layout(output).orElse(null);
+      if (layout == null
+          || !RecordFlow.usesOf(result, caller.body(), caller).equals(Set.of(Use.OPENED))) {
+        continue;
+      }
+      List<Step.Apply> reads = plainReads(result, caller);
+      List<Integer> numbers =
+          IntStream.range(0, layout.fields().size())
               .filter(
-                  layout ->
-                      RecordFlow.usesOf(result, caller.body(), caller).equals(Set.of(Use.OPENED)))
-              .flatMap(layout -> copy(output, layout));
+                  at -> reads.isEmpty() || reads.stream().anyMatch(read -> numberOf(read) == at))
+              .boxed()
+              .toList();
+      Optional<Header> copy =
+          Records.canReturn(callee, numbers.size())
+              ? copy(new Wanted(output, numbers), layout)
+              : Optional.empty();
       if (copy.isPresent()) {
-        List<Local> fields = copy.get().layout.locals(supply);
-        return Step.sequence(
-            Step.call(copy.get().header, call.reads(), replaced(call.binds(), position, fields))
-                .at(call.position()),
-            copy.get().layout.build(fields, result));
+        List<Local> fields = layout.locals(supply);
+        List<Local> outputs =
+            replaced(call.binds(), position, numbers.stream().map(fields::get).toList());
+        Step other = Step.call(copy.get(), call.reads(), outputs).at(call.position());
+        replacements.put(
+            call, reads.isEmpty() ? Step.sequence(other, layout.build(fields, result)) : other);
+        reads.forEach(
+            read ->
+                replacements.put(
+                    read, Step.move(read.binds().get(0), fields.get(numberOf(read)).read())));
       }
     }
-    return call;
+  }
+
+  /** The reads of a result's fields, if nothing else binds it or uses it. Otherwise none. */
+  private static List<Step.Apply> plainReads(Local result, Routine caller) {
+    List<Step.Apply> reads = new ArrayList<>();
+    int binders = 0;
+    for (Step step : Routines.steps(caller.body())) {
+      binders += step.binds().contains(result) ? 1 : 0;
+      if (step.reads().contains(result)) {
+        if (!(step instanceof Step.Apply read && read.operation() instanceof Operation.Field)) {
+          return List.of();
+        }
+        reads.add(read);
+      }
+    }
+    return binders == 1 ? reads : List.of();
+  }
+
+  private static int numberOf(Step.Apply read) {
+    return ((Operation.Field) read.operation()).index();
   }
 
   /** The record that some path builds for an output. */
@@ -164,14 +207,17 @@ public final class UnpackedResults {
         : found.stream().reduce(Records.Layout::either);
   }
 
-  private Optional<Copy> copy(Output output, Records.Layout layout) {
-    if (!made.containsKey(output) && copies.hasRoom()) {
-      bodies.copyable(output.routine).ifPresent(original -> define(original, output, layout));
+  private Optional<Header> copy(Wanted wanted, Records.Layout layout) {
+    if (!made.containsKey(wanted) && copies.hasRoom()) {
+      bodies
+          .copyable(wanted.output.routine)
+          .ifPresent(original -> define(original, wanted, layout));
     }
-    return Optional.ofNullable(made.get(output));
+    return Optional.ofNullable(made.get(wanted));
   }
 
-  private void define(Routine original, Output output, Records.Layout layout) {
+  private void define(Routine original, Wanted wanted, Records.Layout layout) {
+    Output output = wanted.output;
     LocalSupply supply = new LocalSupply(0);
     List<Local> inputs = original.inputs().stream().map(supply::copy).toList();
     List<Local> whole = original.outputs().stream().map(supply::copy).toList();
@@ -188,10 +234,10 @@ public final class UnpackedResults {
         original.derive(
             id,
             inputs,
-            replaced(whole, output.position, fields),
+            replaced(whole, output.position, wanted.fields.stream().map(fields::get).toList()),
             original.header().outcome(),
             body);
-    made.put(output, new Copy(copy.header(), layout));
+    made.put(wanted, copy.header());
     copies.add(copy);
   }
 

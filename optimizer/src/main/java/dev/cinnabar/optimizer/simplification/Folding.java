@@ -88,6 +88,8 @@ final class Folding {
       case MULTIPLY -> left.multiply(right);
       case QUOTIENT -> left.divide(right);
       case REMAINDER -> left.remainder(right);
+      case MINIMUM -> left.min(right);
+      case MAXIMUM -> left.max(right);
       case NEGATE -> left.negate();
       case AND -> left.and(right);
       case OR -> left.or(right);

@@ -14,6 +14,8 @@ public enum Operator {
   COMPLEMENT,
   SHIFT_LEFT,
   SHIFT_RIGHT,
+  MINIMUM,
+  MAXIMUM,
   /** Gives the {@code int} that equals an {@code int32}. */
   WIDEN,
   /** Gives the {@code int32} that equals an {@code int}, which is known to fit. */

@@ -7,6 +7,7 @@ public final class LibraryModules {
   public static final ModuleName PRIVATE_ACCUMULATOR = ModuleName.of("private_accumulator");
   public static final ModuleName PRIVATE_CHARS = ModuleName.of("private_chars");
   public static final ModuleName ARRAY = ModuleName.of("array");
+  public static final ModuleName INT = ModuleName.of("int");
   public static final ModuleName STRING = ModuleName.of("string");
   public static final ModuleName PRIVATE_BITS = ModuleName.of("private_bits");
   public static final ModuleName PRIVATE_FORMAT = ModuleName.of("private_format");

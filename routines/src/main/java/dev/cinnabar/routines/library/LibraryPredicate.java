@@ -18,6 +18,8 @@ public enum LibraryPredicate {
 
   SETTLE_MAP(LibraryModules.PRIVATE_NODES, "settle", 2),
 
+  INT_MIN(CallableKind.FUNCTION, LibraryModules.INT, "min", 2),
+  INT_MAX(CallableKind.FUNCTION, LibraryModules.INT, "max", 2),
   IS_INDEX(LibraryModules.PRIVATE_BITS, "is_index", 2),
   ARRAY_SIZE(LibraryModules.ARRAY, "size", 2),
   ARRAY_MAX(LibraryModules.ARRAY, "max", 2),
