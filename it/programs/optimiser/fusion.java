@@ -66,7 +66,7 @@ public final class FusionModule extends LinkedModule {
     if (hasDivisor(Constants1.LIST_4, 21L)) {
       IoModule.printLine(Types.STRING, "divides");
     }
-    IoModule.printLine(PointType.INFO, walk(10L, new MPoint(0L, 0L)));
+    IoModule.printLine(PointType.INFO, walkUnpacked(10L, 0L, 0L));
     long n = total(1L, 4L);
     long n2 = total(4L, 1L);
     long n3 = total(9223372036854775806L, 9223372036854775807L);
@@ -85,12 +85,7 @@ public final class FusionModule extends LinkedModule {
    * {@code total(in, in) = out is det}, from fusion.m:22.
    */
   public static long total(long low, long high) {
-    long n;
-    if (low > high) {
-      n = low;
-    } else {
-      n = high + 1;
-    }
+    long n = low > high ? low : high + 1;
     return foldlPlusOfRange(low, n, 0L);
   }
 
@@ -107,16 +102,6 @@ public final class FusionModule extends LinkedModule {
    */
   public static boolean hasDivisor(MList xs, long n) {
     return memberInHasDivisor(xs, n);
-  }
-
-  /**
-   * {@code walk(in, in) = out is det}, from fusion.m:39.
-   */
-  public static MPoint walk(long steps, MPoint point) {
-    if (steps == 0) {
-      return point;
-    }
-    return walkUnpacked(steps - 1, point.arg2, point.arg1 + steps);
   }
 
   /**
@@ -144,18 +129,16 @@ public final class FusionModule extends LinkedModule {
   /**
    * {@code foldl(in, in, in) = out is det}, from list.m:432.
    */
-  public static long foldlInSumOfOddSquaresOf(MList list, long acc) {
+  public static long foldlInSumOfOddSquaresOf(MList list, long total) {
     while (list != MList.NIL) {
       MList xs = list.tail;
       if ((list.longHead() & 1) == 1) {
         long x = list.longHead();
-        list = xs;
-        acc = acc + x * x;
-      } else {
-        list = xs;
+        total = total + x * x;
       }
+      list = xs;
     }
-    return acc;
+    return total;
   }
 
   /**

@@ -72,18 +72,15 @@ public final class CalculatorModule extends LinkedModule {
   /**
    * {@code sum(out, in, out) is semidet}, from calculator.m:17.
    */
-  public static MExpr sum(MList dcg, Outputs outputs) {
-    MExpr first = product(dcg, outputs);
-    if (first == null) {
-      return null;
-    }
-    return moreTerms(first, (MList) outputs.take1(), outputs);
+  public static boolean sum(MList dcg, Outputs outputs) {
+    return product(dcg, outputs) && moreTerms((MExpr) outputs.take1(), (MList) outputs.take2(),
+        outputs);
   }
 
   /**
    * {@code more_terms(in, out, in, out) is semidet}, from calculator.m:20.
    */
-  public static MExpr moreTerms(MExpr left, MList dcg, Outputs outputs) {
+  public static boolean moreTerms(MExpr left, MList dcg, Outputs outputs) {
     while (true) {
       condition: {
         if (dcg != MList.NIL) {
@@ -97,36 +94,34 @@ public final class CalculatorModule extends LinkedModule {
             }
             op = MOperator.MINUS;
           }
-          MExpr right = product(dcg.tail, outputs);
-          if (right == null) {
-            return null;
+          if (!product(dcg.tail, outputs)) {
+            return false;
           }
-          MList dcg2 = (MList) outputs.take1();
+          MExpr right = (MExpr) outputs.take1();
+          MList dcg2 = (MList) outputs.take2();
           left = new MExpr.Binary(op, left, right);
           dcg = dcg2;
           continue;
         }
       }
-      outputs.object1 = dcg;
-      return left;
+      outputs.object1 = left;
+      outputs.object2 = dcg;
+      return true;
     }
   }
 
   /**
    * {@code product(out, in, out) is semidet}, from calculator.m:29.
    */
-  public static MExpr product(MList dcg, Outputs outputs) {
-    MExpr first = factor(dcg, outputs);
-    if (first == null) {
-      return null;
-    }
-    return moreFactors(first, (MList) outputs.take1(), outputs);
+  public static boolean product(MList dcg, Outputs outputs) {
+    return factor(dcg, outputs) && moreFactors((MExpr) outputs.take1(), (MList) outputs.take2(),
+        outputs);
   }
 
   /**
    * {@code more_factors(in, out, in, out) is semidet}, from calculator.m:32.
    */
-  public static MExpr moreFactors(MExpr left, MList dcg, Outputs outputs) {
+  public static boolean moreFactors(MExpr left, MList dcg, Outputs outputs) {
     while (true) {
       condition: {
         if (dcg != MList.NIL) {
@@ -140,44 +135,47 @@ public final class CalculatorModule extends LinkedModule {
             }
             op = MOperator.DIVIDE;
           }
-          MExpr right = factor(dcg.tail, outputs);
-          if (right == null) {
-            return null;
+          if (!factor(dcg.tail, outputs)) {
+            return false;
           }
-          MList dcg2 = (MList) outputs.take1();
+          MExpr right = (MExpr) outputs.take1();
+          MList dcg2 = (MList) outputs.take2();
           left = new MExpr.Binary(op, left, right);
           dcg = dcg2;
           continue;
         }
       }
-      outputs.object1 = dcg;
-      return left;
+      outputs.object1 = left;
+      outputs.object2 = dcg;
+      return true;
     }
   }
 
   /**
    * {@code factor(out, in, out) is semidet}, from calculator.m:41.
    */
-  public static MExpr factor(MList dcg, Outputs outputs) {
+  public static boolean factor(MList dcg, Outputs outputs) {
     if (dcg != MList.NIL && (int) dcg.head() == 40) {
-      MExpr expr = sum(dcg.tail, outputs);
-      if (expr == null) {
-        return null;
+      if (!sum(dcg.tail, outputs)) {
+        return false;
       }
-      MList dcg2 = (MList) outputs.take1();
+      MExpr expr = (MExpr) outputs.take1();
+      MList dcg2 = (MList) outputs.take2();
       if (dcg2 == MList.NIL || (int) dcg2.head() != 41) {
-        return null;
+        return false;
       }
-      outputs.object1 = dcg2.tail;
-      return expr;
+      outputs.object1 = expr;
+      outputs.object2 = dcg2.tail;
+      return true;
     }
     if (dcg == MList.NIL || !CharModule.decimalDigitToInt((int) dcg.head(), outputs)) {
-      return null;
+      return false;
     }
     MList dcg2 = digits(outputs.number1, dcg.tail, outputs);
     long n = outputs.number1;
-    outputs.object1 = dcg2;
-    return new MExpr.Number(n);
+    outputs.object1 = new MExpr.Number(n);
+    outputs.object2 = dcg2;
+    return true;
   }
 
   /**
@@ -322,15 +320,19 @@ public final class CalculatorModule extends LinkedModule {
     while (list != MList.NIL) {
       String line = (String) list.head();
       String answer;
-      MExpr expr = sum(filterInNegatedFilterUnifyCharacterAt(Private_CharsModule.source(line), 32,
-          0L), outputs);
-      if (expr != null && (MList) outputs.take1() == MList.NIL) {
-        if (value(expr, outputs)) {
-          answer = Long.toString(outputs.number1);
-        } else {
-          answer = "undefined";
+      done: {
+        if (sum(filterInNegatedFilterUnifyCharacterAt(Private_CharsModule.source(line), 32, 0L),
+            outputs)) {
+          MExpr expr = (MExpr) outputs.take1();
+          if ((MList) outputs.take2() == MList.NIL) {
+            if (value(expr, outputs)) {
+              answer = Long.toString(outputs.number1);
+              break done;
+            }
+            answer = "undefined";
+            break done;
+          }
         }
-      } else {
         answer = "not an expression";
       }
       Object stream = IoModule.outputStream();
