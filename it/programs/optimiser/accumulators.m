@@ -8,14 +8,17 @@
 :- import_module char, exception, int, list, solutions, string.
 :- use_module cord.
 
+    % condense hides the lists from the optimiser, which would unroll the loops over them.
 main(!IO) :-
-    Ns = [3, -14, 0, 159, 26, int.min_int, 5],
-    Words = ["ab", "", "c\U0001F600", "defg", "h", "ijklmnopqrstuvwxyz"],
+    condense([[3, -14, 0, 159, 26, int.min_int, 5]], Ns),
+    condense([["ab", "", "c\U0001F600", "defg", "h", "ijklmnopqrstuvwxyz"]], Words),
+    Tree = node([leaf(1), node([]), node([leaf(-2), leaf(3)])]),
     show("fold", foldl(func(N, Acc) = Acc ++ from_int(N) ++ ";", Ns, ">"), !IO),
     show("no turn", commas([], "start"), !IO),
     show("empty test", commas(Words, ""), !IO),
     show("format", foldl(func(N, Acc) = format("%s[%3d]", [s(Acc), i(N)]), Ns, ""), !IO),
     show("failed condition", evens(Ns, "<"), !IO),
+    show("long piece, failed condition", length(first_fit([300, 400, 2, 1], "")) : int, !IO),
     show("two at once", both(Ns, "a", "b"), !IO),
     show("wrapped lines", wrap(Words, ""), !IO),
     show("every version", versions(Words, ""), !IO),
@@ -24,7 +27,7 @@ main(!IO) :-
     show("read later", late(Words, "-"), !IO),
     show("caught", guarded(Ns, ""), !IO),
     show("solutions", solutions(choices(2, "")) : list(string), !IO),
-    show("tree", render(node([leaf(1), node([]), node([leaf(-2), leaf(3)])]), ""), !IO),
+    show("tree", render(Tree, ""), !IO),
     show("list", foldl(func(N, Acc) = Acc ++ [N, N], Ns, [1]), !IO),
     show("list, failed condition", positives(Ns, [0]), !IO),
     show("list, both ends", ends(Ns, []), !IO),
@@ -35,6 +38,14 @@ main(!IO) :-
     show("strings", numbered(Words), !IO),
     show("cord", listing(Ns), !IO),
     show("cord, forked", forked(Words), !IO),
+    show("results", bracketed(Tree), !IO),
+    show("results, out of order", backwards(Words), !IO),
+    show("results, used twice", mirrored(3), !IO),
+    show("results, failed condition", until_negative([1, 2, -3, 4]), !IO),
+    show("mapped", from_char_list(map(to_upper, filter(is_alpha, to_char_list("a1b")))) : string,
+        !IO),
+    show("unquoted", map(unquote, ["a\\nb'rest", "\\", "\U0001F600'"]), !IO),
+    attempt((func) = from_char_list(map(det_from_int, [65, 0])), !IO),
     attempt((func) = from_rev_char_list(codes([65, 0], [])), !IO),
     attempt((func) = from_char_list(reverse(codes([65, 0], []))), !IO),
     attempt((func) = from_rev_char_list(codes([0xd83d, 0xde00, 66], [])), !IO).
@@ -157,3 +168,56 @@ forked(Words) = append_list(cord.list(A)) ++ append_list(cord.list(B)) :-
     Shared = foldl(func(W, Acc) = cord.snoc(Acc, W), Words, cord.init),
     A = cord.snoc(Shared, "A"),
     B = cord.snoc(Shared, "B").
+
+:- func first_fit(list(int), string) = string.
+first_fit([], Acc) = Acc.
+first_fit([N | Ns], Acc) =
+    first_fit(Ns, ( if More = Acc ++ duplicate_char('x', N), N \= 300 then More else Acc )).
+
+:- func bracketed(tree) = string.
+bracketed(leaf(N)) = from_int(N).
+bracketed(node(Trees)) = "[" ++ all_bracketed(Trees) ++ "]".
+
+:- func all_bracketed(list(tree)) = string.
+all_bracketed([]) = "".
+all_bracketed([T | Ts]) = bracketed(T) ++ ( if Ts = [] then "" else ", " ++ all_bracketed(Ts) ).
+
+:- func backwards(list(string)) = string.
+backwards(Words) = Text :-
+    ( if Words = [A, B | More] then
+        First = backwards([A]),
+        Last = backwards([B | More]),
+        Text = Last ++ "<" ++ First
+    else
+        Text = append_list(Words)
+    ).
+
+:- func mirrored(int) = string.
+mirrored(N) = Text :-
+    ( if N = 0 then Text = "." else Half = mirrored(N - 1), Text = Half ++ from_int(N) ++ Half ).
+
+:- func until_negative(list(int)) = string.
+until_negative(Ns) = ( if all_positive(Ns, Text) then Text else "stop" ).
+
+:- pred all_positive(list(int)::in, string::out) is semidet.
+all_positive([N | Ns], Text) :-
+    N > 0,
+    ( if all_positive(Ns, More) then Text = from_int(N) ++ "," ++ More else Text = from_int(N) ).
+
+:- func unquote(string) = {string, string}.
+unquote(Text) = {from_char_list(Inside), from_char_list(Rest)} :-
+    quoted(to_char_list(Text), Inside, Rest).
+
+:- pred quoted(list(char)::in, list(char)::out, list(char)::out) is det.
+quoted([], ['?', '!'], []).
+quoted([C | Cs], Inside, Rest) :-
+    ( if C = ('\'') then
+        Inside = [],
+        Rest = Cs
+    else if C = ('\\'), Cs = [_ | After] then
+        quoted(After, More, Rest),
+        Inside = ['<', '>'] ++ More
+    else
+        quoted(Cs, More, Rest),
+        Inside = [C | More]
+    ).

@@ -13,6 +13,8 @@ main(!IO) :-
     agree("sums", func(S) = sums(to_char_list(S)), func(S) = sums(real(S)), Texts, !IO),
     agree("splits", func(S) = splits(to_char_list(S)), func(S) = splits(real(S)), Texts, !IO),
     agree("tails", func(S) = tails(to_char_list(S)), func(S) = tails(real(S)), Texts, !IO),
+    agree("shared tails", func(S) = map(reverse, tails(to_char_list(S))) : list(list(char)),
+        func(S) = map(reverse, tails(real(S))), Texts, !IO),
     agree("runs", func(S) = runs(to_char_list(S)), func(S) = runs(real(S)), Texts, !IO),
     agree("doubled", func(S) = doubled(to_char_list(S)), func(S) = doubled(real(S)), Texts, !IO),
     agree("fields", func(S) = fields(to_char_list(S)), func(S) = fields(real(S)), Texts, !IO),

@@ -27,6 +27,12 @@ main(!IO) :-
         all_true(pred(P::in) is semidet :- format("%.*f", [i(P), f(X)]) = exactly(X, P), 0 .. 17),
         !IO),
     count("read back", Finite, pred(X::in) is semidet :- to_float(float_to_string(X), X), !IO),
+    Numerals = ["-0", "0.", ".5", "-.0", "999999999999999", "9007199254740993", "0.000000000000001"] ++
+        map(func(X) = format("%.*f", [i(float.hash(X) mod 12), f(X)]), Finite),
+    count("parsing", Numerals, pred(S::in) is semidet :-
+        from_float(det_to_float(S)) = from_float(parsed(S)), !IO),
+    count("not numbers", ["", "-", ".", "-.", "1.2.3", "1-", "--1"],
+        pred(S::in) is semidet :- not to_float(S, _), !IO),
     Shortest = map(from_float, [100.0, 0.001, 0.1 + 0.2, 1234567.5, 1.0e7, -2.5]),
     io.print_line(join_list(" ", Shortest), !IO).
 
@@ -45,3 +51,7 @@ interpreted(Format, Values) = format(strip(Format), Values).
     var exact = new java.math.BigDecimal(X);
     Text = exact.setScale(Places, java.math.RoundingMode.HALF_EVEN).toPlainString();
 ").
+
+:- func parsed(string) = float.
+:- pragma foreign_proc("Java", parsed(Text::in) = (X::out), [promise_pure, thread_safe],
+    "X = Double.parseDouble(Text);").

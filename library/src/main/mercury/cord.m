@@ -317,16 +317,51 @@ foldl(F, Cord, Acc) = list.foldl(F, list(Cord), Acc).
 foldr(F, Cord, Acc) = list.foldr(F, list(Cord), Acc).
 
 foldl_pred(_, empty_cord, !A).
-foldl_pred(P, nonempty_cord(Node), !A) :-
-    first_leaf(Node, Xs, Rest),
-    list.foldl(P, Xs, !A),
-    cord.foldl_pred(P, Rest, !A).
+foldl_pred(P, nonempty_cord(Node), !A) :- foldl_nodes(P, Node, [], !A).
+
+    % The nodes still to come are kept in a list, as in flatten.
+:- pred foldl_nodes(pred(T, A, A), node(T), list(node(T)), A, A).
+:- mode foldl_nodes(in(pred(in, in, out) is det), in, in, in, out) is det.
+:- mode foldl_nodes(in(pred(in, mdi, muo) is det), in, in, mdi, muo) is det.
+:- mode foldl_nodes(in(pred(in, di, uo) is det), in, in, di, uo) is det.
+:- mode foldl_nodes(in(pred(in, in, out) is semidet), in, in, in, out) is semidet.
+:- mode foldl_nodes(in(pred(in, mdi, muo) is semidet), in, in, mdi, muo) is semidet.
+:- mode foldl_nodes(in(pred(in, di, uo) is semidet), in, in, di, uo) is semidet.
+
+foldl_nodes(P, Node, Later, !A) :-
+    (
+        Node = branch_node(Left, Right),
+        foldl_nodes(P, Left, [Right | Later], !A)
+    ;
+        ( Node = unit_node(X), Xs = [] ; Node = list_node(X, Xs) ),
+        P(X, !A),
+        list.foldl(P, Xs, !A),
+        ( if Later = [Next | Others] then foldl_nodes(P, Next, Others, !A) else true )
+    ).
 
 foldl2(_, empty_cord, !A1, !A2).
-foldl2(P, nonempty_cord(Node), !A1, !A2) :-
-    first_leaf(Node, Xs, Rest),
-    list.foldl2(P, Xs, !A1, !A2),
-    cord.foldl2(P, Rest, !A1, !A2).
+foldl2(P, nonempty_cord(Node), !A1, !A2) :- foldl2_nodes(P, Node, [], !A1, !A2).
+
+:- pred foldl2_nodes(pred(T, A, A, B, B), node(T), list(node(T)), A, A, B, B).
+:- mode foldl2_nodes(in(pred(in, in, out, in, out) is det), in, in, in, out, in, out) is det.
+:- mode foldl2_nodes(in(pred(in, in, out, mdi, muo) is det), in, in, in, out, mdi, muo) is det.
+:- mode foldl2_nodes(in(pred(in, in, out, di, uo) is det), in, in, in, out, di, uo) is det.
+:- mode foldl2_nodes(in(pred(in, in, out, in, out) is semidet),
+    in, in, in, out, in, out) is semidet.
+:- mode foldl2_nodes(in(pred(in, in, out, mdi, muo) is semidet),
+    in, in, in, out, mdi, muo) is semidet.
+:- mode foldl2_nodes(in(pred(in, in, out, di, uo) is semidet), in, in, in, out, di, uo) is semidet.
+
+foldl2_nodes(P, Node, Later, !A1, !A2) :-
+    (
+        Node = branch_node(Left, Right),
+        foldl2_nodes(P, Left, [Right | Later], !A1, !A2)
+    ;
+        ( Node = unit_node(X), Xs = [] ; Node = list_node(X, Xs) ),
+        P(X, !A1, !A2),
+        list.foldl2(P, Xs, !A1, !A2),
+        ( if Later = [Next | Others] then foldl2_nodes(P, Next, Others, !A1, !A2) else true )
+    ).
 
 foldl3(_, empty_cord, !A1, !A2, !A3).
 foldl3(P, nonempty_cord(Node), !A1, !A2, !A3) :-

@@ -65,17 +65,25 @@
 rank(empty) = 0.
 rank(heap(Rank, _, _, _, _)) = Rank.
 
-:- func make(K, V, pqueue(K, V), pqueue(K, V)) = pqueue(K, V).
+    % A node with a new subheap. The other has at least the old rank less one,
+    % so it mostly need not be looked at.
+:- func make(int, K, V, pqueue(K, V), pqueue(K, V)) = pqueue(K, V).
+:- pragma inline(func(make/5)).
 
-make(K, V, A, B) =
-    ( if rank(A) < rank(B) then heap(rank(A) + 1, K, V, A, B) else heap(rank(B) + 1, K, V, B, A) ).
+make(OldRank, K, V, Long, New) = Heap :-
+    NewRank = rank(New),
+    ( if NewRank >= OldRank, rank(Long) < NewRank then
+        Heap = heap(rank(Long) + 1, K, V, Long, New)
+    else
+        Heap = heap(NewRank + 1, K, V, New, Long)
+    ).
 
 merge(A, B) =
-    ( if A = heap(_, KA, VA, ShortA, LongA), B = heap(_, KB, VB, ShortB, LongB) then
+    ( if A = heap(RankA, KA, VA, ShortA, LongA), B = heap(RankB, KB, VB, ShortB, LongB) then
         ( if KB @< KA then
-            make(KB, VB, LongB, pqueue.merge(A, ShortB))
+            make(RankB, KB, VB, LongB, pqueue.merge(A, ShortB))
         else
-            make(KA, VA, LongA, pqueue.merge(ShortA, B))
+            make(RankA, KA, VA, LongA, pqueue.merge(ShortA, B))
         )
     else if A = empty then
         B

@@ -13,6 +13,7 @@
 
 :- func add_string(builder, string) = builder.
 :- func add_char(builder, character) = builder.
+:- func add_chars(builder, list(character)) = builder.
 :- func add_int(builder, int) = builder.
 
     % The number of code units. rewind drops those that were added since.
@@ -24,6 +25,9 @@
     % As built, but these throw as from_char_list and from_rev_char_list do.
 :- func built_from_chars(builder) = string.
 :- func built_from_rev_chars(builder) = string.
+
+    % A string itself, unless from_char_list would throw for its characters.
+:- func from_chars(string) = string.
 
     % Join some lists, of which the last comes first. That one is not copied.
 :- func joined_backwards(list(list(T))) = list(T).
@@ -70,11 +74,15 @@
     [promise_pure, will_not_call_mercury, thread_safe, int_as_long],
     "Text = Builder.toString();").
 
+add_chars(Builder, []) = Builder.
+add_chars(Builder, [Char | Chars]) = add_chars(add_char(Builder, Char), Chars).
+
+:- pragma no_inline(func(from_chars/1)).
 :- pragma no_inline(func(built_from_chars/1)).
 :- pragma no_inline(func(built_from_rev_chars/1)).
 
-built_from_chars(Builder) = ( if has_null(Text) then from_char_list([null]) else Text ) :-
-    Text = built(Builder).
+from_chars(Text) = ( if has_null(Text) then from_char_list([null]) else Text ).
+built_from_chars(Builder) = from_chars(built(Builder)).
 
 built_from_rev_chars(Builder) = ( if has_null(Text) then from_rev_char_list([null]) else Text ) :-
     Text = built(Builder).

@@ -58,7 +58,15 @@ is_full(_) :- semidet_false.
 equal(A, B) :- to_list(A) = to_list(B).
 length(queue(Front, Back)) = list.length(Front) + list.length(Back).
 
-put(X, queue(Front, Back), settle(Front, [X | Back])).
+    % A get of the last element of the front turns the back round. A caller that
+    % only looks, and then puts into the old queue, would pay for that each time.
+put(X, queue(Front, Back), Queue) :-
+    ( if Front = [Only], drop(8, Back, _) then
+        Queue = queue([Only | reverse(Back)], [X])
+    else
+        Queue = settle(Front, [X | Back])
+    ).
+
 put_list(Xs, queue(Front, Back), settle(Front, reverse_prepend(Xs, Back))).
 first(queue([X | _], _), X).
 get(X, queue([X | Front], Back), settle(Front, Back)).

@@ -13,7 +13,17 @@ import org.junit.jupiter.api.Test;
 class TextCostsTest {
   /** A list cell takes at least 16 bytes, and a copy of the accumulator thousands. */
   private static final Map<String, Integer> BYTES_PER_TURN =
-      Map.of("string", 60, "condition", 15, "list", 200, "cord", 15, "reversed", 15, "lexer", 2);
+      Map.ofEntries(
+          Map.entry("string", 60),
+          Map.entry("condition", 15),
+          Map.entry("list", 200),
+          Map.entry("cord", 15),
+          Map.entry("reversed", 15),
+          Map.entry("field", 60),
+          Map.entry("results", 60),
+          Map.entry("mapped", 15),
+          Map.entry("queue", 200),
+          Map.entry("lexer", 2));
 
   @Test
   void loopsAllocateLittleForEachTurn() throws IOException {

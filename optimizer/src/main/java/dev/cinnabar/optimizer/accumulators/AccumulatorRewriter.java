@@ -186,9 +186,12 @@ final class AccumulatorRewriter {
   }
 
   private static Support adderFor(Shape piece) {
-    return piece == Shape.Basic.INT
-        ? Support.ADD_CHAR
-        : piece == Shape.Basic.LONG ? Support.ADD_INT : Support.ADD_STRING;
+    if (piece == Shape.Basic.INT) {
+      return Support.ADD_CHAR;
+    } else if (piece == Shape.Basic.LONG) {
+      return Support.ADD_INT;
+    }
+    return piece.equals(Lists.SHAPE) ? Support.ADD_CHARS : Support.ADD_STRING;
   }
 
   private Local cons(Operand head, Operand tail, List<Step> steps) {

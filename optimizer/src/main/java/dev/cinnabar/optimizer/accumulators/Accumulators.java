@@ -1,15 +1,20 @@
 package dev.cinnabar.optimizer.accumulators;
 
 import dev.cinnabar.frontend.symbol.ModuleName;
+import dev.cinnabar.optimizer.callees.LibraryCall;
 import dev.cinnabar.optimizer.callees.Variants;
+import dev.cinnabar.optimizer.concatenation.Concatenations;
 import dev.cinnabar.optimizer.facts.Definitions;
+import dev.cinnabar.routines.form.Constant;
 import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Local;
+import dev.cinnabar.routines.form.LocalSupply;
 import dev.cinnabar.routines.form.Operand;
 import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Step;
+import dev.cinnabar.routines.form.Support;
 import dev.cinnabar.routines.walk.Routines;
 import java.util.HashMap;
 import java.util.List;
@@ -36,8 +41,9 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>Pieces that are gathered in a list or a cord, only to be joined, go into a builder in the same
- * way. {@link Accumulation} lists the forms. A builder changes in place, so {@link Linearity} must
- * first show that no older version is read again.
+ * way. {@link Accumulation} lists the forms, and {@link Sketches} gives an accumulator to a routine
+ * that has none. A builder changes in place, so {@link Linearity} must first show that no older
+ * version is read again.
  */
 public final class Accumulators {
   /** All that the caller of a variant relies on. */
@@ -80,7 +86,10 @@ public final class Accumulators {
   private Optional<Routine> rewriteOne(Routine routine) {
     return originals.isWrapped(routine)
         ? Optional.empty()
-        : gatherOne(routine).or(() -> wrap(routine));
+        : gatherOne(routine)
+            .or(() -> buildChars(routine))
+            .or(() -> wrap(routine))
+            .or(() -> buildResult(routine));
   }
 
   /** Looks for a call that is given an empty or short accumulator. */
@@ -107,11 +116,7 @@ public final class Accumulators {
 
   /** Makes a loop that appends to an input into a call of its own variant. */
   private Optional<Routine> wrap(Routine routine) {
-    Step.Apply call =
-        Step.call(
-            routine.header(),
-            routine.inputs().stream().map(Local::read).toList(),
-            routine.outputs());
+
     for (int index = 0; index < routine.inputs().size(); index++) {
       for (Accumulation kind : List.of(Accumulation.STRING, Accumulation.LIST)) {
         boolean mayStart =
@@ -119,14 +124,81 @@ public final class Accumulators {
                 && originals.addsTo(kind, routine.id(), index)
                 && originals.isRecursive(routine);
         Optional<Routine> wrapper =
-            mayStart ? attempt(kind, routine.withBody(call), call, index) : Optional.empty();
+            mayStart ? replaceBody(kind, routine, callOf(routine), index) : Optional.empty();
         if (wrapper.isPresent()) {
-          originals.keep(routine);
           return wrapper;
         }
       }
     }
     return Optional.empty();
+  }
+
+  /** Looks for a call that makes a list of characters only for {@code from_char_list}. */
+  private Optional<Routine> buildChars(Routine routine) {
+    if (!routine.body().contains(LibraryCall.FROM_CHAR_LIST::is)) {
+      return Optional.empty();
+    }
+    Definitions definitions = new Definitions(routine);
+    return Routines.steps(routine.body()).stream()
+        .filter(
+            step ->
+                LibraryCall.FROM_CHAR_LIST.is(step) && definitions.isReadOnce(step.reads().get(0)))
+        .flatMap(
+            ending ->
+                definitions
+                    .of(ending.reads().get(0))
+                    .flatMap(maker -> buildChars(routine, maker, (Step.Apply) ending))
+                    .stream())
+        .findFirst();
+  }
+
+  private Optional<Routine> buildChars(Routine routine, Step.Apply maker, Step.Apply ending) {
+    Local text = LocalSupply.after(routine).fresh(Shape.Basic.STRING);
+    Step checked = Support.FROM_CHARS.compute(ending.binds().get(0), text).at(ending.position());
+    return new Sketches(originals, routine, true)
+        .call(maker, (Local) ending.reads().get(0), text, Constant.string(""))
+        .flatMap(
+            call ->
+                attempt(
+                    Accumulation.STRING,
+                    routine.withBody(
+                        Routines.mapOperations(
+                            routine.body(),
+                            each ->
+                                each.equals(maker) ? call : each.equals(ending) ? checked : each)),
+                    call,
+                    maker.reads().size()));
+  }
+
+  /** Makes a routine that joins its own results into a call of a variant that appends them. */
+  private Optional<Routine> buildResult(Routine routine) {
+    Local result =
+        routine.outputs().stream()
+            .filter(each -> each.shape() == Shape.Basic.STRING)
+            .findFirst()
+            .orElse(null);
+    if (result == null
+        || !routine.body().contains(Concatenations::isConcatenation)
+        || !originals.isRecursive(routine)) {
+      return Optional.empty();
+    }
+    Sketches sketches = new Sketches(originals, routine, false);
+    return sketches
+        .call(callOf(routine), result, result, Constant.string(""))
+        .filter(call -> sketches.canReplaceRoot())
+        .flatMap(call -> replaceBody(Accumulation.STRING, routine, call, routine.inputs().size()));
+  }
+
+  private static Step.Apply callOf(Routine routine) {
+    return Step.call(
+        routine.header(), routine.inputs().stream().map(Local::read).toList(), routine.outputs());
+  }
+
+  private Optional<Routine> replaceBody(
+      Accumulation kind, Routine routine, Step.Apply call, int position) {
+    Optional<Routine> wrapper = attempt(kind, routine.withBody(call), call, position);
+    wrapper.ifPresent(made -> originals.keep(routine));
+    return wrapper;
   }
 
   /** A routine that can tell types apart may cast a generic input on only some of its paths. */

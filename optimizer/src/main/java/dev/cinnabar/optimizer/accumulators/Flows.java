@@ -60,7 +60,11 @@ final class Flows {
 
   /** A routine that never adds to a string or a list is better given the real one. */
   boolean follows(Header callee, int index) {
-    return !kind.isRecoverable() || originals.addsTo(kind, callee.id(), index);
+    return !kind.isRecoverable() || isSketch(callee) || originals.addsTo(kind, callee.id(), index);
+  }
+
+  boolean isSketch(Header callee) {
+    return originals.isSketch(callee);
   }
 
   /** Whether a call is part of a loop. */
@@ -76,7 +80,7 @@ final class Flows {
           .ifPresent(
               routine -> {
                 room -= 1 + Routines.size(routine.body());
-                variants.put(key, new Flow(routine, openInputs, this));
+                variants.put(key, new Flow(LateBuilding.run(routine), openInputs, this));
               });
     }
     return Optional.ofNullable(variants.get(key));

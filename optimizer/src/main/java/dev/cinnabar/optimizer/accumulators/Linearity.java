@@ -167,6 +167,9 @@ final class Linearity {
 
     private void call(Step.Apply call, Flow callee) {
       boolean loops = flows.loops(flow, callee.routine.header());
+      isBroken |=
+          flows.isSketch(callee.routine.header())
+              && !callee.openInputs.contains(call.reads().size() - 1);
       for (int index = 0; index < call.reads().size(); index++) {
         Operand operand = call.reads().get(index);
         if (callee.openInputs.contains(index)) {
@@ -188,6 +191,7 @@ final class Linearity {
         apply.reads().forEach(this::needPlain);
       }
       bind(apply, Collections.nCopies(apply.binds().size(), Stage.PLAIN));
+      isBroken |= apply.callee().filter(flows::isSketch).isPresent();
       boolean returnsVersions = flow.routine.outputs().stream().anyMatch(flow::holds);
       isBroken |=
           returnsVersions && apply.callee().filter(callee -> flows.loops(flow, callee)).isPresent();

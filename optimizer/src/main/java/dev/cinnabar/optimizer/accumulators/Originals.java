@@ -2,6 +2,7 @@ package dev.cinnabar.optimizer.accumulators;
 
 import dev.cinnabar.optimizer.callees.InputUse;
 import dev.cinnabar.optimizer.callees.Variants;
+import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.walk.Routines;
@@ -21,6 +22,7 @@ import java.util.Set;
 final class Originals {
   private final Variants variants;
   private final Map<RoutineId, Routine> wrapped = new HashMap<>();
+  private final Map<RoutineId, Routine> sketches = new HashMap<>();
   private final Map<Accumulation, InputUse> additions = new EnumMap<>(Accumulation.class);
   private final IdentityHashMap<Routine, List<RoutineId>> callees = new IdentityHashMap<>();
 
@@ -36,8 +38,17 @@ final class Originals {
     return wrapped.containsKey(routine.id());
   }
 
+  void addSketch(Routine sketch) {
+    sketches.put(sketch.id(), sketch);
+  }
+
+  boolean isSketch(Header callee) {
+    return sketches.containsKey(callee.id());
+  }
+
   private Optional<Routine> own(RoutineId id) {
-    return Optional.ofNullable(wrapped.getOrDefault(id, variants.own().get(id)));
+    return Optional.ofNullable(
+        sketches.getOrDefault(id, wrapped.getOrDefault(id, variants.own().get(id))));
   }
 
   /** A continuation can be kept and resumed later, when a builder would no longer be the same. */
@@ -86,6 +97,8 @@ final class Originals {
   }
 
   private List<RoutineId> calleesOf(Routine routine) {
-    return callees.computeIfAbsent(routine, key -> Routines.references(routine, variants.own()));
+    return callees.computeIfAbsent(
+        routine,
+        key -> Routines.references(routine).stream().filter(id -> own(id).isPresent()).toList());
   }
 }

@@ -177,8 +177,10 @@ final class PositionRewriter {
                 ? receive(outputs, "", Shape.Basic.LONG)
                 : plus(start(callee.argumentFor(known, call)), known.offset(), after);
         bindPiece(output, start, receive(outputs, "", Shape.Basic.LONG), after);
-      } else {
+      } else if (walk.of(output).isPositions()) {
         bindPlain(output, receive(outputs, output.name(), output.shape()), after);
+      } else {
+        outputs.add(output);
       }
     }
     steps.add(Step.call(variants.apply(callee), inputs, outputs));

@@ -44,11 +44,14 @@ public enum Support {
       Shape.Basic.STRING),
   ADD_CHAR(
       LibraryModules.PRIVATE_ACCUMULATOR, Shape.Basic.OBJECT, Shape.Basic.OBJECT, Shape.Basic.INT),
+  ADD_CHARS(
+      LibraryModules.PRIVATE_ACCUMULATOR, Shape.Basic.OBJECT, Shape.Basic.OBJECT, Lists.SHAPE),
   ADD_INT(
       LibraryModules.PRIVATE_ACCUMULATOR, Shape.Basic.OBJECT, Shape.Basic.OBJECT, Shape.Basic.LONG),
   EXTENT(LibraryModules.PRIVATE_ACCUMULATOR, Shape.Basic.LONG, Shape.Basic.OBJECT),
   REWIND(LibraryModules.PRIVATE_ACCUMULATOR, null, Shape.Basic.OBJECT, Shape.Basic.LONG),
   BUILT(LibraryModules.PRIVATE_ACCUMULATOR, Shape.Basic.STRING, Shape.Basic.OBJECT),
+  FROM_CHARS(LibraryModules.PRIVATE_ACCUMULATOR, Shape.Basic.STRING, Shape.Basic.STRING),
   BUILT_FROM_CHARS(LibraryModules.PRIVATE_ACCUMULATOR, Shape.Basic.STRING, Shape.Basic.OBJECT),
   BUILT_FROM_REV_CHARS(LibraryModules.PRIVATE_ACCUMULATOR, Shape.Basic.STRING, Shape.Basic.OBJECT),
 

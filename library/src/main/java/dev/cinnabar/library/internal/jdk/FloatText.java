@@ -132,6 +132,35 @@ public final class FloatText {
 
   /** A decimal float, an infinity or a NaN; empty for any other text. */
   public static OptionalDouble parse(String text) {
+    double plain = parsePlain(text);
+    return Double.isNaN(plain) ? parseAny(text) : OptionalDouble.of(plain);
+  }
+
+  /**
+   * A few digits with at most a point and a minus sign, or else NaN. Both numbers of the division
+   * are exact, so it rounds correctly.
+   */
+  private static double parsePlain(String text) {
+    boolean negative = text.startsWith("-");
+    long digits = 0;
+    int count = 0;
+    int point = -1;
+    for (int i = negative ? 1 : 0; i < text.length(); i++) {
+      char unit = text.charAt(i);
+      if (unit == '.' && point < 0) {
+        point = count;
+      } else if (unit >= '0' && unit <= '9' && count < SAFE_DIGITS) {
+        digits = 10 * digits + (unit - '0');
+        count++;
+      } else {
+        return Double.NaN;
+      }
+    }
+    double scale = (double) NumberText.powerOfTen(point < 0 ? 0 : count - point);
+    return count == 0 ? Double.NaN : (negative ? -1.0 : 1.0) * (double) digits / scale;
+  }
+
+  private static OptionalDouble parseAny(String text) {
     boolean negative = text.startsWith("-");
     String unsigned = negative || text.startsWith("+") ? text.substring(1) : text;
     if (unsigned.equalsIgnoreCase("inf") || unsigned.equalsIgnoreCase("infinity")) {

@@ -5,9 +5,13 @@ import java.util.Arrays;
 /** A string with code units added to its end. Unlike a StringBuilder, it starts without a copy. */
 public final class TextBuilder {
   private static final int FIRST_ROOM = 16;
+
+  /** A first piece of this length is kept as it is, since it may be the only one. */
+  private static final int LONG_PIECE = 256;
+
   private static final int MOST_ROOM = Integer.MAX_VALUE - 8;
 
-  private final String start;
+  private String start;
   private char[] units = new char[FIRST_ROOM];
   private int count;
 
@@ -17,6 +21,10 @@ public final class TextBuilder {
 
   public TextBuilder add(String text) {
     int length = text.length();
+    if (length >= LONG_PIECE && extent() == 0) {
+      start = text;
+      return this;
+    }
     makeRoom(length);
     if (length == 1) {
       units[count] = text.charAt(0);
@@ -56,6 +64,9 @@ public final class TextBuilder {
   }
 
   public void rewind(long extent) {
+    if (extent == 0) {
+      start = "";
+    }
     count = (int) (extent - start.length());
   }
 
