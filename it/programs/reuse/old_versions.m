@@ -31,6 +31,7 @@ main(!IO) :-
     show("conjuncts", in_parallel(N), !IO),
     show("elements change type", retyped(N), !IO),
     show("elements change places", {swap_pairs(1 .. N + 1), swap_pairs(list.map(from_int, 1 .. N))}, !IO),
+    show("a descent that fails", descended(N), !IO),
     show("fields change places", rotate(rotate({N, N + 1, N + 2})), !IO),
     Thrown = 1 .. N,
     ( try [] bump_or_throw(Thrown, Bumped) then
@@ -140,6 +141,32 @@ halves([X | Xs]) = [float(X) / 2.0 | halves(Xs)].
 
 :- func swap_pairs(list(T)) = list(T).
 swap_pairs(Xs) = ( if Xs = [A, B | Rest] then [B, A | swap_pairs(Rest)] else Xs ).
+
+:- type route
+    --->    here(int)
+    ;       fork(route, int, route)
+    ;       bend(route).
+
+:- func descended(int) = list(route).
+descended(N) = [list.foldl(try_to_mark, [N, 0, N + 1, 1], routes(N))].
+
+:- func routes(int) = route.
+routes(N) = ( if N = 0 then here(N) else fork(bend(routes(N - 1)), N, here(N)) ).
+
+:- func try_to_mark(int, route) = route.
+try_to_mark(Key, Old) = ( if mark(Key, Old, New) then New else Old ).
+
+:- pred mark(int::in, route::in, route::out) is semidet.
+mark(Key, here(Key), here(Key + 100)).
+mark(Key, bend(Old), bend(New)) :- mark(Key, Old, New).
+mark(Key, fork(Left, Middle, Right), Result) :-
+    ( if Key < Middle then
+        mark(Key, Left, New),
+        Result = fork(New, Middle, Right)
+    else
+        mark(Key, Right, New),
+        Result = fork(Left, Middle, New)
+    ).
 
 :- func rotate({int, int, int}) = {int, int, int}.
 :- pragma no_inline(func(rotate/1)).

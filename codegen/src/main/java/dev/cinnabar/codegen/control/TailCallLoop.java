@@ -13,6 +13,7 @@ import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Step;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +27,21 @@ import java.util.stream.IntStream;
  */
 final class TailCallLoop {
   private record Chain(
-      Shape shape, JavaVariable first, JavaVariable last, Set<Operation.Link> links) {
+      Shape shape,
+      JavaVariable first,
+      JavaVariable last,
+      JavaVariable field,
+      Set<Operation.Link> links) {
+    /** Whether it takes {@code field} to say which link of the last cell is open. */
+    boolean branches() {
+      return links.stream()
+          .anyMatch(
+              one ->
+                  links.stream()
+                      .anyMatch(
+                          other -> one.tag().equals(other.tag()) && one.field() != other.field()));
+    }
+
     /** What the chain ends in before anything is appended. */
     Constant end() {
       return links.iterator().next().end();
@@ -69,6 +84,7 @@ final class TailCallLoop {
               shape,
               new JavaVariable(type, "first").pin(),
               new JavaVariable(type, "last").pin(),
+              new JavaVariable(TypeName.INT, "field").pin(),
               new LinkedHashSet<>());
         });
   }
@@ -93,7 +109,7 @@ final class TailCallLoop {
       chains.forEach(
           (output, chain) -> {
             if (chain.end().equals(Constant.HOLE)) {
-              append(chain, values.get(output), out);
+              append(chain, values.get(output), Operation.Joint.NEW, out);
             }
             outputs.set(output, new Value(chain.first, chain.shape));
           });
@@ -105,8 +121,11 @@ final class TailCallLoop {
     int next = routine.inputs().size();
     for (Operation.Link link : repeat.links()) {
       Chain chain = chainOf(link.output());
-      append(chain, values.get(next++), out);
+      append(chain, values.get(next++), link.joint(), out);
       out.add(new Statement.Assign(chain.last, values.get(next++).expression()));
+      if (chain.branches()) {
+        out.add(new Statement.Assign(chain.field, Expression.literal(link.field())));
+      }
     }
     restart(convention.arguments(values), out);
   }
@@ -128,27 +147,55 @@ final class TailCallLoop {
     loops = true;
   }
 
-  /** A cell of a list-like type has one link, so the last cell's class says which field to fill. */
-  private void append(Chain chain, Value rest, List<Statement> out) {
+  private void append(Chain chain, Value rest, Operation.Joint joint, List<Statement> out) {
+    out.add(
+        new Statement.If(
+            chain.last.binary("==", Expression.NULL),
+            List.of(new Statement.Assign(chain.first, target.types().convert(rest, chain.shape))),
+            joint == Operation.Joint.INTACT ? List.of() : fill(chain, rest, joint)));
+  }
+
+  /**
+   * Stores a value in the open link of the last cell. A read costs less than a store, which the
+   * collector must hear of.
+   */
+  private List<Statement> fill(Chain chain, Value rest, Operation.Joint joint) {
     Layout layout = target.layout();
     List<Statement> fill = List.of();
+    Set<Expression> filled = new HashSet<>();
     for (Operation.Link link : chain.links) {
       Shape shape = link.tag().shape();
       // In a copy of generic code, the output can still be a plain object.
       Expression last = target.types().convert(new Value(chain.last, chain.shape), shape);
       Expression cell = layout.subclass(link.tag()).map(chain.last::cast).orElse(last);
       Value hole = layout.hole(link.tag(), cell, link.field());
-      List<Statement> store =
-          List.of(
-              new Statement.Assign(hole.expression(), target.types().convert(rest, hole.shape())));
-      Expression isThisLink = layout.test(link.tag(), new Value(last, shape));
-      fill = fill.isEmpty() ? store : List.of(new Statement.If(isThisLink, store, fill));
+      if (filled.add(hole.expression())) {
+        Expression value = target.types().convert(rest, hole.shape());
+        Statement store = new Statement.Assign(hole.expression(), value);
+        List<Statement> stores =
+            List.of(
+                joint == Operation.Joint.LIKELY
+                    ? Statement.when(hole.expression().binary("!=", value), store)
+                    : store);
+        fill =
+            fill.isEmpty()
+                ? stores
+                : List.of(
+                    new Statement.If(isOpen(chain, link, new Value(last, shape)), stores, fill));
+      }
     }
-    out.add(
-        new Statement.If(
-            chain.last.binary("==", Expression.NULL),
-            List.of(new Statement.Assign(chain.first, target.types().convert(rest, chain.shape))),
-            fill));
+    return fill;
+  }
+
+  private Expression isOpen(Chain chain, Operation.Link link, Value last) {
+    Expression hasTag = target.layout().test(link.tag(), last);
+    Expression isField = chain.field.binary("==", Expression.literal(link.field()));
+    if (!chain.branches()) {
+      return hasTag;
+    }
+    return chain.links.stream().allMatch(each -> each.tag().equals(link.tag()))
+        ? isField
+        : hasTag.binary("&&", isField);
   }
 
   /** Puts the loop around the generated body, if anything in it restarted. */
@@ -162,6 +209,9 @@ final class TailCallLoop {
           new Statement.Declare(
               chain.first, target.staticData().valueOf(chain.end()).expression()));
       enclosed.add(new Statement.Declare(chain.last, Expression.NULL));
+      if (chain.branches()) {
+        enclosed.add(new Statement.Declare(chain.field, Expression.literal(0)));
+      }
     }
     enclosed.add(new Statement.Loop(Expression.TRUE, body));
     return enclosed;

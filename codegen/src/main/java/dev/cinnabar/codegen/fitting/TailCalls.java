@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /**
@@ -50,6 +51,21 @@ final class TailCalls {
   record Site(
       Step.Apply call, List<Step> hoisted, List<Operation.Link> links, List<Operand> cells) {}
 
+  /**
+   * What the last cell of an output holds between iterations, and whether the output is one of the
+   * {@link Descents}.
+   */
+  private record Ending(Constant end, boolean descends) {
+    static final Ending DESCENT = new Ending(Constant.HOLE, true);
+
+    Operation.Joint joint(Step.Apply cell) {
+      if (!descends) {
+        return Operation.Joint.NEW;
+      }
+      return cell.reads().size() == 2 ? Operation.Joint.INTACT : Operation.Joint.LIKELY;
+    }
+  }
+
   private final BiPredicate<Tag.Variant, Integer> isLink;
 
   /** {@code isLink} says which fields may be filled after their cells are made. */
@@ -62,15 +78,40 @@ final class TailCalls {
     if (routine.header().outcome().backtracks()) {
       return routine;
     }
-    Routine loop = toLoop(routine, output -> Constant.HOLE);
+    IntPredicate descends = descents(routine);
+    Routine loop = toLoop(routine, output -> new Ending(Constant.HOLE, descends.test(output)));
     if (!Splitting.loops(loop.body())) {
       return loop;
     }
     FinalOutputs outputs = new FinalOutputs(loop);
-    return toLoop(routine, outputs::of);
+    return toLoop(
+        routine,
+        output -> descends.test(output) ? Ending.DESCENT : new Ending(outputs.of(output), false));
   }
 
-  private Routine toLoop(Routine routine, IntFunction<Constant> ends) {
+  private IntPredicate descents(Routine routine) {
+    if (!routine
+        .body()
+        .contains(
+            step ->
+                step instanceof Step.Apply apply
+                    && apply.operation() instanceof Operation.Update)) {
+      return output -> false;
+    }
+    List<Site> sites = new ArrayList<>();
+    rewrite(
+        routine,
+        routine.header()::equals,
+        output -> Ending.DESCENT,
+        (site, call) -> {
+          sites.add(site);
+          return call;
+        });
+    Descents descents = new Descents(routine);
+    return output -> descents.isDescent(output, sites, isLink);
+  }
+
+  private Routine toLoop(Routine routine, IntFunction<Ending> ends) {
     return rewrite(
         routine,
         routine.header()::equals,
@@ -88,13 +129,13 @@ final class TailCalls {
   /** Replaces each tail call of a wanted routine. */
   Routine rewrite(
       Routine routine, Predicate<Header> wanted, BiFunction<Site, Step.Apply, Step> replace) {
-    return rewrite(routine, wanted, output -> Constant.HOLE, replace);
+    return rewrite(routine, wanted, output -> new Ending(Constant.HOLE, false), replace);
   }
 
   private Routine rewrite(
       Routine routine,
       Predicate<Header> wanted,
-      IntFunction<Constant> ends,
+      IntFunction<Ending> ends,
       BiFunction<Site, Step.Apply, Step> replace) {
     BiFunction<Step.Apply, List<Step.Apply>, Step> atCall =
         (call, after) ->
@@ -107,7 +148,7 @@ final class TailCalls {
   }
 
   private Optional<Site> site(
-      Routine routine, Step.Apply call, List<Step.Apply> after, IntFunction<Constant> ends) {
+      Routine routine, Step.Apply call, List<Step.Apply> after, IntFunction<Ending> ends) {
     Map<Operand, Operand> aliases = new HashMap<>();
     Map<Operand, Step.Apply> lateCells = new HashMap<>();
     Set<Operand> late = new HashSet<>(call.binds());
@@ -148,7 +189,7 @@ final class TailCalls {
   private boolean link(
       Site site,
       int output,
-      Constant end,
+      Ending ending,
       Operand result,
       Map<Operand, Step.Apply> lateCells,
       Set<Operand> late) {
@@ -160,13 +201,15 @@ final class TailCalls {
       int input = fields.indexOf(fields.stream().filter(late::contains).findFirst().orElseThrow());
       Operation.MakesCell maker = (Operation.MakesCell) cell.operation();
       int field = maker.fieldOf(input);
-      if (!(maker.tag() instanceof Tag.Variant tag) || field < 0 || !isLink.test(tag, field)) {
+      if (!(maker.tag() instanceof Tag.Variant tag)
+          || field < 0
+          || !(ending.descends || isLink.test(tag, field))) {
         return false;
       }
       rest = fields.get(input);
       if (!lateCells.containsKey(rest)) {
-        fields.set(input, end);
-        site.links.add(new Operation.Link(output, tag, field, end));
+        fields.set(input, ending.end);
+        site.links.add(new Operation.Link(output, tag, field, ending.end, ending.joint(cell)));
         site.cells.addAll(List.of(result, cell.binds().get(0)));
       }
       chain.addFirst(Step.apply(cell.operation(), fields, cell.binds()));

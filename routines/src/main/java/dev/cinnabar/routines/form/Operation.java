@@ -277,5 +277,15 @@ public sealed interface Operation {
    * Until then the field holds {@code end}, which is a hole unless every last iteration gives that
    * constant.
    */
-  record Link(int output, Tag.Variant tag, int field, Constant end) {}
+  record Link(int output, Tag.Variant tag, int field, Constant end, Joint joint) {}
+
+  /** How the cell that an iteration adds to an output stands to the one before it. */
+  enum Joint {
+    /** It must be stored in that one's link. */
+    NEW,
+    /** It is most likely there already. */
+    LIKELY,
+    /** It is there already. */
+    INTACT
+  }
 }

@@ -101,7 +101,8 @@ final class RandomHistory {
         .or(
             2,
             () -> bind(draft.terms.of(type, Scope.EMPTY.with(List.of(pool.take(type), seed)), 1)))
-        .or(1, this::capture)
+        .or(2, this::capture)
+        .or(1, draft.has(Feature.MAPS), this::store)
         .or(2, draft.vocabulary.isComparable(type), this::search)
         .or(2, draft.has(Feature.EXCEPTIONS), this::guarded)
         .or(1, draft.has(Feature.PARALLELISM), this::parallel)
@@ -182,7 +183,17 @@ final class RandomHistory {
 
   private Goal capture() {
     Term closure = new Term.Lambda(draft.fresh(List.of(Type.INT)), pool.look(type));
-    return new Goal.Assign(pool.add(draft.fresh(Type.function(Type.INT, type))), closure);
+    Type function = Type.function(Type.INT, type);
+    Variable known = draft.fresh(function);
+    Term unknown = Operators.PICK.applyTo(Operators.modulo(3).applyTo(seed), known, known, known);
+    return Goal.both(
+        new Goal.Assign(known, closure), new Goal.Assign(pool.add(draft.fresh(function)), unknown));
+  }
+
+  private Goal store() {
+    Type map = Type.of("map", Type.INT, type);
+    Term entry = Operators.maker(map, Type.INT, draft.vocabulary).applyTo(seed, pool.look(type));
+    return new Goal.Assign(pool.add(draft.fresh(map)), entry);
   }
 
   /** Keeps a field of the latest version, or a term around that, to be shown at the end. */
