@@ -8,16 +8,15 @@ import dev.cinnabar.optimizer.constants.GroundTerms;
 import dev.cinnabar.optimizer.counters.NarrowCounters;
 import dev.cinnabar.optimizer.inputs.UnusedInputs;
 import dev.cinnabar.optimizer.offers.Offers;
+import dev.cinnabar.optimizer.reuse.BrokenPromises;
 import dev.cinnabar.optimizer.reuse.Promises;
 import dev.cinnabar.optimizer.reuse.Reuse;
 import dev.cinnabar.routines.form.Routine;
-import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.module.LoweredModule;
 import dev.cinnabar.routines.walk.Routines;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The passes that {@code -O0} leaves out. The standard library is optimised as a whole, since it
@@ -45,41 +44,21 @@ final class Optimisations {
         : Offers.Result.ofNothing(module);
   }
 
-  /**
-   * Merging equal terms can break a contract that others rely on. Such a routine, and all that it
-   * calls, stay as they were.
-   */
   static LoweredModule takeOffers(LoweredModule module, ModuleJob job) {
-    Map<RoutineId, Routine> before = Routines.byId(List.of(module));
-    Set<RoutineId> wanted = new HashSet<>();
-    for (Routine routine : trades(job) ? module.routines() : List.<Routine>of()) {
-      if (Routines.references(routine).stream().anyMatch(job::isOffered)) {
-        wanted.add(routine.id());
-      }
-    }
-    while (!wanted.isEmpty()) {
-      LoweredModule after =
-          Optimizer.run(
-                  List.of(module),
-                  job.libraryAndOffers(),
-                  job.program(),
-                  each -> wanted.contains(each.id()))
-              .get(0);
-      Promises promises = promises(after, job);
-      List<RoutineId> broken =
-          after.routines().stream()
-              .filter(
-                  each ->
-                      job.promised(each.id())
-                          .filter(contract -> !promises.keeps(each, contract))
-                          .isPresent())
-              .map(Routine::id)
-              .toList();
-      if (!wanted.removeAll(Routines.reachable(broken, before))) {
-        return after;
-      }
-    }
-    return module;
+    Predicate<Routine> callsAnOffer =
+        routine -> Routines.references(routine).stream().anyMatch(job::isOffered);
+    return trades(job)
+        ? keepingPromises(
+            module,
+            Optimizer.run(List.of(module), job.libraryAndOffers(), job.program(), callsAnOffer)
+                .get(0),
+            job)
+        : module;
+  }
+
+  private static LoweredModule keepingPromises(
+      LoweredModule before, LoweredModule after, ModuleJob job) {
+    return BrokenPromises.mend(before, after, job::promised, module -> promises(module, job));
   }
 
   private static Promises promises(LoweredModule module, ModuleJob job) {
@@ -87,7 +66,10 @@ final class Optimisations {
   }
 
   static LoweredModule optimiseText(LoweredModule module, ModuleJob job) {
-    return trades(job) ? TextOptimizer.run(module, job.libraryAndOffers(), job.program()) : module;
+    return trades(job)
+        ? keepingPromises(
+            module, TextOptimizer.run(module, job.libraryAndOffers(), job.program()), job)
+        : module;
   }
 
   static UnusedInputs.Result dropInputs(LoweredModule module, ModuleJob job) {

@@ -1,0 +1,6 @@
+:- module promised_size.
+:- interface.
+:- func size = int.
+:- implementation.
+
+size = 7.
