@@ -419,7 +419,7 @@ public final class Word_CountModule extends LinkedModule {
    * {@code map(in, in) = out is det}, from list.m:302.
    */
   public static MList mapInMain(MList list) {
-    MList first = MList.NIL;
+    MList first = null;
     MList last = null;
     while (list != MList.NIL) {
       MList xs = list.tail;
@@ -428,14 +428,18 @@ public final class Word_CountModule extends LinkedModule {
       pair.arg1 = -(long) pair.arg2;
       pair.arg2 = word;
       MList list2 = list.withHead(pair);
-      list2.tail = MList.NIL;
       if (last == null) {
         first = list2;
-      } else {
+      } else if (last.tail != list2) {
         last.tail = list2;
       }
       last = list2;
       list = xs;
+    }
+    if (last == null) {
+      first = MList.NIL;
+    } else {
+      last.tail = MList.NIL;
     }
     return first;
   }
@@ -469,19 +473,20 @@ public final class Word_CountModule extends LinkedModule {
    * {@code prefix(in, in) = out is det}, from list.m:1740.
    */
   public static MList prefixInPlace(long n, MList list) {
-    MList first = MList.NIL;
+    MList first = null;
     MList last = null;
     while (n > 0 && list != MList.NIL) {
-      MList xs = list.tail;
-      list.tail = MList.NIL;
       if (last == null) {
         first = list;
-      } else {
-        last.tail = list;
       }
       last = list;
       n = n - 1;
-      list = xs;
+      list = list.tail;
+    }
+    if (last == null) {
+      first = MList.NIL;
+    } else {
+      last.tail = MList.NIL;
     }
     return first;
   }
