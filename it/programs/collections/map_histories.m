@@ -26,6 +26,7 @@ main(!IO) :-
     timed("extending one map again and again", ((func) = extend_often(full)), !IO),
     timed("reading old versions of one key", ((func) = sum_of(det_elem(1), reverse(churned))), !IO),
     timed("reading the first version", ((func) = read_first(full)), !IO),
+    timed("restarting from one map", ((func) = restart(foldl(slide, 1 .. 1000, init))), !IO),
     timed("updates between uses of order", ((func) = count(foldl(rotate, 1 .. size, full))), !IO),
     timed("a map that stays small", ((func) = count(foldl(slide, 1 .. 10 * size, init))), !IO),
     timed("colliding strings", ((func) = count(foldl(collide, 1 .. size, init))), !IO),
@@ -70,6 +71,12 @@ extend_often(Base) = foldl(Call, 1 .. size, 0) :-
 
 read_first(First) = lookup(foldl(Add, 1 .. 5 * size, First), 1) :-
     Add = ( func(_, Map) = set(Map, 1, lookup(Map, 1) + lookup(First, 1)) ).
+
+:- func restart(counts) = int.
+
+restart(Base) = foldl(Round, 1 .. size // 2, 0) :-
+    Round = ( func(_, Sum) = Sum + count(foldl(Copy, 901 .. 1000, Base)) ),
+    Copy = ( func(Key, Map) = set(Map, -Key, lookup(Base, Key)) ).
 
 :- func rotate(int, counts) = counts.
 :- func slide(int, counts) = counts.

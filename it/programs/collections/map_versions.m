@@ -11,7 +11,7 @@
 
 :- import_module assoc_list, char, construct, deconstruct, float, int, list, maybe, pair, require.
 :- import_module string, tree234, type_desc, univ.
-:- use_module int8, integer, map, set, set_tree234, uint.
+:- use_module int8, integer, map, psqueue, set, set_tree234, uint.
 
 :- type point ---> point(int, int).
 :- type colour ---> red ; green ; blue.
@@ -41,6 +41,8 @@ main(!IO) :-
     maps("long strings", (func(N) = "customer " ++ from_int(N)), id, !IO),
     maps("wide strings", (func(N) = implode([wide(N rem 7), wide(N // 7)])), id, !IO),
     maps("colliding strings", colliding, id, !IO),
+    maps("strings that collide in fours", (func(N) = colliding(N rem 4) ++ from_int(N // 4)), id,
+        !IO),
     maps("points", (func(N) = point(N rem 10, N // 10)), (func(_) = nothing), !IO),
     maps("pairs", (func(N) = (from_int(N rem 9) : string) - N // 9), id, !IO),
     maps("tuples", (func(N) = {N rem 5, blue, [N // 5]}), id, !IO),
@@ -51,13 +53,14 @@ main(!IO) :-
     maps("floats", (func(N) = float(N // 2) * ( if odd(N) then -1.0 else 1.0 )), id, !IO),
     maps("own equality", (func(N) = [half(N)]), id, !IO),
     maps("sets", (func(N) = set.insert_list(set.from_list(1 .. N // 3), [N // 2, 1])), id, !IO),
-    maps("grown sets", (func(N) = foldl(grow, 1 .. N rem 3 + 40, set.from_list([N // 3]))), id, !IO),
+    maps("large sets", large_set, id, !IO),
     maps("maps", small_map, id, !IO),
     maps("tree sets", tree_set, id, !IO),
     maps("nested maps", nest, id, !IO),
     sets("ints", id, !IO),
     sets("points", (func(N) = point(N rem 10, N // 10)), !IO),
-    nodes(!IO).
+    nodes(!IO),
+    check("psqueue", reranked(200), reranked(0)).
 
 :- func id(int) = int.
 :- func wide(int) = char.
@@ -66,7 +69,7 @@ main(!IO) :-
 :- func nest(int) = nest.
 :- func tree_set(int) = set_tree234.set_tree234(int).
 :- func shape(int) = shape.
-:- func grow(int, set.set(int)) = set.set(int).
+:- func large_set(int) = set.set(int).
 :- func small_map(int) = map.map(int, int).
 
 id(N) = N.
@@ -81,7 +84,8 @@ shape(N) =
     else if N rem 3 = 1 then label(red, from_int(N))
     else both(shape(N // 3), dot)
     ).
-grow(N, Set) = set.insert(Set, N rem 40).
+large_set(N) = foldl((func(M, Set) = set.insert(Set, M)), Later, set.from_list(First)) :-
+    det_split_list(( if even(N) then 41 else 30 ), [-1 - N // 2 | 1 .. 40], First, Later).
 small_map(N) = map.from_assoc_list(( if even(N) then Pairs else reverse(Pairs) )) :-
     Pairs = [1 - N // 2, 2 - 0, 3 - 0, 4 - 0].
 
@@ -304,3 +308,10 @@ nodes(!IO) :-
     Text = string(squares(1, 500)) ++ ".",
     io.read_from_string("text", Text, length(Text), Read, posn(1, 0, 0), _),
     check("read", Read, ok(Tested)).
+
+    % Equal queues, whose maps have been used more or less.
+:- func reranked(int) = psqueue.psqueue(int, int).
+
+reranked(Times) = foldl(Rerank, 1 .. Times, Queue) :-
+    Queue = psqueue.from_assoc_list(map((func(N) = N - N), 1 .. 40)),
+    Rerank = ( func(_, Old) = ( if psqueue.adjust(id, 7, Old, New) then New else Old ) ).

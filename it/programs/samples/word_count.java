@@ -226,7 +226,7 @@ public final class Word_CountModule extends LinkedModule {
   }
 
   /**
-   * {@code put(in, in, in, in, out) is det}, from private_nodes.m:282.
+   * {@code put(in, in, in, in, out) is det}, from private_nodes.m:296.
    */
   public static MTree234 putString(Object key, long value, MTree234 node) {
     if (node == MTree234.EMPTY) {
@@ -313,7 +313,7 @@ public final class Word_CountModule extends LinkedModule {
   }
 
   /**
-   * {@code make_room(in, in, in, in, in, in, out) is det}, from private_nodes.m:332.
+   * {@code make_room(in, in, in, in, in, in, out) is det}, from private_nodes.m:346.
    */
   public static MTree234 makeRoomString(Object key, long value, MTree234 node, long place,
       MTree234 child) {

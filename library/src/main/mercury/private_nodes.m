@@ -54,6 +54,10 @@
 :- mode ascend(pred(in, in, di, uo) is cc_multi, in, di, uo) is cc_multi.
 :- mode ascend(pred(in, in, mdi, muo) is cc_multi, in, mdi, muo) is cc_multi.
 
+:- pred revalue(pred(K, V, W), tree234(K, V), tree234(K, W)).
+:- mode revalue(pred(in, in, out) is det, in, out) is det.
+:- mode revalue(pred(in, in, out) is semidet, in, out) is semidet.
+
 :- func size(tree234(K, V)) = int.
 :- func height(tree234(K, V)) = int.
 
@@ -262,11 +266,21 @@ nearest(Direction, Node, Key, K, V) :-
         V = value(Node, Entry)
     ).
 
-least(Node) = ( if Key = least(child(Node, 0)) then Key else key(Node, 1) ) :-
-    Node \= empty.
-greatest(Node) = ( if Key = greatest(child(Node, Last)) then Key else key(Node, Last - 1) ) :-
-    Node \= empty,
-    Last = last_place(Node).
+least(Root) = leftmost(Root) :- Root \= empty.
+greatest(Root) = rightmost(Root) :- Root \= empty.
+
+:- func leftmost(tree234(K, V)) = K.
+:- func rightmost(tree234(K, V)) = K.
+
+leftmost(empty) = unexpected($pred, "no entry").
+leftmost(two(K, _, A, _)) = ( if A = empty then K else leftmost(A) ).
+leftmost(three(K, _, _, _, A, _, _)) = ( if A = empty then K else leftmost(A) ).
+leftmost(four(K, _, _, _, _, _, A, _, _, _)) = ( if A = empty then K else leftmost(A) ).
+
+rightmost(empty) = unexpected($pred, "no entry").
+rightmost(two(K, _, _, B)) = ( if B = empty then K else rightmost(B) ).
+rightmost(three(_, _, K, _, _, _, C)) = ( if C = empty then K else rightmost(C) ).
+rightmost(four(_, _, _, _, K, _, _, _, _, D)) = ( if D = empty then K else rightmost(D) ).
 
 %-----------------------------------------------------------------------------%
 % Adding and changing entries
@@ -482,6 +496,21 @@ ascend(P, four(K1, V1, K2, V2, K3, V3, A, B, C, D), !Acc) :-
     ascend(P, B, !Acc), P(K2, V2, !Acc),
     ascend(P, C, !Acc), P(K3, V3, !Acc),
     ascend(P, D, !Acc).
+
+revalue(_, empty, empty).
+revalue(P, two(K, V, !.A, !.B), two(K, W, !:A, !:B)) :-
+    revalue(P, !A), P(K, V, W),
+    revalue(P, !B).
+revalue(P, three(K1, V1, K2, V2, !.A, !.B, !.C), three(K1, W1, K2, W2, !:A, !:B, !:C)) :-
+    revalue(P, !A), P(K1, V1, W1),
+    revalue(P, !B), P(K2, V2, W2),
+    revalue(P, !C).
+revalue(P, four(K1, V1, K2, V2, K3, V3, !.A, !.B, !.C, !.D), Result) :-
+    revalue(P, !A), P(K1, V1, W1),
+    revalue(P, !B), P(K2, V2, W2),
+    revalue(P, !C), P(K3, V3, W3),
+    revalue(P, !D),
+    Result = four(K1, W1, K2, W2, K3, W3, !.A, !.B, !.C, !.D).
 
 size(empty) = 0.
 size(two(_, _, A, B)) = 1 + size(A) + size(B).

@@ -70,7 +70,6 @@
 :- import_module pair.
 :- import_module require.
 :- use_module string.
-:- use_module tree234.
 
     % A large queue knows its size. A small one is counted when that is needed,
     % as is a large one that the first release stored.
@@ -91,11 +90,11 @@ parts(counted(_, Least, Ranking, Priorities), Least, Ranking, Priorities).
 
 changed(Old, Change, Ranking, Priorities) = Queue :-
     Least = ( if Entry = min_key(Ranking) then yes(Entry) else no ),
-    tree234.find_min_size_based_on_depth(Priorities, AtLeast),
-    ( if AtLeast < 32 then
+    Size = size(Old) + Change,
+    ( if Size =< 62 then
         Queue = psqueue(Least, Ranking, Priorities)
     else
-        Queue = counted(size(Old) + Change, Least, Ranking, Priorities)
+        Queue = counted(Size, Least, Ranking, Priorities)
     ).
 
 init = psqueue(no, map.init, map.init).

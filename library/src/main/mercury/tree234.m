@@ -635,7 +635,7 @@
 :- mode uo_tree234(K, V) == free >> uniq_tree234(K, V).
 :- mode uo_tree234       == free >> uniq_tree234(ground, ground).
 
-    % A lower bound on the number of entries, found from the height alone.
+    % A lower bound on the number of entries, found without counting them.
 :- pred find_min_size_based_on_depth(tree234(K, V)::in, int::out) is det.
 
     % Whether there are entries, how many, and the extreme keys.
@@ -1050,15 +1050,7 @@ filter_map_values_only(P, !Tree) :-
     filter_map_values((pred(_::in, V::in, W::out) is semidet :- P(V, W)),
         !Tree).
 
-map_values(P, Tree, Result) :-
-    ( if branch(Tree, Left, K, V, Right) then
-        tree234.map_values(P, Left, NewLeft),
-        P(K, V, W),
-        tree234.map_values(P, Right, NewRight),
-        Result = rejoin(settled(Tree), NewLeft, K, W, NewRight)
-    else
-        Result = tree234.init
-    ).
+map_values(P, Tree, Result) :- revalue(P, settled(Tree), Result).
 
 map_values_only(P, Tree, Result) :-
     ( if branch(Tree, Left, K, V, Right) then

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * other way: it reads the table, and then looks for changes. So neither needs a lock, and an update
  * that is cut short by an overflow of the stack leaves every version right.
  *
- * <p>The note of a version is its tree, once that has been made.
+ * <p>The note of a version is its tree, once that has been made, or else its twin: an equal version
+ * in a table of its own.
  */
 @SuppressWarnings("ReferenceEquality") // Links and threads are told apart by identity.
 public final class HashedMap extends MTree234 {
@@ -28,7 +29,7 @@ public final class HashedMap extends MTree234 {
 
   private final Table table;
 
-  /** Null for the newest version. An old one that has its tree lets go, and links to itself. */
+  /** Null for the newest version. An old one that has a note lets go, and links to itself. */
   private @Nullable HashedMap next;
 
   /** The entry in which the next version differs; its complement if it is vacant in this one. */
@@ -101,6 +102,54 @@ public final class HashedMap extends MTree234 {
     long number = Table.unbox(value);
     boolean isSame = table.isOccupied[entry] && table.numbers[entry] == number;
     return isSame ? this : storeNumber(entry, number);
+  }
+
+  /**
+   * The twin of an old version, if it has one or its table can pay for one. So a loop can go on
+   * reading the map that it began with, while it updates it.
+   */
+  @Nullable HashedMap twin() {
+    if (note == null
+        && next != null
+        && table.owner == Thread.currentThread()
+        && table.isPaidFor()) {
+      fork();
+    }
+    HashedMap twin = null;
+    for (Object known = note; known instanceof HashedMap further; known = further.note) {
+      VarHandle.acquireFence();
+      if (twin != null) {
+        note = further;
+      }
+      twin = further;
+    }
+    return twin;
+  }
+
+  private void fork() {
+    synchronized (table) {
+      Deque<HashedMap> changes = changesSince();
+      if (changes != null && note == null) {
+        Table copy = table.fork();
+        for (HashedMap change : changes) {
+          copy.put(change.changedEntry(), change.valueBeforeChange());
+        }
+        keep(new HashedMap(copy));
+      }
+    }
+  }
+
+  /** The versions from this one on that were changed, latest first. Null if one has let go. */
+  private @Nullable Deque<HashedMap> changesSince() {
+    Deque<HashedMap> changes = new ArrayDeque<>();
+    HashedMap version = this;
+    for (HashedMap later = later(); later != null; version = later, later = later.later()) {
+      if (later == version) {
+        return null;
+      }
+      changes.push(version);
+    }
+    return changes;
   }
 
   /** One constant tree can be a map of several types, but its table is for one. */
@@ -316,6 +365,10 @@ public final class HashedMap extends MTree234 {
   public MTree234 nodes() {
     Object known = note;
     VarHandle.acquireFence();
+    if (known instanceof HashedMap) {
+      HashedMap twin = twin();
+      return twin == null ? nodes() : twin.nodes();
+    }
     return known == null ? settle() : (MTree234) known;
   }
 
@@ -335,7 +388,7 @@ public final class HashedMap extends MTree234 {
         version = later;
       }
       MTree234 known = (MTree234) version.note;
-      MTree234 root = known == null ? version.sorted() : known;
+      MTree234 root = known == null ? version.sorted() : MapForms.settled(known);
       while (!pending.isEmpty()) {
         version.keep(root);
         version = pending.pop();
@@ -350,9 +403,9 @@ public final class HashedMap extends MTree234 {
     }
   }
 
-  private void keep(MTree234 root) {
+  private void keep(MTree234 equal) {
     VarHandle.releaseFence();
-    note = root;
+    note = equal;
     if (next != null) {
       VarHandle.releaseFence();
       next = this;
@@ -366,12 +419,7 @@ public final class HashedMap extends MTree234 {
     for (int entry = 0; entry < values.length; entry++) {
       values[entry] = table.value(entry);
     }
-    Deque<HashedMap> changes = new ArrayDeque<>();
-    HashedMap version = this;
-    for (HashedMap later = later(); later != null; version = later, later = later.later()) {
-      changes.push(version);
-    }
-    for (HashedMap change : changes) {
+    for (HashedMap change : requireNonNull(changesSince())) {
       if (change.changedEntry() < values.length) {
         values[change.changedEntry()] = change.valueBeforeChange();
       }

@@ -19,9 +19,16 @@ public final class MapForms {
   }
 
   private static MTree234 otherForReading(MTree234 map, TypeInfo keyType) {
-    return map instanceof HashedMap version && version.isRecent()
-        ? version
-        : Credit.earn(settled(map), keyType);
+    if (map instanceof HashedMap old) {
+      if (old.isRecent()) {
+        return old;
+      }
+      HashedMap twin = old.twin();
+      if (twin != null) {
+        return forReading(twin, keyType);
+      }
+    }
+    return Credit.earn(settled(map), keyType);
   }
 
   /** An equal map: nodes, or a version that this thread may update in place. */
@@ -32,12 +39,16 @@ public final class MapForms {
   }
 
   private static MTree234 otherForWriting(MTree234 map, TypeInfo keyType) {
-    HashedMap revived = map instanceof HashedMap old ? old.revived() : null;
-    if (revived != null) {
-      return revived;
+    if (map instanceof HashedMap old) {
+      HashedMap equal = old.revived();
+      equal = equal == null ? old.twin() : equal;
+      if (equal != null) {
+        return equal.isWritable() ? equal : otherForWriting(equal, keyType);
+      }
     }
     MTree234 root = settled(map);
-    revived = Credit.earn(root, keyType) instanceof HashedMap bought ? bought.revived() : null;
+    HashedMap revived =
+        Credit.earn(root, keyType) instanceof HashedMap bought ? bought.revived() : null;
     return revived == null ? root : revived;
   }
 

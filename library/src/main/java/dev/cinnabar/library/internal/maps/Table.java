@@ -106,6 +106,32 @@ final class Table {
     this.changesLeft = BASE_CHANGES + CHANGES_PER_ENTRY * expected;
   }
 
+  private Table(Table original) {
+    this.keyType = original.keyType;
+    this.hasIntKeys = original.hasIntKeys;
+    this.kind = original.kind;
+    this.patience = original.patience;
+    this.slots = original.slots.clone();
+    this.shift = original.shift;
+    this.isScrambled = original.isScrambled;
+    this.codes = original.codes.clone();
+    this.keys = original.keys.clone();
+    this.isOccupied = original.isOccupied.clone();
+    this.numbers = original.numbers.clone();
+    this.values = original.values.clone();
+    this.used = original.used;
+    this.size = original.size;
+    this.changesLeft = original.changesLeft;
+    this.displacement = original.displacement;
+    this.debt = original.debt;
+  }
+
+  /** An exact copy, for the owner. Both tables have to repay it. */
+  Table fork() {
+    debt = LEAST_CAPACITY + used / 2;
+    return new Table(this);
+  }
+
   /** The table of distinct keys, each followed by its value, or null if too many collide. */
   static @Nullable Table of(TypeInfo keyType, Object[] keysAndValues, int patience) {
     Kind kind = Kind.of(keysAndValues[1]);
@@ -131,15 +157,8 @@ final class Table {
       if (entry == NONE || isBunched()) {
         return false;
       }
-      Object value = keysAndValues[at + 1];
-      if (kind == Kind.BOXED) {
-        values[entry] = value;
-      } else {
-        numbers[entry] = unbox(value);
-      }
-      isOccupied[entry] = true;
+      put(entry, keysAndValues[at + 1]);
     }
-    size = used;
     return true;
   }
 
@@ -147,6 +166,18 @@ final class Table {
   boolean affordsDetour(int links) {
     detours += links;
     return detours < BASE_CHANGES + (long) DETOURS_PER_ENTRY * size;
+  }
+
+  /** Sets or vacates an entry of a table that has no versions yet. */
+  @SuppressWarnings("NullAway") // A vacant entry has no value, and nothing reads it.
+  void put(int entry, @Nullable Object value) {
+    size += (value == null ? 0 : 1) - (isOccupied[entry] ? 1 : 0);
+    isOccupied[entry] = value != null;
+    if (kind == Kind.BOXED) {
+      values[entry] = value;
+    } else if (value != null) {
+      numbers[entry] = unbox(value);
+    }
   }
 
   void countChange() {

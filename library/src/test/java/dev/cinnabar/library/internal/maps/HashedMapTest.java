@@ -77,6 +77,20 @@ class HashedMapTest {
   }
 
   @Example
+  void aLoopThatReadsTheMapItBeganWithKeepsATableForEach() {
+    Ring old = Ring.start().after(100);
+    Ring ring = old;
+    for (int step = 0; step < 2 * KEYS; step++) {
+      ring = ring.after(1);
+      old.checkKey(old.steps - 1 - step % KEYS);
+    }
+    assertTrue(old.map.note instanceof HashedMap && ring.map instanceof HashedMap);
+    old.after(KEYS / 2).checkTree();
+    old.checkTree();
+    ring.checkTree();
+  }
+
+  @Example
   void aTreeThatIsOnlySearchedGetsATable() {
     MTree234 root = MapForms.settled(Ring.start().map);
     for (long key = 0; key < 1000; key++) {
