@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // Links and threads are told apart by identity.
 public final class HashedMap extends MTree234 {
-  /** A version that more changes have followed is used through its tree. */
+  /** A version that more changes have followed is used through its twin or its tree. */
   private static final int MOST_RECENT_CHANGES = 32;
 
   private final Table table;
