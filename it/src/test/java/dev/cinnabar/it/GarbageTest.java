@@ -14,7 +14,12 @@ class GarbageTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"codegen/several_outputs", "optimiser/unbuilt_records", "reuse/owned_lists"})
+      strings = {
+        "codegen/several_outputs",
+        "optimiser/unbuilt_records",
+        "reuse/owned_lists",
+        "reuse/balanced_trees"
+      })
   void millionsOfRoundsNeedNoCollector(String name) throws IOException {
     String source = GoldenCase.PROGRAMS.resolve(name + ".m").toAbsolutePath().toString();
     try (Scratch folder = new Scratch()) {

@@ -170,11 +170,11 @@ final class Versions {
 
   private Optional<Subject> subject(RoutineId id) {
     return subjects.computeIfAbsent(
-        id,
-        key ->
-            Optional.ofNullable(own.get(id))
-                .or(() -> others.loan(id))
-                .flatMap(routine -> Subject.of(routine, cells)));
+        id, key -> body(id).flatMap(routine -> Subject.of(routine, this::body, cells)));
+  }
+
+  private Optional<Routine> body(RoutineId id) {
+    return Optional.ofNullable(own.get(id)).or(() -> others.loan(id));
   }
 
   private void analyse(Version version) {
