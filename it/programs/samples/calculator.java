@@ -291,28 +291,6 @@ public final class CalculatorModule extends LinkedModule {
   }
 
   /**
-   * {@code filter(in, in) = out is det}, from list.m:265.
-   */
-  public static MList filterInNegatedFilterUnifyCharacter(Object value, MList list) {
-    MList first = MList.NIL;
-    MList last = null;
-    while (list != MList.NIL) {
-      MList xs = list.tail;
-      if ((int) value != (int) list.head()) {
-        MList list2 = list.copy(MList.NIL);
-        if (last == null) {
-          first = list2;
-        } else {
-          last.tail = list2;
-        }
-        last = list2;
-      }
-      list = xs;
-    }
-    return first;
-  }
-
-  /**
    * {@code foldl(in, in, in, out) is det}, from list.m:436.
    */
   public static void foldlInMain(MList list) {

@@ -67,14 +67,7 @@ public final class ShapesModule extends LinkedModule {
   /**
    * {@code name for scaled(in) = out is det}, from shapes.m:31.
    */
-  public static String nameForScaled(TypeInfo typeS, ShapeClass shape, MScaled scaled) {
-    return nameForScaled$lean(shape, scaled);
-  }
-
-  /**
-   * {@code name for scaled(in) = out is det}, from shapes.m:31.
-   */
-  public static String nameForScaled$lean(ShapeClass shape, MScaled scaled) {
+  public static String nameForScaled(ShapeClass shape, MScaled scaled) {
     return "scaled ".concat(shape.name(scaled.original));
   }
 
@@ -166,7 +159,7 @@ public final class ShapesModule extends LinkedModule {
    * {@code instance shape(scaled(S))}, from shapes.m:30.
    */
   public static String name$for_scaled_1pav7pj(TypeInfo typeInfo, ShapeClass shape, Object value) {
-    return nameForScaled$lean(shape, (MScaled) value);
+    return nameForScaled(shape, (MScaled) value);
   }
 
   /**

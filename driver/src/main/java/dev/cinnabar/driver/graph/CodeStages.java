@@ -210,6 +210,7 @@ final class CodeStages {
             ByteWriter.encode(
                 out -> {
                   unit.options().write(out);
+                  out.flag(unit.isImported());
                   EffectEncoding.write(unit.effects(), out);
                 }))
         .finish();

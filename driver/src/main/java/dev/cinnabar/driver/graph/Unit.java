@@ -198,6 +198,11 @@ final class Unit implements ModuleJob {
     return offered().table().row(RoutineTable.contractKey(id)).map(RoutineTable.Row::contract);
   }
 
+  @Override
+  public boolean isImported() {
+    return workspace.isImported(name());
+  }
+
   /** A module of this build that is on the same side of every jar's boundary. */
   private Optional<Unit> sibling(ModuleName other) {
     reads.questions().ask(other);

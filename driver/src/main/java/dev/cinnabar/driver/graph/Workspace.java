@@ -11,6 +11,7 @@ import dev.cinnabar.frontend.declaration.ModuleDeclarations;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.frontend.symbol.ModuleName;
 import dev.cinnabar.lowering.effects.Effect;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class Workspace {
   private final Map<ModuleName, Unit> units = new LinkedHashMap<>();
   private final Map<ModuleName, Boolean> inLibrary = new ConcurrentHashMap<>();
   private final Map<ModuleName, Optional<Topics>> compiledTopics = new ConcurrentHashMap<>();
+  private final Set<ModuleName> imported = new HashSet<>();
   private final Program program = new Program(this::declarations);
 
   Workspace(Request request, List<SourceModule> modules) {
@@ -36,6 +38,7 @@ final class Workspace {
 
     this.compiled = request.compiled();
     modules.forEach(module -> units.put(module.name(), new Unit(module, this)));
+    modules.forEach(module -> imported.addAll(module.header().visible()));
     this.cache = buildsLibrary() ? BuildCache.NONE : request.cache();
   }
 
@@ -56,6 +59,10 @@ final class Workspace {
     return unit(module)
         .map(unit -> unit.declared().declarations())
         .orElseGet(() -> compiled.summary(module).declarations());
+  }
+
+  boolean isImported(ModuleName module) {
+    return imported.contains(module);
   }
 
   boolean buildsLibrary() {

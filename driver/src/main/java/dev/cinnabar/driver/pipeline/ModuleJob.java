@@ -50,6 +50,9 @@ public interface ModuleJob {
 
   boolean isOffered(RoutineId id);
 
+  /** Whether another module of the build can see this one, and so could take an offer. */
+  boolean isImported();
+
   /** What the same modules say of the cells that their routines keep and give. */
   OwnershipSource ownership();
 

@@ -39,7 +39,8 @@ final class Optimisations {
   }
 
   static Offers.Result offer(LoweredModule module, ModuleJob job) {
-    return trades(job)
+    boolean isProgram = module.lifecycle().main() != null && !job.isImported();
+    return trades(job) && !isProgram
         ? Offers.run(module, job.library(), promises(module, job))
         : Offers.Result.ofNothing(module);
   }
