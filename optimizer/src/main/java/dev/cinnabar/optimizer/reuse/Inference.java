@@ -92,7 +92,7 @@ final class Inference implements Step.Visitor<Boolean> {
   private boolean follow(Step step) {
     boolean isSearch =
         step.outcome().backtracks() || step instanceof Step.Commit || step instanceof Step.Try;
-    return isSearch && beforeSearch == null ? search(step) : step.accept(this);
+    return (isSearch && beforeSearch == null) ? search(step) : step.accept(this);
   }
 
   /**

@@ -17,6 +17,7 @@ class PassReportTest {
         new PassReport(
             new Terminal(Path.of(""), writer, writer, onTerminal, program -> program),
             Set.of(),
+            false,
             false);
     report.starting("types");
     report.finished("types", first, () -> "");
