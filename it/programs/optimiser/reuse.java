@@ -72,18 +72,8 @@ public final class ReuseModule extends LinkedModule {
    * {@code square_of_length(in, in) = out is det}, from reuse.m:21.
    */
   public static long squareOfLength(MList xs) {
-    long n = count(xs);
+    long n = countSoFar(xs, 0L);
     return n * n;
-  }
-
-  /**
-   * {@code count(in, in) = out is det}, from reuse.m:25.
-   */
-  public static long count(MList list) {
-    if (list == MList.NIL) {
-      return 0L;
-    }
-    return 1L + count(list.tail);
   }
 
   /**
@@ -106,6 +96,17 @@ public final class ReuseModule extends LinkedModule {
    */
   public static void announce(long n) {
     IoModule.printLine(Types.INT, n);
+  }
+
+  /**
+   * {@code count(in, in) = out is det}, from reuse.m:25.
+   */
+  public static long countSoFar(MList list, long soFar) {
+    while (list != MList.NIL) {
+      list = list.tail;
+      soFar = 1L + soFar;
+    }
+    return soFar;
   }
 
   /**

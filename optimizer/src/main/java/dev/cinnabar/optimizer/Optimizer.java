@@ -13,6 +13,7 @@ import dev.cinnabar.optimizer.records.Records;
 import dev.cinnabar.optimizer.results.UnpackedResults;
 import dev.cinnabar.optimizer.searches.SearchFusion;
 import dev.cinnabar.optimizer.simplification.Simplification;
+import dev.cinnabar.optimizer.totals.RunningTotals;
 import dev.cinnabar.routines.form.Routine;
 import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.form.Shapes;
@@ -105,7 +106,8 @@ public final class Optimizer {
   }
 
   private Routine improve(Routine routine) {
-    Routine simpler = withRecordsInLocals(simplification.run(routine), JOIN_ROUNDS);
+    Routine unpacked = withRecordsInLocals(simplification.run(routine), JOIN_ROUNDS);
+    Routine simpler = RunningTotals.run(unpacked, copies).orElse(unpacked);
     return Routines.size(simpler.body()) > Bodies.COPY_LIMIT
         ? simpler
         : listFusion.fuseOne(simpler).map(this::improve).orElse(simpler);
