@@ -21,13 +21,19 @@ public final class TextOptimizer {
       LoweredModule module, ImportedRoutines imported, Program program) {
     LoweredModule joined =
         module.withRoutines(module.routines().stream().map(Concatenations::run).toList());
-    Variants variants = new Variants(Routines.byId(List.of(joined)), imported);
+    return runOnLists(joined, imported, program);
+  }
+
+  /** Just the part that changes how lists are held. */
+  public static LoweredModule runOnLists(
+      LoweredModule module, ImportedRoutines imported, Program program) {
+    Variants variants = new Variants(Routines.byId(List.of(module)), imported);
     CharPositions.run(variants);
     Accumulators.run(variants);
     if (!variants.hasChanges()) {
-      return joined;
+      return module;
     }
-    LoweredModule changed = joined.withRoutines(List.copyOf(variants.own().values()));
+    LoweredModule changed = module.withRoutines(List.copyOf(variants.own().values()));
     return Optimizer.run(List.of(changed), imported, program, variants::isChanged).get(0);
   }
 }

@@ -9,6 +9,7 @@ import dev.cinnabar.optimizer.counters.NarrowCounters;
 import dev.cinnabar.optimizer.inputs.UnusedInputs;
 import dev.cinnabar.optimizer.offers.Offers;
 import dev.cinnabar.optimizer.reuse.BrokenPromises;
+import dev.cinnabar.optimizer.reuse.Contract;
 import dev.cinnabar.optimizer.reuse.Promises;
 import dev.cinnabar.optimizer.reuse.Reuse;
 import dev.cinnabar.routines.form.Routine;
@@ -16,6 +17,8 @@ import dev.cinnabar.routines.module.LoweredModule;
 import dev.cinnabar.routines.walk.Routines;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -41,7 +44,7 @@ final class Optimisations {
   static Offers.Result offer(LoweredModule module, ModuleJob job) {
     boolean isProgram = module.lifecycle().main() != null && !job.isImported();
     return trades(job) && !isProgram
-        ? Offers.run(module, job.library(), promises(module, job))
+        ? Offers.run(module, job.library(), contracts(module, job))
         : Offers.Result.ofNothing(module);
   }
 
@@ -60,6 +63,15 @@ final class Optimisations {
   private static LoweredModule keepingPromises(
       LoweredModule before, LoweredModule after, ModuleJob job) {
     return BrokenPromises.mend(before, after, job::promised, module -> promises(module, job));
+  }
+
+  /** Nothing is promised that the pass over text would take back, since that gains far more. */
+  private static Function<Routine, Optional<Contract>> contracts(
+      LoweredModule module, ModuleJob job) {
+    LoweredModule later = TextOptimizer.runOnLists(module, job.library(), job.program());
+    Promises now = promises(module, job);
+    Promises then = later.routines().equals(module.routines()) ? now : promises(later, job);
+    return routine -> now.contract(routine, then);
   }
 
   private static Promises promises(LoweredModule module, ModuleJob job) {

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Offers only what an importer could gain from, since every importer that looks at an offer is
@@ -49,7 +50,10 @@ public final class Offers {
     }
   }
 
-  public static Result run(LoweredModule module, ImportedRoutines library, Promises promises) {
+  public static Result run(
+      LoweredModule module,
+      ImportedRoutines library,
+      Function<Routine, Optional<Contract>> promises) {
     return new Offers(Routines.byId(List.of(module)), library).choose(module, promises);
   }
 
@@ -61,7 +65,7 @@ public final class Offers {
     this.formatUse = new InputUse(new Bodies(routines, library)::copyable, Formats::interprets);
   }
 
-  private Result choose(LoweredModule module, Promises promises) {
+  private Result choose(LoweredModule module, Function<Routine, Optional<Contract>> promises) {
     Deque<RoutineId> pending = new ArrayDeque<>();
     module.routines().stream()
         .filter(each -> each.is(Routine.Trait.ENTRY))
@@ -75,8 +79,8 @@ public final class Offers {
       if (callable.add(routine.id())) {
         Optional<Offer> offer = offer(routine);
         offer.ifPresent(offers::add);
-        promises.contract(routine).ifPresent(contract -> contracts.put(routine.id(), contract));
-        boolean isLent = Bodies.isWorthCopying(routine) && promises.isWorthLending(routine);
+        promises.apply(routine).ifPresent(contract -> contracts.put(routine.id(), contract));
+        boolean isLent = Bodies.isWorthCopying(routine) && Promises.isWorthLending(routine);
         if (isLent) {
           loans.add(routine.withOrigin(routine.origin().withoutLine()));
         }

@@ -1,12 +1,10 @@
 package dev.cinnabar.optimizer.reuse;
 
-import dev.cinnabar.frontend.term.Terms;
 import dev.cinnabar.routines.form.Local;
 import dev.cinnabar.routines.form.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a routine owns at one point of its body. */
@@ -68,11 +66,11 @@ final class Holdings {
 
   void limit(Place place, Parts parts) {
     Root root = rootOf(place);
-    if (!parts.isAll()) {
+    if (!parts.isAll() && !(root.intact.isNone() && root.initial.isNone())) {
       roots[place.root] =
           new Root(
               root.initial,
-              Terms.append(root.limits, List.of(new Limit(place, parts))),
+              with(root.limits, List.of(new Limit(place, parts))),
               root.intact.and(place.outwardsTo(null, parts)));
     }
   }
@@ -129,8 +127,25 @@ final class Holdings {
     }
     return new Root(
         one.initial.and(other.initial),
-        Stream.concat(one.limits.stream(), other.limits.stream()).distinct().toList(),
+        with(one.limits, other.limits),
         one.intact.and(other.intact));
+  }
+
+  /** Both sets of limits, with one for each place. */
+  private static List<Limit> with(List<Limit> some, List<Limit> more) {
+    List<Limit> all = new ArrayList<>(some);
+    for (Limit limit : more) {
+      int index = 0;
+      while (index < all.size() && !all.get(index).place.equals(limit.place)) {
+        index++;
+      }
+      if (index == all.size()) {
+        all.add(limit);
+      } else {
+        all.set(index, new Limit(limit.place, all.get(index).parts.and(limit.parts)));
+      }
+    }
+    return all;
   }
 
   private Parts fromAbove(Place place) {

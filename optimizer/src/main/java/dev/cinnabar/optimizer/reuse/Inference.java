@@ -460,6 +460,9 @@ final class Inference implements Step.Visitor<Boolean> {
    * outside the module.
    */
   private Parts asSeenFrom(Plan.Call call, Parts parts) {
+    if (!versions.tracesCauses) {
+      return parts;
+    }
     return parts.blaming(
         cause -> {
           if (cause.kind() == Cause.Kind.INPUT) {

@@ -85,8 +85,9 @@ public final class Parts {
     return spine(both);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Most sets that meet are one object.
   boolean includes(Parts other) {
-    if (isAll() || other.isNone()) {
+    if (isAll() || other.isNone() || this == other) {
       return true;
     } else if (isNone()) {
       return false;

@@ -3,8 +3,10 @@ package dev.cinnabar.optimizer.reuse;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.module.LoweredModule;
 import dev.cinnabar.routines.walk.Routines;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,16 +15,26 @@ import java.util.Optional;
  * so it depends on no other module.
  */
 public final class Promises {
+  private static final int WRAPPER_LIMIT = 12;
+  private static final int LOAN_LIMIT = 200;
+
   private final Versions versions;
 
   public Promises(LoweredModule module, OwnershipSource library, Program program) {
-    versions = new Versions(Routines.byId(List.of(module)), library, program);
+    versions = new Versions(Routines.byId(List.of(module)), library, program, false);
   }
 
-  /** The contract for callers that give up nothing, if it is of any use to them. */
-  public Optional<Contract> contract(Routine routine) {
+  /**
+   * The contract for callers that give up nothing, if it is of any use to them. It holds of another
+   * form of the module too, if that has the routine.
+   */
+  public Optional<Contract> contract(Routine routine, Promises other) {
     Header header = routine.header();
-    return Optional.of(versions.settledPlain(header).contract)
+    Contract own = versions.settledPlain(header).contract;
+    return Optional.of(
+            other.versions.isOwn(header.id())
+                ? own.and(other.versions.settledPlain(header).contract)
+                : own)
         .filter(contract -> !contract.equals(Contract.worst(header, Cause.Kind.UNKNOWN_CODE)));
   }
 
@@ -35,22 +47,17 @@ public final class Promises {
   }
 
   /**
-   * Whether a caller that owns its arguments could gain from a copy. One that gives back a type
-   * that it takes may, through other modules that are out of sight.
+   * Whether a caller that owns its arguments could gain from a copy: it gives back a type that it
+   * takes, or is so small that it may only wrap them.
    */
-  public boolean isWorthLending(Routine routine) {
+  public static boolean isWorthLending(Routine routine) {
     Header header = routine.header();
-    if (header.outcome().backtracks()
-        || header.outputs().stream().noneMatch(Cells::mayHold)
-        || header.inputs().stream().noneMatch(Cells::mayHold)) {
-      return false;
-    }
-    return header.outputs().stream()
-            .anyMatch(shape -> Cells.mayHold(shape) && header.inputs().contains(shape))
-        || !versions
-            .settled(header, Parts.ALL)
-            .contract
-            .owned()
-            .equals(versions.settledPlain(header).contract.owned());
+    List<Shape> taken = header.inputs().stream().filter(Cells::mayHold).toList();
+    List<Shape> given = header.outputs().stream().filter(Cells::mayHold).toList();
+    return !header.outcome().backtracks()
+        && !taken.isEmpty()
+        && !given.isEmpty()
+        && Routines.size(routine.body())
+            <= (Collections.disjoint(taken, given) ? WRAPPER_LIMIT : LOAN_LIMIT);
   }
 }

@@ -67,14 +67,21 @@ public final class Reuse {
 
   public static Result run(LoweredModule module, OwnershipSource others, Program program) {
     Map<RoutineId, Routine> own = Routines.byId(List.of(module));
-    Versions versions = new Versions(own, others, program);
-    List<Version> plain =
-        module.routines().stream().map(each -> versions.settledPlain(each.header())).toList();
+    Versions versions = new Versions(own, others, program, false);
+    List<Version> plain = settle(module, versions);
     Reuse reuse = new Reuse(module.name(), own, versions, new Editions(plain, versions));
     return new Result(
         module.withRoutines(reuse.write()),
         reuse::claims,
-        () -> Copyings.of(module, versions, others::isLibrary));
+        () -> {
+          Versions traced = new Versions(own, others, program, true);
+          settle(module, traced);
+          return Copyings.of(module, traced, others::isLibrary);
+        });
+  }
+
+  private static List<Version> settle(LoweredModule module, Versions versions) {
+    return module.routines().stream().map(each -> versions.settledPlain(each.header())).toList();
   }
 
   private final ModuleName module;

@@ -8,6 +8,7 @@ import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.form.Shapes;
 import dev.cinnabar.routines.form.Step;
+import dev.cinnabar.routines.walk.Routines;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -27,14 +28,37 @@ final class Versions {
   /** Beyond this many, a caller makes do with a version that there is already. */
   private static final int LIMIT_PER_ROUTINE = 8;
 
+  /**
+   * How many steps the versions that are not plain may have in one module, beside half as many as
+   * it has itself.
+   */
+  private static final int BASE_BUDGET = 3000;
+
+  /**
+   * How many of those may be other modules' steps. A large program could otherwise be copied into
+   * each of its modules.
+   */
+  private static final int LOAN_BUDGET = 500;
+
+  final boolean tracesCauses;
   private final Map<RoutineId, Routine> own;
   private final OwnershipSource others;
   private final Cells cells;
   private final Map<RoutineId, List<Version>> made = new LinkedHashMap<>();
   private final Map<RoutineId, Optional<Subject>> subjects = new HashMap<>();
   private final Set<Version> outdated = new LinkedHashSet<>();
+  private int budget;
+  private int loanBudget = LOAN_BUDGET;
 
-  Versions(Map<RoutineId, Routine> own, OwnershipSource others, Program program) {
+  /**
+   * Unless it {@code tracesCauses}, which is costly, they mean nothing outside the routine where
+   * they arose.
+   */
+  Versions(
+      Map<RoutineId, Routine> own, OwnershipSource others, Program program, boolean tracesCauses) {
+    this.tracesCauses = tracesCauses;
+    this.budget =
+        BASE_BUDGET + own.values().stream().mapToInt(each -> Routines.size(each.body())).sum() / 2;
     this.own = own;
     this.others = others;
     this.cells = new Cells(new Shapes(program));
@@ -94,9 +118,7 @@ final class Versions {
         found = each;
       }
     }
-    if (!found.inputs.equals(inputs)
-        && known.size() < LIMIT_PER_ROUTINE
-        && subject(header.id()).isPresent()) {
+    if (!found.inputs.equals(inputs) && known.size() < LIMIT_PER_ROUTINE && affords(header.id())) {
       found = add(header, inputs);
     }
     while (found.weaker != null) {
@@ -105,14 +127,25 @@ final class Versions {
     return found;
   }
 
-  private static List<Parts> asInputs(Header header, List<Parts> arguments) {
+  /** Charges for another version of a routine, if there can be one. */
+  private boolean affords(RoutineId id) {
+    boolean isLoan = isOffered(id);
+    Subject subject =
+        (budget <= 0 || (isLoan && loanBudget <= 0)) ? null : subject(id).orElse(null);
+    if (subject != null) {
+      int size = Routines.size(subject.routine().body());
+      budget -= size;
+      loanBudget -= isLoan ? size : 0;
+    }
+    return subject != null;
+  }
+
+  private List<Parts> asInputs(Header header, List<Parts> arguments) {
     List<Parts> inputs = new ArrayList<>();
     for (Shape shape : header.inputs()) {
       Cause cause = Cause.ofInput(inputs.size());
-      inputs.add(
-          Cells.mayHold(shape)
-              ? arguments.get(inputs.size()).blaming(old -> cause)
-              : Parts.none(cause));
+      Parts argument = Cells.mayHold(shape) ? arguments.get(inputs.size()) : Parts.none(cause);
+      inputs.add(tracesCauses ? argument.blaming(old -> cause) : argument);
     }
     return inputs;
   }
