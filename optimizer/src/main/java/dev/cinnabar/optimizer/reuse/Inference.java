@@ -282,10 +282,7 @@ final class Inference implements Step.Visitor<Boolean> {
   private void build(Step.Apply apply, Tag tag) {
     List<Liveness.Use> later = liveness.at(apply).after();
     List<Parts> fields = available(apply.reads(), later, apply.position());
-    Parts parts = Parts.ALL;
-    for (int index = 0; index < fields.size(); index++) {
-      parts = parts.and(fields.get(index).around(versions.cells().selector(tag, index)));
-    }
+    Parts parts = Parts.around(fields, index -> versions.cells().selector(tag, index));
     reuseFor(apply, tag, later);
     release(apply.reads(), Cause.of(Cause.Kind.GIVEN_AWAY, apply.position()));
     bindAll(apply.binds(), List.of(parts));
@@ -460,7 +457,7 @@ final class Inference implements Step.Visitor<Boolean> {
    * outside the module.
    */
   private Parts asSeenFrom(Plan.Call call, Parts parts) {
-    if (!versions.tracesCauses) {
+    if (!versions.effort.tracesCauses()) {
       return parts;
     }
     return parts.blaming(
@@ -484,36 +481,49 @@ final class Inference implements Step.Visitor<Boolean> {
    */
   private List<Parts> available(
       List<? extends Operand> operands, List<Liveness.Use> later, @Nullable Position where) {
+    List<List<Place>> named = operands.stream().map(places::of).toList();
     List<Parts> all = new ArrayList<>();
-    for (Operand operand : operands) {
-      List<Place> own = places.of(operand);
-      if (own.isEmpty()) {
-        all.add(
-            Cells.isStatic(operand) ? Parts.none(Cause.of(Cause.Kind.CONSTANT, where)) : Parts.ALL);
-      } else {
-        List<Operand> rest = new ArrayList<>(operands);
-        rest.remove(all.size());
-        all.add(
-            available(own, later)
-                .and(available(own, liveness.uses(rest, Cause.of(Cause.Kind.USED_TWICE, where)))));
+    for (List<Place> own : named) {
+      int index = all.size();
+      Parts parts =
+          Cells.isStatic(operands.get(index))
+              ? Parts.none(Cause.of(Cause.Kind.CONSTANT, where))
+              : available(own, later);
+      for (int other = 0; other < named.size() && !own.isEmpty() && !parts.isNone(); other++) {
+        for (Place place : other == index ? List.<Place>of() : named.get(other)) {
+          parts =
+              without(
+                  parts,
+                  own,
+                  new Liveness.Use(place, true, Cause.of(Cause.Kind.USED_TWICE, where)));
+        }
       }
+      all.add(parts);
     }
     return all;
   }
 
   private Parts available(List<Place> alternatives, List<Liveness.Use> later) {
     Parts parts = Parts.ALL;
+    for (Liveness.Use use : later) {
+      parts = without(parts, alternatives, use);
+    }
     for (Place place : alternatives) {
-      for (Liveness.Use use : later) {
-        if (use.needsCellAt(place)) {
-          parts = parts.and(Parts.none(use.cause()));
-        } else if (place.contains(use.place())) {
-          parts = parts.and(use.place().outwardsTo(place, Parts.none(use.cause())));
-        }
-      }
       parts = parts.and(now.owned(place));
     }
     return parts;
+  }
+
+  private static Parts without(Parts parts, List<Place> alternatives, Liveness.Use use) {
+    Parts left = parts;
+    for (Place place : alternatives) {
+      if (use.needsCellAt(place)) {
+        left = left.and(Parts.none(use.cause()));
+      } else if (place.contains(use.place())) {
+        left = left.and(use.place().outwardsTo(place, Parts.none(use.cause())));
+      }
+    }
+    return left;
   }
 
   private void release(List<? extends Operand> operands, Cause cause) {

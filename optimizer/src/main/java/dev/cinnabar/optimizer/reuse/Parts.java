@@ -2,8 +2,10 @@ package dev.cinnabar.optimizer.reuse;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -24,16 +26,24 @@ public final class Parts {
   /**
    * Types can nest without end, so nothing is in a set that is further from its spine than this.
    */
-  private static final int DEPTH_LIMIT = 3;
+  private static final int DEPTH_LIMIT = 2;
 
   private final @Nullable Cause cause;
 
   /** The fields of which some cells are left out. */
   private final Map<Selector, Parts> gaps;
 
+  /** How many levels of gaps there are. */
+  private final int depth;
+
   private Parts(@Nullable Cause cause, Map<Selector, Parts> gaps) {
     this.cause = cause;
     this.gaps = gaps;
+    int deepest = 0;
+    for (Parts gap : gaps.values()) {
+      deepest = Math.max(deepest, 1 + gap.depth);
+    }
+    this.depth = deepest;
   }
 
   public static Parts none(Cause cause) {
@@ -73,6 +83,21 @@ public final class Parts {
     return isAll() || field.recurs() ? this : spine(Map.of(field, cutAt(DEPTH_LIMIT)));
   }
 
+  /** The most that a cell can have, given what it has of each field. */
+  static Parts around(List<Parts> fields, IntFunction<Selector> selectors) {
+    Parts links = ALL;
+    Map<Selector, Parts> gaps = new LinkedHashMap<>();
+    for (int index = 0; index < fields.size(); index++) {
+      Parts field = fields.get(index);
+      if (!field.isAll() && selectors.apply(index).recurs()) {
+        links = links.and(field);
+      } else if (!field.isAll()) {
+        gaps.put(selectors.apply(index), field.cutAt(DEPTH_LIMIT));
+      }
+    }
+    return links.and(spine(gaps));
+  }
+
   /** The cells that are in both. */
   Parts and(Parts other) {
     if (other.includes(this)) {
@@ -89,7 +114,7 @@ public final class Parts {
   boolean includes(Parts other) {
     if (isAll() || other.isNone() || this == other) {
       return true;
-    } else if (isNone()) {
+    } else if (isNone() || gaps.size() > other.gaps.size()) {
       return false;
     }
     for (Map.Entry<Selector, Parts> gap : gaps.entrySet()) {
@@ -105,13 +130,13 @@ public final class Parts {
     return cause != null ? none(reword.apply(cause)) : mapGaps(gap -> gap.blaming(reword));
   }
 
-  private Parts cutAt(int depth) {
-    if (gaps.isEmpty()) {
+  private Parts cutAt(int levels) {
+    if (depth <= levels) {
       return this;
     }
-    return depth == 0
+    return levels == 0
         ? none(Cause.of(Cause.Kind.TOO_DEEP, null))
-        : mapGaps(gap -> gap.cutAt(depth - 1));
+        : mapGaps(gap -> gap.cutAt(levels - 1));
   }
 
   private Parts mapGaps(UnaryOperator<Parts> change) {

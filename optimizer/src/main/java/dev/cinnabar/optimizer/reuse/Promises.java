@@ -3,12 +3,15 @@ package dev.cinnabar.optimizer.reuse;
 import dev.cinnabar.frontend.declaration.Program;
 import dev.cinnabar.routines.form.Header;
 import dev.cinnabar.routines.form.Routine;
+import dev.cinnabar.routines.form.RoutineId;
 import dev.cinnabar.routines.form.Shape;
 import dev.cinnabar.routines.module.LoweredModule;
 import dev.cinnabar.routines.walk.Routines;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What one module can tell the others of its routines. It is found with only the library in sight,
@@ -20,8 +23,16 @@ public final class Promises {
 
   private final Versions versions;
 
+  /**
+   * Budgets are spent in another order once a module has changed, so a doubt is settled with a
+   * larger one.
+   */
+  private final Versions thorough;
+
   public Promises(LoweredModule module, OwnershipSource library, Program program) {
-    versions = new Versions(Routines.byId(List.of(module)), library, program, false);
+    Map<RoutineId, Routine> own = Routines.byId(List.of(module));
+    versions = new Versions(own, library, program, Effort.PROMISING);
+    thorough = new Versions(own, library, program, Effort.REUSING);
   }
 
   /**
@@ -30,6 +41,10 @@ public final class Promises {
    */
   public Optional<Contract> contract(Routine routine, Promises other) {
     Header header = routine.header();
+    if (Stream.concat(header.inputs().stream(), header.outputs().stream())
+        .noneMatch(Cells::mayHold)) {
+      return Optional.empty();
+    }
     Contract own = versions.settledPlain(header).contract;
     return Optional.of(
             other.versions.isOwn(header.id())
@@ -43,7 +58,9 @@ public final class Promises {
    * says.
    */
   public boolean keeps(Routine routine, Contract promised) {
-    return promised.and(versions.settledPlain(routine.header()).contract).equals(promised);
+    return Stream.of(versions, thorough)
+        .anyMatch(
+            each -> promised.and(each.settledPlain(routine.header()).contract).equals(promised));
   }
 
   /**

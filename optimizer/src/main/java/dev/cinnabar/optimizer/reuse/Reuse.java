@@ -55,6 +55,7 @@ import java.util.function.Supplier;
  * Java are reached only through the last two.
  */
 public final class Reuse {
+
   private static final String SUFFIX = "in_place";
 
   /** The claims are for a checker, and the copyings for a user. Each is found only if asked for. */
@@ -67,14 +68,14 @@ public final class Reuse {
 
   public static Result run(LoweredModule module, OwnershipSource others, Program program) {
     Map<RoutineId, Routine> own = Routines.byId(List.of(module));
-    Versions versions = new Versions(own, others, program, false);
+    Versions versions = new Versions(own, others, program, Effort.REUSING);
     List<Version> plain = settle(module, versions);
     Reuse reuse = new Reuse(module.name(), own, versions, new Editions(plain, versions));
     return new Result(
         module.withRoutines(reuse.write()),
         reuse::claims,
         () -> {
-          Versions traced = new Versions(own, others, program, true);
+          Versions traced = new Versions(own, others, program, Effort.EXPLAINING);
           settle(module, traced);
           return Copyings.of(module, traced, others::isLibrary);
         });

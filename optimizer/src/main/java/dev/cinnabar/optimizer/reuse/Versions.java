@@ -29,36 +29,27 @@ final class Versions {
   private static final int LIMIT_PER_ROUTINE = 8;
 
   /**
-   * How many steps the versions that are not plain may have in one module, beside half as many as
-   * it has itself.
+   * How much of the budget may go to other modules' steps. A large program could otherwise be
+   * copied into each of its modules.
    */
-  private static final int BASE_BUDGET = 3000;
+  private static final int LOAN_BUDGET = 400;
 
-  /**
-   * How many of those may be other modules' steps. A large program could otherwise be copied into
-   * each of its modules.
-   */
-  private static final int LOAN_BUDGET = 500;
-
-  final boolean tracesCauses;
+  final Effort effort;
   private final Map<RoutineId, Routine> own;
   private final OwnershipSource others;
   private final Cells cells;
   private final Map<RoutineId, List<Version>> made = new LinkedHashMap<>();
   private final Map<RoutineId, Optional<Subject>> subjects = new HashMap<>();
   private final Set<Version> outdated = new LinkedHashSet<>();
+
+  /** How many more steps the versions that are not plain may have. */
   private int budget;
+
   private int loanBudget = LOAN_BUDGET;
 
-  /**
-   * Unless it {@code tracesCauses}, which is costly, they mean nothing outside the routine where
-   * they arose.
-   */
-  Versions(
-      Map<RoutineId, Routine> own, OwnershipSource others, Program program, boolean tracesCauses) {
-    this.tracesCauses = tracesCauses;
-    this.budget =
-        BASE_BUDGET + own.values().stream().mapToInt(each -> Routines.size(each.body())).sum() / 2;
+  Versions(Map<RoutineId, Routine> own, OwnershipSource others, Program program, Effort effort) {
+    this.effort = effort;
+    this.budget = effort.budget();
     this.own = own;
     this.others = others;
     this.cells = new Cells(new Shapes(program));
@@ -118,13 +109,22 @@ final class Versions {
         found = each;
       }
     }
-    if (!found.inputs.equals(inputs) && known.size() < LIMIT_PER_ROUTINE && affords(header.id())) {
+    if (!found.inputs.equals(inputs)
+        && known.size() < LIMIT_PER_ROUTINE
+        && !onlyStores(header)
+        && affords(header.id())) {
       found = add(header, inputs);
     }
     while (found.weaker != null) {
       found = found.weaker;
     }
     return found;
+  }
+
+  /** What goes into a map is shared, so a routine that gives only maps is not worth a version. */
+  private static boolean onlyStores(Header header) {
+    return header.outputs().stream().noneMatch(Cells::mayHold)
+        && header.outputs().stream().anyMatch(Shape.Union.class::isInstance);
   }
 
   /** Charges for another version of a routine, if there can be one. */
@@ -145,7 +145,7 @@ final class Versions {
     for (Shape shape : header.inputs()) {
       Cause cause = Cause.ofInput(inputs.size());
       Parts argument = Cells.mayHold(shape) ? arguments.get(inputs.size()) : Parts.none(cause);
-      inputs.add(tracesCauses ? argument.blaming(old -> cause) : argument);
+      inputs.add(effort.tracesCauses() ? argument.blaming(old -> cause) : argument);
     }
     return inputs;
   }
@@ -203,7 +203,11 @@ final class Versions {
 
   private Optional<Subject> subject(RoutineId id) {
     return subjects.computeIfAbsent(
-        id, key -> body(id).flatMap(routine -> Subject.of(routine, this::body, cells)));
+        id,
+        key ->
+            body(id)
+                .filter(routine -> Routines.size(routine.body()) <= effort.sizeLimit())
+                .map(routine -> Subject.of(routine, this::body, cells)));
   }
 
   private Optional<Routine> body(RoutineId id) {
