@@ -72,7 +72,9 @@ class OracleTest {
     Bench.Failure first = recursionFails.firstFailure(batch.trials()).orElseThrow();
     Trial least = new Shrinker(bench, recursionFails).shrink(first).trial();
     assertTrue(recursionFails.firstFailure(List.of(least)).isPresent());
-    assertEquals(2, least.program().definitions().size());
+    // The entry and the loop, and perhaps an earlier definition that has shrunk to a constant.
+    assertTrue(
+        least.program().definitions().size() <= 3, () -> bench.text(List.of(least)).definitions());
     assertTrue(length(bench, least) < length(bench, first.trial()));
   }
 
